@@ -1,0 +1,23 @@
+/* The macros as _FORTIFY_SOURCE defines them. That takes a translation unit of its own. */
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__OPTIMIZE__)
+#pragma GCC optimize("O1")
+#endif
+#if defined(__OPTIMIZE__) && !defined(_FORTIFY_SOURCE)
+#define _FORTIFY_SOURCE 2
+#endif
+#include "capabilities.h"
+
+int sc_macros_are_fortified(void) {
+#if defined(__USE_FORTIFY_LEVEL) && __USE_FORTIFY_LEVEL > 0
+  return 1;
+#else
+  return 0;
+#endif
+}
+
+int sc_fortified_macro(const char *name, int fd, fd_set *set) {
+  if (strcmp(name, "FD_ISSET") == 0) return FD_ISSET(fd, set) != 0;
+  if (strcmp(name, "FD_SET") == 0) FD_SET(fd, set);
+  else FD_CLR(fd, set);
+  return 0;
+}

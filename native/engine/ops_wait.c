@@ -1,0 +1,141 @@
+/* The step under test: one call of select or pselect, reported before and after. */
+#include "call.h"
+#include "helper.h"
+#include "signals.h"
+
+/* No select sets this errno, so it shows whether the call set any. */
+#define UNTOUCHED_ERRNO EDOM
+
+typedef struct {
+  const sc_op *op;
+  sc_line *line;
+  sc_call call;
+  sc_helper helper;
+  sc_signal_state signals_before;
+  long long started, cpu_before, status;
+} waiter;
+
+static long long cpu_time(const sc_op *op) {
+#ifdef CLOCK_PROCESS_CPUTIME_ID
+  struct timespec used;
+  if (sc_arg(op, "cpu") && clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used) == 0)
+    return used.tv_sec * SC_NS_PER_S + used.tv_nsec;
+#endif
+  return sc_arg(op, "cpu") ? sc_lacks("cpu-clock") : 0;
+}
+
+/* Sent first, so that a crash or a hang can be laid to this call. */
+static void report_call(waiter *w) {
+  sc_step_line(w->line, w->op, "call");
+  sc_line_int(w->line, "nfds", w->call.arguments.nfds);
+  sc_line_call(w->line, &w->call);
+  sc_line_slots(w->line);
+  sc_line_send(w->line);
+}
+
+static void report_return(waiter *w, long value, int error, int cancelled) {
+  long long ended = sc_job_time();
+  sc_signal_state signals_after;
+  sc_read_signal_state(&signals_after);
+  sc_step_line(w->line, w->op, "return");
+  if (cancelled) sc_line_int(w->line, "cancelled", 1);
+  else sc_line_int(w->line, "value", value);
+  if (!cancelled && (value < 0 || error == 0)) sc_line_errno(w->line, error);
+  sc_line_call(w->line, &w->call);
+  sc_line_int(w->line, "from", w->started);
+  sc_line_int(w->line, "to", ended);
+  if (sc_arg(w->op, "cpu")) sc_line_int(w->line, "cpu", cpu_time(w->op) - w->cpu_before);
+  sc_line_signal_change(w->line, &w->signals_before, &signals_after);
+  sc_line_send(w->line);
+  if (sc_arg(w->op, "keep")) sc_call_keep(&w->call);
+  sc_helper_join(&w->helper);
+}
+
+/* Cancellation is enabled for the call alone: the probe's own I/O would act on it too. */
+static void allow_cancellation(const waiter *w, int allowed) {
+#ifndef SC_NO_THREADS
+  int old;
+  if (!sc_arg(w->op, "cancellation") || sc_arg_is(w->op, "cancellation", "disabled")) return;
+  pthread_setcancelstate(allowed ? PTHREAD_CANCEL_ENABLE : PTHREAD_CANCEL_DISABLE, &old);
+#else
+  (void)w, (void)allowed;
+#endif
+}
+
+static int make_call(waiter *w) {
+  long value;
+  int error;
+  if (sc_helper_start(&w->helper, w->op) < 0 || (w->cpu_before = cpu_time(w->op)) < 0) return -1;
+  report_call(w);
+  sc_read_signal_state(&w->signals_before);
+  sc_helper_release(&w->helper);
+  allow_cancellation(w, 1);
+  w->started = sc_job_time();
+  errno = UNTOUCHED_ERRNO;
+  value = w->call.entry->call(&w->call.arguments);
+  error = errno;
+  allow_cancellation(w, 0);
+  report_return(w, value, error, 0);
+  return 0;
+}
+
+#ifndef SC_NO_THREADS
+static void on_cancelled(void *w) {
+  allow_cancellation(w, 0);
+  report_return(w, 0, 0, 1);
+}
+
+static void *cancellable_call(void *argument) {
+  waiter *w = argument;
+  int old;
+  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &old);
+  if (sc_arg_is(w->op, "cancellation", "pending")) pthread_cancel(pthread_self());
+  pthread_cleanup_push(on_cancelled, w);
+  w->status = make_call(w) < 0 ? errno : 0;
+  pthread_cleanup_pop(0);
+  return NULL;
+}
+
+static SC_OP(cancel) {
+  SC_UNUSED_RESULT;
+  return sc_cancel_waiter(op);
+}
+#endif
+
+static int make_call_in_its_thread(waiter *w) {
+#ifndef SC_NO_THREADS
+  pthread_t thread;
+  if (!sc_arg(w->op, "cancellation")) return make_call(w);
+  w->status = 0;
+  if (sc_start_thread(&thread, cancellable_call, w) < 0) return -1;
+  pthread_join(thread, NULL);
+  errno = (int)w->status;
+  return w->status ? -1 : 0;
+#else
+  return make_call(w);
+#endif
+}
+
+static SC_OP(wait) {
+  long long samples = sc_arg_int(op, "samples", 1);
+  int failed = 0;
+  waiter w;
+  w.op = op;
+  w.line = result;
+  while (samples-- > 0 && !failed) {
+    int error;
+    failed = sc_call_open(&w.call, op) < 0 || make_call_in_its_thread(&w) < 0;
+    error = errno;
+    sc_call_close(&w.call);
+    errno = error;
+  }
+  return -failed;
+}
+
+const sc_op_kind sc_wait_ops[] = {
+    {"wait", sc_op_wait},
+#ifndef SC_NO_THREADS
+    {"cancel", sc_op_cancel},
+#endif
+    {NULL, NULL},
+};

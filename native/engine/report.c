@@ -1,0 +1,118 @@
+#include "report.h"
+#include "names.h"
+
+#define CHECKSUM_ROOM 8
+
+int sc_report_fd = 1;
+
+static const char hex_digits[] = "0123456789ABCDEF";
+
+static void add_char(sc_line *line, char c) {
+  if (line->length < SC_LINE_MAX - CHECKSUM_ROOM) line->text[line->length++] = c;
+}
+
+void sc_line_add(sc_line *line, const char *text) {
+  while (*text) add_char(line, *text++);
+}
+
+void sc_format_int(char out[24], long long value) {
+  unsigned long long rest = value < 0 ? 0 - (unsigned long long)value : (unsigned long long)value;
+  char digits[24];
+  int count = 0;
+  do digits[count++] = (char)('0' + rest % 10);
+  while (rest /= 10);
+  if (value < 0) *out++ = '-';
+  while (count) *out++ = digits[--count];
+  *out = '\0';
+}
+
+void sc_line_add_int(sc_line *line, long long value) {
+  char text[24];
+  sc_format_int(text, value);
+  sc_line_add(line, text);
+}
+
+void sc_line_start(sc_line *line, const sc_job *job, const char *kind) {
+  line->length = 0;
+  sc_line_add(line, SC_MARKER);
+  if (job) {
+    char entry[32];
+    sc_arg_text(job->line, "entry", entry, sizeof entry);
+    sc_line_add_int(line, sc_arg_int(job->header, "number", 0));
+    add_char(line, '.');
+    sc_line_add(line, entry);
+  } else {
+    sc_line_add(line, "probe");
+  }
+  add_char(line, ' ');
+  sc_line_add(line, kind);
+}
+
+void sc_line_key(sc_line *line, const char *key) {
+  add_char(line, ' ');
+  sc_line_add(line, key);
+  add_char(line, '=');
+}
+
+void sc_line_item(sc_line *line) {
+  if (line->text[line->length - 1] != '=') add_char(line, ',');
+}
+
+void sc_line_int(sc_line *line, const char *key, long long value) {
+  sc_line_key(line, key);
+  sc_line_add_int(line, value);
+}
+
+void sc_line_bytes(sc_line *line, const char *key, const char *bytes, size_t count) {
+  sc_line_key(line, key);
+  for (; count--; bytes++) {
+    unsigned char c = (unsigned char)*bytes;
+    if (c > ' ' && c < '~' && c != '%' && c != '@' && c != '=') {
+      add_char(line, (char)c);
+    } else {
+      add_char(line, '%');
+      add_char(line, hex_digits[c >> 4]);
+      add_char(line, hex_digits[c & 15]);
+    }
+  }
+}
+
+void sc_line_text(sc_line *line, const char *key, const char *text) {
+  sc_line_bytes(line, key, text, strlen(text));
+}
+
+void sc_line_errno(sc_line *line, int error) {
+  const char *name = sc_errno_name(error);
+  sc_line_text(line, "errno", name ? name : "errno-");
+  if (!name) sc_line_add_int(line, error);
+}
+
+int sc_write_all(int fd, const char *bytes, size_t count) {
+  while (count > 0) {
+    ssize_t written = write(fd, bytes, count);
+    if (written >= 0) {
+      bytes += written;
+      count -= (size_t)written;
+    } else if (errno == EAGAIN) {
+      struct pollfd room = {fd, POLLOUT, 0};
+      poll(&room, 1, 100);
+    } else if (errno != EINTR) {
+      return -1;
+    }
+  }
+  return 0;
+}
+
+int sc_line_send(sc_line *line) {
+  uint32_t hash = 2166136261u; /* FNV-1a */
+  size_t at;
+  int shift;
+  for (at = sizeof SC_MARKER - 1; at < line->length; at++)
+    hash = (hash ^ (unsigned char)line->text[at]) * 16777619u;
+  hash ^= hash >> 16;
+  line->text[line->length++] = ' ';
+  line->text[line->length++] = '~';
+  for (shift = 12; shift >= 0; shift -= 4) line->text[line->length++] = hex_digits[hash >> shift & 15];
+  line->text[line->length++] = '\n';
+  return sc_write_all(sc_report_fd, line->text, line->length);
+}
