@@ -1,0 +1,153 @@
+# yaml-language-server: $schema=../../schema/case.schema.json
+
+- id: timeout.zero.$name
+  title: A zero timeout returns at once with $described
+  covers: [linux.timeout.zero, linux.return.zero, posix.timeout.zero]
+  table:
+    - { name: idle, described: an idle descriptor, read: [r] }
+    - { name: no-sets, described: no sets, read: null }
+  steps:
+    - pipe: [r, w]
+    - wait: { read: $read, timeout: 0, samples: 12 }
+      expect: { returns: 0, within: 900us, timeout: unchanged }
+
+- id: timeout.ready-at-once.$name
+  title: A ready descriptor is reported at once, with $described
+  covers: [linux.wait.any-ready, posix.wait.blocks]
+  table:
+    - { name: timed, described: a long timeout, timeout: 5s }
+    - { name: tiny, described: the shortest timeout, timeout: 1ns }
+    - { name: untimed, described: no timeout, timeout: none }
+  steps:
+    - pipe: [r, w]
+    - wait: { read: [r], write: [w], timeout: $timeout, samples: 6 }
+      expect: { returns: 1, write: [w], within: 5ms }
+
+- id: timeout.expires.$timeout
+  title: A timeout of $timeout is slept in full, and not much longer
+  note: The odd values catch a conversion that rounds down, or to the nearest millisecond or tick.
+  references: [https://github.com/emscripten-core/emscripten/issues/7241]
+  covers:
+    [
+      linux.wait.until-timeout,
+      linux.timeout.rounded-up,
+      linux.timeout.small-overrun,
+      linux.pselect.nanoseconds,
+      posix.timeout.expires,
+      posix.timeout.rounded-up,
+      posix.select.equivalent,
+    ]
+  table:
+    - { timeout: 999ns, samples: 20 }
+    - { timeout: 30us, samples: 8 }
+    - { timeout: 400us, samples: 8 }
+    - { timeout: 999us, samples: 8 }
+    - { timeout: 1ms, samples: 8 }
+    - { timeout: 1499us, samples: 8 }
+    - { timeout: 1999us, samples: 8 }
+    - { timeout: 5ms, samples: 6 }
+    - { timeout: 10900us, samples: 6 }
+    - { timeout: 19999us, samples: 5 }
+    - { timeout: 70ms, samples: 4 }
+  steps:
+    - pipe: [r, w]
+    - wait: { read: [r], timeout: $timeout, samples: $samples }
+      expect: { returns: 0, read: [], within: 15ms }
+
+- id: timeout.expires.over-a-second
+  title: The seconds and the fraction of a timeout both count
+  note: Nothing shorter shows a timeout that is cut to a second, or whose fraction is dropped beside whole seconds.
+  covers: [linux.wait.until-timeout, linux.timeout.small-overrun, posix.timeout.expires]
+  steps:
+    - pipe: [r, w]
+    - wait: { read: [r], timeout: 1050ms }
+      expect: { returns: 0, within: 80ms }
+
+- id: timeout.sleep.$name
+  title: With $described, the call is a sleep
+  covers: [linux.sleep, linux.sets.null, posix.sleep.timed]
+  table:
+    - { name: null-sets, described: null sets, nfds: 0, set: null, timeout: 10ms }
+    - { name: under-a-millisecond, described: null sets and half a millisecond, nfds: 0, set: null, timeout: 500us }
+    - { name: null-sets-with-nfds, described: null sets and an nfds of 10, nfds: 10, set: null, timeout: 3ms }
+    - { name: empty-sets, described: empty sets, nfds: 10, set: [], timeout: 3ms }
+  steps:
+    - wait: { nfds: $nfds, read: $set, write: $set, except: $set, timeout: $timeout, samples: 4 }
+      expect: { returns: 0, within: 15ms }
+
+- id: timeout.sleep.interrupted
+  title: A signal cuts a sleep short
+  covers: [linux.sleep, linux.wait.until-signal, posix.sleep.timed]
+  steps:
+    - handle: SIGUSR1
+    - wait: { timeout: 1s }
+      meanwhile:
+        - signal: SIGUSR1
+      expect: { errno: EINTR, handled: [SIGUSR1] }
+
+- id: timeout.sleep.untimed
+  title: With no sets and no timeout, only a signal ends the call
+  covers: [linux.timeout.null, linux.wait.until-signal, posix.sleep.untimed]
+  steps:
+    - handle: SIGUSR1
+    - wait: { timeout: none }
+      meanwhile:
+        - pause: 20ms
+        - signal: SIGUSR1
+      expect: { errno: EINTR, handled: [SIGUSR1] }
+
+- id: timeout.null
+  title: With no timeout the call waits for as long as it takes
+  note: The pause outlasts the default that a port might put in place of "for ever", up to a second.
+  covers: [linux.timeout.null, posix.timeout.null]
+  steps:
+    - pipe: [r, w]
+    - wait: { read: [r], timeout: none }
+      meanwhile:
+        - pause: 1050ms
+        - write: { fd: w, data: x }
+      expect: { returns: 1, read: [r] }
+
+- id: timeout.wakes-promptly.$name
+  title: The call returns as soon as a descriptor is ready, with $described
+  note: A select that polls in a loop answers only at its next round.
+  covers: [linux.wait.until-ready, posix.wait.blocks]
+  table:
+    - { name: timed, described: a timeout, timeout: 1s }
+    - { name: untimed, described: no timeout, timeout: none }
+  steps:
+    - pipe: [r, w]
+    - pipe: [next, feed]
+    - handle: SIGUSR1
+    - wait: { read: [r], timeout: $timeout }
+      meanwhile:
+        - write: { fd: w, data: x }
+      expect: { returns: 1, within: 40ms }
+    - wait: { read: [next], timeout: $timeout, samples: 4 }
+      meanwhile:
+        - signal: SIGUSR1
+      expect: { errno: EINTR, within: 15ms }
+
+- id: timeout.asleep.$name
+  title: The caller sleeps, and does not spin, $described
+  covers: [linux.wait.blocks]
+  table:
+    - { name: idle, described: on an idle pipe, read: [r], except: null }
+    - { name: unasked-hang-up, described: on a hang-up that it did not ask about, read: null, except: [hung] }
+  steps:
+    - pipe: [r, w]
+    - pipe: [hung, gone]
+    - close: gone
+    - wait: { read: $read, except: $except, timeout: 40ms, samples: 2 }
+      expect: { returns: 0, asleep: true }
+
+- id: timeout.not-restarted-by-unasked-event
+  title: An event that was not asked for does not start the timeout again
+  covers: [linux.timeout.small-overrun, linux.wait.until-timeout]
+  steps:
+    - pipe: [r, w]
+    - wait: { except: [r], timeout: 200ms }
+      meanwhile:
+        - pause: 130ms
+        - close: w
+      expect: { returns: 0, within: 80ms }
