@@ -1,0 +1,92 @@
+/** Judges what a bundle printed. */
+import type { Baseline } from '../baseline/baseline.js';
+import { type Case, isHeaderCase } from '../cases/model.js';
+import type { Entry, Profile } from '../cases/vocabulary.js';
+import { encodingOf } from '../input/decode.js';
+import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
+import { judgeHeaderCase } from '../judge/header.js';
+import { resultsOf } from '../judge/verdict.js';
+import { jobName } from '../plan/transcript.js';
+import { assembleResults } from '../results/assemble.js';
+import type { Result, Results } from '../results/schema.js';
+import { InputError } from '../support/errors.js';
+import { count } from '../support/text.js';
+import { describeHello } from '../targets/prepare.js';
+import { ProbeLog } from './log.js';
+import { fingerprint, parseLabel } from './manifest.js';
+
+export interface JudgeOptions {
+  /** The name of the log, for messages. */
+  file?: string;
+  /** The name to give the target. */
+  name?: string;
+  profile?: Profile;
+  baseline?: Baseline;
+}
+
+/** For a log whose first line is lost. */
+const USUAL = { setSize: 1024, tick: 1 };
+
+function attemptIn(log: ProbeLog, number: number, subject: Case, print: string, entry: Entry): Attempt | undefined {
+  if (isHeaderCase(subject)) return judgeHeaderCase(subject, undefined);
+  const transcript = log.transcripts.get(jobName(number, entry));
+  if (!transcript?.ending) return undefined;
+  if (print !== fingerprint(subject)) {
+    return {
+      ...emptyAttempt(),
+      obstacle: { verdict: 'error', reason: 'the steps of this case have changed since the bundle was made' },
+    };
+  }
+  const { setSize, tick } = log.hello ?? USUAL;
+  return judgeAttempt(transcript, { subject, entry, pace: log.pace, setSize, tick });
+}
+
+/** `cases` must include those that the bundle was made from. */
+export async function judgeLog(
+  content: string | Buffer,
+  cases: readonly Case[],
+  options: JudgeOptions = {},
+): Promise<Results> {
+  const { file = 'the log', name = 'log', profile = 'linux', baseline } = options;
+  const log = new ProbeLog(
+    typeof content === 'string' ? content : new TextDecoder(encodingOf(content)).decode(content),
+    file,
+  );
+  if (!log.hello && log.planned.size === 0) throw new InputError(`${file} holds no output of a selectcheck bundle`);
+  const byId = new Map(cases.map((subject) => [subject.id, subject]));
+  const planned: Case[] = [];
+  const missing: string[] = [];
+  const results: Result[] = [];
+  for (const [number, { label, entries }] of [...log.planned].sort(([a], [b]) => a - b)) {
+    const { id, print } = parseLabel(label);
+    const subject = byId.get(id);
+    if (!subject)
+      throw new InputError(
+        `${file} holds the case "${id}", which is not among those given; name its file after the log`,
+      );
+    const onTarget = (entry: Entry): boolean =>
+      log.hello?.entries.includes(entry) ?? log.transcripts.has(jobName(number, entry));
+    const expected = (entries ?? subject.entries).filter(onTarget);
+    const attempts = new Map<Entry, Attempt>();
+    for (const entry of expected) {
+      const attempt = attemptIn(log, number, subject, print, entry);
+      if (attempt) attempts.set(entry, attempt);
+    }
+    if (attempts.size < expected.length) missing.push(id);
+    planned.push(subject);
+    results.push(...resultsOf(subject, attempts).map((result) => baseline?.mark(result, name, profile) ?? result));
+  }
+  const unnamed = (log.caseCount ?? 0) - log.planned.size;
+  const causes = [
+    (!log.hello || log.caseCount === undefined) && 'the start of the log is missing, and with it the list of cases',
+    missing.length > 0 && `the log is cut off or damaged: it lacks ${count(missing.length, 'case')}`,
+    unnamed > 0 && `${count(unnamed, 'more case')} cannot be named, since the list of cases is cut off too`,
+  ].filter(Boolean);
+  const run = {
+    target: { name, ...describeHello(log.hello), frontEnd: 'bundle', timeScale: log.pace.scale },
+    incomplete: causes.length > 0 ? { cause: causes.join('; '), missing } : undefined,
+    notes: log.damagedLines > 0 ? [`${count(log.damagedLines, 'line')} of the log failed the checksum`] : undefined,
+    results,
+  };
+  return assembleResults([run], planned, profile);
+}

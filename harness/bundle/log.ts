@@ -1,0 +1,80 @@
+/** Picks a bundle's run out of a console log, whatever else is in it and wherever it is cut off. */
+import { stripVTControlCharacters } from 'node:util';
+import { ENTRIES, type Entry } from '../cases/vocabulary.js';
+import { type Fields, listOf, type Message, MessageReader, PROTOCOL_VERSION } from '../plan/protocol.js';
+import { type Pace, unattendedPace } from '../plan/timing.js';
+import { emptyTranscript, endWith, type Hello, readHello, record, type Transcript } from '../plan/transcript.js';
+import { isOneOf } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
+
+export interface PlannedCase {
+  label: string;
+  /** Unknown if only the case's own lines named it. */
+  entries?: Entry[];
+}
+
+export class ProbeLog {
+  hello: Hello | undefined;
+  pace: Pace = unattendedPace(1);
+  /** How many cases the bundle holds. */
+  caseCount: number | undefined;
+  readonly planned = new Map<number, PlannedCase>();
+  readonly transcripts = new Map<string, Transcript>();
+  damagedLines = 0;
+
+  constructor(
+    text: string,
+    private readonly file: string,
+  ) {
+    const reader = new MessageReader({
+      message: (message) =>
+        message.subject === 'probe' ? this.readProbeMessage(message) : this.readJobMessage(message),
+      stray: (_text, damaged) => void (this.damagedLines += Number(damaged)),
+    });
+    reader.push(stripVTControlCharacters(text).replaceAll('\0', ''));
+    reader.end();
+  }
+
+  private plan(number: number, planned: PlannedCase): void {
+    const earlier = this.planned.get(number);
+    if (earlier && earlier.label !== planned.label)
+      throw new InputError(`${this.file} holds the runs of two different bundles; split it`);
+    this.planned.set(number, { ...planned, ...earlier });
+  }
+
+  private readEcho({ number, label, entries, cases, scale, stretch }: Fields): void {
+    if (label)
+      this.plan(Number(number), { label, entries: listOf(entries).filter((entry) => isOneOf(ENTRIES, entry)) });
+    if (!cases) return;
+    this.caseCount = Number(cases);
+    this.pace = { scale: Number(scale), stretch: Number(stretch) };
+  }
+
+  private readProbeMessage({ kind, fields }: Message): void {
+    if (kind === 'echo') this.readEcho(fields);
+    if (kind !== 'hello') return;
+    if (Number(fields.version) > PROTOCOL_VERSION)
+      throw new InputError(
+        `${this.file} is in protocol version ${fields.version}, newer than this selectcheck reads; upgrade selectcheck`,
+      );
+    // A probe without fork that starts again was ended by the one job that it was running.
+    const open =
+      this.hello?.capabilities.includes('fork') === false
+        ? [...this.transcripts.values()].findLast(({ ending }) => !ending)
+        : undefined;
+    if (open) endWith(open, 'died', { target: 'the probe stopped there' });
+    this.hello = readHello(fields);
+  }
+
+  private readJobMessage(message: Message): void {
+    const { subject, kind, fields } = message;
+    if (kind === 'begin' && fields.label) this.plan(parseInt(subject), { label: fields.label });
+    // Of two runs in one log, the first that ended stands.
+    if (this.transcripts.get(subject)?.ending) return;
+    if (kind === 'begin' || kind === 'unable' || kind === 'died') {
+      if (kind !== 'died' || !this.transcripts.has(subject)) this.transcripts.set(subject, emptyTranscript());
+    }
+    const transcript = this.transcripts.get(subject);
+    if (transcript) record(transcript, message);
+  }
+}

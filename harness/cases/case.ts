@@ -1,0 +1,103 @@
+/** Reads one written case, or each row of its table. */
+import { z } from 'zod';
+import type { Located } from '../input/places.js';
+import { closedMap, validate } from '../input/validate.js';
+import { sum } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { suggestion } from '../support/suggestion.js';
+import { allSteps, type Case, isMacroStep, outcomesOn, type Step } from './model.js';
+import { entryNames } from './outcome-schema.js';
+import { entryGroupsOf } from './rules.js';
+import { Scope } from './scope.js';
+import { readSteps } from './steps.js';
+import { expandTable } from './table.js';
+import { nanoseconds, SECOND } from './values.js';
+import { ENTRIES, entriesNamed, type Entry, inGroup } from './vocabulary.js';
+
+export const caseSchema = closedMap({
+  id: z
+    .string()
+    .max(150)
+    .regex(/^\w[\w.+-]*$/, 'an id is made of letters, digits, ".", "_", "+" and "-"'),
+  title: z.string().min(1).max(1000),
+  note: z.string().optional(),
+  covers: z.array(z.string()).optional(),
+  references: z.array(z.string()).optional(),
+  entries: entryNames.optional(),
+  layer: z.literal('libc').optional(),
+  steps: z.array(z.unknown()),
+});
+
+function chooseEntries(written: Located, named: readonly Entry[] | undefined, steps: readonly Step[]): Entry[] {
+  // Macros and headers involve no call. They run once, under the first entry.
+  if (!steps.some((step) => step.op === 'wait')) return named?.slice(0, 1) ?? ['select'];
+  const groups = entryGroupsOf(steps);
+  const possible = ENTRIES.filter((entry) => groups.every((group) => inGroup(group, entry)));
+  const chosen = possible.filter((entry) => named?.includes(entry) ?? true);
+  if (chosen.length > 0) return chosen;
+  throw written
+    .at('entries')
+    .error(`no entry is left to run this case: its steps need the ${groups.join(' and ')} entries`);
+}
+
+function checkWhole(written: Located, steps: readonly Step[], entries: readonly Entry[]): void {
+  const refuse = (reason: string): InputError => written.at('steps').keyError(reason);
+  const declarations = steps.filter((step) => step.op === 'declares').length;
+  if (steps.length > LIMITS.steps) throw refuse(`more than the limit of ${LIMITS.steps} steps`);
+  if (declarations > 0 && declarations < steps.length) throw refuse('"declares" cannot be mixed with steps that run');
+  if (declarations === 0 && !steps.some((step) => step.op === 'wait' || isMacroStep(step))) {
+    throw refuse('the case checks nothing: it needs a wait, an FD_* macro or a declaration');
+  }
+  if (sum(steps.map((step) => (step.op === 'pause' ? nanoseconds(step.args.for) : 0))) > LIMITS.waitSeconds * SECOND) {
+    throw refuse(`the pauses add up to more than the limit of ${LIMITS.waitSeconds}s`);
+  }
+  for (const { expect, line } of steps) {
+    for (const entry of expect ? entries : []) {
+      const judged = [expect?.linux, inGroup('libc', entry) ? expect?.posix : undefined];
+      if (judged.some((outcomes) => outcomes && outcomesOn(entry, outcomes).length === 0)) {
+        throw new InputError(`no outcome is allowed on ${entry}; add one, or leave the entry out`, {
+          file: written.place.file,
+          line,
+          column: 1,
+        });
+      }
+    }
+  }
+}
+
+function readCase(written: Located, line: number, requirementIds: readonly string[]): Case {
+  const { id, title, note, covers = [], references = [], ...header } = validate(caseSchema, written);
+  covers.forEach((requirement, index) => {
+    if (requirementIds.includes(requirement)) return;
+    throw written
+      .at('covers', index)
+      .error(`unknown requirement "${requirement}"${suggestion(requirement, requirementIds)}`);
+  });
+  const scope = new Scope();
+  const steps = readSteps(written.at('steps'), scope);
+  const flat = allSteps(steps);
+  flat.forEach((step, index) => (step.number = index + 1));
+  const entries = chooseEntries(written, header.entries && entriesNamed(header.entries), flat);
+  checkWhole(written, flat, entries);
+  const waits = flat.filter((step) => step.op === 'wait');
+  const libcAlone = waits.length === 0 || waits.some((step) => step.args.cancellation);
+  const layer = libcAlone ? 'libc' : header.layer;
+  return {
+    id,
+    title,
+    file: written.place.file,
+    line,
+    covers,
+    note,
+    references,
+    entries,
+    layer,
+    names: scope.names,
+    steps,
+  };
+}
+
+export function readCases(written: Located, requirementIds: readonly string[]): Case[] {
+  return expandTable(written).map((row) => readCase(row.written, row.line, requirementIds));
+}

@@ -1,0 +1,95 @@
+/** The JSON Schema that editors use to complete case files, made from the loader's own schemas. */
+import { z } from 'zod';
+import { isRecord } from '../support/collections.js';
+import { caseSchema } from './case.js';
+import { EXPECTABLE, outcomeSchema } from './outcome-schema.js';
+import { shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
+import { BODY_KEYS, uncheckedSchema } from './steps.js';
+import { keysOf } from './vocabulary.js';
+
+type Json = Record<string, unknown>;
+
+const COLUMN = { $ref: '#/definitions/column' };
+const STEPS = { type: 'array', items: { $ref: '#/definitions/step' } };
+
+function toJson(schema: z.ZodType): Json {
+  const json: Json = z.toJSONSchema(schema, { target: 'draft-7' });
+  delete json.$schema;
+  return json;
+}
+
+/** In a table any value, and any key, may be a `$column`. */
+function allowColumns(schema: unknown): unknown {
+  if (!isRecord(schema)) return schema;
+  const orColumn = (part: unknown): Json => ({ anyOf: [allowColumns(part), COLUMN] });
+  const { properties, items, anyOf } = schema;
+  return {
+    ...schema,
+    ...(isRecord(properties) && {
+      properties: Object.fromEntries(Object.entries(properties).map(([key, part]) => [key, orColumn(part)])),
+      patternProperties: { '^(\\$|<<$)': {} },
+    }),
+    ...(items !== undefined && { items: Array.isArray(items) ? items.map(orColumn) : orColumn(items) }),
+    ...(Array.isArray(anyOf) && { anyOf: anyOf.map(allowColumns) }),
+  };
+}
+
+function closed(properties: Json): Json {
+  return { type: 'object', properties, additionalProperties: false };
+}
+
+function stepSchema(): Json {
+  const outcome = { $ref: '#/definitions/outcome' };
+  const outcomes = { anyOf: [outcome, { type: 'array', items: outcome }] };
+  const expect = {
+    anyOf: [
+      closed({
+        ...(toJson(outcomeSchema).properties as Json),
+        linux: outcomes,
+        posix: { anyOf: [outcomes, { const: 'unspecified' }] },
+        manual: outcomes,
+      }),
+      { type: 'array', items: outcome },
+    ],
+  };
+  const argumentsOf = (op: StepName): Json => {
+    const shape: Record<string, z.ZodType> = STEP_ARGUMENTS[op].shape;
+    const short = shape[shorthandKey(op) ?? ''];
+    const empty = Object.keys(shape).length === 0 && { type: 'null' };
+    return { anyOf: [toJson(STEP_ARGUMENTS[op]), short && toJson(short), empty].filter(Boolean) };
+  };
+  const names = keysOf(STEP_ARGUMENTS);
+  return {
+    anyOf: [
+      { enum: names.filter((op) => Object.keys(STEP_ARGUMENTS[op].shape).length === 0) },
+      closed({
+        ...Object.fromEntries(names.map((op) => [op, argumentsOf(op)])),
+        ...Object.fromEntries(Object.values(BODY_KEYS).map((key) => [key, STEPS])),
+        expect: { description: `For ${Object.keys(EXPECTABLE).join(', ')}`, ...expect },
+        unchecked: toJson(uncheckedSchema),
+      }),
+    ],
+  };
+}
+
+export function caseFileJsonSchema(): Json {
+  const written = toJson(caseSchema);
+  const oneCase = { $ref: '#/definitions/case' };
+  const properties = {
+    ...(written.properties as Json),
+    steps: STEPS,
+    table: { type: ['array', 'object'] },
+    defaults: { type: 'object' },
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'selectcheck case file',
+    anyOf: [{ type: 'array', items: oneCase }, oneCase],
+    definitions: {
+      column: { type: 'string', pattern: '\\$' },
+      case: allowColumns({ ...written, properties }),
+      step: allowColumns(stepSchema()),
+      outcome: allowColumns(toJson(outcomeSchema)),
+    },
+  };
+}

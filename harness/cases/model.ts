@@ -1,0 +1,101 @@
+/** A case once it is loaded: tables expanded, shorthands spelt out, steps numbered. Plain data. */
+import type { WrittenOutcome } from './outcome-schema.js';
+import type { ArgumentsOf, StepName } from './step-schema.js';
+import type { Entry, Invariant } from './vocabulary.js';
+
+/** One allowed outcome. With `on`, it is allowed on those entries only. */
+export type Outcome = Omit<WrittenOutcome, 'on'> & { on?: Entry[] };
+
+export interface Expectation {
+  linux: Outcome[];
+  /** Absent where the standard leaves this step unspecified. */
+  posix?: Outcome[];
+  manual?: Outcome[];
+}
+
+/** `readiness` is written as one step and loaded as the waits that it stands for. */
+export type OpName = Exclude<StepName, 'readiness'>;
+
+export interface StepOf<Name extends StepName> {
+  op: Name;
+  args: ArgumentsOf<Name>;
+  /** Counts from 1 through the case, nested steps included. */
+  number: number;
+  line: number;
+  expect?: Expectation;
+  unchecked?: Invariant[];
+  /** A wait's `meanwhile`, or a handler's `does`. */
+  body?: Step[];
+}
+export type Step = { [Name in OpName]: StepOf<Name> }[OpName];
+export type WaitStep = StepOf<'wait'>;
+
+export interface Case {
+  id: string;
+  title: string;
+  file: string;
+  line: number;
+  covers: string[];
+  /** Why the expectation is what it is, or who relies on it. */
+  note?: string;
+  references: string[];
+  entries: Entry[];
+  /** Set where only the libc is involved, so that no raw entry can bear witness. */
+  layer?: 'libc';
+  /** Descriptor names, in the order of their slots. */
+  names: string[];
+  steps: Step[];
+}
+
+export interface Requirement {
+  id: string;
+  source: 'linux' | 'posix';
+  section: string;
+  text: string;
+  level?: 'shall' | 'may' | 'unspecified' | 'undefined' | 'implementation-defined';
+  /** Why no case can observe it. */
+  untestable?: string;
+}
+
+/** In the order of their numbers, nested steps included. */
+export function allSteps(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some((step) => step.body)) return steps;
+  const flat: Step[] = [];
+  for (const step of steps) flat.push(step, ...allSteps(step.body ?? []));
+  return flat;
+}
+
+export function isMacroStep(step: Step): boolean {
+  return step.op.startsWith('FD_');
+}
+
+/** The compiler answers these, and the probe never sees them. */
+export function isHeaderCase(subject: Case): boolean {
+  return subject.steps[0]?.op === 'declares';
+}
+
+export function coversPosix(subject: Pick<Case, 'covers'>): boolean {
+  return subject.covers.some((id) => id.startsWith('posix.'));
+}
+
+export function outcomesOn(entry: Entry, outcomes: readonly Outcome[]): Outcome[] {
+  return outcomes.filter((outcome) => outcome.on?.includes(entry) ?? true);
+}
+
+/** Whether this outcome of a wait leaves room for the timeout to expire. */
+export function allowsExpiry({ returns, errno, crash, cancelled, read, write, except }: Outcome): boolean {
+  const least = typeof returns === 'object' ? (returns.min ?? 0) : (returns ?? 0);
+  return least === 0 && !errno && !crash && !cancelled && !read?.length && !write?.length && !except?.length;
+}
+
+/** Whether this argument of a step holds the name of an existing descriptor. */
+export function namesDescriptor(op: StepName, key: string): boolean {
+  if (key === 'from' || key === 'to') return op !== 'move' && op !== 'copies' && op !== 'signal';
+  return key === 'watch' || key === 'passing' || (key === 'fd' && !op.startsWith('FD_'));
+}
+
+/** Whether it holds a number, which may be relative to FD_SETSIZE or to a descriptor. */
+export function holdsNumber(op: StepName, key: string): boolean {
+  if (key === 'from' || key === 'to') return op === 'move' || op === 'copies';
+  return key === 'nfds' || (key === 'fd' && op.startsWith('FD_'));
+}

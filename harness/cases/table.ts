@@ -1,0 +1,127 @@
+/** Expands a case that has a `table` into one case per row. */
+import { type Located, originOf, setOrigin } from '../input/places.js';
+import { isRecord } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
+import { suggestion } from '../support/suggestion.js';
+
+type Row = Map<string, Located>;
+
+const COLUMN = /\$(\$|[A-Za-z]\w*)/g;
+const WHOLE_COLUMN = /^\$([A-Za-z]\w*)$/;
+
+function rowOf(written: Located): Row {
+  if (!isRecord(written.value)) throw written.error('a table row is a map of columns');
+  return new Map(Object.keys(written.value).map((column) => [column, written.at(column)]));
+}
+
+/** A list of rows, or a map of axes whose every combination is a row. */
+function rowsOf(table: Located): Row[] {
+  const axes = isRecord(table.value)
+    ? Object.keys(table.value).map((axis) =>
+        table
+          .at(axis)
+          .items('values')
+          .map((cell) => (isRecord(cell.value) ? rowOf(cell) : new Map([[axis, cell]]))),
+      )
+    : [table.items('rows').map(rowOf)];
+  const size = axes.reduce((product, axis) => product * axis.length, 1);
+  if (size === 0 || axes.length === 0) throw table.error('the table has no rows');
+  if (size > LIMITS.tableRows)
+    throw table.error(`the table expands to ${size} rows, over the limit of ${LIMITS.tableRows}`);
+  return axes.reduce((rows, axis) => rows.flatMap((row) => axis.map((cells) => new Map([...row, ...cells]))));
+}
+
+class Filler {
+  readonly used = new Set<string>();
+
+  constructor(
+    private readonly row: Row,
+    private readonly budget: { values: number },
+  ) {}
+
+  private cell(column: string, user: Located, depth: number): Located {
+    const cell = this.row.get(column);
+    if (!cell)
+      throw user.error(`a row of the table has no column "${column}"${suggestion(column, [...this.row.keys()])}`);
+    if (depth > LIMITS.yamlNesting) throw cell.error(`column "${column}" refers to itself`);
+    this.used.add(column);
+    return this.fill(cell, depth + 1);
+  }
+
+  private fillText(text: string, user: Located, depth: number): string {
+    const filled = text.replace(COLUMN, (_match, column: string) => {
+      if (column === '$') return '$';
+      const { value } = this.cell(column, user, depth);
+      if (typeof value === 'object')
+        throw user.error(`column "${column}" is not a word or a number, so it cannot stand inside text`);
+      return String(value as string | number | boolean);
+    });
+    this.spend(filled.length >> 6, user);
+    return filled;
+  }
+
+  private spend(values: number, user: Located): void {
+    this.budget.values -= values;
+    if (this.budget.values < 0)
+      throw user.error(`the table expands to more than the limit of ${LIMITS.yamlValues} values`);
+  }
+
+  fill(template: Located, depth = 0): Located {
+    const { value } = template;
+    this.spend(1, template);
+    if (typeof value === 'string') {
+      const column = WHOLE_COLUMN.exec(value)?.[1];
+      return column ? this.cell(column, template, depth) : template.with(this.fillText(value, template, depth));
+    }
+    if (Array.isArray(value)) return template.with(this.fillList(template, depth));
+    if (!isRecord(value)) return template;
+    const map: Record<string, unknown> = {};
+    for (const key of Object.keys(value)) {
+      const filled = this.fill(template.at(key), depth);
+      // An empty cell leaves its key out.
+      if (filled.value === null && value[key] !== null) continue;
+      const name = this.fillText(key, template.at(key), depth);
+      if (Object.hasOwn(map, name) || name === '__proto__')
+        throw template.at(key).keyError(`a row makes the key "${name}" appear twice`);
+      map[name] = filled.value;
+      setOrigin(map, name, { key: originOf(value, key)?.key ?? (() => filled.place), value: () => filled.place });
+    }
+    return template.with(map);
+  }
+
+  /** A column that holds a list is spliced into the list that names it. */
+  private fillList(template: Located, depth: number): unknown[] {
+    const items = template.items('values').flatMap((item) => {
+      const filled = this.fill(item, depth);
+      if (typeof item.value !== 'string') return [filled];
+      return Array.isArray(filled.value) ? filled.items('values') : filled.value === null ? [] : [filled];
+    });
+    const list = items.map((item) => item.value);
+    items.forEach((item, index) => setOrigin(list, index, { key: () => item.place, value: () => item.place }));
+    return list;
+  }
+}
+
+export interface TableRow {
+  written: Located;
+  /** The row's own line where it has one, so that a failure points at it. */
+  line: number;
+}
+
+export function expandTable(written: Located): TableRow[] {
+  if (!isRecord(written.value) || !('table' in written.value)) return [{ written, line: written.place.line }];
+  const source = written.value;
+  const template = Object.fromEntries(Object.entries(source).filter(([key]) => key !== 'table' && key !== 'defaults'));
+  for (const key of Object.keys(template)) setOrigin(template, key, originOf(source, key));
+  const defaults = 'defaults' in source ? rowOf(written.at('defaults')) : [];
+  const budget = { values: LIMITS.yamlValues };
+  return rowsOf(written.at('table')).map((row) => {
+    const filler = new Filler(new Map([...defaults, ...row]), budget);
+    const filled = filler.fill(written.with(template));
+    for (const [column, cell] of row) {
+      if (!filler.used.has(column))
+        throw cell.keyError(`the case never uses column "${column}"${suggestion(column, [...filler.used])}`);
+    }
+    return { written: filled, line: ([...row.values()].at(-1) ?? written).place.line };
+  });
+}

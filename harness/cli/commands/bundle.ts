@@ -1,0 +1,43 @@
+/** The two halves of a run with no connection: bundle, and judge. */
+import { buffer } from 'node:stream/consumers';
+import { judge, load, selectCases, writeBundle } from '../../index.js';
+import { EXIT } from '../../results/tally.js';
+import { readBytes } from '../../support/files.js';
+import { LIMITS } from '../../support/limits.js';
+import { shellLine } from '../../support/shell.js';
+import { count } from '../../support/text.js';
+import { print } from '../console.js';
+import { closeGate, openGate } from '../gate.js';
+import { type ReportFlags, type SelectionFlags, toSelection } from '../options.js';
+
+export async function bundleCommand(
+  folder: string,
+  paths: string[],
+  flags: SelectionFlags & { jobs?: number; timeScale?: number },
+): Promise<number> {
+  const cases = selectCases(await load(paths), toSelection(flags));
+  writeBundle(cases, folder, flags);
+  print([
+    `Bundled ${count(cases.length, 'case')}. Build, run and judge:`,
+    `  cc ${shellLine([folder])}/*.c -o probe`,
+    '  ./probe > probe.log',
+    `  ${shellLine(['selectcheck', 'judge', 'probe.log', ...paths])}`,
+  ]);
+  return EXIT.conforms;
+}
+
+export async function judgeCommand(
+  file: string,
+  paths: string[],
+  flags: ReportFlags & { name: string },
+): Promise<number> {
+  const content = file === '-' ? await buffer(process.stdin) : readBytes(file, LIMITS.targetOutputBytes);
+  // A user's case takes the place of a built-in one with its id.
+  const cases = [...(await load()), ...(paths.length > 0 ? await load(paths) : [])];
+  const baseline = await openGate(flags);
+  return closeGate(
+    await judge(content, cases, { file, name: flags.name, profile: flags.profile, baseline }),
+    baseline,
+    flags,
+  );
+}

@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { type Change, diffRuns, InputError, isWorse, type Profile, readResults, type Run } from '../../index.js';
+import { EXIT } from '../../results/tally.js';
+import { groupBy } from '../../support/collections.js';
+import { suggestion } from '../../support/suggestion.js';
+import { count, inWords } from '../../support/text.js';
+import { print } from '../console.js';
+
+const HEADINGS: Record<Change['kind'], string> = {
+  regressed: 'Regressions',
+  'fails-differently': 'Failing differently',
+  fixed: 'Fixed',
+  verdict: 'Other changes of verdict',
+  observation: 'Same verdict, other observation',
+  added: 'Only in the second',
+  removed: 'Only in the first',
+};
+
+async function runsIn(argument: string): Promise<Run[]> {
+  const [, path = argument, name] = (existsSync(argument) ? null : /^(.+)#([^#]+)$/.exec(argument)) ?? [];
+  const { runs } = await readResults(path);
+  const chosen = runs.filter(({ target }) => name === undefined || target.name === name);
+  if (chosen.length === 0)
+    throw new InputError(
+      `${path} has no target${
+        name
+          ? ` "${name}"${suggestion(
+              name,
+              runs.map(({ target }) => target.name),
+            )}`
+          : ''
+      }`,
+    );
+  return chosen;
+}
+
+/** Two single runs are compared whatever their names; otherwise targets are paired by name. */
+function pairUp(before: readonly Run[], after: readonly Run[]): [Run, Run][] {
+  const areSingle = before.length === 1 && after.length === 1;
+  const pairs = before.flatMap((old) =>
+    after
+      .filter(({ target }) => areSingle || target.name === old.target.name)
+      .map((current): [Run, Run] => [old, current]),
+  );
+  if (pairs.length === 0)
+    throw new InputError('the two files have no target in common; pick one from each, as in results.json#musl');
+  return pairs;
+}
+
+function describeChanges(kind: Change['kind'], changes: readonly Change[]): string[] {
+  const heading = `${HEADINGS[kind]} (${changes.length})`;
+  if (kind === 'added' || kind === 'removed')
+    return [
+      `${heading}: ${inWords(
+        changes.map((change) => `${change.case} ${change.entry}`),
+        5,
+      )}`,
+      '',
+    ];
+  const lines = changes.flatMap(({ case: id, entry, before, after, steps }) => [
+    `  ${id}  ${entry}  ${before === after ? before : `${before} -> ${after}`}`,
+    ...steps
+      .slice(0, 2)
+      .flatMap((step) => [
+        `    ${step.call}`,
+        `      - ${step.before ?? 'not reached'}`,
+        `      + ${step.after ?? 'not reached'}`,
+      ]),
+    ...(steps.length > 2 ? [`    and ${count(steps.length - 2, 'more step')}`] : []),
+  ]);
+  return [heading, ...lines, ''];
+}
+
+export async function diffCommand(first: string, second: string, { profile }: { profile: Profile }): Promise<number> {
+  const [before, after] = [await runsIn(first), await runsIn(second)];
+  const pairs = pairUp(before, after);
+  let regressions = 0;
+  for (const [old, current] of pairs) {
+    const changes = diffRuns(old, current, profile);
+    const byKind = groupBy(changes, ({ kind }) => kind);
+    const worse = changes.filter(isWorse).length;
+    regressions += worse;
+    for (const kind of Object.keys(HEADINGS) as Change['kind'][])
+      print(byKind.has(kind) ? describeChanges(kind, byKind.get(kind) ?? []) : []);
+    print([
+      `${old.target.name} -> ${current.target.name}: ${count(changes.length, 'change')}, ${count(worse, 'regression')}`,
+    ]);
+  }
+  const unpaired = [...before, ...after].filter((run) => !pairs.flat().includes(run));
+  print(unpaired.map(({ target }) => `${target.name}: in only one of the two, so not compared`));
+  print(
+    pairs
+      .flat()
+      .flatMap(({ target, incomplete }) => (incomplete ? `${target.name} is incomplete: ${incomplete.cause}` : [])),
+  );
+  return regressions > 0 ? EXIT.diverges : EXIT.conforms;
+}

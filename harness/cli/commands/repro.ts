@@ -1,0 +1,59 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  chooseTargets,
+  findCase,
+  InputError,
+  load,
+  loadTargets,
+  reproducer,
+  type ReproOptions,
+  type TargetChoice,
+  type TargetDefinition,
+  TargetError,
+} from '../../index.js';
+import { EXIT } from '../../results/tally.js';
+import { deployProgram } from '../../targets/standalone.js';
+import { compilerOf, requirePrograms } from '../../targets/tools.js';
+import { Workspace } from '../../targets/workspace.js';
+import { interruptibly, print } from '../console.js';
+
+async function runOn(target: TargetDefinition, source: string, workspace: Workspace): Promise<number> {
+  if (target.boot) throw new InputError('--run cannot boot a kernel; print the program, and run it there yourself');
+  const [file, program] = [join(workspace.folder, 'repro.c'), join(workspace.folder, target.probe ?? 'repro')];
+  writeFileSync(file, source);
+  const built = await workspace.run([
+    ...compilerOf(target),
+    file,
+    '-o',
+    program,
+    ...(source.includes('<pthread.h>') ? ['-pthread'] : []),
+  ]);
+  if (!built.ok)
+    throw new TargetError(`target ${target.name}: the reproducer does not compile\n${built.stderr.trim()}`);
+  const { command, dispose } = await deployProgram(target, program, workspace);
+  const { stdout, stderr, status } = await workspace.run(command).finally(dispose);
+  print((stdout + stderr).trim().split('\n'));
+  // Some launchers do not pass the exit status on.
+  if (status === 1 || /WRONG$/m.test(stdout + stderr)) return EXIT.diverges;
+  return status === 0 ? EXIT.conforms : EXIT.targetTrouble;
+}
+
+export async function reproCommand(
+  id: string,
+  paths: string[],
+  flags: ReproOptions & TargetChoice & { run?: boolean },
+): Promise<number> {
+  const source = reproducer(findCase(await load(paths), id), flags);
+  if (!flags.run) {
+    process.stdout.write(source);
+    return EXIT.conforms;
+  }
+  const [target, ...others] = await chooseTargets(flags);
+  if (!target || others.length > 0) throw new InputError('--run takes one target');
+  requirePrograms(target, await loadTargets());
+  return interruptibly(async (signal) => {
+    const workspace = new Workspace(signal);
+    return runOn(target, source, workspace).finally(() => workspace.close());
+  });
+}

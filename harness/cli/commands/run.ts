@@ -1,0 +1,39 @@
+import { chooseTargets, load, run, type RunProgress, selectCases, type TargetChoice } from '../../index.js';
+import { interruptibly, Progress } from '../console.js';
+import { closeGate, openGate } from '../gate.js';
+import { type ReportFlags, type SelectionFlags, toSelection } from '../options.js';
+
+interface RunFlags extends SelectionFlags, ReportFlags, TargetChoice {
+  jobs?: number;
+  timeScale?: number;
+  repeat?: number;
+  bail?: boolean;
+}
+
+export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
+  return interruptibly(async (signal) => {
+    const { profile, jobs, timeScale, repeat, bail } = flags;
+    const cases = await load(paths);
+    // An empty selection is refused before any folder is made.
+    selectCases(cases, toSelection(flags));
+    const targets = await chooseTargets(flags);
+    const baseline = await openGate(flags);
+    const progress = new Progress();
+    const onProgress = ({ target, done, total, failures }: RunProgress): void =>
+      progress.update(target, done / total, `${done} of ${total} cases${failures > 0 ? `, ${failures} failed` : ''}`);
+    const options = {
+      ...toSelection(flags),
+      targets,
+      profile,
+      jobs,
+      timeScale,
+      repeat,
+      bail,
+      baseline,
+      signal,
+      onProgress,
+    };
+    const results = await run(cases, options).finally(() => progress.clear());
+    return closeGate(results, baseline, { ...flags, updateBaseline: flags.updateBaseline && !signal.aborted });
+  });
+}

@@ -1,0 +1,97 @@
+/** The options that several commands share, and how their values are read. */
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Selection, Shard } from '../cases/select.js';
+import { ENTRIES, type Entry, type Profile, PROFILES } from '../cases/vocabulary.js';
+
+export interface SelectionFlags {
+  filter?: string[];
+  entry?: Entry[];
+  shard?: Shard;
+}
+
+export interface ReportFlags {
+  profile: Profile;
+  out: string;
+  reporter: 'pretty' | 'tap' | 'json';
+  baseline?: string;
+  updateBaseline?: boolean;
+}
+
+export function toSelection({ filter, entry, shard }: SelectionFlags): Selection {
+  return { filters: filter, entries: entry, shard };
+}
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function numberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${least} to ${most}.`);
+  };
+}
+
+export function entry(name: string): Entry {
+  const found = ENTRIES.find((each) => each === name.trim());
+  if (!found) throw new InvalidArgumentError(`There is no entry "${name}"; the entries are ${ENTRIES.join(', ')}.`);
+  return found;
+}
+
+export function entries(text: string, earlier: Entry[] = []): Entry[] {
+  return [...earlier, ...text.split(',').map(entry)];
+}
+
+function shard(text: string): Shard {
+  const [index, total] = (/^(\d{1,5})\/(\d{1,5})$/.exec(text) ?? []).slice(1).map(Number);
+  if (!index || !total || index > total)
+    throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/4.');
+  return { index, total };
+}
+
+export function profileOption(purpose: string): Option {
+  return new Option('--profile <name>', purpose).choices(PROFILES).default('linux');
+}
+
+export function withSelection(command: Command): Command {
+  return command
+    .option('--filter <glob>', 'only the cases whose id matches (repeatable)', collect)
+    .option('--entry <a,b>', `only these entries: ${ENTRIES.join(', ')}`, entries)
+    .option('--shard <i/n>', 'only the i-th of n equal parts', shard);
+}
+
+export function withTargets(command: Command): Command {
+  return command
+    .option('--target <name>', 'a target by name, or a YAML file of targets (repeatable; default: host)', collect)
+    .option('--targets <file>', 'a YAML file that defines further targets (repeatable)', collect)
+    .option('--cc <command>', 'build the standalone probe with this compiler and flags')
+    .option('--exec <command>', 'start the standalone probe behind this launcher')
+    .option('--ssh <destination>', "run the probe on another machine, as in '-p 2222 user@host'")
+    .option('--kernel <image>', 'boot this kernel under qemu-system, with the probe in an initramfs');
+}
+
+export function withPace(command: Command): Command {
+  return command
+    .option('--jobs <n>', 'how many cases run at once', wholeNumber(1, 1024))
+    .option('--time-scale <x>', 'multiply delays and upper time bounds, for a slow target', numberBetween(0.1, 1000));
+}
+
+export function withReports(command: Command): Command {
+  return command
+    .addOption(profileOption('what counts as a failure'))
+    .option('--baseline <file>', 'known failures, which do not count')
+    .option('--update-baseline', 'rewrite the baseline to match these results')
+    .option('--out <dir>', 'where the reports go', 'reports/latest')
+    .addOption(
+      new Option('--reporter <name>', 'what goes to standard output')
+        .choices(['pretty', 'tap', 'json'])
+        .default('pretty'),
+    );
+}

@@ -1,0 +1,84 @@
+/** Tells differences apart by cause, as the reports do, and knows those that a baseline explains. */
+import type { Baseline } from '../baseline/baseline.js';
+import { loadCases } from '../cases/catalogue.js';
+import { allSteps, type Case } from '../cases/model.js';
+import { causeOf } from '../report/divergences.js';
+import { runAttempts } from '../run/attempts.js';
+import type { Difference, Side } from './compare.js';
+import { caseOf } from './compare.js';
+
+/** The steps that put a descriptor in a state, as against those that only make or move it. */
+const STATE_STEPS = ['shutdown', 'reset', 'close', 'fill', 'terminal', 'option', 'connect', 'listen'];
+
+/** Each way in which the target failed. One scenario can show several at once. */
+export function symptomsOf({ result }: Pick<Difference, 'result'>): string[] {
+  return (result.linux.findings ?? []).map((finding) => causeOf(result, finding));
+}
+
+/** A wrong set is told further by what was done to the descriptor: a hang-up and urgent data are two faults. */
+export function circumstancesOf(subject: Case): string[] {
+  const steps = allSteps(subject.steps).flatMap((step) => {
+    if (step.op === 'write') return step.args.urgent ? 'urgent data' : [];
+    if (step.op === 'terminal') return step.args.set;
+    return STATE_STEPS.includes(step.op) ? step.op : [];
+  });
+  return [...new Set(steps)].sort();
+}
+
+export interface Cause {
+  symptom: string;
+  circumstances: string[];
+}
+
+export function causesIn(difference: Difference): Cause[] {
+  const subject = caseOf(difference);
+  const circumstances = subject ? circumstancesOf(subject) : [];
+  return symptomsOf(difference).map((symptom) => ({
+    symptom,
+    circumstances: symptom.endsWith(' set') ? circumstances : [],
+  }));
+}
+
+/** The causes met so far. */
+export class KnownCauses {
+  private readonly causes: Cause[] = [];
+
+  add(cause: Cause): void {
+    this.causes.push(cause);
+  }
+
+  /** A large scenario that holds all that a known cause needs probably shows just that again. */
+  mayExplain({ symptom, circumstances }: Cause): boolean {
+    return this.causes.some(
+      (known) => known.symptom === symptom && known.circumstances.every((each) => circumstances.includes(each)),
+    );
+  }
+
+  /** A minimal scenario needs all that it holds, so a known cause explains it if that needed no less. */
+  explains({ symptom, circumstances }: Cause): boolean {
+    return this.causes.some(
+      (known) => known.symptom === symptom && circumstances.every((each) => known.circumstances.includes(each)),
+    );
+  }
+}
+
+/** A baseline names cases, not causes, so one entry of each is run on the target to see how it fails. */
+export async function causesInBaseline(
+  baseline: Baseline,
+  targetName: string,
+  { executor, jobs, timeScale }: Side,
+  signal: AbortSignal,
+): Promise<Cause[]> {
+  const listed = (await loadCases()).flatMap((subject) => {
+    const entries = subject.entries.filter((entry) => baseline.lists(subject.id, entry, targetName)).slice(0, 1);
+    return entries.length > 0 && subject.steps[0]?.op !== 'declares' ? { ...subject, entries } : [];
+  });
+  const causes: Cause[] = [];
+  const onCase = (subject: Case, results: Difference['result'][]): void => {
+    for (const symptom of results.flatMap((result) => symptomsOf({ result }))) {
+      causes.push({ symptom, circumstances: symptom.endsWith(' set') ? circumstancesOf(subject) : [] });
+    }
+  };
+  await runAttempts(executor, listed, { jobs, timeScale, signal, onCase, attempts: 1 });
+  return causes;
+}

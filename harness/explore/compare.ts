@@ -1,0 +1,136 @@
+/** Runs scenarios on both sides with the plan, the probe and the judge that `run` uses. */
+import { readCases } from '../cases/case.js';
+import type { Case } from '../cases/model.js';
+import { type Entry, INVARIANTS, SETS } from '../cases/vocabulary.js';
+import { unlocated } from '../input/places.js';
+import { type Attempt, judgeAttempt } from '../judge/attempt.js';
+import { decodeCall, Descriptors, sameTimeout } from '../judge/call.js';
+import { resultsOf } from '../judge/verdict.js';
+import { listOf } from '../plan/protocol.js';
+import type { Pace } from '../plan/timing.js';
+import type { Hello, Transcript } from '../plan/transcript.js';
+import type { Result } from '../results/schema.js';
+import { type Executor, settleAll } from '../run/executor.js';
+import { isOneOf, unique } from '../support/collections.js';
+import type { WrittenStep } from './kinds.js';
+
+/** Steps that end in one wait, and the entry to make it through. */
+export interface Trial {
+  steps: WrittenStep[];
+  entry: Entry;
+}
+
+export interface Side {
+  executor: Executor;
+  timeScale: number;
+  jobs: number;
+}
+
+/** A trial on which the target does not do what the reference does. */
+export interface Difference extends Trial {
+  /** The steps, with the reference's outcome as their expectation. */
+  expecting: WrittenStep[];
+  /** The target, judged against that. */
+  result: Result;
+}
+
+interface Seen {
+  transcript: Transcript;
+  hello: Hello;
+  pace: Pace;
+}
+
+export function caseOf({ steps, entry }: Trial): Case | undefined {
+  return readCases(
+    unlocated({ id: 'explored', title: 'A random scenario', entries: [entry], steps }, 'explore'),
+    [],
+  )[0];
+}
+
+function judge(subject: Case, entry: Entry, { transcript, hello: { setSize, tick }, pace }: Seen): Attempt {
+  return judgeAttempt(transcript, { subject, entry, pace, setSize, tick });
+}
+
+/** What the reference did, in the words of an `expect`. Times and sizes are left out. */
+function outcomeOf(subject: Case, entry: Entry, { transcript: { events }, hello }: Seen): WrittenStep | undefined {
+  const wait = subject.steps.at(-1);
+  const [called, returned] = ['call', 'return'].map((wanted) => events.find(({ kind }) => kind === wanted)?.fields);
+  if (wait?.op !== 'wait' || !called || !returned) return undefined;
+  const call = decodeCall(entry, called, returned);
+  const descriptors = Descriptors.ofWait(wait, subject.names, call, hello.setSize);
+  const { value, errno, sets, timeout } = call.after ?? { sets: {} };
+  const outcome: WrittenStep = value === -1 ? { errno } : { returns: value };
+  for (const set of SETS) {
+    const numbers = sets[set];
+    if (numbers && wait.args.memory?.[set] !== 'unmapped')
+      outcome[set] = wait.args[set]?.filter((member) =>
+        descriptors.numbers([member]).every((fd) => numbers.includes(fd)),
+      );
+  }
+  // After any other failure the manual calls the timeout undefined.
+  const isDefined = call.timeout?.normal && call.timeout.length !== 0n && (value !== -1 || errno === 'EINTR');
+  // A brief timeout may run out while the call is held up, and the very longest saturates.
+  const isStable = value === 0 || (call.timeout?.seconds ?? 0n) > 0n;
+  if (isDefined && isStable)
+    outcome.timeout = sameTimeout(call.timeout, timeout) ? 'unchanged' : value === 0 ? 'zero' : 'reduced';
+  if (subject.steps.some(({ op }) => op === 'handle') && !wait.body)
+    Object.assign(outcome, { handled: listOf(returned.handled), pending: listOf(returned.pending) });
+  return outcome;
+}
+
+function differenceOf(trial: Trial, subject: Case, reference: Seen, target: Seen): Difference | undefined {
+  const { entry } = trial;
+  const [own, theirs] = [judge(subject, entry, reference), judge(subject, entry, target)];
+  // What either side cannot set up, or lacks, is no difference.
+  if (own.obstacle ?? theirs.obstacle) return undefined;
+  const gist = ({ observed, linux }: Attempt): string =>
+    JSON.stringify([observed.map(({ outcome, effects }) => [outcome, effects]), linux.map(({ aspect }) => aspect)]);
+  const outcome = gist(own) === gist(theirs) ? undefined : outcomeOf(subject, entry, reference);
+  if (!outcome) return undefined;
+  const last = trial.steps.at(-1) ?? {};
+  // A check on every call that the reference itself does not meet cannot be asked of the target.
+  const breached = own.linux.filter(({ doubt }) => !doubt).map(({ aspect }) => aspect);
+  const unchecked = unique([...((last.unchecked as string[] | undefined) ?? []), ...breached]).filter((name) =>
+    isOneOf(INVARIANTS, name),
+  );
+  const expecting = [
+    ...trial.steps.slice(0, -1),
+    { ...last, ...(unchecked.length > 0 && { unchecked }), expect: { linux: outcome } },
+  ];
+  const expected = caseOf({ steps: expecting, entry });
+  const [result] = expected ? resultsOf(expected, new Map([[entry, judge(expected, entry, target)]])) : [];
+  return result?.linux.verdict === 'fail' ? { ...trial, expecting, result } : undefined;
+}
+
+export class Comparer {
+  constructor(
+    private readonly sides: readonly [reference: Side, target: Side],
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** For each trial, how the two differ, if they do. `stretch` lengthens every pause. */
+  async compare(trials: readonly Trial[], stretch = 1): Promise<(Difference | undefined)[]> {
+    const work = trials.flatMap((trial, number) => {
+      const subject = caseOf(trial);
+      return subject ? { number, subject, entries: [trial.entry] } : [];
+    });
+    const seen = this.sides.map(() => new Map<number, Seen>());
+    await settleAll(
+      this.sides.map(({ executor, timeScale, jobs }, side) => {
+        const pace = { scale: timeScale, stretch };
+        return executor.run(
+          work,
+          { pace, jobs },
+          ({ number }, _entry, transcript, hello) => seen[side]?.set(number, { transcript, hello, pace }),
+          this.signal,
+        );
+      }),
+    );
+    const differences: (Difference | undefined)[] = trials.map(() => undefined);
+    for (const { number, subject } of work) {
+      const [trial, reference, target] = [trials[number], seen[0]?.get(number), seen[1]?.get(number)];
+      if (trial && reference && target) differences[number] = differenceOf(trial, subject, reference, target);
+    }
+    return differences;
+  }
+}

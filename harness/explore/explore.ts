@@ -1,0 +1,233 @@
+/** Looks for the divergences that nobody wrote a case for. */
+import fc from 'fast-check';
+import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
+import { stringify } from 'yaml';
+import type { Baseline } from '../baseline/baseline.js';
+import type { Entry } from '../cases/vocabulary.js';
+import type { Result } from '../results/schema.js';
+import { Executor } from '../run/executor.js';
+import { digest } from '../support/files.js';
+import { InputError } from '../support/errors.js';
+import { chooseTargets, loadTargets } from '../targets/choose.js';
+import type { TargetDefinition } from '../targets/definition.js';
+import type { Probe } from '../targets/launch.js';
+import { prepareProbe } from '../targets/prepare.js';
+import { requirePrograms } from '../targets/tools.js';
+import { Workspace } from '../targets/workspace.js';
+import { type Cause, causesIn, causesInBaseline, KnownCauses, symptomsOf } from './cause.js';
+import { Comparer, type Difference, type Side } from './compare.js';
+import { type Scenario, scenarios } from './scenario.js';
+import { type Lead, shrinkAll, trialOf } from './shrink.js';
+
+export interface ExploreOptions {
+  target: TargetDefinition;
+  /** `host` by default. */
+  reference?: TargetDefinition;
+  entries?: readonly Entry[];
+  seed?: number;
+  /** How long to search, shrinking included, once both probes are built. 30 by default. */
+  seconds?: number;
+  /** Stop after this many scenarios. */
+  scenarios?: number;
+  baseline?: Baseline;
+  jobs?: number;
+  timeScale?: number;
+  signal?: AbortSignal;
+  onProgress?: (exploration: Exploration) => void;
+  onDiscovery?: (discovery: Discovery) => void;
+}
+
+export interface Discovery {
+  id: string;
+  title: string;
+  /** A case file, with the reference's outcome as its Linux expectation. */
+  yaml: string;
+  steps: number;
+  /** The target, judged against it. */
+  result: Result;
+}
+
+export interface Exploration {
+  seed: number;
+  scenarios: number;
+  seconds: number;
+  discoveries: Discovery[];
+}
+
+/** Fixed, so that a seed gives the same search on a fast machine and on a slow one. */
+const FIRST_BATCH = 200;
+const LARGEST_BATCH = 1600;
+const MOST_LEADS = 6;
+const JOBS = 24;
+/** A difference must show alike in each of these runs, the later ones with longer pauses. */
+const CONFIRMATIONS = [1, 1, 1, 1, 8, 8];
+
+function toDiscovery(
+  { symptom, circumstances }: Cause,
+  { expecting, entry, result }: Difference,
+  note: string,
+): Discovery {
+  const words = symptom
+    .toLowerCase()
+    .replace(/^(an?|the) /, '')
+    .replace(/\b(the|is|a|an) /g, '')
+    .replace(/\W+/g, '-')
+    .replace(/-$/, '');
+  const id = `explored.${words.slice(0, 60)}.${digest(JSON.stringify([entry, expecting])).slice(0, 6)}`;
+  const title = `Unlike the reference: ${symptom}${circumstances.length > 0 ? ` (${circumstances.join(', ')})` : ''}`;
+  const flow = (value: unknown): string =>
+    stringify(value, { collectionStyle: 'flow', lineWidth: 0, defaultStringType: 'PLAIN', blockQuote: false }).trim();
+  const steps = expecting.flatMap((step) =>
+    Object.entries(step).map(([key, value], at) => `    ${at === 0 ? '-' : ' '} ${key}: ${flow(value)}`),
+  );
+  const yaml = [
+    `- id: ${id}`,
+    `  title: ${JSON.stringify(title)}`,
+    `  note: ${JSON.stringify(note)}`,
+    `  entries: [${entry}]`,
+    '  steps:',
+    ...steps,
+    '',
+  ].join('\n');
+  return { id, title, yaml, steps: expecting.length, result: { ...result, case: id } };
+}
+
+class Search {
+  readonly exploration: Exploration;
+  private readonly known = new KnownCauses();
+  private readonly fromBaseline = new KnownCauses();
+  private readonly comparer: Comparer;
+  private readonly started = performance.now();
+
+  constructor(
+    private readonly sides: readonly [Side, Side],
+    private readonly options: ExploreOptions,
+    private readonly signal: AbortSignal,
+  ) {
+    this.exploration = {
+      seed: options.seed ?? Math.floor(Math.random() * 2 ** 31),
+      scenarios: 0,
+      seconds: 0,
+      discoveries: [],
+    };
+    this.comparer = new Comparer(sides, signal);
+  }
+
+  private tick(): boolean {
+    this.exploration.seconds = (performance.now() - this.started) / 1000;
+    this.options.onProgress?.(this.exploration);
+    return !this.signal.aborted;
+  }
+
+  /** Both sides must answer the same every time, the reference included. */
+  private async confirmed(leads: readonly Lead[]): Promise<Lead[]> {
+    let standing = [...leads];
+    for (const stretch of new Set(CONFIRMATIONS)) {
+      const times = CONFIRMATIONS.filter((each) => each === stretch).length;
+      const repeats = await this.comparer.compare(
+        standing.flatMap(({ difference }) => Array<Difference>(times).fill(difference)),
+        stretch,
+      );
+      standing = standing.filter(({ symptom, difference }) =>
+        repeats
+          .splice(0, times)
+          .every(
+            (repeat) =>
+              repeat &&
+              symptomsOf(repeat).includes(symptom) &&
+              JSON.stringify(repeat.expecting) === JSON.stringify(difference.expecting),
+          ),
+      );
+    }
+    return standing;
+  }
+
+  /** The smallest scenario for each symptom that nothing found so far accounts for. */
+  private leadsIn(values: readonly fc.Value<Scenario>[], differences: readonly (Difference | undefined)[]): Lead[] {
+    const all = differences.flatMap((difference, at) =>
+      (difference ? causesIn(difference) : []).flatMap((cause) =>
+        difference && !this.known.mayExplain(cause) ? { symptom: cause.symptom, difference, value: values[at] } : [],
+      ),
+    );
+    const longestFirst = all.sort((a, b) => b.difference.steps.length - a.difference.steps.length);
+    return [...new Map(longestFirst.map((lead) => [lead.symptom, lead])).values()]
+      .sort((a, b) => a.difference.steps.length - b.difference.steps.length)
+      .slice(0, MOST_LEADS);
+  }
+
+  private record({ symptom, difference }: Lead): void {
+    const cause = causesIn(difference).find((each) => each.symptom === symptom);
+    if (!cause || this.known.mayExplain(cause)) return;
+    // The other symptoms of a minimal scenario come with its fault.
+    for (const each of causesIn(difference)) this.known.add(each);
+    if (this.fromBaseline.explains(cause)) return;
+    const { target, reference } = this.options;
+    const discovery = toDiscovery(
+      cause,
+      difference,
+      `Found on ${target.name} with seed ${this.exploration.seed}. The expectation is what ${reference?.name ?? 'host'} did.`,
+    );
+    this.exploration.discoveries.push(discovery);
+    this.options.onDiscovery?.(discovery);
+  }
+
+  async run(entries: readonly Entry[]): Promise<Exploration> {
+    const { baseline, target, scenarios: most = Infinity } = this.options;
+    for (const cause of baseline ? await causesInBaseline(baseline, target.name, this.sides[1], this.signal) : [])
+      this.fromBaseline.add(cause);
+    const arbitrary = scenarios(entries);
+    const random = new fc.Random(xorshift128plus(this.exploration.seed));
+    for (
+      let batch = FIRST_BATCH;
+      this.tick() && this.exploration.scenarios < most;
+      batch = Math.min(2 * batch, LARGEST_BATCH)
+    ) {
+      const values = Array.from({ length: Math.min(batch, most - this.exploration.scenarios) }, () =>
+        arbitrary.generate(random, undefined),
+      );
+      const differences = await this.comparer.compare(values.map(({ value }) => trialOf(value)));
+      if (!this.signal.aborted) this.exploration.scenarios += values.length;
+      const leads = await this.confirmed(this.leadsIn(values, differences));
+      const minimal = await shrinkAll(leads, arbitrary, this.comparer, () => this.tick());
+      for (const lead of await this.confirmed(minimal)) this.record(lead);
+      // While there is much to shrink, a larger batch would only add to it.
+      if (leads.length > 0) batch = FIRST_BATCH;
+    }
+    return this.exploration;
+  }
+}
+
+export async function explore(options: ExploreOptions): Promise<Exploration> {
+  const { target, reference = (await chooseTargets({}))[0] ?? target, seconds = 30, timeScale = 1, signal } = options;
+  for (const each of [reference, target]) requirePrograms(each, await loadTargets());
+  const workspace = new Workspace(signal);
+  const probes: Probe[] = [];
+  const prepare = async (definition: TargetDefinition): Promise<Side> => {
+    const probe = await prepareProbe(definition, workspace);
+    probes.push(probe);
+    const side = {
+      executor: new Executor(probe, definition.name),
+      timeScale: timeScale * (definition['time-scale'] ?? 1),
+      jobs: options.jobs ?? definition.jobs ?? JOBS,
+    };
+    await side.executor.greet({ scale: side.timeScale, stretch: 1 }, signal);
+    return side;
+  };
+  try {
+    const sides = [await prepare(reference), await prepare(target)] as const;
+    const [own = [], theirs = []] = sides.map(({ executor }) => executor.hello?.entries);
+    const entries = own.filter((entry) => theirs.includes(entry) && (options.entries?.includes(entry) ?? true));
+    signal?.throwIfAborted();
+    if (entries.length === 0)
+      throw new InputError(`${reference.name} and ${target.name} have none of the chosen entries in common`);
+    const stop = new AbortController();
+    const timer = setTimeout(() => stop.abort(), seconds * 1000);
+    signal?.addEventListener('abort', () => stop.abort(), { once: true });
+    return await new Search(sides, { ...options, reference }, stop.signal)
+      .run(entries)
+      .finally(() => clearTimeout(timer));
+  } finally {
+    for (const probe of probes) await probe.dispose?.();
+    await workspace.close();
+  }
+}

@@ -1,0 +1,147 @@
+import {
+  type Alias,
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseAllDocuments,
+  type YAMLMap,
+} from 'yaml';
+import { isRecord } from '../support/collections.js';
+import { InputError, type Place } from '../support/errors.js';
+import { readBytes } from '../support/files.js';
+import { LIMITS } from '../support/limits.js';
+import { decodeText } from './decode.js';
+import { Located, type Origin, originOf, setOrigin } from './places.js';
+
+export interface YamlDocument {
+  /** The syntax tree, which keeps comments, for rewriting the file. */
+  tree: Document;
+  root: Located;
+}
+
+/** Turns syntax trees into plain data, noting where each part stands and enforcing the limits. */
+class Converter {
+  private values = 0;
+  private readonly anchors = new Map<string, Node>();
+  private readonly aliased = new Map<Alias, Node | undefined>();
+
+  constructor(private readonly placeAt: (offset: number) => Place) {}
+
+  origin(key: unknown, value: unknown): Origin {
+    const start = (node: unknown): number | undefined => (isNode(node) ? node.range?.[0] : undefined);
+    return {
+      key: () => this.placeAt(start(key) ?? start(value) ?? 0),
+      value: () => this.placeAt(start(value) ?? start(key) ?? 0),
+    };
+  }
+
+  private refuse(node: unknown, reason: string): InputError {
+    return new InputError(reason, this.origin(node, node).value());
+  }
+
+  convert(node: unknown, depth = 0, throughAlias = false): unknown {
+    if (depth > LIMITS.yamlNesting) {
+      throw this.refuse(
+        node,
+        `nested deeper than the limit of ${LIMITS.yamlNesting}${throughAlias ? ', through an alias' : ''}`,
+      );
+    }
+    if (++this.values > LIMITS.yamlValues) {
+      throw this.refuse(node, `aliases expand to more than the limit of ${LIMITS.yamlValues} values`);
+    }
+    if (isAlias(node)) {
+      // An alias keeps the anchor that it first saw, even if the name is used again later.
+      if (!this.aliased.has(node)) this.aliased.set(node, this.anchors.get(node.source));
+      const target = this.aliased.get(node);
+      if (!target) throw this.refuse(node, `no anchor "&${node.source}" comes before this alias`);
+      return this.convert(target, depth + 1, true);
+    }
+    if (isNode(node) && node.anchor && !throughAlias) this.anchors.set(node.anchor, node);
+    if (isMap(node)) return this.convertMap(node, depth, throughAlias);
+    if (isSeq(node)) {
+      const list = node.items.map((item) => this.convert(item, depth + 1, throughAlias));
+      node.items.forEach((item, index) => setOrigin(list, index, this.origin(item, item)));
+      return list;
+    }
+    const value: unknown = isScalar(node) ? node.value : null;
+    if (typeof value !== 'bigint') return value;
+    // Past 2^53 an integer goes on as its digits, so that none is lost.
+    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  }
+
+  private convertMap(node: YAMLMap, depth: number, throughAlias: boolean): Record<string, unknown> {
+    const map: Record<string, unknown> = {};
+    for (const pair of node.items) {
+      if (!isScalar(pair.key)) throw this.refuse(pair.key, 'a key must be a plain word');
+      const key = String(pair.key.value);
+      if (key === '__proto__') throw this.refuse(pair.key, 'unknown key "__proto__"');
+      const value = this.convert(pair.value, depth + 1, throughAlias);
+      if (key !== '<<') {
+        map[key] = value;
+        setOrigin(map, key, this.origin(pair.key, pair.value));
+        continue;
+      }
+      for (const merged of [value].flat()) {
+        if (!isRecord(merged)) throw this.refuse(pair.value, 'only a map can be merged with "<<"');
+        for (const name of Object.keys(merged).filter((each) => !Object.hasOwn(map, each))) {
+          map[name] = merged[name];
+          setOrigin(map, name, originOf(merged, name));
+        }
+      }
+    }
+    return map;
+  }
+}
+
+/** The parser recurses, so a run of brackets or dashes is refused before it starts. */
+function refuseDeepNesting(text: string, placeAt: (offset: number) => Place): void {
+  const run = new RegExp(`(?:[[{]\\s*(?:\\w{1,20}: )?|- ){${LIMITS.yamlNesting + 1}}`).exec(text);
+  if (run) throw new InputError(`nested deeper than the limit of ${LIMITS.yamlNesting}`, placeAt(run.index));
+}
+
+export function parseYaml(text: string, file: string): YamlDocument[] {
+  const lines = new LineCounter();
+  lines.addNewLine(0);
+  for (const newline of text.matchAll(/\n/g)) lines.addNewLine(newline.index + 1);
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lines.linePos(offset);
+    return { file, line, column: col, text: text.slice(offset - col + 1, (lines.lineStarts[line] ?? Infinity) - 1) };
+  };
+  refuseDeepNesting(text, placeAt);
+  const converter = new Converter(placeAt);
+  return parseAllDocuments(text, { intAsBigInt: true, prettyErrors: false, merge: false, schema: 'core' }).map(
+    (tree) => {
+      const problem = tree.errors[0] ?? tree.warnings[0];
+      if (problem) {
+        const tooDeep = problem.code === 'RESOURCE_EXHAUSTION';
+        const reason = tooDeep ? `nested deeper than the limit of ${LIMITS.yamlNesting}` : problem.message;
+        throw new InputError(reason, placeAt(problem.pos[0]));
+      }
+      return {
+        tree,
+        root: new Located(converter.convert(tree.contents), converter.origin(tree.contents, tree.contents)),
+      };
+    },
+  );
+}
+
+export function readText(path: string): string {
+  return decodeText(readBytes(path, LIMITS.yamlBytes), path);
+}
+
+export function readYaml(path: string, shownAs = path): YamlDocument[] {
+  return parseYaml(readText(path), shownAs);
+}
+
+/** The items of a file: each document is a list of them, a single one, or empty. */
+export function itemsOf(documents: readonly YamlDocument[], what: string): Located[] {
+  return documents.flatMap(({ root }) => {
+    if (root.value === null) return [];
+    return isRecord(root.value) ? [root] : root.items(what);
+  });
+}

@@ -1,0 +1,160 @@
+/** One call as it was observed, decoded from the probe's messages. */
+import { braces } from '../cases/describe.js';
+import type { WaitStep } from '../cases/model.js';
+import { type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
+import { type Entry, inGroup, type SetName, SETS } from '../cases/vocabulary.js';
+import { type Fields, listOf } from '../plan/protocol.js';
+import { gather, memoised } from '../support/collections.js';
+
+export type Sets = Partial<Record<SetName, readonly number[]>>;
+
+export interface Timeout {
+  seconds: bigint;
+  fraction: bigint;
+  /** Its length in nanoseconds, if the kernel would take it. */
+  length?: bigint;
+  /** Whether both fields are within their ranges. */
+  normal: boolean;
+}
+
+export interface Call {
+  nfds: number;
+  before: Sets;
+  timeout?: Timeout;
+  /** The numbers of the named descriptors, by slot. */
+  fds: number[];
+  /** Absent if the call never returned. */
+  after?: Return;
+  /** When the `meanwhile` steps began and ended. */
+  acted?: { from: number; to: number };
+}
+
+export interface Return {
+  /** Absent if the thread was cancelled. */
+  value?: number;
+  errno?: string;
+  sets: Sets;
+  timeout?: Timeout;
+  from: number;
+  to: number;
+  fields: Fields;
+}
+
+const MOST_BITS = 2 ** 20;
+
+export const decodeSet = memoised((text: string): readonly number[] =>
+  gather(listOf(text), (item) => {
+    const colon = item.indexOf(':');
+    return colon < 0
+      ? Number(item)
+      : numbersFrom(Number(item.slice(0, colon)), Math.min(Number(item.slice(colon + 1)), MOST_BITS));
+  }),
+);
+
+function decodeSets(fields: Fields): Sets {
+  const sets: Sets = {};
+  for (const set of SETS) if (fields[set] !== undefined) sets[set] = decodeSet(fields[set]);
+  return sets;
+}
+
+const ZERO: Timeout = { seconds: 0n, fraction: 0n, length: 0n, normal: true };
+
+function decodeTimeout(text: string | undefined, entry: Entry): Timeout | undefined {
+  if (text === '0,0') return ZERO;
+  const match = /^(-?\d+),(-?\d+)$/.exec(text ?? '');
+  if (!match) return undefined;
+  const [seconds, fraction] = [BigInt(match[1] ?? 0), BigInt(match[2] ?? 0)];
+  const unit = inGroup('timeval', entry) ? 1000n : 1n;
+  const length = seconds * 1_000_000_000n + fraction * unit;
+  const normal = seconds >= 0n && fraction >= 0n && fraction * unit < 1_000_000_000n;
+  // Linux carries excess microseconds into the seconds, but refuses excess nanoseconds.
+  return { seconds, fraction, normal, length: normal || (unit > 1n && length >= 0n) ? length : undefined };
+}
+
+export function decodeCall(entry: Entry, call: Fields, returned?: Fields, acted?: Fields): Call {
+  return {
+    // The kernel takes it as an int.
+    nfds: Number(call.nfds) | 0,
+    before: decodeSets(call),
+    timeout: decodeTimeout(call.timeout, entry),
+    fds: listOf(call.fds).map(Number),
+    after: returned && {
+      value: returned.value === undefined ? undefined : Number(returned.value),
+      errno: returned.errno,
+      sets: decodeSets(returned),
+      timeout: decodeTimeout(returned.timeout, entry),
+      from: Number(returned.from),
+      to: Number(returned.to),
+      fields: returned,
+    },
+    acted: acted && { from: Number(acted.from), to: Number(acted.to) },
+  };
+}
+
+export function sameTimeout(first?: Timeout, second?: Timeout): boolean {
+  return first?.seconds === second?.seconds && first?.fraction === second?.fraction;
+}
+
+export function showTimeout(timeout?: Timeout): string {
+  return timeout ? `{${timeout.seconds}, ${timeout.fraction}}` : 'NULL';
+}
+
+export function sameMembers<Item>(first: readonly Item[], second: readonly Item[]): boolean {
+  return first.length === second.length && first.every((item, index) => item === second[index]);
+}
+
+/** Translates between the names that a case uses and the numbers that they had on the target. */
+export class Descriptors {
+  private named: Map<number, string> | undefined;
+
+  constructor(
+    private readonly names: readonly string[],
+    private readonly fds: readonly number[],
+    private readonly setSize: number,
+    /** The members that the step itself mentions, which name the numbers that it shows. */
+    private readonly mentioned: readonly Member[],
+  ) {}
+
+  static ofWait(step: WaitStep, names: readonly string[], call: Call, setSize: number): Descriptors {
+    return new Descriptors(
+      names,
+      call.fds,
+      setSize,
+      gather(SETS, (set) => step.args[set] ?? []),
+    );
+  }
+
+  private numberOf(member: Member): number {
+    const { base, offset } = parseNumber(member);
+    const start = base === undefined ? 0 : base === 'FD_SETSIZE' ? this.setSize : this.fds[this.names.indexOf(base)];
+    return (start ?? NaN) + Number(offset);
+  }
+
+  numbers(members: readonly Member[]): number[] {
+    const numbers = gather(members, (member) => {
+      const range = parseRange(member);
+      return range ? numbersFrom(...range) : this.numberOf(member);
+    });
+    return numbers.length < 2 ? numbers : [...new Set(numbers)].sort((a, b) => a - b);
+  }
+
+  private nameNumbers(): Map<number, string> {
+    const named = new Map<number, string>();
+    for (const member of this.mentioned)
+      if (typeof member === 'string' && !parseRange(member)) named.set(this.numberOf(member), member);
+    return named;
+  }
+
+  show(numbers: readonly number[]): string {
+    if (numbers.length === 0) return '{}';
+    const named = (this.named ??= this.nameNumbers());
+    const items: (string | number)[] = [];
+    for (let at = 0; at < numbers.length; at++) {
+      const first = numbers[at] ?? 0;
+      let last = first;
+      while (!named.has(first) && numbers[at + 1] === last + 1 && !named.has(last + 1)) last = numbers[++at] ?? last;
+      items.push(named.get(first) ?? (last > first ? `${first}..${last}` : first));
+    }
+    return braces(items.length > 12 ? [...items.slice(0, 12), `${items.length - 12} more`] : items);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Case } from '../cases/model.js';
+import type { Entry } from '../cases/vocabulary.js';
+import type { Pace } from '../plan/timing.js';
+import type { Finding } from '../results/schema.js';
+
+/** All that the judge knows besides the observations. The target's name and version are not in it. */
+export interface Context {
+  subject: Case;
+  entry: Entry;
+  pace: Pace;
+  setSize: number;
+  /** The resolution of the target's clock, in nanoseconds. */
+  tick: number;
+}
+
+/** A finding before it is tied to its step. With a `doubt`, load alone could have caused it. */
+export interface Mismatch extends Omit<Finding, 'step' | 'line'> {
+  doubt?: string;
+}
+
+export type Suspicion = Mismatch & Pick<Finding, 'step' | 'line'>;

@@ -1,0 +1,27 @@
+/** Whether a `meanwhile` step may have fallen outside the call, which would make the attempt void. */
+import { allSteps } from '../cases/model.js';
+import { hasExpired, type Returned } from './invariants.js';
+
+/** The times prove it: whatever the outcome, the attempt did not test what the case describes. */
+export function provenMiss(returned: Returned): string | undefined {
+  const { call, after } = returned;
+  if (!call.acted) return undefined;
+  if (call.acted.from < after.from) return 'the meanwhile steps came before the call';
+  const expiry = after.from + Number(call.timeout?.length ?? Infinity);
+  return hasExpired(returned) && call.acted.to > expiry
+    ? 'the timeout expired before the meanwhile steps were done'
+    : undefined;
+}
+
+/**
+ * The waiter can be held up between reading the clock and entering the call. Most steps have the
+ * same effect either way. A signal and a close do not, and the outcome then looks like this.
+ */
+export function possibleMiss({ step, after, context }: Returned): string | undefined {
+  const actions = allSteps(step.body ?? []).map(({ op }) => op);
+  const timerRuns = allSteps(context.subject.steps).some(({ op }) => op === 'timer');
+  if (after.errno === 'EBADF' && (actions.includes('close') || actions.includes('move')))
+    return 'the close may have come before the call';
+  const signalled = timerRuns || (actions.includes('signal') && Boolean(after.fields.handled));
+  return signalled && after.errno !== 'EINTR' ? 'the signal may have come before the call' : undefined;
+}

@@ -1,0 +1,211 @@
+/** Compares what a step did with the outcomes that it was allowed. */
+import { braces, describeReturns, kindOfDescriptor } from '../cases/describe.js';
+import type { Case, Outcome } from '../cases/model.js';
+import { nanoseconds, showDuration } from '../cases/values.js';
+import { EVENTS_OF_SET, SETS } from '../cases/vocabulary.js';
+import { type Fields, listOf } from '../plan/protocol.js';
+import { gather, unique } from '../support/collections.js';
+import { type Call, decodeSet, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
+import type { Context, Mismatch } from './context.js';
+
+/** Nothing if any outcome fits; otherwise how the nearest one does not. */
+export function nearestMisfit(outcomes: readonly Outcome[], compare: (outcome: Outcome) => Mismatch[]): Mismatch[] {
+  const misfits = outcomes.map(compare);
+  if (misfits.length < 2) return misfits[0] ?? [];
+  const weight = (misfit: Mismatch[]): number =>
+    misfit.reduce((total, { doubt, aspect }) => total + (doubt ? 1 : aspect === 'result' ? 1000 : 100), 0);
+  const nearest = misfits.reduce((best, misfit) => (weight(misfit) < weight(best) ? misfit : best));
+  return nearest.map((mismatch) => {
+    const allowed = misfits.flat().filter(({ aspect }) => aspect === mismatch.aspect);
+    return { ...mismatch, expected: unique(allowed.map(({ expected }) => expected)).join(' or ') };
+  });
+}
+
+function expectedResult({ crash, cancelled, errno, returns, blocks }: Outcome): string {
+  if (crash) return `killed by ${crash}`;
+  if (cancelled) return 'cancelled';
+  if (errno) return `-1 ${errno}`;
+  if (returns !== undefined) return describeReturns(returns);
+  return blocks === undefined ? 'success' : blocks ? 'would block' : 'no blocking';
+}
+
+export function showResult(value: number | undefined, errno: string | undefined): string {
+  if (value === undefined) return 'cancelled';
+  return value < 0 ? `${value} ${errno ?? ''}` : String(value);
+}
+
+/** The call never came back. `how` is "hang", or how its process died. */
+export function compareDeath(outcome: Outcome, how: string, signal: string | undefined): Mismatch[] {
+  if (signal !== undefined && outcome.crash === signal) return [];
+  const mismatch = {
+    aspect: how === 'hang' ? 'hang' : 'crash',
+    expected: expectedResult(outcome),
+    got: how === 'hang' ? 'no return' : how,
+  };
+  return [how === 'hang' ? { ...mismatch, doubt: 'the watchdog ended it' } : mismatch];
+}
+
+function compareResult(
+  outcome: Outcome,
+  value: number | undefined,
+  errno: string | undefined,
+  mustSucceed: boolean,
+): Mismatch[] {
+  const { returns, blocks } = outcome;
+  const failed = value !== undefined && value < 0;
+  const { min = 0, max = Infinity } = typeof returns === 'object' ? returns : { min: returns, max: returns };
+  const fits =
+    !outcome.crash &&
+    (value === undefined) === Boolean(outcome.cancelled) &&
+    (outcome.errno === undefined || (failed && errno === outcome.errno)) &&
+    (blocks === undefined || blocks === (failed && errno === 'EAGAIN')) &&
+    (returns === undefined
+      ? !(mustSucceed && failed && !outcome.errno)
+      : value !== undefined && value >= min && value <= max);
+  if (fits) return [];
+  // A count that only had to be in a range, such as a time, differs from run to run.
+  const varies = typeof returns === 'object' && value !== undefined && !failed;
+  const got = showResult(value, errno);
+  return [
+    {
+      aspect: 'result',
+      expected: expectedResult(outcome),
+      ...(varies ? { got: value < min ? 'less' : 'more', detail: got } : { got }),
+    },
+  ];
+}
+
+const SIGNAL_LISTS = ['handled', 'pending', 'blocked', 'altered'] as const;
+
+function compareSignals(outcome: Outcome, fields: Fields): Mismatch[] {
+  return gather(SIGNAL_LISTS, (aspect) => {
+    const expected = outcome[aspect]?.toSorted();
+    const got = expected && listOf(fields[aspect]).sort();
+    return expected && got && !sameMembers(expected, got)
+      ? { aspect, expected: braces(expected), got: braces(got) }
+      : [];
+  });
+}
+
+function compareTimeout({ timeout: expected }: Outcome, call: Call, after: Return, tick: number): Mismatch[] {
+  const [given, left] = [call.timeout?.length, after.timeout?.length];
+  if (!expected || !call.timeout) return [];
+  const unchanged = sameTimeout(call.timeout, after.timeout);
+  const lower = given !== undefined && left !== undefined && left < given;
+  const fits = {
+    unchanged,
+    zero: left === 0n,
+    // On a coarse clock, a brief call takes no time at all.
+    reduced: lower || (unchanged && after.to - after.from < tick),
+  }[expected];
+  const got = unchanged ? 'unchanged' : lower ? (expected === 'zero' ? 'above zero' : 'reduced') : 'changed';
+  return fits ? [] : [{ aspect: 'timeout', expected, got, detail: showTimeout(after.timeout) }];
+}
+
+function compareSets(outcome: Outcome, after: Return, descriptors: Descriptors, subject: Case): Mismatch[] {
+  return gather(SETS, (set) => {
+    const [members, got] = [outcome[set], after.sets[set]];
+    if (!members || !got) return [];
+    const optional = outcome.maybe?.[set] ? descriptors.numbers(outcome.maybe[set]) : [];
+    const required = (numbers: readonly number[]): readonly number[] =>
+      optional.length > 0 ? numbers.filter((fd) => !optional.includes(fd)) : numbers;
+    const expected = descriptors.numbers(members);
+    if (sameMembers(required(expected), required(got))) return [];
+    const missing = required(expected).find((fd) => !got.includes(fd));
+    const wrong = missing ?? required(got).find((fd) => !expected.includes(fd)) ?? -1;
+    const symptom = `${kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1))} is ${missing === undefined ? 'wrongly in' : 'missing from'} the ${set} set`;
+    return { aspect: set, expected: descriptors.show(expected), got: descriptors.show(got), symptom };
+  });
+}
+
+export function compareReturn(
+  outcome: Outcome,
+  call: Call,
+  after: Return,
+  descriptors: Descriptors,
+  { tick, subject }: Context,
+): Mismatch[] {
+  const expectsSets = SETS.some((set) => outcome[set]);
+  const result = compareResult(outcome, after.value, after.errno, expectsSets);
+  const succeeded = after.value !== undefined && after.value >= 0;
+  const wrongKind = result.length > 0 && (!succeeded || Boolean(outcome.errno ?? outcome.cancelled ?? outcome.crash));
+  // When the call failed and should not have, or the reverse, the other differences follow from that.
+  if (wrongKind) return result;
+  const sets = compareSets(outcome, after, descriptors, subject);
+  return [
+    ...(sets.length > 0 ? sets : result),
+    ...compareTimeout(outcome, call, after, tick),
+    ...compareSignals(outcome, after.fields),
+  ];
+}
+
+/** Load can only add time, so the best sample is judged. */
+export function compareSamples(
+  { within, asleep }: Outcome,
+  calls: readonly Call[],
+  { pace, tick }: Context,
+): Mismatch[] {
+  if (within === undefined && !asleep) return [];
+  const returned = gather(calls, (call) => (call.after ? { ...call, after: call.after } : []));
+  if (returned.length === 0) return [];
+  const delays = returned.map(
+    ({ after, acted, timeout }) =>
+      after.to - (after.value === 0 ? after.from + Number(timeout?.length ?? 0) : (acted?.to ?? after.from)),
+  );
+  const delay = Math.min(...delays);
+  const busyShare = Math.min(...returned.map(({ after }) => Number(after.fields.cpu) / (after.to - after.from)));
+  const mismatches: Mismatch[] = [];
+  if (within !== undefined && delay > nanoseconds(within) * pace.scale + 2 * tick) {
+    mismatches.push({
+      aspect: 'late',
+      expected: `within ${within}`,
+      got: 'later',
+      detail: `by ${showDuration(delay)} at best`,
+      doubt: 'it returned late',
+    });
+  }
+  if (asleep && busyShare > 0.5) {
+    mismatches.push({
+      aspect: 'asleep',
+      expected: 'asleep',
+      got: 'busy',
+      detail: `for ${Math.round(busyShare * 100)}% of the wait`,
+      doubt: 'it used processor time',
+    });
+  }
+  return mismatches;
+}
+
+export function readyByEvents(fields: Fields): string[] {
+  const events = listOf(fields.events);
+  return SETS.filter((set) => EVENTS_OF_SET[set].some((event) => events.includes(event)));
+}
+
+/** For every step but a wait. */
+export function compareStep(outcome: Outcome, fields: Fields, descriptors: Descriptors): Mismatch[] {
+  const { data, nonblocking, ready, member, members } = outcome;
+  const result = compareResult(
+    outcome,
+    Number(fields.value),
+    fields.errno,
+    outcome.blocks === undefined || data !== undefined,
+  );
+  if (result.length > 0) return result;
+  const pairs: [aspect: string, expected: string | undefined, got: () => string][] = [
+    [
+      'data',
+      data === undefined ? undefined : JSON.stringify(data),
+      (): string => JSON.stringify(fields.data ?? '(more than 256 bytes)'),
+    ],
+    ['nonblocking', nonblocking?.toString(), (): string => String(fields.nonblocking === '1')],
+    ['poll', ready && braces(SETS.filter((set) => ready.includes(set))), (): string => braces(readyByEvents(fields))],
+    ['member', member?.toString(), (): string => String(fields.member === '1')],
+  ];
+  const mismatches = gather(pairs, ([aspect, expected, got]) =>
+    expected === undefined || expected === got() ? [] : { aspect, expected, got: got() },
+  );
+  const [wanted, held] = members ? [descriptors.numbers(members), decodeSet(fields.members ?? '')] : [[], []];
+  if (!sameMembers(wanted, held))
+    mismatches.push({ aspect: 'members', expected: descriptors.show(wanted), got: descriptors.show(held) });
+  return [...mismatches, ...compareSignals(outcome, fields)];
+}

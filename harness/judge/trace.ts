@@ -1,0 +1,90 @@
+/** Observations as a reader sees them: a line of trace for each step that was watched. */
+import { braces, describeStep } from '../cases/describe.js';
+import type { Step, WaitStep } from '../cases/model.js';
+import { type Entry, inGroup, SETS } from '../cases/vocabulary.js';
+import { type Fields, listOf } from '../plan/protocol.js';
+import type { Observed } from '../results/schema.js';
+import { gather, unique } from '../support/collections.js';
+import { type Call, decodeSet, type Descriptors, type Return, sameTimeout, showTimeout } from './call.js';
+import { readyByEvents, showResult } from './outcome.js';
+
+function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entry: Entry): string {
+  const placed = (argument: keyof NonNullable<typeof args.memory>, text: string): string => {
+    const placement = args.memory?.[argument];
+    return placement === 'unmapped' || placement === 'straddling' ? `<${placement}>` : text;
+  };
+  const sets = SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL'));
+  const mask = placed('mask', args.mask ? braces([args.mask].flat()) : 'NULL');
+  const parts = [call.nfds, ...sets, placed('timeout', showTimeout(call.timeout))];
+  if (inGroup('timespec', entry))
+    parts.push(placed('mask-argument', args['sigset-size'] === undefined ? mask : `{${mask}, ${args['sigset-size']}}`));
+  return `${entry}(${parts.join(', ')})`;
+}
+
+function signalEffects(fields: Fields, keys: readonly string[]): string[] {
+  return gather(keys, (key) => (fields[key] ? `${key} ${braces(listOf(fields[key]))}` : []));
+}
+
+function showReturn(after: Return, descriptors: Descriptors): string {
+  const sets =
+    after.value === -1
+      ? []
+      : gather(SETS, (set) => (after.sets[set]?.length ? `${set} ${descriptors.show(after.sets[set])}` : []));
+  return [showResult(after.value, after.errno), ...sets].join(' ');
+}
+
+function effectsOf({ timeout, after }: Call): string[] {
+  if (!after) return [];
+  const left =
+    timeout && timeout.length !== 0n
+      ? [sameTimeout(timeout, after.timeout) ? 'timeout unchanged' : 'timeout updated']
+      : [];
+  return [
+    ...left,
+    ...signalEffects(after.fields, ['handled', 'pending']),
+    ...(after.fields['was-blocked'] === undefined ? [] : ['mask changed']),
+  ];
+}
+
+export function traceWait(
+  step: WaitStep,
+  calls: readonly [Call, ...Call[]],
+  descriptors: Descriptors,
+  entry: Entry,
+  death: string,
+): Observed {
+  const [first] = calls;
+  const times = gather(calls, ({ after }) => (after ? after.to - after.from : []));
+  const requested = Number(first.timeout?.length ?? 0);
+  const isSampledSleep = calls.length > 1 && requested > 0 && calls.every(({ after }) => after?.value === 0);
+  return {
+    step: step.number,
+    call: showCall(step, first, descriptors, entry),
+    outcome: unique(calls.map(({ after }) => (after ? showReturn(after, descriptors) : death))).join(', then '),
+    effects: unique(gather(calls, effectsOf)).join(', ') || undefined,
+    ns: times.length > 0 ? Math.min(...times) : undefined,
+    sleeps: isSampledSleep ? { requested, ns: times } : undefined,
+  };
+}
+
+function showStepOutcome(step: Step, fields: Fields, descriptors: Descriptors): string {
+  const value = Number(fields.value);
+  if (value < 0) return showResult(value, fields.errno);
+  if (step.op === 'FD_ISSET') return fields.member === '1' ? 'a member' : 'not a member';
+  if (fields.members !== undefined) return descriptors.show(decodeSet(fields.members));
+  if (step.op === 'poll') return braces(readyByEvents(fields));
+  if (step.op === 'flags') return fields.nonblocking === '1' ? 'nonblocking' : 'blocking';
+  if (step.op === 'signals')
+    return signalEffects(fields, ['handled', 'pending', 'blocked', 'altered']).join(', ') || 'none';
+  // Sizes and times vary, so a number is shown only where the case expects a particular one.
+  const isExact = step.expect?.linux.some(({ returns, data }) => typeof returns === 'number' || data !== undefined);
+  return isExact || value === 0 ? String(value) : 'success';
+}
+
+export function traceStep(step: Step, fields: Fields | undefined, descriptors: Descriptors, death: string): Observed {
+  return {
+    step: step.number,
+    call: describeStep(step),
+    outcome: fields ? showStepOutcome(step, fields, descriptors) : death,
+  };
+}

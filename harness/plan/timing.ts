@@ -1,0 +1,100 @@
+/** Every delay and bound, in nanoseconds. docs/timing.md gives the reasons. */
+import { allowsExpiry, allSteps, type Case, type Step, type WaitStep } from '../cases/model.js';
+import { exactNanoseconds, MS, nanoseconds, SECOND } from '../cases/values.js';
+import { sum } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
+
+export interface Pace {
+  /** The user's `--time-scale`, times the target's. */
+  scale: number;
+  /** How much longer this attempt's delays are than the first attempt's. */
+  stretch: number;
+}
+
+/** One for each attempt that a result may take. */
+export const STRETCHES = [1, 3, 8] as const;
+
+/** A bundle gets one attempt, so it starts out slower. */
+export function unattendedPace(timeScale: number): Pace {
+  return { scale: timeScale * 3, stretch: 2 };
+}
+
+export function stretched(duration: number, { scale, stretch }: Pace): number {
+  return Math.ceil(duration * scale * stretch);
+}
+
+/** From the handshake to the first `meanwhile` step. */
+export function helperDelay(pace: Pace): number {
+  return stretched(2 * MS * pace.stretch, pace);
+}
+
+export function settlePatience(pace: Pace): number {
+  return stretched(100 * MS, pace);
+}
+
+/** How late a call may return. It does not stretch, or a select that is always late would pass in the end. */
+export function lateness({ scale }: Pace): number {
+  return 250 * MS * scale;
+}
+
+/** When repeating attempts one at a time, how long each has the machine to itself. */
+export function stagger({ scale }: Pace): number {
+  return Math.ceil(40 * MS * scale);
+}
+
+function pausesIn(steps: readonly Step[], pace: Pace): number {
+  return sum(
+    allSteps(steps).map((step) => {
+      if (step.op === 'pause') return stretched(nanoseconds(step.args.for), pace);
+      return step.op === 'wait' && step.body ? helperDelay(pace) * (step.args.samples ?? 1) : 0;
+    }),
+  );
+}
+
+/** A timeout that races with `meanwhile` steps grows with them. Any other is passed as written. */
+export function pacedTimeout(step: WaitStep, written: string | 0, pace: Pace): bigint {
+  const exact = exactNanoseconds(written);
+  if (!step.body || (pace.scale <= 1 && pace.stretch === 1)) return exact;
+  const grown =
+    exact < SECOND ? stretched(Number(exact), pace) : Math.ceil(SECOND * pace.scale) + pausesIn([step], pace);
+  return grown > exact ? BigInt(grown) : exact;
+}
+
+function timeoutLength(step: WaitStep, pace: Pace): number {
+  const { timeout = 'none', samples = 1 } = step.args;
+  if (timeout === null || timeout === 'none') return 0;
+  if (typeof timeout !== 'object') return Number(pacedTimeout(step, timeout, pace)) * samples;
+  const length =
+    Number(timeout.sec ?? 0) * SECOND +
+    Number(timeout.usec ?? timeout.fraction ?? 0) * 1000 +
+    Number(timeout.nsec ?? 0);
+  return length > 0 ? length * samples : 0;
+}
+
+function isMeantToExpire(step: WaitStep): boolean {
+  return step.expect?.linux.some(allowsExpiry) ?? !step.body;
+}
+
+/** How long the case sleeps when all goes well. */
+export function expectedSleep(subject: Case, pace: Pace): number {
+  const expiring = allSteps(subject.steps)
+    .filter((step) => step.op === 'wait')
+    .filter(isMeantToExpire);
+  return (
+    pausesIn(subject.steps, pace) +
+    sum(expiring.map((step) => Math.min(timeoutLength(step, pace), LIMITS.waitSeconds * SECOND)))
+  );
+}
+
+/** When the watchdog ends a case. A wait that should be cut short gets the time to expire instead, within reason. */
+export function deadline(subject: Case, pace: Pace): number {
+  const allowances = allSteps(subject.steps).map((step) => {
+    if (step.op === 'settle') return settlePatience(pace);
+    if (step.op === 'timer' || step.op === 'arm') return nanoseconds(step.args.after);
+    if (step.op === 'fill' || step.op === 'drain') return stretched(10 * nanoseconds(step.args.quiet ?? 0), pace);
+    if (step.op !== 'wait' || isMeantToExpire(step)) return 0;
+    const length = timeoutLength(step, pace) / (step.args.samples ?? 1);
+    return length <= 5 * SECOND * pace.scale ? length : 0;
+  });
+  return Math.ceil(expectedSleep(subject, pace) + sum(allowances) + SECOND * pace.scale * (1 + pace.stretch / 4));
+}

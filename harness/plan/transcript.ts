@@ -1,0 +1,70 @@
+/** What the probe said about one case on one entry, gathered from its messages. */
+import { ENTRIES, type Entry } from '../cases/vocabulary.js';
+import { isOneOf } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
+import { type Fields, listOf, type Message } from './protocol.js';
+
+export interface Transcript {
+  events: Message[];
+  /** What else the target printed meanwhile. */
+  output: string;
+  /** `done` when the steps ran out or the probe stopped them; otherwise why they did not. */
+  ending?: Message;
+}
+
+/** The probe's first message: who the target is. */
+export interface Hello {
+  system?: string;
+  release?: string;
+  machine?: string;
+  libc?: string;
+  compiler?: string;
+  bits: number;
+  setSize: number;
+  /** The resolution of the monotonic clock, in nanoseconds. */
+  tick: number;
+  entries: Entry[];
+  capabilities: string[];
+}
+
+export function readHello(fields: Fields): Hello {
+  const { system, release, machine, libc, compiler } = fields;
+  return {
+    system,
+    release,
+    machine,
+    libc,
+    compiler,
+    bits: Number(fields.bits),
+    setSize: Number(fields.setsize),
+    tick: Number(fields.tick),
+    entries: listOf(fields.entries).filter((entry) => isOneOf(ENTRIES, entry)),
+    capabilities: listOf(fields.capabilities),
+  };
+}
+
+export function jobName(caseNumber: number, entry: Entry): string {
+  return `${caseNumber}.${entry}`;
+}
+
+export function emptyTranscript(): Transcript {
+  return { events: [], output: '' };
+}
+
+export function addOutput(transcript: Transcript, text: string): void {
+  transcript.output = `${transcript.output}${text}\n`.slice(0, LIMITS.keptOutputCharacters);
+}
+
+const ENDINGS = ['done', 'died', 'unable'];
+
+export function record(transcript: Transcript, message: Message): void {
+  if (message.kind === 'noise') addOutput(transcript, message.fields.text ?? '');
+  else if (ENDINGS.includes(message.kind)) transcript.ending ??= message;
+  else transcript.events.push(message);
+}
+
+/** Ends a transcript on the probe's behalf: `hung`, `target` (how it died) or `lacks`. */
+export function endWith(transcript: Transcript, kind: 'died' | 'unable', fields: Fields): Transcript {
+  transcript.ending ??= { subject: '', kind, fields };
+  return transcript;
+}

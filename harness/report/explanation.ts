@@ -1,0 +1,76 @@
+/** A result in a few lines of plain text, which need no look at the case. All text reports share it. */
+import { showDuration } from '../cases/values.js';
+import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import type { CaseSummary, Finding, Observed, Result, Results } from '../results/schema.js';
+import { groupBy } from '../support/collections.js';
+import { printable } from '../support/text.js';
+import { mainFinding, reproCommand } from './divergences.js';
+
+const MOST_STEPS = 2;
+const MOST_OUTPUT_LINES = 4;
+
+export function summariesOf({ cases }: Results): Map<string, CaseSummary> {
+  return new Map(cases.map((summary) => [summary.id, summary]));
+}
+
+export function traceLine({ call, outcome, ns }: Observed): string {
+  return `${call} = ${outcome}${ns === undefined ? '' : ` after ${showDuration(ns)}`}`;
+}
+
+export function gotText({ got, detail }: Finding): string {
+  return detail ? `${got} ${detail}` : got;
+}
+
+export function placeOf(result: Result, summary: CaseSummary | undefined, profile: Profile): string {
+  return summary ? `${summary.file}:${mainFinding(result, profile)?.line ?? summary.line}` : '';
+}
+
+function labelled(label: string, text: string): string {
+  return `${label.padEnd(9)} ${text}`;
+}
+
+function findingLines(result: Result, profile: Profile): string[] {
+  const other = profile === 'linux' ? 'posix' : 'linux';
+  const steps = [...groupBy(result[profile].findings ?? [], ({ step }) => step)];
+  const lines = steps.slice(0, MOST_STEPS).flatMap(([step, findings]) => {
+    const observed = result.observed?.find((each) => each.step === step);
+    const rows = findings.map((finding) =>
+      labelled(
+        finding.aspect,
+        `${PROFILE_NAMES[profile]}: ${finding.expected}   got: ${gotText(finding)}   ${PROFILE_NAMES[other]}: ${result[other].verdict}`,
+      ),
+    );
+    return [...(observed ? [traceLine(observed)] : []), ...rows];
+  });
+  return steps.length > MOST_STEPS
+    ? [
+        ...lines,
+        labelled(
+          'also',
+          `steps ${steps
+            .slice(MOST_STEPS)
+            .map(([step]) => step)
+            .join(', ')}`,
+        ),
+      ]
+    : lines;
+}
+
+/** Every line is printable, and holds no line break. */
+export function explainResult(result: Result, summary: CaseSummary | undefined, profile: Profile): string[] {
+  const { verdict, reason } = result[profile];
+  const { layer, layerEvidence, output, voided, varies, baseline } = result;
+  const lines = [
+    ...findingLines(result, profile),
+    reason && labelled('reason', reason),
+    verdict === 'fail' && layer && labelled('layer', layerEvidence ? `${layer}: ${layerEvidence}` : layer),
+    ...(output?.split('\n').slice(0, MOST_OUTPUT_LINES) ?? []).map((line) => labelled('printed', line.slice(0, 200))),
+    voided && labelled('attempts', `${voided.length + 1}; earlier ones were void: ${voided[0]}`),
+    varies && labelled('varies', varies.join(', ')),
+    baseline?.status === 'changed' && labelled('baseline', `it used to fail with ${baseline.observed}`),
+    baseline?.status === 'known' &&
+      labelled('baseline', ['known', baseline.reason, baseline.link].filter(Boolean).join(': ')),
+    verdict === 'fail' && labelled('next', reproCommand(result, summary, profile)),
+  ];
+  return lines.filter((line) => typeof line === 'string').map(printable);
+}

@@ -1,0 +1,202 @@
+/** The divergences written up for a reader, short enough for a pull request or a job summary. */
+import { PROFILE_NAMES } from '../cases/vocabulary.js';
+import type { CaseSummary, Results, Run } from '../results/schema.js';
+import { isRegression, showTally, tally } from '../results/tally.js';
+import { groupBy, unique } from '../support/collections.js';
+import { count, inWords, printable } from '../support/text.js';
+import {
+  type Divergence,
+  type Failure,
+  failuresWhere,
+  foldFailures,
+  linuxDepartures,
+  mainFinding,
+  SEVERITIES,
+} from './divergences.js';
+import { explainResult, gotText, summariesOf } from './explanation.js';
+
+/** These keep the file under the 65,536 characters that a GitHub comment holds. */
+const MOST_IN_FULL = 25;
+const MOST_ROWS = 60;
+const MOST_CHARACTERS = 240;
+
+function clipped(untrusted: string): string {
+  const line = printable(untrusted);
+  return line.length > MOST_CHARACTERS ? printable(`${line.slice(0, MOST_CHARACTERS)}…`) : line;
+}
+
+function text(untrusted: string): string {
+  return clipped(untrusted)
+    .replace(/[\\`*[\]|~#$!]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/g, '\\$&')
+    .replace(/[&<>@]/g, (character) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[character] ?? '@&#8203;')
+    .trim();
+}
+
+function codeBlock(lines: readonly string[]): string[] {
+  const longestRun = Math.max(2, ...lines.flatMap((line) => line.match(/`+/g) ?? []).map(({ length }) => length));
+  const fence = '`'.repeat(longestRun + 1);
+  return [`${fence}text`, ...lines.map(clipped), fence, ''];
+}
+
+function table(header: readonly string[], rows: readonly string[][]): string[] {
+  const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  const rest = rows.length > MOST_ROWS ? [`${rows.length - MOST_ROWS} more are in report.html.`, ''] : [];
+  return [
+    row(header),
+    row(header.map(() => '---')),
+    ...rows.slice(0, MOST_ROWS).map((cells) => row(cells.map(text))),
+    '',
+    ...rest,
+  ];
+}
+
+function section(title: string, body: readonly string[], whenEmpty?: string): string[] {
+  if (body.length === 0 && !whenEmpty) return [];
+  return [`## ${title}`, '', ...(body.length > 0 ? body : [whenEmpty ?? '', ''])];
+}
+
+class Writer {
+  private readonly summaries: Map<string, CaseSummary>;
+
+  constructor(private readonly results: Results) {
+    this.summaries = summariesOf(results);
+  }
+
+  private overview(): string[] {
+    const rows = this.results.runs.map(({ target, results }) => [
+      target.name,
+      [target.kernel, target.libc, target.architecture].filter(Boolean).join(', '),
+      showTally(tally(results, 'linux')),
+      showTally({ ...tally(results, 'posix'), unspecified: 0 }),
+    ]);
+    const warnings = ({ target, incomplete, notes = [] }: Run): string[] => {
+      const missing = incomplete?.missing.length ? `; missing: ${inWords(incomplete.missing, 3)}` : '';
+      return [...(incomplete ? [`incomplete: ${incomplete.cause}${missing}`] : []), ...notes].flatMap((note) => [
+        `> **${text(target.name)}**: ${text(note)}`,
+        '',
+      ]);
+    };
+    return [
+      ...table(['Target', 'System', 'Against Linux', 'Against POSIX'], rows),
+      ...this.results.runs.flatMap(warnings),
+    ];
+  }
+
+  private inFull({ headline, severity, layer, targets, cases, failures: [{ result }] }: Divergence): string[] {
+    const summary = this.summaries.get(result.case);
+    return [
+      `### ${text(headline)}`,
+      '',
+      `${SEVERITIES[severity]} on ${text(inWords(targets, 8))}. Layer: **${layer}**. ${count(cases.length, 'case')}, such as ${text(result.case)}${summary ? ` (${text(summary.title)})` : ''}:`,
+      '',
+      ...codeBlock(explainResult(result, summary, this.results.profile)),
+    ];
+  }
+
+  private inBrief(divergences: readonly Divergence[]): string[] {
+    const rows = divergences.map(({ headline, layer, targets, cases, failures }) => {
+      const reason = failures.find(({ result }) => result.baseline?.reason)?.result.baseline?.reason;
+      return [reason ? `${headline}: ${reason}` : headline, inWords(targets, 4), layer, inWords(cases, 1)];
+    });
+    return rows.length > 0 ? table(['Divergence', 'On', 'Layer', 'Cases'], rows) : [];
+  }
+
+  private departures(from: 'posix' | 'manual'): string[] {
+    const failures = linuxDepartures(this.results.runs, from);
+    // What the manual says differs from case to case, even where the symptom is the same.
+    const groups =
+      from === 'posix'
+        ? foldFailures(failures, from).map((each) => each.failures)
+        : [...groupBy(failures, ({ result }) => result.case).values()];
+    const rows = groups.map((group: [Failure, ...Failure[]]) => {
+      const [{ result }] = group;
+      const finding = mainFinding(result, from);
+      const observed = result.observed?.find(({ step }) => step === finding?.step);
+      const cases = unique(group.map((failure) => failure.result.case));
+      const about = (value: string): string => (finding?.aspect === 'result' ? value : `${finding?.aspect} ${value}`);
+      return [
+        this.summaries.get(result.case)?.title ?? '',
+        observed?.call ?? '',
+        finding ? about(finding.expected) : '',
+        finding ? about(gotText(finding)) : '',
+        inWords(cases, 1),
+      ];
+    });
+    return rows.length > 0
+      ? table(
+          ['Situation', 'Call', from === 'posix' ? 'POSIX requires' : 'The manual says', 'Linux gives', 'Cases'],
+          rows,
+        )
+      : [];
+  }
+
+  private byReason(verdict: 'error' | 'skip'): string[] {
+    const matching = failuresWhere(this.results.runs, ({ linux }) => linux.verdict === verdict);
+    const rows = [...groupBy(matching, ({ result }) => result.linux.reason ?? '')].map(([reason, group]) => [
+      reason,
+      inWords(unique(group.map(({ run }) => run.target.name)), 4),
+      inWords(unique(group.map(({ result }) => result.case)), 1),
+    ]);
+    return rows.length > 0 ? table(['Reason', 'On', 'Cases'], rows) : [];
+  }
+
+  private listed(
+    test: (result: Failure['result']) => boolean,
+    remark: (result: Failure['result']) => string,
+  ): string[] {
+    const rows = failuresWhere(this.results.runs, test).map(({ run, result }) => [
+      result.case,
+      result.entry,
+      run.target.name,
+      remark(result),
+    ]);
+    return rows.length > 0 ? table(['Case', 'Entry', 'On', 'Was'], rows) : [];
+  }
+
+  write(): string {
+    const { runs, profile } = this.results;
+    const fresh = foldFailures(
+      failuresWhere(runs, (result) => isRegression(result, profile)),
+      profile,
+    );
+    const known = foldFailures(
+      failuresWhere(runs, ({ baseline }) => baseline?.status === 'known'),
+      profile,
+    );
+    const rest =
+      fresh.length > MOST_IN_FULL ? ['### Further divergences', '', ...this.inBrief(fresh.slice(MOST_IN_FULL))] : [];
+    return [
+      '# select() conformance',
+      '',
+      ...this.overview(),
+      ...section(
+        `Failures against ${PROFILE_NAMES[profile]}`,
+        [...fresh.slice(0, MOST_IN_FULL).flatMap((each) => this.inFull(each)), ...rest],
+        known.length > 0 ? 'None outside the baseline.' : 'None.',
+      ),
+      ...section('Errors in set-up', this.byReason('error')),
+      ...section(
+        'Verdicts that varied',
+        this.listed(
+          ({ varies }) => varies !== undefined,
+          ({ varies }) => varies?.join(', ') ?? '',
+        ),
+      ),
+      ...section('Known failures', this.inBrief(known)),
+      ...section(
+        'Known failures that now pass',
+        this.listed(
+          ({ baseline }) => baseline?.status === 'fixed',
+          ({ baseline }) => baseline?.observed ?? '',
+        ),
+      ),
+      ...section('Where Linux departs from POSIX', this.departures('posix'), 'No case of this run shows it.'),
+      ...section('Where the manual is wrong', this.departures('manual'), 'No case of this run shows it.'),
+      ...section('Skipped', this.byReason('skip')),
+    ].join('\n');
+  }
+}
+
+export function renderMarkdown(results: Results): string {
+  return new Writer(results).write();
+}

@@ -1,0 +1,70 @@
+import { coverageOf } from '../../cases/coverage.js';
+import { groupBy } from '../../support/collections.js';
+import { count } from '../../support/text.js';
+import { h, lazyDetails, table } from './dom.js';
+import { addressOf } from './state.js';
+import { badge, type View } from './view.js';
+
+export function coverage({ results, rows }: View): HTMLElement {
+  const all = coverageOf(
+    results.requirements,
+    results.cases.filter(({ id }) => rows.has(id)),
+  );
+  const lists = [...groupBy(all, ({ requirement }) => requirement.source)].map(([source, own]) => {
+    const amount = (status: string): number => own.filter((each) => each.status === status).length;
+    const title = `${source === 'posix' ? 'POSIX' : 'select(2) and Linux'}: ${amount('covered')} of ${own.length - amount('untestable')} testable requirements have a case here; ${amount('untestable')} cannot be observed`;
+    const row = ({
+      requirement: { id, section, text, untestable },
+      cases,
+      status,
+    }: (typeof own)[number]): HTMLElement => {
+      const link = h(
+        'a',
+        {
+          href: addressOf({ search: id }),
+          onclick: () => setTimeout(() => document.getElementById('matrix')?.scrollIntoView(), 0),
+        },
+        count(cases.length, 'case'),
+      );
+      const state = status === 'covered' ? link : status === 'missing' ? badge('skip', 'none in this run') : untestable;
+      return h(
+        'tr',
+        {},
+        h('th', { scope: 'row' }, h('code', {}, id)),
+        h('td', {}, `${text} (${section})`),
+        h('td', {}, state),
+      );
+    };
+    return lazyDetails({}, title, () => table({ class: 'plain' }, ['Requirement', 'Claim', 'Cases'], own.map(row)));
+  });
+  return h(
+    'section',
+    {},
+    h('h2', { id: 'coverage' }, 'Requirement coverage'),
+    lists.length > 0 ? lists : h('p', { class: 'quiet' }, 'These results list no requirements.'),
+  );
+}
+
+export function targetFacts({ results }: View): HTMLElement {
+  const items = results.runs.map(
+    ({ target: { name, kernel, libc, architecture, compiler, launcher, entries, capabilities } }) => {
+      const facts = Object.entries({
+        kernel,
+        libc,
+        architecture,
+        compiler,
+        launcher,
+        entries: entries?.join(', '),
+        capabilities: capabilities?.join(', '),
+      });
+      return lazyDetails({}, name, () =>
+        h(
+          'dl',
+          {},
+          facts.map(([term, value]) => value && [h('dt', {}, term), h('dd', {}, value)]),
+        ),
+      );
+    },
+  );
+  return h('section', {}, h('h2', { id: 'targets' }, 'Targets'), items);
+}

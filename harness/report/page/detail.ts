@@ -1,0 +1,151 @@
+/** One case on one target: the trace, expected beside observed, and how to reproduce it. */
+import type { Profile } from '../../cases/vocabulary.js';
+import type { CaseSummary, Observed, Result, Run } from '../../results/schema.js';
+import { type Failure, reproCommand, reproOnTarget, type Standard } from '../divergences.js';
+import { gotText, traceLine } from '../explanation.js';
+import { h, lazyDetails, linkOrText, table } from './dom.js';
+import { badge, type Row, type View } from './view.js';
+
+const STANDARDS: Record<Standard, string> = { linux: 'Linux', posix: 'POSIX', manual: 'The manual' };
+
+function stepTable(result: Result, observed: Observed, summary: CaseSummary | undefined): HTMLElement {
+  const expected = summary?.steps.find(({ step }) => step === observed.step);
+  const seen = [observed.outcome, observed.effects].filter(Boolean).join(', ');
+  const rows = (Object.keys(STANDARDS) as Standard[]).flatMap((standard) => {
+    const judgement = result[standard];
+    const findings = judgement?.findings?.filter(({ step }) => step === observed.step) ?? [];
+    if (standard === 'manual' && !(judgement && expected?.manual)) return [];
+    const isOpen =
+      findings.length === 0 && (judgement?.verdict === 'unspecified' || (expected?.linux && !expected[standard]));
+    const wanted = findings.map(({ aspect, expected: value }) => h('div', {}, `${aspect}: ${value}`));
+    const got = findings.map((finding) => h('div', {}, `${finding.aspect}: ${gotText(finding)}`));
+    return h(
+      'tr',
+      {},
+      h('th', { scope: 'row' }, STANDARDS[standard]),
+      h(
+        'td',
+        {},
+        findings.length > 0 ? wanted : isOpen ? 'no rule' : (expected?.[standard] ?? 'the checks on every call'),
+      ),
+      h('td', {}, findings.length > 0 ? got : seen),
+      h('td', {}, badge(findings.length > 0 ? 'fail' : isOpen ? 'unspecified' : 'pass')),
+    );
+  });
+  return h(
+    'div',
+    { class: 'step' },
+    h('pre', {}, traceLine(observed)),
+    table({ class: 'compare' }, [`Step ${observed.step}`, 'Expected', 'Observed', 'Verdict'], rows),
+  );
+}
+
+export function failingSteps(result: Result, summary: CaseSummary | undefined, profile: Profile): HTMLElement {
+  const failing = result.observed?.find(({ step }) =>
+    result[profile].findings?.some((finding) => finding.step === step),
+  );
+  return h('div', {}, failing && stepTable(result, failing, summary), remarks(result));
+}
+
+function remarks({ linux, layer, layerEvidence, baseline, voided, varies, output }: Result): HTMLElement {
+  const items: [string, Node | string | undefined][] = [
+    ['Reason', linux.reason],
+    ['Layer', layer && (layerEvidence ? `${layer}: ${layerEvidence}` : layer)],
+    ['Baseline', baseline && [baseline.status, baseline.reason].filter(Boolean).join(': ')],
+    ['Link', baseline?.link && linkOrText(baseline.link)],
+    ['Void attempts', voided?.join('; ')],
+    ['Verdicts over repeats', varies?.join(', ')],
+    ['The target printed', output && h('pre', {}, output)],
+  ];
+  return h(
+    'dl',
+    {},
+    items.map(([term, value]) => value && [h('dt', {}, term), h('dd', {}, value)]),
+  );
+}
+
+function command(line: string): HTMLElement {
+  const button = h('button', { 'aria-label': `Copy: ${line}` }, 'Copy');
+  const code = h('code', {}, line);
+  button.addEventListener('click', () => {
+    getSelection()?.selectAllChildren(code);
+    // Where the clipboard is out of bounds, the selection is left for the reader to copy.
+    (navigator.clipboard as Clipboard | undefined)?.writeText(line).then(
+      () => (button.textContent = 'Copied'),
+      () => undefined,
+    );
+  });
+  return h('div', { class: 'command' }, code, button);
+}
+
+export function reproduction(failure: Failure, summary: CaseSummary | undefined, profile: Profile): HTMLElement {
+  const onTarget = reproOnTarget(failure, summary, profile);
+  return h(
+    'div',
+    {},
+    h('h3', {}, 'Reproduce it'),
+    h(
+      'p',
+      { class: 'quiet' },
+      `Print a short C program${onTarget ? `, or build and run it on ${failure.run.target.name}` : ''}:`,
+    ),
+    command(reproCommand(failure.result, summary, profile)),
+    onTarget && command(onTarget),
+  );
+}
+
+function aboutCase(summary: CaseSummary, view: View): HTMLElement {
+  const requirements = summary.covers.map((id) => {
+    const requirement = view.results.requirements.find((each) => each.id === id);
+    return h('li', {}, h('code', {}, id), requirement && ` ${requirement.text} (${requirement.section})`);
+  });
+  const steps = summary.steps.map(
+    ({ step, depth = 0, text }) => `${String(step).padStart(2)}  ${'    '.repeat(depth)}${text}`,
+  );
+  return h(
+    'div',
+    {},
+    requirements.length > 0 && [h('h3', {}, 'Requirements'), h('ul', {}, requirements)],
+    h('h3', {}, 'Steps'),
+    h('p', { class: 'quiet' }, `${summary.file}:${summary.line}`),
+    h('pre', {}, steps.join('\n')),
+    summary.note && h('p', {}, summary.note),
+    summary.references?.map((reference) => h('p', {}, linkOrText(reference))),
+  );
+}
+
+export function cellDetail(row: Row, run: Run, view: View): HTMLElement[] {
+  const { profile } = view.state;
+  const results = row.cells.get(run) ?? [];
+  const leading = results.find((result) => result[profile].verdict === 'fail') ?? results[0];
+  const entries = results.map((result) => {
+    const heading = [
+      h('code', {}, result.entry),
+      ' Linux ',
+      badge(result.linux.verdict),
+      ' POSIX ',
+      badge(result.posix.verdict),
+    ];
+    const failed = new Set(result[profile].findings?.map(({ step }) => step));
+    const [bad = [], good = []] = [true, false].map(
+      (isBad) => result.observed?.filter(({ step }) => failed.has(step) === isBad) ?? [],
+    );
+    const shown = bad.length > 0 ? bad.slice(0, 1) : good.slice(0, 3);
+    const others = result.observed?.filter((observed) => !shown.includes(observed)) ?? [];
+    const tables = (list: Observed[]): HTMLElement[] =>
+      list.map((observed) => stepTable(result, observed, row.summary));
+    const content = (): (HTMLElement | false)[] => [
+      ...tables(shown),
+      others.length > 0 && lazyDetails({}, `The other ${others.length} watched steps`, () => tables(others)),
+      remarks(result),
+    ];
+    return lazyDetails({ class: 'entry', open: result === leading }, heading, content);
+  });
+  return [
+    h('h2', { id: 'cell-title' }, row.summary?.title ?? row.id),
+    h('p', { class: 'quiet' }, `${row.id} on ${run.target.name}`),
+    ...entries,
+    ...(leading ? [reproduction({ run, result: leading }, row.summary, profile)] : []),
+    ...(row.summary ? [aboutCase(row.summary, view)] : []),
+  ];
+}

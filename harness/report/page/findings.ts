@@ -1,0 +1,69 @@
+/** Failures that share a cause, each with an example and the command that reproduces it. */
+import { PROFILE_NAMES } from '../../cases/vocabulary.js';
+import { groupBy } from '../../support/collections.js';
+import { count, inWords } from '../../support/text.js';
+import { type Divergence, divergencesOf, SEVERITIES } from '../divergences.js';
+import { failingSteps, reproduction } from './detail.js';
+import { h, lazyDetails } from './dom.js';
+import { matchesSearch, shownRuns, type View } from './view.js';
+
+const SHOWN_AT_FIRST = 8;
+
+function content({ failures }: Divergence, view: View): HTMLElement[] {
+  const [example] = failures;
+  const summary = view.rows.get(example.result.case)?.summary;
+  const cases = [...groupBy(failures, ({ result }) => result.case)].map(([id, [{ run }]]) =>
+    h('li', {}, h('button', { class: 'link', onclick: () => view.openCell(id, run) }, id)),
+  );
+  return [
+    h(
+      'p',
+      {},
+      h('strong', {}, summary?.title ?? example.result.case),
+      ` (${example.result.entry} on ${example.run.target.name})`,
+    ),
+    failingSteps(example.result, summary, view.state.profile),
+    reproduction(example, summary, view.state.profile),
+    h('h3', {}, 'Cases that show it'),
+    h('ul', { class: 'cases' }, cases),
+  ];
+}
+
+function item(divergence: Divergence, view: View): HTMLElement {
+  const { headline, severity, layer, targets, cases, failures } = divergence;
+  const isKnown = failures.every(({ result }) => result.baseline?.status === 'known');
+  const facts = [inWords(targets, 4), layer, count(cases.length, 'case'), isKnown && 'in the baseline']
+    .filter(Boolean)
+    .join(' · ');
+  const summary = [
+    h('span', { class: `severity s${severity}` }, SEVERITIES[severity]),
+    h('span', { class: 'headline' }, headline),
+    h('span', { class: 'quiet' }, facts),
+  ];
+  return lazyDetails({ class: 'finding' }, summary, () => content(divergence, view));
+}
+
+export function findings(view: View): HTMLElement[] {
+  const { state } = view;
+  const runs = shownRuns(view);
+  const isWanted = ({ layer, headline, cases }: Divergence): boolean =>
+    (!state.layer || layer === state.layer) &&
+    cases.some((id) => matchesSearch(`${headline.toLowerCase()} ${view.rows.get(id)?.text}`, state));
+  const wanted = divergencesOf(runs, state.profile).filter(isWanted);
+  const shown = runs.length === 1 ? wanted.length : SHOWN_AT_FIRST;
+  const who = runs.length === 1 ? `${runs[0]?.target.name} differs` : 'targets differ';
+  const rest = wanted.slice(shown);
+  return [
+    h('h2', { id: 'findings', tabindex: -1 }, `Findings: where ${who} from ${PROFILE_NAMES[state.profile]}`),
+    ...(wanted.length > 0
+      ? wanted.slice(0, shown).map((each) => item(each, view))
+      : [h('p', { class: 'quiet' }, 'None.')]),
+    ...(rest.length > 0
+      ? [
+          lazyDetails({ class: 'more' }, `${count(rest.length, 'more finding')}`, () =>
+            rest.map((each) => item(each, view)),
+          ),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,151 @@
+/** Behaviours by targets, grouped by topic. A topic's rows are built only while it is open. */
+import type { Run } from '../../results/schema.js';
+import { VERDICTS } from '../../results/tally.js';
+import { groupBy } from '../../support/collections.js';
+import { count } from '../../support/text.js';
+import { topicOf } from '../divergences.js';
+import { h } from './dom.js';
+import { addressOf } from './state.js';
+import { badge, cellVerdict, MARKS, matchesSearch, type Row, shownRuns, type View } from './view.js';
+
+/** When a filter leaves no more cells than this, every topic starts open. */
+const MOST_CELLS_OPENED = 2500;
+
+function isWanted(row: Row, runs: readonly Run[], { state, results }: View): boolean {
+  const { profile, verdict, layer, differ } = state;
+  const shown = runs.flatMap((run) => row.cells.get(run) ?? []);
+  if (!matchesSearch(row.text, state)) return false;
+  if (verdict && !shown.some((result) => result[profile].verdict === verdict)) return false;
+  if (layer && !shown.some((result) => result[profile].verdict === 'fail' && result.layer === layer)) return false;
+  return !differ || new Set(results.runs.map((run) => cellVerdict(row.cells.get(run) ?? [], profile))).size > 1;
+}
+
+function cell(row: Row, run: Run, view: View): HTMLElement {
+  const { profile } = view.state;
+  const results = row.cells.get(run) ?? [];
+  const verdict = cellVerdict(results, profile);
+  if (!verdict) return h('td', { class: 'absent', title: 'not run' });
+  const layer = results.find((result) => result[profile].verdict === 'fail')?.layer;
+  const label = `${row.id} on ${run.target.name}: ${verdict}${layer ? `, layer ${layer}` : ''}`;
+  const button = h(
+    'button',
+    { tabindex: -1, 'aria-label': label, title: label, onclick: () => view.openCell(row.id, run) },
+    MARKS[verdict],
+    layer && h('small', {}, layer),
+  );
+  return h('td', { class: verdict }, button);
+}
+
+function caseRow(row: Row, runs: readonly Run[], view: View): HTMLElement {
+  const link = h('a', { href: addressOf({ profile: view.state.profile, case: row.id }) }, row.id);
+  const cells = runs.map((run) => cell(row, run, view));
+  // Tab reaches one cell a row, and the arrow keys the others.
+  cells.find((each) => each.firstChild)?.firstElementChild?.setAttribute('tabindex', '0');
+  const heading = h('th', { scope: 'row' }, h('div', {}, row.summary?.title), link);
+  return h('tr', { class: row.id === view.state.case ? 'case linked' : 'case' }, heading, cells);
+}
+
+function topicScore(rows: readonly Row[], run: Run, view: View): HTMLElement {
+  const verdicts = rows.map((row) => cellVerdict(row.cells.get(run) ?? [], view.state.profile));
+  const [pass = 0, fail = 0, error = 0] = (['pass', 'fail', 'error'] as const).map(
+    (verdict) => verdicts.filter((each) => each === verdict).length,
+  );
+  const judged = pass + fail + error;
+  const overall =
+    fail > 0 ? 'fail' : error > 0 ? 'error' : judged > 0 ? 'pass' : verdicts.includes('skip') ? 'skip' : 'unspecified';
+  return h(
+    'td',
+    { class: overall, title: `${pass} of ${judged} judged cases pass` },
+    MARKS[overall],
+    judged > 0 && h('small', {}, `${pass}/${judged}`),
+  );
+}
+
+function topicGroup(
+  topic: string,
+  rows: readonly Row[],
+  runs: readonly Run[],
+  view: View,
+  startsOpen: boolean,
+): HTMLElement {
+  const toggle = h(
+    'button',
+    { 'aria-expanded': 'false' },
+    topic,
+    h('span', { class: 'quiet' }, ` ${count(rows.length, 'case')}`),
+  );
+  const heading = h(
+    'tr',
+    { class: 'topic' },
+    h('th', { scope: 'rowgroup' }, toggle),
+    runs.map((run) => topicScore(rows, run, view)),
+  );
+  const group = h('tbody', {}, heading);
+  const setOpen = (open: boolean): void => {
+    toggle.setAttribute('aria-expanded', String(open));
+    while (heading.nextSibling) heading.nextSibling.remove();
+    if (open) group.append(...rows.map((row) => caseRow(row, runs, view)));
+  };
+  toggle.addEventListener('click', () => setOpen(!heading.nextSibling));
+  setOpen(startsOpen || rows.some(({ id }) => id === view.state.case));
+  return group;
+}
+
+const MOVES: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+function moveFocus(event: Event): void {
+  const move = event instanceof KeyboardEvent && MOVES[event.key];
+  const from = event.target instanceof Element && event.target.closest<HTMLTableCellElement>('td, th');
+  const rows = from ? from.closest('table')?.rows : undefined;
+  if (!move || !from || !rows) return;
+  let [row, column] = [from.closest('tr')?.rowIndex ?? 0, from.cellIndex];
+  for (;;) {
+    const next = rows[(row += move[0])]?.cells[(column += move[1])];
+    const control = next?.querySelector<HTMLElement>('button, a');
+    if (!next) return;
+    if (!control) continue;
+    event.preventDefault();
+    return control.focus();
+  }
+}
+
+export function matrix(view: View): HTMLElement[] {
+  const { search, verdict, layer, differ } = view.state;
+  const runs = shownRuns(view);
+  const rows = [...view.rows.values()].filter((row) => isWanted(row, runs, view));
+  const startsOpen =
+    (Boolean(search || verdict || layer || differ) && rows.length * runs.length <= MOST_CELLS_OPENED) ||
+    rows.length <= 30;
+  const head = h(
+    'thead',
+    {},
+    h(
+      'tr',
+      {},
+      h('th', { scope: 'col' }, 'Behaviour'),
+      runs.map(({ target }) => h('th', { scope: 'col' }, target.name)),
+    ),
+  );
+  const groups = [...groupBy(rows, ({ id }) => topicOf(id))].map(([topic, own]) =>
+    topicGroup(topic, own, runs, view, startsOpen),
+  );
+  return [
+    h('h2', { id: 'matrix' }, 'Matrix'),
+    h(
+      'p',
+      { class: 'legend' },
+      h('span', { role: 'status', class: 'quiet' }, `${rows.length} of ${count(view.rows.size, 'case')}`),
+      VERDICTS.map((each) => badge(each)),
+    ),
+    h(
+      'div',
+      { class: 'scroll tall' },
+      h('table', { class: 'matrix', 'aria-labelledby': 'matrix', onkeydown: moveFocus }, head, groups),
+    ),
+  ];
+}

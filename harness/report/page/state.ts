@@ -1,0 +1,28 @@
+/** What the reader has chosen. It lives in the address, so that any view can be linked to. */
+import type { Profile } from '../../cases/vocabulary.js';
+
+export interface State {
+  profile: Profile;
+  search: string;
+  verdict: string;
+  layer: string;
+  target: string;
+  differ: string;
+  /** The row to show, and with `on`, the target whose cell is open. */
+  case: string;
+  on: string;
+}
+
+const BLANK = { search: '', verdict: '', layer: '', target: '', differ: '', case: '', on: '' };
+
+export function readState(defaultProfile: Profile): State {
+  const given = new URLSearchParams(location.hash.slice(1));
+  const profile = given.get('profile');
+  const state: State = { ...BLANK, profile: profile === 'linux' || profile === 'posix' ? profile : defaultProfile };
+  for (const key of Object.keys(BLANK) as (keyof typeof BLANK)[]) state[key] = given.get(key) ?? '';
+  return state;
+}
+
+export function addressOf(state: Partial<State>): string {
+  return `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value)).toString()}`;
+}

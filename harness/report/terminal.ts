@@ -1,0 +1,140 @@
+/** What a run prints for a person. */
+import picocolors from 'picocolors';
+import { type Profile, PROFILE_NAMES, PROFILES } from '../cases/vocabulary.js';
+import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
+import { failureSignature, isRegression, showTally, tally } from '../results/tally.js';
+import { groupBy, unique } from '../support/collections.js';
+import { count, inWords, printable } from '../support/text.js';
+import { failuresWhere, foldFailures, linuxDepartures } from './divergences.js';
+import { explainResult, placeOf, summariesOf } from './explanation.js';
+
+type Colours = ReturnType<typeof picocolors.createColors>;
+
+/** Of the cases that show one divergence, only so many are spelt out. */
+const EXAMPLES_IN_FULL = 3;
+
+class RunPrinter {
+  constructor(
+    private readonly run: Run,
+    private readonly profile: Profile,
+    private readonly summaries: Map<string, CaseSummary>,
+    private readonly colours: Colours,
+  ) {}
+
+  /** The entries of a case that ended alike share a heading. */
+  private blocks(label: string, results: readonly Result[], inFull: number): string[] {
+    const alike = groupBy(
+      results,
+      (result) => `${result.case} ${failureSignature(result[this.profile])} ${result[this.profile].reason}`,
+    );
+    return [...alike.values()].flatMap((same, index) => {
+      const [first] = same;
+      const summary = this.summaries.get(first.case);
+      const names = printable(
+        `${first.case}  ${same.map(({ entry }) => entry).join(', ')}  on ${this.run.target.name}`,
+      );
+      const heading = `${label} ${names}  ${this.colours.dim(printable(placeOf(first, summary, this.profile)))}`;
+      return index < inFull
+        ? [heading, ...explainResult(first, summary, this.profile).map((line) => `  ${line}`), '']
+        : [heading];
+    });
+  }
+
+  private where(test: (result: Result) => boolean): Result[] {
+    return this.run.results.filter(test);
+  }
+
+  details(): string[] {
+    const { red, yellow, green, bold } = this.colours;
+    const divergences = foldFailures(
+      failuresWhere([this.run], (result) => isRegression(result, this.profile)),
+      this.profile,
+    );
+    const sections = [
+      ...divergences.map(({ headline, cases, failures }) => [
+        bold(`${printable(headline)}: ${count(cases.length, 'case')}`),
+        ...this.blocks(
+          red('FAIL'),
+          failures.map(({ result }) => result),
+          EXAMPLES_IN_FULL,
+        ),
+      ]),
+      this.blocks(
+        yellow('ERROR'),
+        this.where((result) => result[this.profile].verdict === 'error'),
+        10,
+      ),
+      this.blocks(
+        yellow('VARIES'),
+        this.where(({ varies }) => varies !== undefined),
+        Infinity,
+      ),
+      this.blocks(
+        green('FIXED'),
+        this.where(({ baseline }) => baseline?.status === 'fixed'),
+        0,
+      ),
+    ];
+    return sections
+      .filter((lines) => lines.length > 0)
+      .flatMap((lines) => (lines.at(-1) === '' ? lines : [...lines, '']));
+  }
+
+  private remarks(): string[] {
+    const { incomplete, notes = [] } = this.run;
+    const skips = groupBy(
+      this.where(({ linux }) => linux.verdict === 'skip'),
+      ({ linux }) => linux.reason ?? '',
+    );
+    const amount = (test: (result: Result) => boolean, noun: string, rest: string): string[] => {
+      const { length } = this.where(test);
+      return length > 0 ? [`${count(length, noun)} ${rest}`] : [];
+    };
+    const cases = (from: 'posix' | 'manual'): number =>
+      unique(linuxDepartures([this.run], from).map(({ result }) => result.case)).length;
+    return [
+      ...[...skips].map(([reason, { length }]) => `${length} skipped: ${reason}`),
+      ...amount(({ baseline }) => baseline?.status === 'known', 'failure', 'known from the baseline'),
+      ...amount(
+        ({ baseline }) => baseline?.status === 'fixed',
+        'baseline item',
+        'now passing; --update-baseline removes them',
+      ),
+      ...amount(({ voided }) => voided !== undefined, 'result', 'took a further attempt, the first being void'),
+      ...(cases('posix') > 0 ? [`as Linux does, it departs from POSIX in ${count(cases('posix'), 'case')}`] : []),
+      ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
+      ...notes,
+      ...(incomplete ? [`INCOMPLETE: ${incomplete.cause}`] : []),
+      ...(incomplete?.missing.length ? [`missing: ${inWords(incomplete.missing, 12)}`] : []),
+    ];
+  }
+
+  summary(): string[] {
+    const { red, green, bold, dim } = this.colours;
+    const { name, kernel, libc, architecture } = this.run.target;
+    const tallies = PROFILES.map((profile) => {
+      const counts = tally(this.run.results, profile);
+      const text = `  ${PROFILE_NAMES[profile]}  ${showTally(counts)}`;
+      return profile !== this.profile ? dim(text) : counts.fail + counts.error > 0 ? red(text) : green(text);
+    });
+    const identity = printable([kernel, libc, architecture].filter(Boolean).join(', '));
+    const cases = count(unique(this.run.results.map((result) => result.case)).length, 'case');
+    return [
+      `${bold(printable(name))}: ${cases}  ${dim(identity)}`,
+      ...tallies,
+      ...this.remarks().map((remark) => `  ${printable(remark)}`),
+    ];
+  }
+}
+
+export function renderTerminal(results: Results, colour = false): string {
+  const summaries = summariesOf(results);
+  const printers = results.runs.map(
+    (run) => new RunPrinter(run, results.profile, summaries, picocolors.createColors(colour)),
+  );
+  return [
+    ...printers.flatMap((printer) => printer.details()),
+    ...printers.flatMap((printer) => printer.summary()),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import type { Results } from '../results/schema.js';
+import { prepareFolder, replaceFile } from '../support/files.js';
+import { renderHtml } from './html.js';
+import { renderJunit } from './junit.js';
+import { renderMarkdown } from './markdown.js';
+import { renderTap } from './tap.js';
+import { renderTerminal } from './terminal.js';
+
+const RENDERERS = {
+  json: (results: Results): string => `${JSON.stringify(results)}\n`,
+  markdown: renderMarkdown,
+  html: renderHtml,
+  junit: renderJunit,
+  tap: renderTap,
+  pretty: (results: Results): string => renderTerminal(results),
+};
+export type Format = keyof typeof RENDERERS;
+
+const FILES: Record<string, Format> = {
+  'results.json': 'json',
+  'report.md': 'markdown',
+  'report.html': 'html',
+  'junit.xml': 'junit',
+  'results.tap': 'tap',
+};
+
+export function render(results: Results, format: Format): string {
+  return RENDERERS[format](results);
+}
+
+/** Throws now what `writeReports` would throw after a long run. */
+export function prepareReports(folder: string): void {
+  prepareFolder(folder, Object.keys(FILES));
+}
+
+export function writeReports(results: Results, folder: string): void {
+  prepareReports(folder);
+  for (const [name, format] of Object.entries(FILES)) replaceFile(join(folder, name), render(results, format));
+}

@@ -1,0 +1,37 @@
+/** Text from a case, made safe for a C file. */
+import { printable } from '../support/text.js';
+
+/** Octal escapes, since a hexadecimal one would swallow the digits after it. "?" could start a trigraph. */
+export function cString(text: string): string {
+  const escape = (byte: string): string =>
+    byte === '\n' ? '\\n' : `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+  return `"${Buffer.from(text)
+    .toString('latin1')
+    .replace(/[^ -~]|["\\?]/g, escape)}"`;
+}
+
+/** For the inside of a block comment: it cannot end the comment, start another or join lines. */
+export function commentText(text: string): string {
+  return printable(text)
+    .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, '$& ')
+    .replace(/\\\s*$/, '\\.');
+}
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => (line && !line.startsWith('#') ? `  ${line}` : line));
+}
+
+export function block(opening: string, lines: readonly string[]): string[] {
+  return [`${opening}{`, ...indented(lines), '}'];
+}
+
+export function seconds(nanoseconds: number | bigint): string {
+  return String(Number(nanoseconds) / 1e9);
+}
+
+/** The lowest long long has no literal of its own. */
+export function cInteger(value: string | number | bigint): string {
+  const exact = BigInt(value);
+  if (exact === -(2n ** 63n)) return 'LLONG_MIN';
+  return exact === BigInt.asIntN(32, exact) ? String(exact) : `${exact}LL`;
+}

@@ -1,0 +1,39 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { decodeText } from '../input/decode.js';
+import { isRecord } from '../support/collections.js';
+import { causeOf, InputError } from '../support/errors.js';
+import { readBytes } from '../support/files.js';
+import { LIMITS } from '../support/limits.js';
+import { type Results, resultsSchema } from './schema.js';
+
+const FORMAT = 1;
+
+function parseJson(bytes: Buffer, path: string): unknown {
+  try {
+    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    return JSON.parse(decodeText(isGzip ? gunzipSync(bytes, { maxOutputLength: LIMITS.resultsBytes }) : bytes, path));
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`${path} is damaged: it is not whole JSON (${causeOf(error)})`);
+  }
+}
+
+/** Reads a results file, gzipped or not, or the one in a folder that `--out` named. */
+export function readResults(named: string): Results {
+  const path = statSync(named, { throwIfNoEntry: false })?.isDirectory() ? join(named, 'results.json') : named;
+  const data = parseJson(readBytes(path, LIMITS.resultsBytes), path);
+  if (isRecord(data) && typeof data.format === 'number' && data.format > FORMAT) {
+    throw new InputError(
+      `${path} is in format ${data.format}, newer than format ${FORMAT} that this selectcheck reads; upgrade selectcheck`,
+    );
+  }
+  const parsed = resultsSchema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  throw new InputError(
+    `${path} is damaged, or is no results file: at ${issue?.path.join('.') || 'the top'}: ${issue?.message}`,
+  );
+}

@@ -1,0 +1,135 @@
+/** results.json. Beyond the fields that name a result and its verdicts, everything is optional. */
+import { z } from 'zod';
+
+const text = z.string();
+const texts = z.array(text);
+
+const finding = z.object({
+  step: z.number(),
+  line: z.number().optional(),
+  /** What was wrong: "result", "read", "timeout", "crash", an invariant's name, ... */
+  aspect: text,
+  expected: text,
+  /** The same from run to run. Times and sizes go in `detail`. */
+  got: text,
+  detail: text.optional(),
+  /** For a wrong set: the fault in words, such as "a TCP socket is missing from the except set". */
+  symptom: text.optional(),
+});
+
+const judgement = z.object({
+  verdict: z.enum(['pass', 'fail', 'unspecified', 'skip', 'error']),
+  findings: z.array(finding).optional(),
+  reason: text.optional(),
+});
+
+const observed = z.object({
+  step: z.number(),
+  call: text,
+  /** `outcome` and `effects` are free of timing noise. */
+  outcome: text,
+  effects: text.optional(),
+  /** How long the call took; the shortest, if it was sampled. */
+  ns: z.number().optional(),
+  /** For a sampled timeout that expired: what was asked for, and each time slept. */
+  sleeps: z.object({ requested: z.number(), ns: z.array(z.number()) }).optional(),
+});
+
+const result = z.object({
+  case: text,
+  entry: text,
+  covers: texts.default([]),
+  layer: z.enum(['libc', 'kernel', 'unknown']).optional(),
+  layerEvidence: text.optional(),
+  linux: judgement,
+  posix: judgement,
+  manual: judgement.optional(),
+  observed: z.array(observed).optional(),
+  /** Why each earlier attempt did not count. */
+  voided: texts.optional(),
+  /** Under --repeat: the verdicts, when they were not all the same. */
+  varies: texts.optional(),
+  output: text.optional(),
+  baseline: z
+    .object({
+      status: z.enum(['known', 'changed', 'fixed']),
+      observed: text,
+      reason: text.optional(),
+      link: text.optional(),
+    })
+    .optional(),
+});
+
+const target = z.object({
+  name: text,
+  kernel: text.optional(),
+  libc: text.optional(),
+  architecture: text.optional(),
+  compiler: text.optional(),
+  launcher: text.optional(),
+  frontEnd: text.optional(),
+  entries: texts.optional(),
+  capabilities: texts.optional(),
+  timeScale: z.number().optional(),
+  /** The command-line words that choose this target again. */
+  flags: texts.optional(),
+});
+
+const run = z.object({
+  target,
+  shards: z.array(z.object({ index: z.int().min(1), total: z.int().min(1).max(100_000) })).optional(),
+  /** Present when the run did not reach its end. */
+  incomplete: z.object({ cause: text, missing: texts }).optional(),
+  notes: texts.optional(),
+  results: z.array(result),
+});
+
+const caseSummary = z.object({
+  id: text,
+  title: text,
+  file: text,
+  line: z.number(),
+  builtIn: z.boolean(),
+  covers: texts,
+  note: text.optional(),
+  references: texts.optional(),
+  steps: z.array(
+    z.object({
+      step: z.number(),
+      depth: z.int().min(0).max(64).optional(),
+      text,
+      linux: text.optional(),
+      posix: text.optional(),
+      manual: text.optional(),
+    }),
+  ),
+});
+
+const requirement = z.object({
+  id: text,
+  source: text,
+  section: text,
+  text,
+  level: text.optional(),
+  untestable: text.optional(),
+});
+
+export const resultsSchema = z.object({
+  format: z.literal(1),
+  /** The profile that the run was gated on. Both are always judged. */
+  profile: z.enum(['linux', 'posix']).default('linux'),
+  runs: z.array(run),
+  cases: z.array(caseSummary).default([]),
+  requirements: z.array(requirement).default([]),
+});
+
+export type Finding = z.output<typeof finding>;
+export type Judgement = z.output<typeof judgement>;
+export type Verdict = Judgement['verdict'];
+export type Observed = z.output<typeof observed>;
+export type Result = z.output<typeof result>;
+export type Layer = NonNullable<Result['layer']>;
+export type TargetInfo = z.output<typeof target>;
+export type Run = z.output<typeof run>;
+export type CaseSummary = z.output<typeof caseSummary>;
+export type Results = z.output<typeof resultsSchema>;

@@ -1,0 +1,173 @@
+/** A whole run: each target in turn, from its build to its results. */
+import { type Case, isHeaderCase } from '../cases/model.js';
+import { catalogue } from '../cases/catalogue.js';
+import { type Selection, selectCases } from '../cases/select.js';
+import type { Profile } from '../cases/vocabulary.js';
+import type { Baseline } from '../baseline/baseline.js';
+import { judgeHeaderCase } from '../judge/header.js';
+import { resultsOf } from '../judge/verdict.js';
+import { assembleResults } from '../results/assemble.js';
+import type { Result, Results, Run } from '../results/schema.js';
+import { isRegression } from '../results/tally.js';
+import { InputError, TargetError } from '../support/errors.js';
+import { chooseTargets } from '../targets/choose.js';
+import type { TargetDefinition } from '../targets/definition.js';
+import { checkHeaders, declarationsOf } from '../targets/headers.js';
+import { describeTarget, prepareProbe } from '../targets/prepare.js';
+import { compilerOf, requirePrograms } from '../targets/tools.js';
+import { Workspace } from '../targets/workspace.js';
+import { runAttempts } from './attempts.js';
+import { Executor, settleAll } from './executor.js';
+import { acrossRepeats } from './repeats.js';
+
+export interface RunProgress {
+  target: string;
+  /** In cases. While the probe is being built, `done` is 0. */
+  done: number;
+  total: number;
+  failures: number;
+}
+
+export interface RunOptions extends Selection {
+  /** `host` by default. */
+  targets?: readonly TargetDefinition[];
+  profile?: Profile;
+  jobs?: number;
+  timeScale?: number;
+  repeat?: number;
+  /** Stop at the first failure outside the baseline. */
+  bail?: boolean;
+  baseline?: Baseline;
+  /** Stops the run. The results so far are returned, marked incomplete. */
+  signal?: AbortSignal;
+  onProgress?: (progress: RunProgress) => void;
+}
+
+export const DEFAULT_JOBS = 48;
+
+class TargetRun {
+  private readonly rounds = new Map<Case, Result[][]>();
+  private readonly progress: RunProgress;
+  private readonly timeScale: number;
+  private executor: Executor | undefined;
+
+  constructor(
+    private readonly target: TargetDefinition,
+    private readonly cases: readonly Case[],
+    private readonly options: RunOptions,
+    private readonly stopper: AbortController,
+  ) {
+    this.progress = { target: target.name, done: 0, total: cases.length * (options.repeat ?? 1), failures: 0 };
+    this.timeScale = (options.timeScale ?? 1) * (target['time-scale'] ?? 1);
+  }
+
+  private readonly onCase = (subject: Case, judged: Result[]): void => {
+    const { baseline, profile = 'linux', bail, onProgress } = this.options;
+    const results = baseline ? judged.map((result) => baseline.mark(result, this.target.name, profile)) : judged;
+    this.rounds.set(subject, [...(this.rounds.get(subject) ?? []), results]);
+    const failures = results.filter((result) => isRegression(result, profile)).length;
+    this.progress.done++;
+    this.progress.failures += failures;
+    onProgress?.({ ...this.progress });
+    if (bail && failures > 0) this.stopper.abort('stopped at the first failure');
+  };
+
+  private async runHeaderCases(workspace: Workspace): Promise<void> {
+    const cases = this.cases.filter(isHeaderCase);
+    const complaints = await checkHeaders(cases.flatMap(declarationsOf), compilerOf(this.target), workspace);
+    for (const subject of cases) {
+      this.onCase(
+        subject,
+        resultsOf(subject, new Map(subject.entries.map((entry) => [entry, judgeHeaderCase(subject, complaints)]))),
+      );
+    }
+  }
+
+  async execute(): Promise<void> {
+    const { jobs = this.target.jobs ?? DEFAULT_JOBS, repeat = 1, bail, onProgress } = this.options;
+    const { signal } = this.stopper;
+    const workspace = new Workspace(signal);
+    onProgress?.({ ...this.progress });
+    try {
+      const probe = await prepareProbe(this.target, workspace);
+      this.executor = new Executor(probe, this.target.name);
+      const options = { jobs, timeScale: this.timeScale, signal, eager: bail && probe.parallel, onCase: this.onCase };
+      try {
+        for (let round = 0; round < repeat && !signal.aborted; round++) {
+          await settleAll([
+            runAttempts(
+              this.executor,
+              this.cases.filter((subject) => !isHeaderCase(subject)),
+              options,
+            ),
+            this.runHeaderCases(workspace),
+          ]);
+        }
+      } finally {
+        await probe.dispose?.();
+      }
+    } finally {
+      await workspace.close();
+    }
+  }
+
+  get hasStarted(): boolean {
+    return this.executor?.hello !== undefined;
+  }
+
+  toRun(failure?: TargetError): Run {
+    const { shard, profile = 'linux', repeat = 1 } = this.options;
+    const entries = this.executor?.hello?.entries;
+    const isWhole = (subject: Case): boolean => {
+      const rounds = this.rounds.get(subject) ?? [];
+      return (
+        rounds.length === repeat &&
+        rounds.at(-1)?.length === subject.entries.filter((entry) => entries?.includes(entry) ?? true).length
+      );
+    };
+    const missing = this.cases.filter((subject) => !isWhole(subject)).map(({ id }) => id);
+    const stopCause: unknown = this.stopper.signal.reason;
+    const notes = [...(this.executor?.notes ?? [])];
+    return {
+      target: describeTarget(this.target, this.executor?.probe, this.executor?.hello, this.timeScale),
+      shards: shard && [shard],
+      incomplete: missing.length > 0 ? { cause: failure?.message ?? String(stopCause), missing } : undefined,
+      notes: notes.length > 0 ? notes : undefined,
+      results: this.cases.flatMap((subject) => acrossRepeats(this.rounds.get(subject) ?? [], profile)),
+    };
+  }
+}
+
+/** Throws a TargetError only if no target got as far as running; otherwise that target's run is incomplete. */
+export async function run(allCases: readonly Case[], options: RunOptions = {}): Promise<Results> {
+  const { targets = await chooseTargets({}), profile = 'linux', signal } = options;
+  const cases = selectCases(allCases, options);
+  for (const target of targets) requirePrograms(target, (await catalogue()).targets);
+  const stopper = new AbortController();
+  const interrupt = (): void => stopper.abort(typeof signal?.reason === 'string' ? signal.reason : 'interrupted');
+  if (signal?.aborted) interrupt();
+  signal?.addEventListener('abort', interrupt);
+  const runs: Run[] = [];
+  const neverStarted: TargetError[] = [];
+  for (const target of targets) {
+    const targetRun = new TargetRun(target, cases, options, stopper);
+    const failure = await (stopper.signal.aborted ? undefined : targetRun.execute())?.then(
+      () => undefined,
+      (error: unknown) => {
+        if (error instanceof TargetError) return error;
+        if (error !== stopper.signal.reason) throw error;
+        return undefined;
+      },
+    );
+    if (failure && !targetRun.hasStarted) neverStarted.push(failure);
+    runs.push(targetRun.toRun(failure));
+  }
+  signal?.removeEventListener('abort', interrupt);
+  if (neverStarted[0] && neverStarted.length === targets.length) throw neverStarted[0];
+  if (runs.every((each) => each.results.length === 0 && !each.incomplete)) {
+    throw new InputError(
+      `the selection matches nothing: the target has only the entries ${runs[0]?.target.entries?.join(', ')}`,
+    );
+  }
+  return assembleResults(runs, cases, profile);
+}

@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import writeFileAtomic from 'write-file-atomic';
+import { causeOf, InputError } from './errors.js';
+import { inMebibytes } from './limits.js';
+
+/** A path inside the package; this file runs from dist/harness/support. */
+export function packagePath(...parts: string[]): string {
+  return join(fileURLToPath(new URL('../../..', import.meta.url)), ...parts);
+}
+
+export function digest(...parts: (string | Buffer)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part).update('\0');
+  return hash.digest('hex').slice(0, 24);
+}
+
+export function readBytes(path: string, mostBytes: number): Buffer {
+  try {
+    const status = statSync(path);
+    if (status.isCharacterDevice()) throw new Error('it is a device, not a file');
+    const bytes = status.size > mostBytes ? undefined : readFileSync(path);
+    if (bytes && bytes.length <= mostBytes) return bytes;
+    throw new Error(`it is larger than the limit of ${inMebibytes(mostBytes)}`);
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** Makes the folder, and refuses it before any work is done if `names` cannot be written there. */
+export function prepareFolder(folder: string, names: readonly string[] = []): void {
+  try {
+    makeFolder(folder);
+    if (!statSync(folder).isDirectory()) throw new Error('it is not a folder');
+    accessSync(folder, constants.W_OK | constants.X_OK);
+    // Only a write tells for sure: root passes the access check on /proc and /sys too.
+    const trial = join(folder, `.selectcheck-${process.pid}`);
+    writeFileSync(trial, '');
+    rmSync(trial);
+    for (const name of names) {
+      if (statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory())
+        throw new Error(`${name} is a folder`);
+    }
+  } catch (error) {
+    throw new InputError(`cannot write to ${folder}: ${causeOf(error)}`);
+  }
+}
+
+// Node's recursive mkdir loops for ever under /proc.
+export function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    if (!existsSync(folder)) throw error;
+  }
+}
+
+/** Readers see the old file or the new one, never a part. */
+export function replaceFile(path: string, content: string | Buffer): void {
+  try {
+    writeFileAtomic.sync(path, content, { fsync: false });
+  } catch (error) {
+    throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+export function checkReadable(path: string): void {
+  try {
+    accessSync(path, constants.R_OK);
+    if (statSync(path).isDirectory()) throw new Error('it is a folder');
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}

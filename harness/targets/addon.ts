@@ -1,0 +1,122 @@
+/** The `host` target: the engine as a Node addon, built on first use. */
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Socket } from 'node:net';
+import { dirname, join } from 'node:path';
+import { causeOf, TargetError } from '../support/errors.js';
+import { digest, makeFolder, packagePath } from '../support/files.js';
+import { cachedBuild } from './cache.js';
+import { type Probe, stopPolitely } from './launch.js';
+import { ENGINE_FOLDER, engineAsOneUnit, engineFiles } from './sources.js';
+import type { Workspace } from './workspace.js';
+
+interface Addon {
+  /** Absent where the libc has no _Fork (before glibc 2.34 and musl 1.2.3). */
+  start?: (plan: string, scratch: string, notify: (pid: number) => void) => number;
+}
+
+const PRODUCT = 'selectcheck.node';
+const require = createRequire(import.meta.url);
+
+/** The package's own folder may be read-only, and make cannot cope with every path, so a copy is built. */
+function copySources(project: string): void {
+  const copyFolder = (from: string, to: string): void => {
+    makeFolder(join(project, to));
+    for (const name of readdirSync(from).filter((file) => /\.(h|c|cc)$/.test(file)))
+      copyFileSync(join(from, name), join(project, to, name));
+  };
+  copyFolder(ENGINE_FOLDER, 'native/engine');
+  copyFolder(packagePath('native/addon'), 'native/addon');
+  copyFolder(dirname(require.resolve('node-addon-api')), 'napi');
+  copyFileSync(packagePath('binding.gyp'), join(project, 'binding.gyp'));
+  writeFileSync(join(project, 'probe.c'), engineAsOneUnit());
+}
+
+async function buildAddon(folder: string, workspace: Workspace): Promise<string[]> {
+  const project = mkdtempSync(join(workspace.folder, 'addon-'));
+  copySources(project);
+  // With the headers that stand beside the running Node, nothing has to be downloaded.
+  const prefix = dirname(dirname(process.execPath));
+  const env = existsSync(join(prefix, 'include/node/common.gypi')) ? { npm_config_nodedir: prefix } : {};
+  const gyp = [
+    process.execPath,
+    require.resolve('node-gyp/bin/node-gyp.js'),
+    'rebuild',
+    '--jobs',
+    'max',
+    '--loglevel',
+    'error',
+  ];
+  const { ok, stderr } = await workspace.run(gyp, { cwd: project, env });
+  if (!ok) {
+    const advice =
+      'it needs a C and C++ compiler, make and Python (apt-get install build-essential python3); "--cc cc" needs only a C compiler';
+    throw new TargetError(
+      `target host: the addon cannot be built; ${advice}\n${stderr
+        .trim()
+        .split('\n')
+        .filter((line) => !/stack +at /.test(line))
+        .slice(0, 12)
+        .join('\n')}`,
+    );
+  }
+  copyFileSync(join(project, 'build/Release', PRODUCT), join(folder, PRODUCT));
+  // It links the libc dynamically, so only the header, with its macros, can go stale.
+  const { stdout } = await workspace.run(['cc', '-M', '-xc', '-'], { input: '#include <sys/select.h>\n' });
+  return stdout.match(/\/\S+\.h\b/g) ?? [];
+}
+
+async function loadAddon(workspace: Workspace): Promise<Addon> {
+  const sources = [
+    ...engineFiles().map((name) => join(ENGINE_FOLDER, name)),
+    packagePath('native/addon/addon.cc'),
+    packagePath('binding.gyp'),
+  ];
+  const { CC, CXX, CFLAGS, CXXFLAGS, LDFLAGS } = process.env;
+  const key = digest(
+    ...sources.map((path) => readFileSync(path)),
+    JSON.stringify([process.platform, process.arch, CC, CXX, CFLAGS, CXXFLAGS, LDFLAGS]),
+  );
+  const path = join(await cachedBuild(key, PRODUCT, workspace, (folder) => buildAddon(folder, workspace)), PRODUCT);
+  try {
+    return require(path) as Addon;
+  } catch (error) {
+    throw new TargetError(
+      `target host: the addon does not load (${causeOf(error)}); remove ${dirname(path)} to have it built again`,
+    );
+  }
+}
+
+export async function addonProbe(workspace: Workspace): Promise<Probe | undefined> {
+  const { start } = await loadAddon(workspace);
+  if (!start) return undefined;
+  return {
+    parallel: true,
+    isAddon: true,
+    launch(plan, onOutput) {
+      const state: { pid?: number; stopping?: boolean; release?: () => void } = {};
+      const ended = new Promise<string>((done) => {
+        let remaining = 2;
+        const oneDone = (): void => void (--remaining === 0 && done('ended'));
+        const fd = start(plan, workspace.folder, (pid) => {
+          state.release?.();
+          state.pid = pid;
+          if (pid === 0) return oneDone();
+          state.release = workspace.watch(pid);
+          if (state.stopping) stopPolitely(pid, ended);
+        });
+        new Socket({ fd, readable: true, writable: false })
+          .setEncoding('utf8')
+          .on('data', onOutput)
+          .once('close', oneDone);
+      });
+      return {
+        ended,
+        stop() {
+          state.stopping = true;
+          stopPolitely(state.pid, ended);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,58 @@
+/** A target as data. The built-in ones, in targets.yaml, have the same form as a user's. */
+import { z } from 'zod';
+import { closedMap, validate } from '../input/validate.js';
+import { itemsOf, readYaml } from '../input/yaml.js';
+import { causeOf } from '../support/errors.js';
+import { splitWords } from './words.js';
+
+const command = z
+  .union([z.string(), z.array(z.string()).min(1)], 'expected a command line or a list of words')
+  .transform((written, context) => {
+    try {
+      return typeof written === 'string' ? splitWords(written) : written;
+    } catch (error) {
+      context.addIssue({ code: 'custom', message: causeOf(error) });
+      return z.NEVER;
+    }
+  });
+
+const targetSchema = closedMap({
+  name: z.string().regex(/^\w[\w.+-]{0,63}$/, 'a name is made of letters, digits, ".", "_", "+" and "-"'),
+  description: z.string().optional(),
+  /** With no command at all, the target is the addon in this Node. */
+  cc: command.optional(),
+  exec: command.optional(),
+  copy: command.optional(),
+  cleanup: command.optional(),
+  ssh: command.optional(),
+  boot: command.optional(),
+  /** The file name that the compiler is to give the probe. */
+  probe: z
+    .string()
+    .regex(/^\w[\w.-]*$/, 'expected a plain file name')
+    .optional(),
+  'time-scale': z.number().positive().max(1000).optional(),
+  jobs: z.int().min(1).max(1024).optional(),
+  packages: z.array(z.string()).optional(),
+});
+
+export type TargetDefinition = z.output<typeof targetSchema> & {
+  /** The command-line words that choose it, where its name alone does not. */
+  flags?: string[];
+};
+
+export function readTargetFile(path: string): TargetDefinition[] {
+  const names = new Set<string>();
+  return itemsOf(readYaml(path), 'targets').map((item) => {
+    const target = validate(targetSchema, item);
+    if (names.has(target.name)) throw item.at('name').error(`the name "${target.name}" is already used in this file`);
+    if (target.boot && (target.exec ?? target.ssh ?? target.copy))
+      throw item.at('boot').keyError('"boot" cannot go with "exec", "ssh" or "copy"');
+    if (target.boot && !target.boot.some((word) => word.includes('{initramfs}')))
+      throw item.at('boot').error('the command must mention {initramfs}');
+    if (target.ssh && target.copy)
+      throw item.at('copy').keyError('"ssh" copies the probe itself, so "copy" cannot go with it');
+    names.add(target.name);
+    return target;
+  });
+}

@@ -1,0 +1,23 @@
+import { split } from 'shlex';
+import { InputError } from '../support/errors.js';
+
+/** Splits as a shell would. Nothing is ever expanded or evaluated. */
+export function splitWords(line: string): string[] {
+  let words: string[];
+  try {
+    words = split(line);
+  } catch {
+    throw new InputError('a quote is not closed');
+  }
+  if (!words[0]) throw new InputError('the command is empty');
+  return words;
+}
+
+export function fillIn(words: readonly string[], values: Record<string, string>): string[] {
+  return words.map((word) =>
+    word.replace(
+      /\{(\w+)\}/g,
+      (placeholder, name: string) => (Object.hasOwn(values, name) ? values[name] : undefined) ?? placeholder,
+    ),
+  );
+}

@@ -1,0 +1,127 @@
+/** The processes and scratch files of one run, and the promise that none outlives it. */
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { causeOf, TargetError } from '../support/errors.js';
+
+/**
+ * SIGKILL leaves the harness no time to tidy up, so a shell does it. Each line that it reads is the
+ * current list of process groups; the end of its input means that the harness is gone.
+ */
+const GUARDIAN = `
+while read -r line; do groups=$line; done
+for group in $groups; do kill -TERM "-$group"; done
+[ -z "$groups" ] || sleep 0.3
+for group in $groups; do kill -KILL "-$group"; done
+rm -rf -- "$1"`;
+
+const MOST_COMMAND_OUTPUT = 64 * 1024 * 1024;
+const COMMAND_SECONDS = 600;
+const TIDYING_SECONDS = 20;
+
+export interface Finished {
+  ok: boolean;
+  status: number | null;
+  stdout: string;
+  /** Standard error, or why the command did not start. */
+  stderr: string;
+}
+
+export interface CommandOptions {
+  cwd?: string;
+  input?: Buffer | string;
+  env?: NodeJS.ProcessEnv;
+}
+
+export function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
+  try {
+    if (pid) process.kill(-pid, signal);
+  } catch {
+    // It has ended already.
+  }
+}
+
+export class Workspace {
+  readonly folder: string;
+  private readonly groups = new Set<number>();
+  private readonly guardian;
+
+  /** `signal` ends the commands that are running. */
+  constructor(private readonly signal?: AbortSignal) {
+    try {
+      this.folder = mkdtempSync(join(resolve(tmpdir()), 'selectcheck-'));
+    } catch (error) {
+      throw new TargetError(`cannot make a scratch folder in ${tmpdir()}: ${causeOf(error)}; set TMPDIR`);
+    }
+    this.guardian = spawn('/bin/sh', ['-c', GUARDIAN, 'guardian', this.folder], {
+      detached: true,
+      stdio: ['pipe', 'ignore', 'ignore'],
+    });
+    this.guardian.on('error', () => undefined).stdin.on('error', () => undefined);
+  }
+
+  /** Has the guardian end this process group, unless the function returned is called first. */
+  watch(pid: number): () => void {
+    const tell = (): void => void this.guardian.stdin.write(`${[...this.groups].join(' ')}\n`);
+    this.groups.add(pid);
+    tell();
+    return () => {
+      this.groups.delete(pid);
+      tell();
+    };
+  }
+
+  /** Starts a command in a process group of its own, which ends when the command does. */
+  start([command = '', ...args]: readonly string[], { cwd, env }: CommandOptions = {}): ChildProcessWithoutNullStreams {
+    const child = spawn(command, args, { cwd, detached: true, env: { ...process.env, TMPDIR: this.folder, ...env } });
+    // A command that exits without reading its input is judged by how it exits.
+    child.stdin.on('error', () => undefined);
+    const release = child.pid === undefined ? undefined : this.watch(child.pid);
+    child.once('exit', () => {
+      signalGroup(child.pid, 'SIGKILL');
+      release?.();
+    });
+    return child;
+  }
+
+  /** Runs a command to its end. One that tidies up passes `interruptible: false`. */
+  async run(words: readonly string[], options: CommandOptions & { interruptible?: boolean } = {}): Promise<Finished> {
+    const signal = options.interruptible === false ? undefined : this.signal;
+    signal?.throwIfAborted();
+    const child = this.start(words, options);
+    const stop = (): void => signalGroup(child.pid, 'SIGKILL');
+    const finished: Finished = { ok: false, status: null, stdout: '', stderr: '' };
+    const timer = setTimeout(
+      () => {
+        finished.stderr += `\n${words[0]} did not end in time`;
+        stop();
+      },
+      options.interruptible === false ? TIDYING_SECONDS * 1000 : COMMAND_SECONDS * 1000,
+    );
+    signal?.addEventListener('abort', stop);
+    for (const stream of ['stdout', 'stderr'] as const) {
+      child[stream].setEncoding('utf8').on('data', (text: string) => {
+        if (finished[stream].length < MOST_COMMAND_OUTPUT) finished[stream] += text;
+      });
+    }
+    child.stdin.end(options.input);
+    await new Promise<void>((done) => {
+      child.once('error', (error) => (finished.stderr = error.message));
+      child.once('close', (status) => done(void Object.assign(finished, { status, ok: status === 0 })));
+    });
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+    signal?.throwIfAborted();
+    return finished;
+  }
+
+  async close(): Promise<void> {
+    const isRunning =
+      this.guardian.pid !== undefined && this.guardian.exitCode === null && this.guardian.signalCode === null;
+    const ended = isRunning && new Promise((done) => this.guardian.once('exit', done));
+    this.guardian.stdin.end();
+    await ended;
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}
