@@ -10,6 +10,12 @@
 
 enum { MEMORY_DEVICE_MAJOR = 1 };
 
+ino_t inode_of(int fd)
+{
+    struct stat status;
+    return fstat(fd, &status) == 0 ? status.st_ino : 0;
+}
+
 int events_of(int fd)
 {
     struct pollfd entry = {fd, POLLIN | POLLOUT | POLLPRI | POLLRDHUP, 0};
@@ -83,6 +89,8 @@ bool is_udp(int fd) { return socket_option(fd, SO_PROTOCOL) == IPPROTO_UDP; }
 bool is_listener(int fd) { return socket_option(fd, SO_ACCEPTCONN) == 1; }
 bool is_eventfd(int fd) { return is_anonymous(fd, "eventfd"); }
 bool is_epoll(int fd) { return is_anonymous(fd, "eventpoll"); }
+bool is_timerfd(int fd) { return is_anonymous(fd, "timerfd"); }
+bool is_directory(int fd) { return file_type(fd) == S_IFDIR; }
 bool has_hung_up(int fd) { return events_of(fd) & POLLHUP; }
 bool has_error(int fd) { return events_of(fd) & POLLERR; }
 bool has_socket_error(int fd) { return is_socket(fd) && has_error(fd); }

@@ -86,6 +86,21 @@ static void drop_unreadable_mask(struct call *call)
     forward(call);
 }
 
+static bool is_closed_past_first_word(int fd) { return fd >= WORD_BITS && is_closed(fd); }
+
+static void prefer_signal_to_ebadf(struct call *call)
+{
+    int nfds = call->nfds;
+    call->nfds = 0;
+    wait_for(call, 0);
+    call->nfds = nfds;
+    if (call->result == 0)
+        fail(call, EBADF);
+}
+
+/* The kernel's ERESTARTNOHAND, which no program should see. */
+enum { RESTART_UNLESS_HANDLED = 514 };
+
 const struct fault error_faults[] = {
     {"closed-fd-ignored-in-write-set", "a closed descriptor in writefds is skipped",
      .instead = retry_without_closed, .fds = is_closed, .sets = IN_WRITE},
@@ -109,5 +124,15 @@ const struct fault error_faults[] = {
      .odd_arguments = true, .instead = write_back_unchecked},
     {"bad-mask-is-null", "a bad mask pointer is taken as null",
      .odd_arguments = true, .when = has_mask, .instead = drop_unreadable_mask},
+    {"closed-fd-ignored-when-polling", "a closed descriptor is skipped if the timeout is zero",
+     .when = has_zero_timeout, .instead = retry_without_closed, .fds = is_closed},
+    {"closed-fd-ignored-past-first-word", "only descriptors below 64 are validated",
+     .instead = retry_without_closed, .fds = is_closed_past_first_word},
+    {"pending-signal-beats-ebadf", "a pending signal gives EINTR although a descriptor is closed",
+     .when = has_mask, .after = prefer_signal_to_ebadf, .on = BAD_FD},
+    {"write-end-in-read-set-refused", "a pipe's write end in readfds is EBADF, as it is for read",
+     .when = asks_for_target, .fds = is_pipe_writer, .sets = IN_READ, .instead = refuse, .error = EBADF},
+    {"restart-code-leaks", "an interrupted call with a null timeout gives the kernel's restart code",
+     .when = has_no_timeout, .after = refuse, .on = INTERRUPTED, .error = RESTART_UNLESS_HANDLED},
     {0},
 };

@@ -29,6 +29,9 @@ typedef __int128 nanos;
 #define SECOND (1000 * MILLISECOND)
 #define FOREVER ((nanos)-1)
 
+/* This model never allocates, so it is safe in a signal handler. */
+#define PER_THREAD __thread __attribute__((tls_model("initial-exec")))
+
 typedef unsigned long word;
 enum { WORD_BITS = 64, TRACKED_FDS = 4096, TRACKED_WORDS = TRACKED_FDS / WORD_BITS };
 
@@ -88,7 +91,7 @@ extern const struct fault *fault;
 /* Each table ends with an entry that has no name. */
 extern const struct fault set_faults[], nfds_faults[], error_faults[], timeout_faults[],
     time_left_faults[], file_faults[], socket_faults[], waking_faults[], signal_faults[],
-    mask_faults[], thread_faults[], memory_faults[], side_effect_faults[];
+    mask_faults[], thread_faults[], memory_faults[], side_effect_faults[], history_faults[];
 
 /* interpose.c */
 void forward(struct call *);
@@ -139,6 +142,7 @@ void ignore_targets(struct call *);
         FOR_EACH_SET(call, set)
 
 /* descriptors.c */
+ino_t inode_of(int fd);
 int events_of(int fd);
 int bytes_queued(int fd);
 int socket_option(int fd, int option);
@@ -160,10 +164,15 @@ bool is_unix_socket(int fd);
 bool is_listener(int fd);
 bool is_eventfd(int fd);
 bool is_epoll(int fd);
+bool is_timerfd(int fd);
+bool is_directory(int fd);
 bool has_hung_up(int fd);
 bool has_error(int fd);
 bool has_socket_error(int fd);
 bool has_empty_datagram(int fd);
+
+/* waking.c */
+void miss_wakeup(struct call *);
 
 /* masks.c */
 sigset_t thread_mask(void);

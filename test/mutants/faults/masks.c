@@ -110,6 +110,58 @@ static bool polls_with_mask(const struct call *call) { return call->mask && has_
 static bool has_mask_and_no_fds(const struct call *call) { return call->mask && asks_for_nothing(call); }
 static bool masks_sigkill(const struct call *call) { return call->mask && sigismember(call->mask, SIGKILL); }
 
+static bool waits_forever_with_mask(const struct call *call) { return call->mask && has_no_timeout(call); }
+static bool has_empty_mask(const struct call *call) { return call->mask && !given_signals(call); }
+
+static void leave_one_signal(struct call *call)
+{
+    word bit = (word)1 << (fault->signal - 1);
+    wait_with_mask(call, (given_signals(call) & ~bit) | (blocked_signals() & bit));
+}
+
+static void keep_added_signals(struct call *call) { pthread_sigmask(SIG_BLOCK, call->mask, NULL); }
+
+static void store_old_mask(struct call *call)
+{
+    sigset_t *given = (sigset_t *)call->mask;
+    if (is_writable_memory(given, sizeof(word)))
+        given->__val[0] = blocked_signals();
+}
+
+static word pending_signals(void)
+{
+    sigset_t pending;
+    sigpending(&pending);
+    return pending.__val[0];
+}
+
+static void interrupt_for_deferred_signal(struct call *call)
+{
+    sigset_t original;
+    pthread_sigmask(SIG_BLOCK, call->mask, &original);
+    forward(call);
+    if (call->result == 0 && pending_signals() & ~original.__val[0]) {
+        restore_sets(call);
+        fail(call, EINTR);
+    }
+    pthread_sigmask(SIG_SETMASK, &original, NULL);
+}
+
+static void deliver_lowest_signal_only(struct call *call)
+{
+    word let_in = pending_signals() & ~given_signals(call);
+    word all_but_lowest = let_in & (let_in - 1);
+    if (all_but_lowest) {
+        poll_once(call);
+        if (call->result != 0)
+            return;
+        restore_sets(call);
+        while (take_pending_signal(all_but_lowest))
+            continue;
+    }
+    forward(call);
+}
+
 const struct fault mask_faults[] = {
     {"mask-ignored", "the mask has no effect",
      .when = has_mask, .instead = ignore_mask},
@@ -147,5 +199,23 @@ const struct fault mask_faults[] = {
      .when = has_mask, .instead = interrupt_without_handler},
     {"deferred-signal-lost", "a signal that the mask held back is never delivered",
      .when = has_mask, .instead = discard_deferred_signals},
+    {"mask-only-unblocks-with-null-timeout", "with a null timeout, the mask cannot block a signal",
+     .when = waits_forever_with_mask, .instead = only_unblock},
+    {"empty-mask-is-null", "a mask with no signal in it is taken as null",
+     .when = has_empty_mask, .instead = ignore_mask},
+    {"mask-skips-sigchld", "SIGCHLD, which the port uses itself, keeps the thread's setting",
+     .when = has_mask, .instead = leave_one_signal, .signal = SIGCHLD},
+    {"mask-skips-last-signal", "the copying of the mask stops one short of SIGRTMAX",
+     .when = has_mask, .instead = leave_one_signal, .signal = NSIG - 1},
+    {"mask-kept-on-einval", "the mask is not restored on EINVAL",
+     .odd_arguments = true, .when = has_mask, .after = keep_given_mask, .on = INVALID},
+    {"mask-additions-kept-on-timeout", "signals that the mask blocked stay blocked after a timeout",
+     .when = has_mask, .after = keep_added_signals, .on = TIMED_OUT},
+    {"mask-argument-overwritten", "the thread's mask is saved into the caller's argument",
+     .when = has_mask, .after = store_old_mask},
+    {"deferred-signal-gives-eintr", "a signal that the mask held back turns a timeout into EINTR",
+     .when = has_mask, .instead = interrupt_for_deferred_signal},
+    {"second-pending-signal-lost", "of the pending signals that the mask lets in, all but one are lost",
+     .when = has_mask, .instead = deliver_lowest_signal_only},
     {0},
 };

@@ -70,6 +70,27 @@ static bool is_last_in_set(int fd) { return fd == FD_SETSIZE - 1; }
 static bool ends_word(int fd) { return fd % WORD_BITS == WORD_BITS - 1; }
 static bool is_past_first_word(int fd) { return fd >= WORD_BITS; }
 
+static bool is_past_one_byte(int fd) { return fd > UINT8_MAX; }
+static bool exceeds_16_bits(const struct call *call) { return call->nfds > UINT16_MAX; }
+
+static bool is_negative_without_sets(const struct call *call)
+{
+    return is_negative(call) && !call->sets[READ_SET] && !call->sets[WRITE_SET] && !call->sets[EXCEPT_SET];
+}
+
+static void narrow_to_16_bits(struct call *call)
+{
+    call->nfds = (uint16_t)call->nfds;
+    forward(call);
+}
+
+static void report_writable_past_nfds(struct call *call)
+{
+    for (int fd = call->nfds; fd % WORD_BITS; fd++)
+        if (has_bit(call->asked[WRITE_SET], fd) && events_of(fd) & POLLOUT)
+            report(call, WRITE_SET, fd);
+}
+
 const struct fault nfds_faults[] = {
     {"negative-nfds-is-zero", "a negative nfds is taken as 0",
      .odd_arguments = true, .when = is_negative, .instead = take_as_zero},
@@ -99,5 +120,15 @@ const struct fault nfds_faults[] = {
      .instead = never_ready, .fds = ends_word},
     {"except-set-is-one-word", "descriptors from 64 up are never exceptional",
      .instead = never_ready, .fds = is_past_first_word, .sets = IN_EXCEPT},
+    {"write-set-ends-at-256", "descriptors from 256 up are never writable",
+     .instead = never_ready, .fds = is_past_one_byte, .sets = IN_WRITE},
+    {"high-descriptor-does-not-wake", "descriptors from 64 up are seen on entry but do not end the wait",
+     .instead = miss_wakeup, .fds = is_past_first_word},
+    {"nfds-wraps-at-16-bits", "nfds is narrowed to 16 bits, so a limit such as 65536 examines nothing",
+     .odd_arguments = true, .when = exceeds_16_bits, .instead = narrow_to_16_bits},
+    {"negative-nfds-accepted-without-sets", "nfds is not validated when all sets are null",
+     .odd_arguments = true, .when = is_negative_without_sets, .instead = take_as_zero},
+    {"write-set-not-cut-at-nfds", "writable descriptors past nfds in the last word are reported",
+     .after = report_writable_past_nfds, .on = READY | TIMED_OUT},
     {0},
 };

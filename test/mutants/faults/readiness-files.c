@@ -51,6 +51,8 @@ static bool is_terminal_at_end(int fd)
     return is_pty_slave(fd) && !is_raw_terminal(fd) && !has_hung_up(fd) && bytes_queued(fd) == 0;
 }
 
+static bool is_read_only_file(int fd) { return is_regular_file(fd) && (fcntl(fd, F_GETFL) & O_ACCMODE) == O_RDONLY; }
+
 const struct fault file_faults[] = {
     {"regular-file-refused", "a regular file is EPERM, as it is for epoll",
      .when = asks_for_target, .fds = is_regular_file, .instead = refuse, .error = EPERM},
@@ -97,5 +99,10 @@ const struct fault file_faults[] = {
      .instead = always_ready, .fds = is_eventfd, .sets = IN_WRITE},
     {"epoll-never-readable", "an epoll descriptor is never readable",
      .instead = never_ready, .fds = is_epoll},
+
+    {"directory-not-ready", "a directory is never ready",
+     .instead = never_ready, .fds = is_directory},
+    {"read-only-file-not-writable", "a regular file is writable only if it was opened for writing",
+     .instead = never_ready, .fds = is_read_only_file, .sets = IN_WRITE},
     {0},
 };

@@ -33,6 +33,13 @@ static bool is_locally_shut_for_writing(int fd)
     return state == TCP_FIN_WAIT1 || state == TCP_FIN_WAIT2;
 }
 
+static bool is_ipv6_listener(int fd) { return is_listener(fd) && socket_option(fd, SO_DOMAIN) == AF_INET6; }
+
+static bool is_seqpacket_at_end(int fd)
+{
+    return socket_option(fd, SO_TYPE) == SOCK_SEQPACKET && is_shut_for_reading(fd) && bytes_queued(fd) == 0;
+}
+
 const struct fault socket_faults[] = {
     {"full-tcp-socket-writable", "a TCP socket with a full send buffer is writable",
      .instead = always_ready, .fds = is_established, .sets = IN_WRITE},
@@ -70,5 +77,9 @@ const struct fault socket_faults[] = {
      .instead = always_ready, .fds = has_data_below_mark, .sets = IN_READ},
     {"empty-datagram-not-readable", "an empty datagram is not readable",
      .instead = never_ready, .fds = has_empty_datagram, .sets = IN_READ},
+    {"ipv6-listener-not-readable", "an IPv6 listener with a request is not readable",
+     .instead = never_ready, .fds = is_ipv6_listener, .sets = IN_READ},
+    {"seqpacket-end-of-file-not-readable", "a drained SOCK_SEQPACKET socket is not readable after its peer closes",
+     .instead = never_ready, .fds = is_seqpacket_at_end, .sets = IN_READ},
     {0},
 };

@@ -85,6 +85,89 @@ static void clear_closed_bits(struct call *call)
 
 static bool lacks_write_set(const struct call *call) { return !call->sets[WRITE_SET]; }
 
+static void keep_words_past_first(struct call *call)
+{
+    FOR_EACH_BIT(call, set, fd)
+        if (fd >= WORD_BITS && was_asked(call, set, fd))
+            put_bit(call->sets[set], fd, true);
+}
+
+static void keep_idle_words(struct call *call)
+{
+    FOR_EACH_SET(call, set) {
+        size_t words = bytes_for(call->tracked) / sizeof(word);
+        word any = 0;
+        for (size_t i = 0; i < words; i++)
+            any |= call->sets[set][i];
+        for (size_t i = 0; any && i < words; i++)
+            call->sets[set][i] = call->sets[set][i] ?: call->asked[set][i];
+    }
+}
+
+static bool is_in_upper_half(int fd) { return fd % WORD_BITS >= WORD_BITS / 2; }
+
+static bool becomes_ready_later(struct call *call)
+{
+    if (settled_at_once(call))
+        return false;
+    forward(call);
+    return call->result > 0;
+}
+
+static void report_only_the_waker(struct call *call)
+{
+    if (becomes_ready_later(call))
+        report_at_most(call, 1);
+}
+
+static void count_descriptors_after_waking(struct call *call)
+{
+    if (becomes_ready_later(call))
+        count_descriptors(call);
+}
+
+static void report_each_pipe_once(struct call *call)
+{
+    FOR_EACH_BIT(call, set, fd)
+        if (is_reported(call, set, fd) && is_pipe(fd))
+            for (int later = fd + 1; later < call->tracked; later++)
+                if (is_reported(call, set, later) && is_pipe(later) && inode_of(later) == inode_of(fd))
+                    withdraw(call, set, later);
+}
+
+static void report_unasked_error(struct call *call)
+{
+    for (int fd = 0; fd < call->tracked; fd++)
+        if (is_reported(call, WRITE_SET, fd) && has_error(fd))
+            report(call, READ_SET, fd);
+}
+
+static void hide_pipes_behind_sockets(struct call *call)
+{
+    bool socket_ready = false;
+    FOR_EACH_BIT(call, set, fd)
+        socket_ready |= is_reported(call, set, fd) && is_socket(fd);
+    FOR_EACH_BIT(call, set, fd)
+        if (socket_ready && is_reported(call, set, fd) && is_pipe(fd))
+            withdraw(call, set, fd);
+}
+
+static void clear_except_set(struct call *call)
+{
+    if (call->sets[EXCEPT_SET])
+        memset(call->sets[EXCEPT_SET], 0, bytes_for(call->tracked));
+}
+
+static void clear_sets_before_bad_one(struct call *call)
+{
+    FOR_EACH_SET(call, set) {
+        for (int fd = 0; fd < call->tracked; fd++)
+            if (was_asked(call, set, fd) && is_closed(fd))
+                return;
+        memset(call->sets[set], 0, bytes_for(call->tracked));
+    }
+}
+
 const struct fault set_faults[] = {
     {"timeout-keeps-read-set", "readfds is not cleared on timeout",
      .after = keep_asked_bits, .on = TIMED_OUT, .sets = IN_READ},
@@ -122,5 +205,25 @@ const struct fault set_faults[] = {
      .when = lacks_write_set, .instead = never_ready, .sets = IN_EXCEPT},
     {"except-set-unsupported", "any bit in exceptfds is ENOSYS",
      .when = asks_for_target, .sets = IN_EXCEPT, .instead = refuse, .error = ENOSYS},
+    {"timeout-clears-first-word-only", "descriptors from 64 up stay in the sets on timeout",
+     .after = keep_words_past_first, .on = TIMED_OUT},
+    {"idle-words-not-written", "in a set with a ready descriptor, words without one keep their bits",
+     .after = keep_idle_words, .on = READY},
+    {"count-omits-upper-half-of-word", "bits 32 to 63 of a word are set but not counted",
+     .after = count_targets_out, .on = READY, .fds = is_in_upper_half},
+    {"waking-reports-one-descriptor", "of several descriptors that end a wait together, one is reported",
+     .instead = report_only_the_waker},
+    {"waking-counts-descriptors", "a descriptor that ends a wait in two sets counts once",
+     .instead = count_descriptors_after_waking},
+    {"duplicate-reported-once", "of two ready descriptors for one pipe, only the lower is reported",
+     .after = report_each_pipe_once, .on = READY},
+    {"unasked-read-bit-on-error", "a descriptor in writefds with an error is added to readfds unasked",
+     .after = report_unasked_error, .on = READY},
+    {"ready-socket-hides-pipes", "ready pipes are left out when a socket is ready too",
+     .after = hide_pipes_behind_sockets, .on = READY},
+    {"eintr-clears-except-set", "exceptfds alone is cleared on EINTR",
+     .after = clear_except_set, .on = INTERRUPTED},
+    {"ebadf-clears-earlier-sets", "the sets before the one with the closed descriptor are cleared",
+     .after = clear_sets_before_bad_one, .on = BAD_FD},
     {0},
 };

@@ -54,7 +54,7 @@ static bool process_has_signal_for(const sigset_t *blocked)
     return pending & ~*(const word *)blocked;
 }
 
-static __thread sigset_t callers_mask __attribute__((tls_model("initial-exec")));
+static PER_THREAD sigset_t callers_mask;
 
 static bool process_has_signal(const struct call *call)
 {

@@ -59,7 +59,7 @@ static void take_turns(struct call *call)
 
 static void deadlock_in_handler(struct call *call)
 {
-    static __thread pthread_mutex_t lock __attribute__((tls_model("initial-exec")));
+    static PER_THREAD pthread_mutex_t lock;
     forward_holding(call, &lock);
 }
 

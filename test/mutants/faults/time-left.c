@@ -38,6 +38,32 @@ static void update_timespec(struct call *call)
         *timeout = (struct timespec){left / SECOND, left % SECOND};
 }
 
+static bool sleeps_on_timeval(const struct call *call) { return has_timeval(call) && asks_for_nothing(call); }
+static bool has_timespec_and_mask(const struct call *call) { return has_timespec(call) && has_mask(call); }
+
+static void store_milliseconds(struct call *call) { call->timeval->tv_usec /= 1000; }
+static void keep_seconds(struct call *call) { call->timeval->tv_sec = call->limit / SECOND; }
+static void store_duration(struct call *call) { store_timeval(call, fault->duration); }
+
+/* Read from the timeval, so that a timeout which the kernel left alone is not counted down. */
+static nanos stored_time(const struct call *call)
+{
+    return call->timeval->tv_sec * SECOND + call->timeval->tv_usec * MICROSECOND;
+}
+
+static void wrap_time_left(struct call *call) { store_timeval(call, stored_time(call) % fault->duration); }
+
+static void subtract_three_quarters(struct call *call)
+{
+    store_timeval(call, call->limit - (call->limit - stored_time(call)) * 3 / 4);
+}
+
+static void subtract_more(struct call *call)
+{
+    nanos left = stored_time(call) - fault->duration;
+    store_timeval(call, left > 0 ? left : 0);
+}
+
 const struct fault time_left_faults[] = {
     {"time-left-unwritten-when-ready", "select leaves the timeout alone when a descriptor is ready",
      .when = has_timeval, .after = keep_timeout, .on = READY},
@@ -59,5 +85,21 @@ const struct fault time_left_faults[] = {
      .when = has_timeval, .after = store_overshoot, .on = TIMED_OUT},
     {"pselect-writes-time-left-on-eintr", "pselect writes the time left on EINTR",
      .when = has_timespec, .after = update_timespec, .on = INTERRUPTED},
+    {"time-left-unwritten-after-sleep", "an interrupted select with nothing to watch leaves the timeout alone",
+     .when = sleeps_on_timeval, .after = keep_timeout, .on = INTERRUPTED},
+    {"time-left-in-milliseconds", "tv_usec receives milliseconds",
+     .when = has_timeval, .after = store_milliseconds, .on = READY | INTERRUPTED},
+    {"time-left-keeps-seconds", "only tv_usec is written back on EINTR",
+     .when = has_timeval, .after = keep_seconds, .on = INTERRUPTED},
+    {"time-left-residue-on-timeout", "an expired timeout is left at one microsecond",
+     .when = has_timeval, .after = store_duration, .on = TIMED_OUT, .duration = MICROSECOND},
+    {"time-left-wraps-at-32-bits", "the time left is kept as 32-bit microseconds, about 71 minutes",
+     .when = has_timeval, .after = wrap_time_left, .on = READY | INTERRUPTED, .duration = MICROSECOND << 32},
+    {"time-left-undercharged", "only three quarters of the time slept is taken off",
+     .when = has_timeval, .after = subtract_three_quarters, .on = READY | INTERRUPTED},
+    {"time-left-20-milliseconds-short", "20 ms more than the time slept is taken off",
+     .when = has_timeval, .after = subtract_more, .on = READY | INTERRUPTED, .duration = 20 * MILLISECOND},
+    {"masked-pselect-writes-time-left", "pselect with a mask zeroes its timeout when it expires",
+     .when = has_timespec_and_mask, .after = update_timespec, .on = TIMED_OUT},
     {0},
 };

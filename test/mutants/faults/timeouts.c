@@ -61,6 +61,44 @@ static void validate_only_before_sleeping(struct call *call)
     forward(call);
 }
 
+static void wait_a_tenth_less(struct call *call) { wait_for(call, call->limit * 9 / 10); }
+static void wait_a_quarter_more(struct call *call) { wait_for(call, call->limit * 5 / 4); }
+static void wait_longer(struct call *call) { wait_for(call, call->limit + fault->duration); }
+
+static void shift_nanoseconds(struct call *call)
+{
+    wait_for(call, call->timespec->tv_sec * SECOND + (call->timespec->tv_nsec >> 10) * MICROSECOND);
+}
+
+static void wait_once_per_set(struct call *call)
+{
+    int sets_in_use = 0;
+    FOR_EACH_SET(call, set)
+        for (int fd = 0; fd < call->tracked; fd++)
+            if (was_asked(call, set, fd)) {
+                sets_in_use++;
+                break;
+            }
+    wait_for(call, call->limit * (sets_in_use ?: 1));
+}
+
+static void wait_anew_after_unasked_hang_up(struct call *call)
+{
+    wait_in_slices(call, fault->duration, asks_for_target);
+    if (call->result == 0 && time_left(call) != 0) {
+        restore_sets(call);
+        wait_for(call, call->limit);
+    }
+}
+
+static bool may_meet_unasked_hang_up(const struct call *call)
+{
+    return has_positive_timeout(call) && (call->sets[WRITE_SET] || call->sets[EXCEPT_SET]) && !asks_for_target(call);
+}
+
+static bool is_endless_sleep(const struct call *call) { return has_no_timeout(call) && asks_for_nothing(call); }
+static bool is_invalid_sleep(const struct call *call) { return call->invalid_timeout && call->nfds == 0; }
+
 const struct fault timeout_faults[] = {
     {"timeout-truncated-to-milliseconds", "the timeout is rounded down to a millisecond",
      .when = has_positive_timeout, .instead = truncate_to_unit, .duration = MILLISECOND},
@@ -96,5 +134,26 @@ const struct fault timeout_faults[] = {
      .odd_arguments = true, .when = has_negative_fraction, .instead = wait_fixed_time, .duration = 0},
     {"ready-beats-invalid-timeout", "the timeout is validated only if nothing is ready",
      .odd_arguments = true, .when = has_invalid_timeout, .instead = validate_only_before_sleeping},
+    {"timeout-a-tenth-short", "the wait lasts 0.9 of the timeout",
+     .when = has_positive_timeout, .instead = wait_a_tenth_less},
+    {"timeout-a-quarter-long", "the wait lasts 1.25 of the timeout",
+     .when = has_positive_timeout, .instead = wait_a_quarter_more},
+    {"timeout-50-milliseconds-long", "every positive timeout gains 50 ms",
+     .when = has_positive_timeout, .instead = wait_longer, .duration = 50 * MILLISECOND},
+    {"nanoseconds-divided-by-1024", "tv_nsec becomes microseconds by a shift, which is 2% short",
+     .only = PSELECT, .when = has_positive_timeout, .instead = shift_nanoseconds},
+    {"fraction-lost-beside-seconds", "the fraction is dropped when tv_sec is not zero",
+     .when = exceeds_duration, .instead = truncate_to_unit, .duration = SECOND},
+    {"zero-timeout-sleeps-a-tick", "a poll that finds nothing sleeps for 10 ms",
+     .when = has_zero_timeout, .instead = wait_fixed_time, .duration = 10 * MILLISECOND},
+    {"timeout-spent-per-set", "the timeout is waited out once for each set in use",
+     .when = has_positive_timeout, .instead = wait_once_per_set},
+    {"unasked-hang-up-restarts-timeout", "a hang-up that no set takes starts the timeout again",
+     .when = may_meet_unasked_hang_up, .instead = wait_anew_after_unasked_hang_up, .fds = has_hung_up,
+     .sets = IN_WRITE | IN_EXCEPT, .duration = 10 * MILLISECOND},
+    {"endless-sleep-returns", "with nothing to watch and a null timeout, the call returns 0",
+     .when = is_endless_sleep, .instead = wait_fixed_time, .duration = 0},
+    {"sleep-accepts-invalid-timeout", "with nfds of 0, an invalid timeout is taken as zero",
+     .odd_arguments = true, .when = is_invalid_sleep, .instead = wait_fixed_time, .duration = 0},
     {0},
 };

@@ -1,11 +1,10 @@
 /* Faults in what ends a wait, and in what one call remembers for the next. */
 #include "fault.h"
 
-#include <sys/stat.h>
 #include <time.h>
 
 /* Targets are seen on entry and when the timeout expires, but do not end the wait. */
-static void miss_wakeup(struct call *call)
+void miss_wakeup(struct call *call)
 {
     if (settled_at_once(call))
         return;
@@ -56,12 +55,6 @@ static bool watches_without_reading(const struct call *call)
 
 static void spin(struct call *call) { wait_in_slices(call, 0, NULL); }
 
-static ino_t inode_of(int fd)
-{
-    struct stat status;
-    return fstat(fd, &status) == 0 ? status.st_ino : 0;
-}
-
 /* What each descriptor was when a call last reported it. */
 static struct { ino_t inode; int queued; } reported[TRACKED_FDS];
 
@@ -97,6 +90,41 @@ static bool is_ended_pipe(int fd) { return is_pipe(fd) && has_hung_up(fd) && has
 static bool is_broken_pipe(int fd) { return is_pipe(fd) && has_error(fd); }
 static bool is_ended_socket(int fd) { return is_socket(fd) && events_of(fd) & POLLRDHUP && has_no_data(fd); }
 
+enum { WAIT_OBJECTS = 64 };
+
+static PER_THREAD int last_waited_on;
+
+static bool is_past_wait_objects(int fd) { return fd > last_waited_on; }
+
+static void wait_on_first_objects(struct call *call)
+{
+    int watched = 0;
+    for (int fd = 0; fd < call->tracked && watched < WAIT_OBJECTS; fd++) {
+        watched += was_asked(call, READ_SET, fd) || was_asked(call, WRITE_SET, fd) || was_asked(call, EXCEPT_SET, fd);
+        last_waited_on = fd;
+    }
+    miss_wakeup(call);
+}
+
+static bool watches_both_ways(const struct call *call)
+{
+    for (int fd = 0; fd < call->tracked; fd++)
+        if (was_asked(call, READ_SET, fd) && was_asked(call, WRITE_SET, fd))
+            return true;
+    return false;
+}
+
+static bool mixes_pipes_and_sockets(const struct call *call)
+{
+    bool pipes = false, sockets = false;
+    FOR_EACH_BIT(call, set, fd)
+        if (was_asked(call, set, fd)) {
+            pipes |= is_pipe(fd);
+            sockets |= is_socket(fd);
+        }
+    return pipes && sockets;
+}
+
 const struct fault waking_faults[] = {
     {"pipe-space-does-not-wake", "a pipe that becomes writable does not end the wait",
      .instead = miss_wakeup, .fds = is_pipe, .sets = IN_WRITE},
@@ -129,5 +157,15 @@ const struct fault waking_faults[] = {
      .instead = never_ready, .fds = is_unchanged_since_report, .sets = IN_READ, .after = remember_reports},
     {"reused-number-stale", "a number that now stands for another file is missed by the next call",
      .instead = never_ready, .fds = is_reused_number, .after = remember_files},
+    {"only-64-watched-wake", "only the lowest 64 watched descriptors can end the wait",
+     .instead = wait_on_first_objects, .fds = is_past_wait_objects},
+    {"two-way-wait-misses-space", "with a descriptor in readfds and writefds, space does not end the wait",
+     .when = watches_both_ways, .instead = miss_wakeup, .sets = IN_WRITE},
+    {"pipe-beside-socket-does-not-wake", "a pipe does not end a wait that also watches a socket",
+     .when = mixes_pipes_and_sockets, .instead = miss_wakeup, .fds = is_pipe},
+    {"datagram-does-not-wake", "a UDP datagram does not end the wait",
+     .instead = miss_wakeup, .fds = is_udp, .sets = IN_READ},
+    {"timerfd-does-not-wake", "a timerfd that expires does not end the wait",
+     .instead = miss_wakeup, .fds = is_timerfd},
     {0},
 };
