@@ -84,7 +84,8 @@
 
 - name: emscripten
   description: Emscripten's libc, under Node; it has no fork
-  cc: emcc -DSC_NO_THREADS
+  # Its sockets are WebSockets, and its threads need a browser.
+  cc: emcc -DSC_NO_THREADS -DSC_NO_SOCKETS
   probe: probe.js
   exec: node --no-experimental-fetch
   time-scale: 2

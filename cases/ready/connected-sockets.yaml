@@ -191,12 +191,12 @@
     kind: [*unix-stream, *unix-seqpacket]
     state:
       - state: reset
-        title: has an error, yet is not exceptional, when its peer closes with data unread
+        title: is readable, and not exceptional, when its peer closes with data unread
         setup: [write: { fd: it, data: x }, close: peer]
         ready: [read, write]
         # POSIX does not say that such a close leaves an error.
         either: [except]
-        then: [{ socket-error: it, expect: { errno: ECONNRESET, posix: unspecified } }]
+        then: [{ read: it, expect: { blocks: false } }]
       - state: full-and-peer-closed
         title: is writable when its peer is closed, though it was full
         setup: [fill: it, close: peer]

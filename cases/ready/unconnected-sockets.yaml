@@ -126,7 +126,14 @@
       - { state: bound, title: that is bound and idle is writable only, setup: [bind: it], ready: [write] }
       - state: bound-with-datagram
         title: that is only bound is readable with a datagram
-        setup: [bind: it, socket: { as: sender, kind: $kind }, write: { fd: sender, data: x, to: it }, $arrived]
+        setup:
+          [
+            bind: it,
+            socket: { as: sender, kind: $kind },
+            connect: { fd: sender, to: it },
+            write: { fd: sender, data: x },
+            $arrived,
+          ]
         ready: [read, write]
         then: [{ read: it, expect: { data: x } }]
   steps: *steps

@@ -128,3 +128,15 @@
       expect: { nonblocking: false }
     - flags: eager
       expect: { nonblocking: true }
+
+- id: sets.record-lock-kept
+  title: A record lock on a watched file is still held afterwards
+  note: Closing any descriptor of a file drops the process's locks on it, so a select must not work on duplicates.
+  covers: [linux.kernel.no-side-effects]
+  steps:
+    - open: { as: it, file: data, mode: read-write }
+    - lock: it
+    - wait: { read: [it], write: [it], timeout: 0 }
+      expect: { returns: 2 }
+    - locked: it
+      expect: { returns: 1 }

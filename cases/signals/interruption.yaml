@@ -4,7 +4,7 @@
   title: A caught $signal gives EINTR, and the sets are left alone
   covers:
     [linux.error.eintr, linux.wait.until-signal, linux.return.sets-on-error, posix.error.eintr, posix.sets.on-failure]
-  table: { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGCONT, SIGURG, SIGSYS, SIGRTMIN, SIGRTMAX] }
+  table: { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGCONT, SIGURG, SIGWINCH, SIGRTMIN, SIGRTMAX] }
   steps:
     - pipe: [r, w]
     - pipe: [out, full]
@@ -194,6 +194,8 @@
   steps:
     - pipe: [r, w]
     - handle: SIGUSR1
+    - handle: SIGALRM
+    - ignore: SIGUSR2
     - block: SIGALRM
     - wait: { read: [r], timeout: 2ms }
       expect: { returns: 0 }

@@ -50,7 +50,7 @@
     [linux.pselect.atomic, linux.pselect.mask-installed, linux.bugs.race, linux.raw.pselect6-mask, posix.mask.installed]
   table:
     &signals {
-      signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGSYS, SIGRTMIN, SIGRTMIN+1, SIGRTMAX-3, SIGRTMAX],
+      signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGWINCH, SIGRTMIN, SIGRTMIN+1, SIGRTMAX-3, SIGRTMAX],
     }
   steps:
     - pipe: [r, w]

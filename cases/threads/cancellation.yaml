@@ -59,3 +59,17 @@
       expect:
         - { cancelled: true, blocked: [SIGUSR1] }
         - { cancelled: true, blocked: [SIGUSR2] }
+
+- id: threads.cancel.state-kept.$cancellation
+  title: A thread whose cancellation is $cancellation has it so, and deferred, after every outcome
+  note: A libc makes cancellation asynchronous for the length of the call, and has to undo that.
+  covers: [linux.libc.cancellation, posix.cancel.point]
+  table: { cancellation: [enabled, disabled] }
+  steps:
+    - pipe: [r, w]
+    - wait: { write: [w], timeout: 1s, cancellation: $cancellation }
+      expect: { returns: 1 }
+    - wait: { read: [r], timeout: 1ms, cancellation: $cancellation }
+      expect: { returns: 0 }
+    - wait: { nfds: -1, timeout: 0, cancellation: $cancellation }
+      expect: { errno: EINVAL }

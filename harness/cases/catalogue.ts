@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TargetDefinition } from '../targets/definition.js';
 import { digest, packagePath, replaceFile } from '../support/files.js';
+import { pack, type Packed, unpack } from '../support/pack.js';
 import type { Case, Requirement } from './model.js';
 import { findYamlFiles, REQUIREMENTS_FOLDER } from './sources.js';
 import { PROFILES } from './vocabulary.js';
@@ -33,12 +34,12 @@ async function readCatalogue(): Promise<Catalogue> {
 }
 
 export async function writeSnapshot(): Promise<void> {
-  replaceFile(SNAPSHOT, JSON.stringify({ digest: sourcesDigest(), ...(await readCatalogue()) }));
+  replaceFile(SNAPSHOT, JSON.stringify(pack({ digest: sourcesDigest(), ...(await readCatalogue()) })));
 }
 
 async function loadCatalogue(): Promise<Catalogue> {
   const stored = existsSync(SNAPSHOT)
-    ? (JSON.parse(readFileSync(SNAPSHOT, 'utf8')) as Catalogue & { digest: string })
+    ? (unpack(JSON.parse(readFileSync(SNAPSHOT, 'utf8')) as Packed) as Catalogue & { digest: string })
     : undefined;
   return stored?.digest === sourcesDigest() ? stored : readCatalogue();
 }

@@ -67,3 +67,22 @@ export function kindOfDescriptor(subject: Case, name: string): string {
       return `${/^[aeiou]/.test(maker.op) ? 'an' : 'a'} ${maker.op}`;
   }
 }
+
+const CIRCUMSTANCES: [string, (step: Step) => boolean][] = [
+  ['urgent data', (step) => step.op === 'write' && Boolean(step.args.urgent)],
+  ['a low-water mark', (step) => step.op === 'option' && step.args.name.endsWith('LOWAT')],
+  ['a reset', (step) => step.op === 'reset'],
+  ['a shutdown', (step) => step.op === 'shutdown'],
+  ['a close', (step) => step.op === 'close'],
+  ['a connect', (step) => step.op === 'connect'],
+  ['listening', (step) => step.op === 'listen'],
+  ['a full buffer', (step) => step.op === 'fill'],
+  ['raw mode', (step) => step.op === 'terminal' && step.args.set === 'raw'],
+  ['terminal control', (step) => step.op === 'terminal' && step.args.set !== 'raw'],
+  ['the end-of-file character', (step) => step.op === 'write' && step.args.data === '\x04'],
+];
+
+/** What the case does to put its descriptors in a special state, the most telling first. */
+export function circumstancesOf({ steps }: Case): string[] {
+  return CIRCUMSTANCES.filter(([, applies]) => allSteps(steps).some(applies)).map(([name]) => name);
+}

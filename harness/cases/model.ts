@@ -1,4 +1,5 @@
 /** A case once it is loaded: tables expanded, shorthands spelt out, steps numbered. Plain data. */
+import { gather } from '../support/collections.js';
 import type { WrittenOutcome } from './outcome-schema.js';
 import type { ArgumentsOf, StepName } from './step-schema.js';
 import type { Entry, Invariant } from './vocabulary.js';
@@ -57,11 +58,13 @@ export interface Requirement {
   untestable?: string;
 }
 
+const flattened = new WeakMap<readonly Step[], readonly Step[]>();
+
 /** In the order of their numbers, nested steps included. */
 export function allSteps(steps: readonly Step[]): readonly Step[] {
-  if (!steps.some((step) => step.body)) return steps;
-  const flat: Step[] = [];
-  for (const step of steps) flat.push(step, ...allSteps(step.body ?? []));
+  let flat = flattened.get(steps);
+  if (!flat)
+    flattened.set(steps, (flat = gather(steps, (step) => (step.body ? [step, ...allSteps(step.body)] : step))));
   return flat;
 }
 
@@ -78,8 +81,8 @@ export function coversPosix(subject: Pick<Case, 'covers'>): boolean {
   return subject.covers.some((id) => id.startsWith('posix.'));
 }
 
-export function outcomesOn(entry: Entry, outcomes: readonly Outcome[]): Outcome[] {
-  return outcomes.filter((outcome) => outcome.on?.includes(entry) ?? true);
+export function outcomesOn(entry: Entry, outcomes: Outcome[]): Outcome[] {
+  return outcomes.some(({ on }) => on) ? outcomes.filter(({ on }) => on?.includes(entry) ?? true) : outcomes;
 }
 
 /** Whether this outcome of a wait leaves room for the timeout to expire. */

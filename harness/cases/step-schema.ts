@@ -125,6 +125,8 @@ export const STEP_ARGUMENTS = {
     on: z.union([z.boolean(), z.literal('toggle')], 'expected true, false or "toggle"').optional(),
   }),
   flags: justFd,
+  lock: justFd,
+  locked: justFd,
   'count-descriptors': none,
   limit: closedMap({ descriptors: descriptorNumber }),
   pause: closedMap({ for: duration }),

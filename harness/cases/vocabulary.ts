@@ -44,6 +44,7 @@ export const INVARIANTS = [
   'sets-on-error',
   'memory',
   'mask',
+  'cancellation',
   'errno',
   'early',
   'late',

@@ -1,42 +1,33 @@
 /** Tells differences apart by cause, as the reports do, and knows those that a baseline explains. */
 import type { Baseline } from '../baseline/baseline.js';
 import { loadCases } from '../cases/catalogue.js';
-import { allSteps, type Case } from '../cases/model.js';
+import { circumstancesOf } from '../cases/describe.js';
+import type { Case } from '../cases/model.js';
+import type { Result } from '../results/schema.js';
 import { causeOf } from '../report/divergences.js';
 import { runAttempts } from '../run/attempts.js';
-import type { Difference, Side } from './compare.js';
-import { caseOf } from './compare.js';
-
-/** The steps that put a descriptor in a state, as against those that only make or move it. */
-const STATE_STEPS = ['shutdown', 'reset', 'close', 'fill', 'terminal', 'option', 'connect', 'listen'];
+import { caseOf, type Difference, type Side } from './compare.js';
 
 /** Each way in which the target failed. One scenario can show several at once. */
 export function symptomsOf({ result }: Pick<Difference, 'result'>): string[] {
   return (result.linux.findings ?? []).map((finding) => causeOf(result, finding));
 }
 
-/** A wrong set is told further by what was done to the descriptor: a hang-up and urgent data are two faults. */
-export function circumstancesOf(subject: Case): string[] {
-  const steps = allSteps(subject.steps).flatMap((step) => {
-    if (step.op === 'write') return step.args.urgent ? 'urgent data' : [];
-    if (step.op === 'terminal') return step.args.set;
-    return STATE_STEPS.includes(step.op) ? step.op : [];
-  });
-  return [...new Set(steps)].sort();
-}
-
 export interface Cause {
   symptom: string;
+  /** A wrong set is told further by what was done to the descriptors: a hang-up and urgent data are two faults. */
   circumstances: string[];
 }
 
-export function causesIn(difference: Difference): Cause[] {
-  const subject = caseOf(difference);
-  const circumstances = subject ? circumstancesOf(subject) : [];
-  return symptomsOf(difference).map((symptom) => ({
-    symptom,
-    circumstances: symptom.endsWith(' set') ? circumstances : [],
+function causesOf(result: Result, subject: Case | undefined): Cause[] {
+  return (result.linux.findings ?? []).map((finding) => ({
+    symptom: causeOf(result, finding),
+    circumstances: finding.symptom && subject ? circumstancesOf(subject) : [],
   }));
+}
+
+export function causesIn(difference: Difference): Cause[] {
+  return causesOf(difference.result, caseOf(difference));
 }
 
 /** The causes met so far. */
@@ -74,11 +65,8 @@ export async function causesInBaseline(
     return entries.length > 0 && subject.steps[0]?.op !== 'declares' ? { ...subject, entries } : [];
   });
   const causes: Cause[] = [];
-  const onCase = (subject: Case, results: Difference['result'][]): void => {
-    for (const symptom of results.flatMap((result) => symptomsOf({ result }))) {
-      causes.push({ symptom, circumstances: symptom.endsWith(' set') ? circumstancesOf(subject) : [] });
-    }
-  };
+  const onCase = (subject: Case, results: Result[]): void =>
+    void causes.push(...results.flatMap((result) => causesOf(result, subject)));
   await runAttempts(executor, listed, { jobs, timeScale, signal, onCase, attempts: 1 });
   return causes;
 }

@@ -54,7 +54,7 @@ function judge(subject: Case, entry: Entry, { transcript, hello: { setSize, tick
 /** What the reference did, in the words of an `expect`. Times and sizes are left out. */
 function outcomeOf(subject: Case, entry: Entry, { transcript: { events }, hello }: Seen): WrittenStep | undefined {
   const wait = subject.steps.at(-1);
-  const [called, returned] = ['call', 'return'].map((wanted) => events.find(({ kind }) => kind === wanted)?.fields);
+  const [called, returned] = ['call', 'return'].map((wanted) => events.find(({ kind }) => kind === wanted));
   if (wait?.op !== 'wait' || !called || !returned) return undefined;
   const call = decodeCall(entry, called, returned);
   const descriptors = Descriptors.ofWait(wait, subject.names, call, hello.setSize);
@@ -74,7 +74,7 @@ function outcomeOf(subject: Case, entry: Entry, { transcript: { events }, hello 
   if (isDefined && isStable)
     outcome.timeout = sameTimeout(call.timeout, timeout) ? 'unchanged' : value === 0 ? 'zero' : 'reduced';
   if (subject.steps.some(({ op }) => op === 'handle') && !wait.body)
-    Object.assign(outcome, { handled: listOf(returned.handled), pending: listOf(returned.pending) });
+    Object.assign(outcome, { handled: listOf(returned.fields.handled), pending: listOf(returned.fields.pending) });
   return outcome;
 }
 

@@ -5,7 +5,7 @@ import { type Entry, inGroup } from '../cases/vocabulary.js';
 import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
-import { gather, groupBy } from '../support/collections.js';
+import { groupBy } from '../support/collections.js';
 import { decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
 import { checkInvariants } from './invariants.js';
@@ -25,7 +25,22 @@ export interface Attempt extends Record<Source, Suspicion[]> {
 
 /** A set-up step that fails like this is one that the target does not offer. */
 const UNSUPPORTED = ['ENOSYS', 'EOPNOTSUPP', 'EAFNOSUPPORT', 'EPROTONOSUPPORT', 'ENOPROTOOPT', 'ENOTTY', 'ENODEV'];
-const UNSUPPORTED_IF_INVALID: readonly Step['op'][] = ['terminal', 'option', 'splice'];
+/** For these steps, so is a failure of this kind. */
+const ALSO_UNSUPPORTED: Partial<Record<Step['op'], string>> = {
+  terminal: 'EINVAL',
+  option: 'EINVAL',
+  splice: 'EINVAL',
+  lock: 'EINVAL',
+  dup: 'ENOENT',
+  move: 'ENOENT',
+  copies: 'ENOENT',
+};
+
+function featureOf({ op, args }: Step): string {
+  const variant =
+    'set' in args ? args.set : 'name' in args ? args.name : 'kind' in args ? args.kind : 'urgent' in args && 'urgent';
+  return variant ? `${op} ${variant}` : op;
+}
 
 export function emptyAttempt(): Attempt {
   return { linux: [], posix: [], manual: [], observed: [], output: '' };
@@ -84,9 +99,14 @@ class AttemptJudge {
   }
 
   private judgeEachSource(step: Step, compare: (outcome: Outcome) => Mismatch[], doubt?: string): void {
+    let linuxMisfit: Mismatch[] | undefined;
     for (const source of SOURCES) {
       const outcomes = this.allowed(step, source);
-      if (outcomes) this.note(step, source, nearestMisfit(outcomes, compare), doubt ?? this.unsettled);
+      if (!outcomes) continue;
+      // Mostly the profiles expect the very same.
+      const misfit = (outcomes === step.expect?.linux ? linuxMisfit : undefined) ?? nearestMisfit(outcomes, compare);
+      linuxMisfit ??= misfit;
+      this.note(step, source, misfit, doubt ?? this.unsettled);
     }
   }
 
@@ -97,12 +117,10 @@ class AttemptJudge {
     this.judgeEachSource(step, (outcome) => compareDeath(outcome, describeDeath(death), death.signal));
   }
 
-  private judgeWait(step: WaitStep, of: (kind: string) => Fields[]): void {
+  private judgeWait(step: WaitStep, of: (kind: string) => Message[]): void {
     const { subject, entry, setSize } = this.context;
     const [returns, acts] = [of('return'), of('acted')];
-    const [first, ...others] = of('call').map((fields, sample) =>
-      decodeCall(entry, fields, returns[sample], acts[sample]),
-    );
+    const [first, ...others] = of('call').map((call, sample) => decodeCall(entry, call, returns[sample], acts[sample]));
     if (!first) return;
     const descriptors = Descriptors.ofWait(step, subject.names, first, setSize);
     for (const call of [first, ...others]) {
@@ -147,8 +165,9 @@ class AttemptJudge {
   }
 
   private setUpFailure(step: Step, errno = ''): Attempt['obstacle'] {
-    const unsupported = UNSUPPORTED.includes(errno) || (errno === 'EINVAL' && UNSUPPORTED_IF_INVALID.includes(step.op));
-    if (unsupported) return { verdict: 'skip', reason: `lacks "${describeStep(step)}" (${errno})` };
+    const unsupported =
+      UNSUPPORTED.includes(errno) || errno === ('urgent' in step.args ? 'EINVAL' : ALSO_UNSUPPORTED[step.op]);
+    if (unsupported) return { verdict: 'skip', reason: `lacks ${featureOf(step)} (${errno})` };
     return {
       verdict: 'error',
       reason: `step ${step.number}, "${describeStep(step)}", failed with ${errno}`,
@@ -183,10 +202,9 @@ class AttemptJudge {
     let silent: Step | undefined;
     for (const step of steps) {
       const own = byStep.get(step.number) ?? [];
-      const of = (wanted: string): Fields[] =>
-        gather<Message, Fields>(own, ({ kind, fields }) => (kind === wanted ? fields : undefined));
+      const of = (wanted: string): Message[] => own.filter(({ kind }) => kind === wanted);
       const [broken] = of('broken');
-      if (broken) this.attempt.obstacle ??= this.setUpFailure(step, broken.errno);
+      if (broken) this.attempt.obstacle ??= this.setUpFailure(step, broken.fields.errno);
       if (step.op === 'settle' && of('unsettled').length > 0) this.unsettled = 'set-up had not settled';
       if (step.op === 'fill' && step.args.quiet) this.mayHaveDrained = true;
       if (step.op === 'wait') {
@@ -195,7 +213,10 @@ class AttemptJudge {
         if (['call', 'return', ...(step.body ? ['acted'] : [])].some((kind) => of(kind).length < samples))
           silent ??= step;
       } else if (step.expect ?? isMacroStep(step)) {
-        this.judgeStep(step, of('result'));
+        this.judgeStep(
+          step,
+          of('result').map(({ fields }) => fields),
+        );
         if (of('result').length === 0) silent ??= step;
       }
     }

@@ -3,7 +3,7 @@ import { braces } from '../cases/describe.js';
 import type { WaitStep } from '../cases/model.js';
 import { type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
 import { type Entry, inGroup, type SetName, SETS } from '../cases/vocabulary.js';
-import { type Fields, listOf } from '../plan/protocol.js';
+import { type Fields, listOf, type Message } from '../plan/protocol.js';
 import { gather, memoised } from '../support/collections.js';
 
 export type Sets = Partial<Record<SetName, readonly number[]>>;
@@ -22,7 +22,7 @@ export interface Call {
   before: Sets;
   timeout?: Timeout;
   /** The numbers of the named descriptors, by slot. */
-  fds: number[];
+  fds: readonly number[];
   /** Absent if the call never returned. */
   after?: Return;
   /** When the `meanwhile` steps began and ended. */
@@ -51,11 +51,13 @@ export const decodeSet = memoised((text: string): readonly number[] =>
   }),
 );
 
-function decodeSets(fields: Fields): Sets {
+const decodeNumbers = memoised((text: string): readonly number[] => listOf(text).map(Number));
+
+const decodeSets = memoised((fields: Fields): Readonly<Sets> => {
   const sets: Sets = {};
   for (const set of SETS) if (fields[set] !== undefined) sets[set] = decodeSet(fields[set]);
   return sets;
-}
+});
 
 const ZERO: Timeout = { seconds: 0n, fraction: 0n, length: 0n, normal: true };
 
@@ -71,23 +73,24 @@ function decodeTimeout(text: string | undefined, entry: Entry): Timeout | undefi
   return { seconds, fraction, normal, length: normal || (unit > 1n && length >= 0n) ? length : undefined };
 }
 
-export function decodeCall(entry: Entry, call: Fields, returned?: Fields, acted?: Fields): Call {
+export function decodeCall(entry: Entry, { fields: call }: Message, returned?: Message, acted?: Message): Call {
+  const fields = returned?.fields;
   return {
     // The kernel takes it as an int.
     nfds: Number(call.nfds) | 0,
     before: decodeSets(call),
     timeout: decodeTimeout(call.timeout, entry),
-    fds: listOf(call.fds).map(Number),
-    after: returned && {
-      value: returned.value === undefined ? undefined : Number(returned.value),
-      errno: returned.errno,
-      sets: decodeSets(returned),
-      timeout: decodeTimeout(returned.timeout, entry),
-      from: Number(returned.from),
-      to: Number(returned.to),
-      fields: returned,
+    fds: decodeNumbers(call.fds ?? ''),
+    after: fields && {
+      value: fields.value === undefined ? undefined : Number(fields.value),
+      errno: fields.errno,
+      sets: decodeSets(fields),
+      timeout: decodeTimeout(fields.timeout, entry),
+      from: returned.times?.from ?? 0,
+      to: returned.times?.to ?? 0,
+      fields,
     },
-    acted: acted && { from: Number(acted.from), to: Number(acted.to) },
+    acted: acted?.times,
   };
 }
 
@@ -131,6 +134,7 @@ export class Descriptors {
   }
 
   numbers(members: readonly Member[]): number[] {
+    if (members.length === 0) return [];
     const numbers = gather(members, (member) => {
       const range = parseRange(member);
       return range ? numbersFrom(...range) : this.numberOf(member);

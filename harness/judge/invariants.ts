@@ -104,6 +104,11 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
       got: braces(listOf(fields.blocked).slice(0, 8)),
     };
   },
+  cancellation({ after: { fields } }) {
+    return fields.cancellation
+      ? { expected: 'the state and type of cancellation restored', got: 'changed' }
+      : undefined;
+  },
   errno({ after: { value, errno } }) {
     if (errno === 'errno-0') return { expected: 'errno never set to 0', got: 'set to 0' };
     return value === -1 && errno === 'EDOM' ? { expected: 'errno set on failure', got: 'left as it was' } : undefined;
@@ -140,7 +145,7 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
   },
   blocks(returned) {
     const { call, after } = returned;
-    if (!call.acted || after.to >= call.acted.from || after.value === 0 || hasExpired(returned)) return undefined;
+    if (!call.acted || after.to >= call.acted.from || !after.value || hasExpired(returned)) return undefined;
     return {
       expected: 'a wait for the meanwhile steps',
       got: 'a return before them',
@@ -153,6 +158,6 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
 export function checkInvariants(returned: Returned): (Mismatch & { linuxOnly?: boolean })[] {
   return gather(INVARIANTS, (aspect) => {
     const breach = returned.step.unchecked?.includes(aspect) ? undefined : CHECKS[aspect](returned);
-    return breach ? { aspect, ...breach } : [];
+    return breach && { aspect, ...breach };
   });
 }

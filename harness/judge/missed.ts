@@ -18,6 +18,7 @@ export function provenMiss(returned: Returned): string | undefined {
  * same effect either way. A signal and a close do not, and the outcome then looks like this.
  */
 export function possibleMiss({ step, after, context }: Returned): string | undefined {
+  if (!step.body && after.fields.handled === undefined) return undefined;
   const actions = allSteps(step.body ?? []).map(({ op }) => op);
   const timerRuns = allSteps(context.subject.steps).some(({ op }) => op === 'timer');
   if (after.errno === 'EBADF' && (actions.includes('close') || actions.includes('move')))

@@ -1,5 +1,5 @@
 /** Compares what a step did with the outcomes that it was allowed. */
-import { braces, describeReturns, kindOfDescriptor } from '../cases/describe.js';
+import { braces, circumstancesOf, describeReturns, kindOfDescriptor } from '../cases/describe.js';
 import type { Case, Outcome } from '../cases/model.js';
 import { nanoseconds, showDuration } from '../cases/values.js';
 import { EVENTS_OF_SET, SETS } from '../cases/vocabulary.js';
@@ -78,6 +78,7 @@ function compareResult(
 const SIGNAL_LISTS = ['handled', 'pending', 'blocked', 'altered'] as const;
 
 function compareSignals(outcome: Outcome, fields: Fields): Mismatch[] {
+  if (!(outcome.handled ?? outcome.pending ?? outcome.blocked ?? outcome.altered)) return [];
   return gather(SIGNAL_LISTS, (aspect) => {
     const expected = outcome[aspect]?.toSorted();
     const got = expected && listOf(fields[aspect]).sort();
@@ -103,19 +104,29 @@ function compareTimeout({ timeout: expected }: Outcome, call: Call, after: Retur
 }
 
 function compareSets(outcome: Outcome, after: Return, descriptors: Descriptors, subject: Case): Mismatch[] {
-  return gather(SETS, (set) => {
+  const mismatches = gather(SETS, (set) => {
     const [members, got] = [outcome[set], after.sets[set]];
-    if (!members || !got) return [];
+    if (!members || !got) return undefined;
     const optional = outcome.maybe?.[set] ? descriptors.numbers(outcome.maybe[set]) : [];
     const required = (numbers: readonly number[]): readonly number[] =>
       optional.length > 0 ? numbers.filter((fd) => !optional.includes(fd)) : numbers;
     const expected = descriptors.numbers(members);
-    if (sameMembers(required(expected), required(got))) return [];
-    const missing = required(expected).find((fd) => !got.includes(fd));
-    const wrong = missing ?? required(got).find((fd) => !expected.includes(fd)) ?? -1;
-    const symptom = `${kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1))} is ${missing === undefined ? 'wrongly in' : 'missing from'} the ${set} set`;
-    return { aspect: set, expected: descriptors.show(expected), got: descriptors.show(got), symptom };
+    if (sameMembers(required(expected), required(got))) return undefined;
+    const extra = required(got).find((fd) => !expected.includes(fd));
+    const wrong = extra ?? required(expected).find((fd) => !got.includes(fd)) ?? -1;
+    const kind = kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1));
+    const symptom = `${kind} is ${extra === undefined ? 'missing from' : 'wrongly in'} the ${set} set`;
+    const mismatch = {
+      aspect: set,
+      expected: descriptors.show(expected),
+      got: descriptors.show(got),
+      symptom,
+      circumstance: circumstancesOf(subject)[0],
+    };
+    return { mismatch, rank: set === 'except' ? 0 : extra === undefined ? 2 : 1 };
   });
+  // The likeliest cause first: a call that a wrong bit ends early also lacks what would have ended it later.
+  return mismatches.sort((a, b) => a.rank - b.rank).map(({ mismatch }) => mismatch);
 }
 
 export function compareReturn(

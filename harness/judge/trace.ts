@@ -54,7 +54,7 @@ export function traceWait(
   death: string,
 ): Observed {
   const [first] = calls;
-  const times = gather(calls, ({ after }) => (after ? after.to - after.from : []));
+  const times = gather(calls, ({ after }) => (after?.value === undefined ? [] : after.to - after.from));
   const requested = Number(first.timeout?.length ?? 0);
   const isSampledSleep = calls.length > 1 && requested > 0 && calls.every(({ after }) => after?.value === 0);
   return {

@@ -29,17 +29,8 @@ export function voidReason(attempt: Attempt, subject: Case, entry: Entry): strin
 function findingsFrom(suspicions: readonly Suspicion[]): Finding[] {
   const certain = suspicions.filter(({ doubt }) => !doubt);
   const kept = certain.length > 0 ? certain : suspicions;
-  return [...groupBy(kept, ({ step, aspect }) => `${step} ${aspect}`).values()].map(
-    ([{ step, line, aspect, expected, got, detail, symptom }]) => ({
-      step,
-      line,
-      aspect,
-      expected,
-      got,
-      detail,
-      symptom,
-    }),
-  );
+  const firstOfEach = [...groupBy(kept, ({ step, aspect }) => `${step} ${aspect}`).values()];
+  return firstOfEach.map(([first]) => ({ ...first, doubt: undefined }));
 }
 
 function judgementOf(suspicions: readonly Suspicion[], { obstacle }: Attempt): Judgement {

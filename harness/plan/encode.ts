@@ -51,7 +51,7 @@ export interface PlanOptions {
 type Fields = Record<string, string | number | bigint | boolean | undefined>;
 
 /** A chain is cut at about this length, so that no one child holds up the end of the run. */
-const CHAIN_LENGTH = 150 * MS;
+const CHAIN_LENGTH = 700 * MS;
 const JOB_OVERHEAD = 1 * MS;
 
 function line(name: string, fields: Fields): string {

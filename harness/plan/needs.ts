@@ -8,6 +8,7 @@ const NEEDS: Partial<Record<OpName, string[]>> = {
   pipe: ['pipes'],
   pty: ['ptys'],
   limit: ['rlimit'],
+  locked: ['fork'],
   eventfd: ['eventfd'],
   timerfd: ['timerfd'],
   signalfd: ['signalfd', 'signals'],

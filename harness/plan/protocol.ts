@@ -1,5 +1,8 @@
 /** The lines that the probe prints: "@sc SUBJECT KIND key=value ... ~CHECKSUM". */
 
+import { crc32 } from 'node:zlib';
+import { memoised } from '../support/collections.js';
+
 export const PROTOCOL_VERSION = 1;
 const MARKER = '@sc ';
 
@@ -9,14 +12,14 @@ export interface Message {
   /** "probe", or a case number and an entry, as in "12.select". */
   subject: string;
   kind: string;
-  fields: Fields;
+  fields: Readonly<Fields>;
+  /** When a call, or the steps beside it, began and ended: nanoseconds into the job. */
+  times?: { from: number; to: number };
 }
 
-/** FNV-1a, folded to 16 bits. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return ((hash ^ (hash >>> 16)) & 0xffff).toString(16).toUpperCase().padStart(4, '0');
+/** The low 16 bits of the CRC-32. */
+function checksum(text: string): number {
+  return crc32(text) & 0xffff;
 }
 
 export function escapeValue(text: string): string {
@@ -33,27 +36,34 @@ function unescapeValue(value: string): string {
   ).toString();
 }
 
-export function formatMessage({ subject, kind, fields }: Message): string {
-  const payload = [
-    subject,
-    kind,
-    ...Object.entries(fields).map(([key, value = '']) => `${key}=${escapeValue(value)}`),
-  ].join(' ');
-  return `${MARKER}${payload} ~${checksum(payload)}`;
+export function formatMessage({ subject, kind, fields, times }: Message): string {
+  const words = Object.entries({ ...fields, ...times }).map(
+    ([key, value = '']) => `${key}=${escapeValue(String(value))}`,
+  );
+  const payload = [subject, kind, ...words].join(' ');
+  return `${MARKER}${payload} ~${checksum(payload).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-/** Reads what follows a marker. Text after the checksum is ignored. */
-function parseMessage(line: string): Message | undefined {
-  const end = line.indexOf(' ~');
-  const payload = line.slice(0, end);
-  if (end < 0 || !line.startsWith(checksum(payload), end + 2)) return undefined;
-  const [subject = '', kind = '', ...words] = payload.split(' ');
+function parseFields(text: string): Fields {
   const fields: Fields = {};
-  for (const word of words) {
+  for (const word of text ? text.split(' ') : []) {
     const equals = word.indexOf('=');
     fields[word.slice(0, equals)] = unescapeValue(word.slice(equals + 1));
   }
-  return { subject, kind, fields };
+  return fields;
+}
+
+const knownFields = memoised(parseFields);
+/** Its parts: the payload, its subject, kind and fields, the times that may end it, and the checksum. */
+const MESSAGE = /^((\S+) ([a-z]+) ?([^~]*?)(?: from=(-?\d+) to=(-?\d+))?) ~([\dA-F]{4})/;
+
+/** Reads what follows a marker. Text after the checksum is ignored. */
+export function parseMessage(line: string): Message | undefined {
+  const match = MESSAGE.exec(line);
+  if (!match || checksum(match[1] ?? '') !== parseInt(match[7] ?? '', 16)) return undefined;
+  // Apart from their times, most lines have been seen before.
+  const times = match[5] === undefined ? undefined : { from: Number(match[5]), to: Number(match[6]) };
+  return { subject: match[2] ?? '', kind: match[3] ?? '', fields: knownFields(match[4] ?? ''), times };
 }
 
 export function listOf(value: string | undefined): string[] {
@@ -86,7 +96,8 @@ export class MessageReader {
 
   private read(line: string): void {
     if (!line) return;
-    const [before = '', ...pieces] = line.split(MARKER);
+    const pieces = line.split(MARKER);
+    const before = pieces.shift();
     if (before) this.listener.stray(before, false);
     for (const piece of pieces) {
       const message = parseMessage(piece);

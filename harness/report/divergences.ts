@@ -65,6 +65,7 @@ const CAUSES: Record<string, string> = {
   subset: 'a bit is set that was not asked for',
   'sets-on-error': 'a failure changes the sets',
   memory: 'memory around an argument is overwritten',
+  cancellation: "the thread's cancellation state is not restored",
   mask: 'the signal mask is not restored',
   handled: 'the wrong signal handlers run',
   pending: 'the wrong signals are left pending',
@@ -72,13 +73,22 @@ const CAUSES: Record<string, string> = {
   poll: 'poll does not give the events of the table in select(2)',
 };
 
+/** The first thing that a dying target prints usually names its reason. Addresses and pids vary. */
+function lastWords({ output }: Result): string | undefined {
+  return output
+    ?.split('\n')[0]
+    ?.replace(/0x[\da-f]+|\d{3,}/gi, 'N')
+    .slice(0, 100);
+}
+
 /** A finding in words that leave out the particulars of its case. */
 export function causeOf(result: Result, finding: Finding): string {
   const { aspect, expected, got, symptom, step } = finding;
   const observed = result.observed?.find((each) => each.step === step);
   if (symptom) return symptom;
   if (Object.hasOwn(CAUSES, aspect)) return CAUSES[aspect] ?? aspect;
-  if (aspect === 'crash') return `the call crashes: ${got}`;
+  if (aspect === 'crash') return `the call crashes: ${lastWords(result) ?? got}`;
+  if (got === '-1 ENOSYS') return `${result.entry} is not implemented`;
   if (aspect === 'result') return describeResult(finding, /^([\w-]+):/.exec(observed?.call ?? '')?.[1] ?? 'the call');
   if (aspect !== 'timeout') return `${aspect}: ${got}`;
   const when = observed?.outcome.startsWith('-1') ? ' when the call fails' : '';
@@ -89,7 +99,16 @@ export function causeOf(result: Result, finding: Finding): string {
 function headlineOf(result: Result, finding: Finding | undefined): string {
   const topic = topicOf(result.case);
   if (!finding) return `a failure (${topic})`;
-  return causeOf(result, finding) + (['crash', 'hang', 'result'].includes(finding.aspect) ? ` (${topic})` : '');
+  const { aspect, got } = finding;
+  const isVague =
+    aspect === 'hang' || (aspect === 'crash' && !result.output) || (aspect === 'result' && got !== '-1 ENOSYS');
+  return causeOf(result, finding) + (isVague ? ` (${topic})` : '');
+}
+
+function circumstancesIn(failures: readonly Failure[], standard: Standard): string {
+  const all = failures.flatMap(({ result }) => mainFinding(result, standard)?.circumstance ?? []);
+  const commonest = [...groupBy(all, (each) => each)].sort(([, a], [, b]) => b.length - a.length).map(([name]) => name);
+  return commonest.length > 0 ? ` (${commonest.slice(0, 3).join(', ')})` : '';
 }
 
 export function foldFailures(failures: readonly Failure[], standard: Standard): Divergence[] {
@@ -112,7 +131,7 @@ export function foldFailures(failures: readonly Failure[], standard: Standard): 
         first,
       );
       return {
-        headline: headline.charAt(0).toUpperCase() + headline.slice(1),
+        headline: headline.charAt(0).toUpperCase() + headline.slice(1) + circumstancesIn(all, standard),
         severity,
         layer,
         targets: unique(all.map(({ run }) => run.target.name)),

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Result, Results } from '../results/schema.js';
 import { packagePath } from '../support/files.js';
-import { pack } from './pack.js';
+import { pack } from '../support/pack.js';
 
 /** A passing call's duration tells the reader little, and would make every target's results differ. */
 function withoutRoutineTimes(result: Result): Result {

@@ -191,7 +191,8 @@ static void *at_page_end(const void *data, size_t size, size_t overhang, int pro
   size_t page = sysconf(_SC_PAGESIZE), room = (size / page + 1) * page;
   char *pages = mmap(NULL, 2 * room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   void *copy = memcpy(pages + room + overhang - size, data, size);
-  must(mprotect(pages, room, protection) | mprotect(pages + room, room, PROT_NONE));
+  must(mprotect(pages, room, protection));
+  mmap(pages + room, room, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0);
   return copy;
 }`,
   in_thread: `/* The thread starts with every signal blocked, so that only the waiter takes them. */

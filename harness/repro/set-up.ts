@@ -104,6 +104,8 @@ export function translateSetUp(step: Step, scene: Scene, inHelper: boolean): str
       return `for (int fd = ${scene.number(step.args.from)}; fd <= ${scene.number(step.args.to)}; fd++) place_at(${fd}, fd);`;
     case 'nonblocking':
       return `set_nonblocking(${fd}, ${step.args.on === 'toggle' ? `!(fcntl(${fd}, F_GETFL) & O_NONBLOCK)` : Number(step.args.on ?? true)});`;
+    case 'lock':
+      return `must(fcntl(${fd}, F_SETLK, &(struct flock){.l_type = F_WRLCK}));`;
     case 'limit':
       return `{ struct rlimit limit; getrlimit(RLIMIT_NOFILE, &limit); limit.rlim_cur = ${step.args.descriptors}; must(setrlimit(RLIMIT_NOFILE, &limit)); }`;
     case 'pause':

@@ -135,6 +135,13 @@ function probeOf(step: Step, scene: Scene): Probe {
         'error = errno;',
         'if (n >= 0) n = (n & O_NONBLOCK) != 0;',
       ]);
+    case 'locked':
+      return valueProbe([
+        'struct flock lock = {.l_type = F_WRLCK};',
+        'int status;',
+        `if (must(fork()) == 0) _exit(fcntl(${scene.fd(step.args.fd)}, F_GETLK, &lock) == 0 && lock.l_type != F_UNLCK);`,
+        'n = waitpid(-1, &status, 0) > 0 && status != 0;',
+      ]);
     case 'count-descriptors':
       return valueProbe(['for (int fd = 3; fd < 256; fd++) n += fcntl(fd, F_GETFD) >= 0;']);
     case 'timer-left':

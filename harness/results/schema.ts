@@ -15,6 +15,8 @@ const finding = z.object({
   detail: text.optional(),
   /** For a wrong set: the fault in words, such as "a TCP socket is missing from the except set". */
   symptom: text.optional(),
+  /** With a symptom: what had been done to the descriptors, such as "urgent data". */
+  circumstance: text.optional(),
 });
 
 const judgement = z.object({

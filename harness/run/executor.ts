@@ -102,9 +102,12 @@ export class Executor {
     };
     const outcome = await watchLaunch(this.probe, asWork(jobs), options, listener, batch.signal);
     if (outcome.hello ?? batch.signal?.aborted) return outcome;
-    throw new TargetError(
-      `target ${this.targetName}: the probe never reported; its launcher ${outcome.how}\n${outcome.stray.trim()}`.trim(),
-    );
+    // A program that the kernel refuses is handed to the shell, which complains in one of these ways.
+    const isForeign = /Exec format error|probe: \d+: Syntax error|cannot execute binary/.test(outcome.stray);
+    const cause = isForeign
+      ? 'this kernel cannot run programs of that architecture; add an emulator with --exec, or boot a kernel that can with --kernel'
+      : `the probe never reported; its launcher ${outcome.how}\n${outcome.stray.trim()}`;
+    throw new TargetError(`target ${this.targetName}: ${cause.trim()}`);
   }
 
   /** Lays the end of a launch to the one job that it was running. */

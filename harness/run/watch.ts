@@ -75,6 +75,16 @@ export async function watchLaunch(
     }
   };
   const readers = [1, 2].map(() => new MessageReader({ message: onMessage, stray: onStray }));
+  // A listener's exception must reach the caller, and not the event loop.
+  const failures: unknown[] = [];
+  const read = (reader: MessageReader | undefined, text: string): void => {
+    try {
+      if (failures.length === 0) reader?.push(text);
+    } catch (error) {
+      failures.push(error);
+      abandon('was stopped');
+    }
+  };
   const feed =
     (reader: MessageReader | undefined) =>
     (text: string): void => {
@@ -84,7 +94,7 @@ export async function watchLaunch(
         abandon(`printed more than the limit of ${inMebibytes(LIMITS.targetOutputBytes)}`);
       else if (received.stray > LIMITS.strayOutputBytes)
         abandon(`printed more than the limit of ${inMebibytes(LIMITS.strayOutputBytes)} of stray output`);
-      else reader?.push(text);
+      else read(reader, text);
     };
   const isHung = (): boolean => {
     if (!outcome.hello) return since.progress > STARTUP * scale;
@@ -109,6 +119,7 @@ export async function watchLaunch(
   const how = await launch.ended;
   clearInterval(timer);
   signal?.removeEventListener('abort', interrupt);
+  if (failures.length > 0) throw failures[0];
   for (const reader of readers) reader.end();
   return { ...outcome, how: outcome.how || how };
 }

@@ -29,34 +29,23 @@ export async function loadTargets(files: readonly string[] = []): Promise<Target
   return [...new Map(all.map((target) => [target.name, target])).values()];
 }
 
-function kernelTarget(image: string, { cc, exec }: Pick<TargetDefinition, 'cc' | 'exec'>): TargetDefinition {
-  checkReadable(image);
-  const machine = exec ?? ['qemu-system-x86_64'];
-  const commandLine = 'console=ttyS0 console=ttyAMA0 quiet panic=-1';
-  return {
-    name: 'kernel',
-    cc: cc ?? ['cc', '-static'],
-    boot: [
-      ...machine,
-      '-m',
-      '512',
-      '-kernel',
-      image,
-      '-initrd',
-      '{initramfs}',
-      '-append',
-      commandLine,
-      '-nographic',
-      '-monitor',
-      'none',
-      '-nic',
-      'none',
-      '-no-reboot',
-    ],
-    'time-scale': 4,
-    jobs: 8,
-    packages: ['qemu-system-x86', 'libc6-dev'],
-  };
+/** Turns `kernel` into the command that boots it. */
+function withBootCommand({
+  kernel,
+  exec = ['qemu-system-x86_64'],
+  ...target
+}: TargetDefinition & { kernel: string }): TargetDefinition {
+  checkReadable(kernel);
+  const machine = ['-m', '512', '-nographic', '-monitor', 'none', '-nic', 'none', '-no-reboot'];
+  const system = [
+    '-kernel',
+    kernel,
+    '-initrd',
+    '{initramfs}',
+    '-append',
+    'console=ttyS0 console=ttyAMA0 quiet panic=-1',
+  ];
+  return { 'time-scale': 4, jobs: 8, packages: ['qemu-system-x86'], ...target, boot: [...exec, ...machine, ...system] };
 }
 
 function adHocTarget(choice: TargetChoice): TargetDefinition | undefined {
@@ -73,7 +62,7 @@ function adHocTarget(choice: TargetChoice): TargetDefinition | undefined {
   });
   if (choice.kernel === undefined) return { name: ssh ? 'ssh' : 'custom', cc: cc ?? ['cc'], exec, ssh, flags };
   if (ssh) throw new InputError('--kernel cannot go with --ssh');
-  return { ...kernelTarget(choice.kernel, { cc, exec }), flags };
+  return { name: 'kernel', cc, exec, kernel: choice.kernel, flags };
 }
 
 export async function chooseTargets(choice: TargetChoice): Promise<TargetDefinition[]> {
@@ -99,5 +88,7 @@ export async function chooseTargets(choice: TargetChoice): Promise<TargetDefinit
   const chosen = [...named.flat(), ...(adHoc ? [adHoc] : [])];
   const twin = chosen.find((target, at) => chosen.findIndex(({ name }) => name === target.name) < at);
   if (twin) throw new InputError(`two of the chosen targets are named "${twin.name}"`);
-  return chosen;
+  return chosen.map((target) =>
+    target.kernel === undefined ? target : withBootCommand({ ...target, kernel: target.kernel }),
+  );
 }

@@ -25,6 +25,8 @@ const targetSchema = closedMap({
   copy: command.optional(),
   cleanup: command.optional(),
   ssh: command.optional(),
+  /** A kernel image to boot under qemu-system; `exec` may name another emulator. */
+  kernel: z.string().optional(),
   boot: command.optional(),
   /** The file name that the compiler is to give the probe. */
   probe: z
@@ -52,6 +54,8 @@ export function readTargetFile(path: string): TargetDefinition[] {
       throw item.at('boot').error('the command must mention {initramfs}');
     if (target.ssh && target.copy)
       throw item.at('copy').keyError('"ssh" copies the probe itself, so "copy" cannot go with it');
+    if (target.kernel && (target.boot ?? target.ssh ?? target.copy))
+      throw item.at('kernel').keyError('"kernel" cannot go with "boot", "ssh" or "copy"');
     names.add(target.name);
     return target;
   });

@@ -1,4 +1,6 @@
 /** A probe that is ready to run, and one launch of it. */
+import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { signalGroup, type Workspace } from './workspace.js';
 
 export interface Launch {
@@ -27,23 +29,34 @@ export function stopPolitely(pid: number | undefined, ended: Promise<unknown>): 
   void ended.then(() => clearTimeout(timer));
 }
 
+function unnamedFile(workspace: Workspace): [writer: number, reader: number] {
+  const path = join(workspace.folder, 'unnamed');
+  const ends: [number, number] = [openSync(path, 'w'), openSync(path, 'r')];
+  rmSync(path);
+  return ends;
+}
+
 export function launchCommand(
   workspace: Workspace,
   words: readonly string[],
   input: string,
   onOutput: (text: string) => void,
   onDiagnostics: (text: string) => void,
+  output?: number,
 ): Launch {
-  const child = workspace.start(words);
-  child.stdout.setEncoding('utf8').on('data', onOutput);
-  child.stderr.setEncoding('utf8').on('data', onDiagnostics);
-  child.stdin.end(input);
+  // From a file, since some runtimes take a pipe that is empty for a moment to have ended.
+  const [writer, reader] = unnamedFile(workspace);
+  writeFileSync(writer, input);
+  const child = workspace.start(words, { stdin: reader, stdout: output });
+  for (const fd of [writer, reader]) closeSync(fd);
+  child.stdout?.setEncoding('utf8').on('data', onOutput);
+  child.stderr?.setEncoding('utf8').on('data', onDiagnostics);
   let startFailure: string | undefined;
   child.once('error', (error) => (startFailure = `could not be started (${error.message})`));
   // A process that escaped the group must not hold the output open for ever.
   child.once('exit', () =>
     setTimeout(
-      () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
+      () => [child.stdout, child.stderr].forEach((stream) => stream?.destroy()),
       5 * GRACE_MILLISECONDS,
     ).unref(),
   );
@@ -56,4 +69,30 @@ export function launchCommand(
     ended,
     stop: () => stopPolitely(child.exitCode === null && child.signalCode === null ? child.pid : undefined, ended),
   };
+}
+
+const CONSOLE_POLL_MILLISECONDS = 20;
+
+/** An emulated serial port drops what a pipe cannot take at once, so the console goes to a file. */
+export function launchMachine(
+  workspace: Workspace,
+  words: readonly string[],
+  onOutput: (text: string) => void,
+  onDiagnostics: (text: string) => void,
+): Launch {
+  const [writer, reader] = unnamedFile(workspace);
+  const launch = launchCommand(workspace, words, '', onOutput, onDiagnostics, writer);
+  const chunk = Buffer.alloc(1024 * 1024);
+  const readMore = (): number => {
+    const length = readSync(reader, chunk);
+    if (length > 0) onOutput(chunk.toString('utf8', 0, length));
+    return length;
+  };
+  const timer = setInterval(readMore, CONSOLE_POLL_MILLISECONDS);
+  const ended = launch.ended.finally(() => {
+    clearInterval(timer);
+    while (readMore() > 0) continue;
+    for (const fd of [writer, reader]) closeSync(fd);
+  });
+  return { ...launch, ended };
 }

@@ -6,7 +6,7 @@ import { shellLine } from '../support/shell.js';
 import { buildInit, buildProbe } from './compile.js';
 import type { TargetDefinition } from './definition.js';
 import { initramfs } from './initramfs.js';
-import { launchCommand, type Probe } from './launch.js';
+import { launchCommand, launchMachine, type Probe } from './launch.js';
 import { fillIn } from './words.js';
 import type { Workspace } from './workspace.js';
 
@@ -78,10 +78,9 @@ async function bootedProbe(target: TargetDefinition, probe: string, workspace: W
     isMachine: true,
     launch(plan, ...listeners) {
       writeFileSync(archive, initramfs(...programs, plan));
-      return launchCommand(
+      return launchMachine(
         workspace,
         fillIn(target.boot ?? [], { initramfs: archive, scratch: workspace.folder }),
-        '',
         ...listeners,
       );
     },

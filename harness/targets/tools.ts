@@ -19,8 +19,8 @@ export function findProgram(name: string): string | undefined {
   });
 }
 
-export function usesAddon({ cc, exec, copy, ssh, boot }: TargetDefinition): boolean {
-  return !(cc ?? exec ?? copy ?? ssh ?? boot);
+export function usesAddon({ cc, exec, copy, ssh, boot, kernel }: TargetDefinition): boolean {
+  return !(cc ?? exec ?? copy ?? ssh ?? boot ?? kernel);
 }
 
 export function compilerOf(target: TargetDefinition): string[] {

@@ -1,5 +1,5 @@
 /** The processes and scratch files of one run, and the promise that none outlives it. */
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -32,6 +32,9 @@ export interface CommandOptions {
   cwd?: string;
   input?: Buffer | string;
   env?: NodeJS.ProcessEnv;
+  /** Descriptors to take the place of the pipes for standard input and output. */
+  stdin?: number;
+  stdout?: number;
 }
 
 export function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
@@ -73,10 +76,15 @@ export class Workspace {
   }
 
   /** Starts a command in a process group of its own, which ends when the command does. */
-  start([command = '', ...args]: readonly string[], { cwd, env }: CommandOptions = {}): ChildProcessWithoutNullStreams {
-    const child = spawn(command, args, { cwd, detached: true, env: { ...process.env, TMPDIR: this.folder, ...env } });
+  start([command = '', ...args]: readonly string[], { cwd, env, stdin, stdout }: CommandOptions = {}): ChildProcess {
+    const child = spawn(command, args, {
+      cwd,
+      detached: true,
+      stdio: [stdin ?? 'pipe', stdout ?? 'pipe', 'pipe'],
+      env: { ...process.env, TMPDIR: this.folder, ...env },
+    });
     // A command that exits without reading its input is judged by how it exits.
-    child.stdin.on('error', () => undefined);
+    child.stdin?.on('error', () => undefined);
     const release = child.pid === undefined ? undefined : this.watch(child.pid);
     child.once('exit', () => {
       signalGroup(child.pid, 'SIGKILL');
@@ -101,11 +109,11 @@ export class Workspace {
     );
     signal?.addEventListener('abort', stop);
     for (const stream of ['stdout', 'stderr'] as const) {
-      child[stream].setEncoding('utf8').on('data', (text: string) => {
+      child[stream]?.setEncoding('utf8').on('data', (text: string) => {
         if (finished[stream].length < MOST_COMMAND_OUTPUT) finished[stream] += text;
       });
     }
-    child.stdin.end(options.input);
+    child.stdin?.end(options.input);
     await new Promise<void>((done) => {
       child.once('error', (error) => (finished.stderr = error.message));
       child.once('close', (status) => done(void Object.assign(finished, { status, ok: status === 0 })));

@@ -84,14 +84,13 @@ static void *sleep_until_cancelled(void *argument) {
 
 static int try_threads(void) {
   pthread_t thread;
-  return sc_start_thread(&thread, return_at_once, NULL) == 0 && pthread_join(thread, NULL) == 0;
+  return sc_start_thread(&thread, return_at_once, &thread) == 0 && sc_join_thread(thread) == &thread;
 }
 
 static int try_cancellation(void) {
   pthread_t thread;
-  void *outcome = NULL;
   return sc_start_thread(&thread, sleep_until_cancelled, NULL) == 0 && pthread_cancel(thread) == 0 &&
-         pthread_join(thread, &outcome) == 0 && outcome == PTHREAD_CANCELED;
+         sc_join_thread(thread) == PTHREAD_CANCELED;
 }
 #endif
 

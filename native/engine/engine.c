@@ -71,6 +71,7 @@ int sc_serve(char *plan_text, int first_case) {
     sc_say_hello(sc_scratch_open() == 0);
     for (at = 1; at < plan.line_count; at += 1 + plan.lines[at].body)
       if (strcmp(plan.lines[at].name, "echo") == 0) say("echo", plan.lines[at].args);
+    sc_count_foreign_descriptors();
     keep_runnable_jobs(&plan, first_case);
     status = sc_has_capability("fork") ? sc_supervise(&plan) : run_in_this_process(&plan);
     sc_scratch_close();

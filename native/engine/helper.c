@@ -2,7 +2,9 @@
 #include "capabilities.h"
 #include "signals.h"
 
-#define THREAD_STACK_BYTES (1024 * 1024)
+#define STACK_BYTES (1024 * 1024)
+#define STACK_ALIGNMENT 65536
+#define MOST_THREADS 20
 /* A select that spins is never seen asleep, so the watch ends after this many delays. */
 #define MOST_DELAYS_WATCHED 20
 
@@ -47,13 +49,27 @@ static void act_during_call(sc_helper *helper) {
 #ifndef SC_NO_THREADS
 static sc_helper *innermost_helper;
 
+/* One for each level of nesting. They are kept, since mapping a stack costs more than a case does. */
+static void *stacks[MOST_THREADS];
+static int threads_running;
+
 int sc_start_thread(pthread_t *thread, void *(*run)(void *), void *argument) {
   pthread_attr_t attributes;
+  int level = threads_running++;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, THREAD_STACK_BYTES);
+  if (level < MOST_THREADS && (stacks[level] || posix_memalign(&stacks[level], STACK_ALIGNMENT, STACK_BYTES) == 0))
+    pthread_attr_setstack(&attributes, stacks[level], STACK_BYTES);
   errno = pthread_create(thread, &attributes, run, argument);
+  if (errno) threads_running--;
   pthread_attr_destroy(&attributes);
   return errno ? -1 : 0;
+}
+
+void *sc_join_thread(pthread_t thread) {
+  void *outcome = NULL;
+  pthread_join(thread, &outcome);
+  threads_running--;
+  return outcome;
 }
 
 static void *helper_thread(void *helper) {
@@ -141,7 +157,7 @@ void sc_helper_join(sc_helper *helper) {
   if (!helper->wait) return;
 #ifndef SC_NO_THREADS
   if (helper->in_thread) {
-    pthread_join(helper->thread, NULL);
+    sc_join_thread(helper->thread);
     innermost_helper = helper->outer;
   }
 #endif

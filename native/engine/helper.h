@@ -26,6 +26,8 @@ int sc_signal_waiter(const sc_op *op, int number);
 #ifndef SC_NO_THREADS
 int sc_cancel_waiter(const sc_op *op);
 int sc_start_thread(pthread_t *thread, void *(*run)(void *), void *argument);
+/* Threads end in the reverse order of their starting. */
+void *sc_join_thread(pthread_t thread);
 #endif
 
 #endif

@@ -47,6 +47,8 @@ int sc_place(int fd, long long number);
 /* Moves a descriptor of the probe's own away from the numbers that the case uses. */
 int sc_set_aside(int fd);
 void sc_close_case_descriptors(void);
+/* Notes what is open before any case, which count-descriptors then leaves out. */
+void sc_count_foreign_descriptors(void);
 void sc_scratch_path(char out[SC_PATH_MAX], const char *name);
 
 /* Undo what a job's steps left behind. */

@@ -99,16 +99,47 @@ static SC_OP(flags) {
   return 0;
 }
 
-static SC_OP(count_descriptors) {
+/* Those of an emulator or a preloaded library. */
+static int foreign_descriptors;
+
+static int open_descriptors(void) {
   int fd, count = 0;
-  (void)op;
-  SC_UNUSED_RESULT;
-  for (fd = 3; fd < CENSUS_LIMIT; fd++) {
-    /* Whatever leaked may well be close-on-exec, so those count too. */
-    count += fd != sc_report_fd && fcntl(fd, F_GETFD) >= 0;
-  }
+  for (fd = 3; fd < CENSUS_LIMIT; fd++) count += fd != sc_report_fd && fcntl(fd, F_GETFD) >= 0;
   return count;
 }
+
+void sc_count_foreign_descriptors(void) { foreign_descriptors = open_descriptors(); }
+
+static SC_OP(count_descriptors) {
+  (void)op;
+  SC_UNUSED_RESULT;
+  return open_descriptors() - foreign_descriptors;
+}
+
+static struct flock whole_file_lock(void) {
+  struct flock lock;
+  memset(&lock, 0, sizeof lock);
+  lock.l_type = F_WRLCK;
+  lock.l_whence = SEEK_SET;
+  return lock;
+}
+
+static SC_OP(lock) {
+  struct flock lock = whole_file_lock();
+  SC_UNUSED_RESULT;
+  return fcntl(sc_fd(op, "fd"), F_SETLK, &lock);
+}
+
+#ifndef SC_NO_FORK
+/* A process cannot see its own locks, so a child looks. */
+static SC_OP(locked) {
+  struct flock lock = whole_file_lock();
+  pid_t child = sc_fork();
+  SC_UNUSED_RESULT;
+  if (child == 0) _exit(fcntl(sc_fd(op, "fd"), F_GETLK, &lock) == 0 && lock.l_type != F_UNLCK);
+  return child < 0 ? -1 : sc_reap(child) != 0;
+}
+#endif
 
 #ifndef SC_NO_RLIMIT
 static SC_OP(limit) {
@@ -139,6 +170,10 @@ const sc_op_kind sc_file_ops[] = {
     {"nonblocking", sc_op_nonblocking},
     {"flags", sc_op_flags},
     {"count-descriptors", sc_op_count_descriptors},
+    {"lock", sc_op_lock},
+#ifndef SC_NO_FORK
+    {"locked", sc_op_locked},
+#endif
 #ifndef SC_NO_RLIMIT
     {"limit", sc_op_limit},
 #endif

@@ -10,8 +10,8 @@ typedef ssize_t transfer(const sc_op *op, int fd, char *bytes, size_t count);
 
 static ssize_t put(const sc_op *op, int fd, char *bytes, size_t count) {
 #ifndef SC_NO_SOCKETS
-  if (sc_arg(op, "urgent") || sc_arg(op, "to") || sc_arg(op, "passing"))
-    return sc_send_message(op, fd, bytes, count);
+  if (sc_arg(op, "to") || sc_arg(op, "passing")) return sc_send_message(op, fd, bytes, count);
+  if (sc_arg(op, "urgent")) return send(fd, bytes, count, MSG_OOB);
 #endif
   (void)op;
   return write(fd, bytes, count);

@@ -39,10 +39,14 @@ int sc_arg_signals(const sc_op *op, const char *key, sigset_t *set) {
 }
 
 void sc_read_signal_state(sc_signal_state *state) {
+  sigset_t none;
   int number;
   for (number = 0; number <= SC_MAX_SIGNAL; number++) state->handled[number] = times_handled[number];
   memset(&state->blocked, 0, sizeof state->blocked);
-  sc_change_mask(SIG_BLOCK, NULL, &state->blocked);
+  /* Not NULL, which Emscripten's pthread_sigmask reads from. */
+  memset(&none, 0, sizeof none);
+  sigemptyset(&none);
+  sc_change_mask(SIG_BLOCK, &none, &state->blocked);
 }
 
 /* The libc keeps the signals just below SIGRTMIN for itself. */

@@ -12,6 +12,7 @@ typedef struct {
   sc_call call;
   sc_helper helper;
   sc_signal_state signals_before;
+  int cancellation_kept;
   long long started, cpu_before, status;
 } waiter;
 
@@ -41,24 +42,30 @@ static void report_return(waiter *w, long value, int error, int cancelled) {
   if (cancelled) sc_line_int(w->line, "cancelled", 1);
   else sc_line_int(w->line, "value", value);
   if (!cancelled && (value < 0 || error == 0)) sc_line_errno(w->line, error);
+  if (!cancelled && !w->cancellation_kept) sc_line_text(w->line, "cancellation", "changed");
   sc_line_call(w->line, &w->call);
-  sc_line_int(w->line, "from", w->started);
-  sc_line_int(w->line, "to", ended);
   if (sc_arg(w->op, "cpu")) sc_line_int(w->line, "cpu", cpu_time(w->op) - w->cpu_before);
   sc_line_signal_change(w->line, &w->signals_before, &signals_after);
+  sc_line_int(w->line, "from", w->started);
+  sc_line_int(w->line, "to", ended);
   sc_line_send(w->line);
   if (sc_arg(w->op, "keep")) sc_call_keep(&w->call);
   sc_helper_join(&w->helper);
 }
 
-/* Cancellation is enabled for the call alone: the probe's own I/O would act on it too. */
-static void allow_cancellation(const waiter *w, int allowed) {
+/* Cancellation is enabled for the call alone: the probe's own I/O would act on it too.
+ * Returns whether the state and the type were as this function last left them. */
+static int allow_cancellation(const waiter *w, int allowed) {
 #ifndef SC_NO_THREADS
-  int old;
-  if (!sc_arg(w->op, "cancellation") || sc_arg_is(w->op, "cancellation", "disabled")) return;
-  pthread_setcancelstate(allowed ? PTHREAD_CANCEL_ENABLE : PTHREAD_CANCEL_DISABLE, &old);
+  int state, type, during_call;
+  if (!sc_arg(w->op, "cancellation")) return 1;
+  during_call = sc_arg_is(w->op, "cancellation", "disabled") ? PTHREAD_CANCEL_DISABLE : PTHREAD_CANCEL_ENABLE;
+  pthread_setcancelstate(allowed ? during_call : PTHREAD_CANCEL_DISABLE, &state);
+  pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
+  return state == during_call && type == PTHREAD_CANCEL_DEFERRED;
 #else
   (void)w, (void)allowed;
+  return 1;
 #endif
 }
 
@@ -74,7 +81,7 @@ static int make_call(waiter *w) {
   errno = UNTOUCHED_ERRNO;
   value = w->call.entry->call(&w->call.arguments);
   error = errno;
-  allow_cancellation(w, 0);
+  w->cancellation_kept = allow_cancellation(w, 0);
   report_return(w, value, error, 0);
   return 0;
 }
@@ -108,7 +115,7 @@ static int make_call_in_its_thread(waiter *w) {
   if (!sc_arg(w->op, "cancellation")) return make_call(w);
   w->status = 0;
   if (sc_start_thread(&thread, cancellable_call, w) < 0) return -1;
-  pthread_join(thread, NULL);
+  sc_join_thread(thread);
   errno = (int)w->status;
   return w->status ? -1 : 0;
 #else

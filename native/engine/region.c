@@ -51,9 +51,10 @@ int sc_region_open(sc_region *region, size_t size, const sc_op *op, const char *
 }
 
 void sc_region_seal(sc_region *region) {
-#ifndef SC_NO_MMAP
+#if !defined(SC_NO_MMAP) && defined(MAP_ANONYMOUS)
   if (!region->data || !region->mapped_size) return;
-  mprotect(region->block + region->block_size, region->block_size, PROT_NONE);
+  /* Fresh pages, and not mprotect: User-Mode Linux still reads a protected page that is present. */
+  mmap(region->block + region->block_size, region->block_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0);
   if (region->read_only) mprotect(region->block, region->block_size, PROT_READ);
 #else
   (void)region;

@@ -103,16 +103,23 @@ int sc_write_all(int fd, const char *bytes, size_t count) {
   return 0;
 }
 
+static uint32_t crc32_of(const char *bytes, size_t count) {
+  uint32_t crc = 0xFFFFFFFFu;
+  while (count--) {
+    int bit;
+    crc ^= (unsigned char)*bytes++;
+    for (bit = 0; bit < 8; bit++) crc = crc >> 1 ^ (0xEDB88320u & (0u - (crc & 1)));
+  }
+  return ~crc;
+}
+
 int sc_line_send(sc_line *line) {
-  uint32_t hash = 2166136261u; /* FNV-1a */
-  size_t at;
+  const size_t marker_length = sizeof SC_MARKER - 1;
+  uint32_t checksum = crc32_of(line->text + marker_length, line->length - marker_length);
   int shift;
-  for (at = sizeof SC_MARKER - 1; at < line->length; at++)
-    hash = (hash ^ (unsigned char)line->text[at]) * 16777619u;
-  hash ^= hash >> 16;
   line->text[line->length++] = ' ';
   line->text[line->length++] = '~';
-  for (shift = 12; shift >= 0; shift -= 4) line->text[line->length++] = hex_digits[hash >> shift & 15];
+  for (shift = 12; shift >= 0; shift -= 4) line->text[line->length++] = hex_digits[checksum >> shift & 15];
   line->text[line->length++] = '\n';
   return sc_write_all(sc_report_fd, line->text, line->length);
 }

@@ -20,7 +20,7 @@ typedef struct {
 
 /* Binds to a free port of the loopback address, and says which. */
 int sc_bind_loopback(int fd, int family, sc_address *address);
-/* A write with `urgent`, `to` or `passing`. */
+/* A write with `to` or `passing`. */
 ssize_t sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
 
 #endif

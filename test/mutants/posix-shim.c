@@ -100,7 +100,10 @@ static bool is_exceptional_for_posix(int fd)
         return type == S_IFREG;
     struct pollfd entry = {.fd = fd};
     syscall(SYS_poll, &entry, 1, 0);
-    return entry.revents & POLLERR || sockatmark(fd) == 1;
+    /* A Unix listener claims to be at the mark whenever a request is waiting. */
+    int listening = 0;
+    getsockopt(fd, SOL_SOCKET, SO_ACCEPTCONN, &listening, &(socklen_t){sizeof listening});
+    return entry.revents & POLLERR || (!listening && sockatmark(fd) == 1);
 }
 
 static bool is_socket(int fd) { return file_type(fd) == S_IFSOCK; }

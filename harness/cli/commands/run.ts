@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { chooseTargets, load, run, type RunProgress, selectCases, type TargetChoice } from '../../index.js';
 import { interruptibly, Progress } from '../console.js';
 import { closeGate, openGate } from '../gate.js';
@@ -11,6 +12,8 @@ interface RunFlags extends SelectionFlags, ReportFlags, TargetChoice {
 }
 
 export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
+  // The run is over before optimised code would repay its compilation, which takes a core from the probe.
+  setFlagsFromString('--no-opt');
   return interruptibly(async (signal) => {
     const { profile, jobs, timeScale, repeat, bail } = flags;
     const cases = await load(paths);

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { loadTargets, type TargetDefinition } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
 import { inWords } from '../../support/text.js';
@@ -5,14 +7,23 @@ import { compilerOf, findProgram, installAdvice, missingPrograms, usesAddon } fr
 import { Workspace } from '../../targets/workspace.js';
 import { columns, print } from '../console.js';
 
-async function whatIsLacking(target: TargetDefinition, workspace: Workspace): Promise<string | undefined> {
+async function whatIsLacking(
+  target: TargetDefinition,
+  workspace: Workspace,
+): Promise<{ what: string; canInstall: boolean } | undefined> {
   const missing = usesAddon(target)
     ? ['cc', 'c++', 'make', 'python3'].filter((program) => !findProgram(program))
     : missingPrograms(target);
-  if (missing.length > 0) return inWords(missing);
-  // A cross compiler is often installed without its libc.
-  const { ok } = await workspace.run([...compilerOf(target), '-E', '-xc', '-'], { input: '#include <sys/select.h>\n' });
-  return ok ? undefined : "the libc's headers";
+  if (missing.length > 0) return { what: inWords(missing), canInstall: true };
+  // A cross compiler is often installed without its libc, and a kernel may refuse 32-bit programs.
+  const program = join(workspace.folder, `${target.name}-trial`);
+  const runsBare = !(target.exec ?? target.boot ?? target.ssh ?? target.kernel);
+  writeFileSync(`${program}.c`, '#include <sys/select.h>\nint main(void) { return 0; }\n');
+  const { ok } = await workspace.run([...compilerOf(target), `${program}.c`, ...(runsBare ? ['-o', program] : ['-E'])]);
+  if (!ok) return { what: 'a libc for its compiler', canInstall: true };
+  return runsBare && !(await workspace.run([program])).ok
+    ? { what: 'a kernel that runs its programs: boot one with --kernel', canInstall: false }
+    : undefined;
 }
 
 export async function targetsCommand(flags: { targets?: string[] }): Promise<number> {
@@ -22,7 +33,8 @@ export async function targetsCommand(flags: { targets?: string[] }): Promise<num
     workspace.close(),
   );
   const rows = targets.map((target, at) => {
-    const advice = lacks[at] && [`lacks ${lacks[at]}`, installAdvice(target)].filter(Boolean).join(': ');
+    const lack = lacks[at];
+    const advice = lack && [`lacks ${lack.what}`, lack.canInstall && installAdvice(target)].filter(Boolean).join(': ');
     return [target.name, advice ? 'missing' : 'usable', [target.description, advice].filter(Boolean).join('; ')];
   });
   print(columns(rows));

@@ -1,6 +1,6 @@
 /** The report page. It is bundled into report.html, and reads the results embedded there. */
 import type { Results } from '../../results/schema.js';
-import { type Packed, unpack } from '../pack.js';
+import { type Packed, unpack } from '../../support/pack.js';
 import { controls } from './controls.js';
 import { coverage, targetFacts } from './coverage.js';
 import { cellDetail } from './detail.js';
