@@ -140,3 +140,48 @@
       expect: { returns: 2 }
     - locked: it
       expect: { returns: 1 }
+
+- id: sets.writable-then-full
+  title: A descriptor that was writable at the last call is judged afresh
+  covers: [linux.kernel.level-triggered, posix.ready.write]
+  steps:
+    - pipe: [r, w]
+    - wait: { write: [w], timeout: 0 }
+      expect: { returns: 1 }
+    - fill: w
+    - wait: { write: [w], timeout: 0 }
+      expect: { returns: 0 }
+    - drain: r
+    - wait: { write: [w], timeout: 0 }
+      expect: { returns: 1 }
+
+- id: sets.nfds-grows-and-shrinks
+  title: Each call goes by its own nfds, whatever earlier ones had
+  covers: [linux.nfds.limit, posix.nfds.range]
+  steps:
+    - pipe: [r, w]
+    - wait: { write: [w], timeout: 0 }
+      expect: { returns: 1 }
+    - copies: { fd: w, from: 700, to: 700 }
+    - wait: { write: [w, 700], timeout: 0 }
+      expect: { returns: 2, write: [w, 700] }
+    - wait: { read: [r], write: [w], timeout: 0 }
+      expect: { returns: 1, read: [], write: [w] }
+
+- id: sets.call-after-fork
+  title: A child's call is woken as its parent's is, after the parent has made one
+  note: A select that keeps an epoll instance or a helper thread must not share it across fork.
+  covers: [linux.kernel.wakes-all, posix.wait.blocks]
+  steps:
+    - pipe: [parents, feed1]
+    - pipe: [childs, feed2]
+    - wait: { read: [parents, childs], timeout: 1ms }
+      expect: { returns: 0 }
+    - wait: { read: [parents], timeout: 2s, helper: process }
+      meanwhile:
+        - wait: { read: [childs], timeout: 1s }
+          meanwhile:
+            - write: { fd: feed2, data: x }
+          expect: { returns: 1 }
+        - write: { fd: feed1, data: x }
+      expect: { returns: 1, read: [parents] }

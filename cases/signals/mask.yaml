@@ -240,3 +240,31 @@
     - signal: SIGUSR1
     - wait: { timeout: 10ms, mask: [] }
       expect: { errno: EINTR, handled: [SIGUSR1] }
+
+- id: signals.mask-defers.untimed
+  title: The mask keeps a signal out of a wait that has no timeout
+  covers: [linux.pselect.mask-installed, linux.timeout.null, posix.mask.installed]
+  steps:
+    - pipe: [bell, ring]
+    - handle: SIGUSR1
+    - wait: { read: [bell], timeout: none, mask: [SIGUSR1] }
+      meanwhile:
+        - signal: SIGUSR1
+        - pause: 5ms
+        - write: { fd: ring, data: x }
+      expect: { returns: 1 }
+
+- id: signals.mask-lets-in.several
+  title: No signal is lost when the mask lets several pending ones in
+  covers: [linux.pselect.atomic, posix.mask.installed]
+  steps:
+    - handle: SIGUSR1
+    - handle: SIGUSR2
+    - block: [SIGUSR1, SIGUSR2]
+    - signal: SIGUSR1
+    - signal: SIGUSR2
+    - wait: { timeout: 200ms, mask: [] }
+      expect: { errno: EINTR }
+    - unblock: [SIGUSR1, SIGUSR2]
+    - signals:
+      expect: { handled: [SIGUSR1, SIGUSR2], pending: [] }

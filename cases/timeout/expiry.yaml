@@ -151,3 +151,50 @@
         - pause: 130ms
         - close: w
       expect: { returns: 0, within: 80ms }
+
+- id: timeout.expires.with-every-set
+  title: The timeout is spent once, however many sets and descriptors are watched
+  covers: [linux.timeout.small-overrun, posix.timeout.expires]
+  steps:
+    - pipe: [r, w]
+    - pipe: [out, full]
+    - fill: full
+    - dup: { fd: r, as: twin }
+    - wait: { read: [r, twin], write: [full], except: [r, full], timeout: 25ms, samples: 4 }
+      expect: { returns: 0, within: 15ms }
+
+- id: timeout.expires.many-times
+  title: A timeout uses nothing up, however often it expires
+  covers: [linux.kernel.no-side-effects, posix.timeout.expires]
+  steps:
+    - pipe: [r, w]
+    - wait: { read: [r], timeout: 10us, samples: 140 }
+      expect: { returns: 0 }
+
+- id: timeout.forgotten.after-signal
+  title: What was left of an interrupted timeout does not shorten the next
+  covers: [linux.wait.until-timeout, posix.timeout.expires]
+  steps:
+    - handle: SIGUSR1
+    - wait: { timeout: 60ms }
+      meanwhile:
+        - signal: SIGUSR1
+      expect: { errno: EINTR }
+    - wait: { timeout: 1s }
+      meanwhile:
+        - pause: 70ms
+        - signal: SIGUSR1
+      expect: { errno: EINTR }
+
+- id: timeout.forgotten.after-ready
+  title: The timeout of a call that ended early does not end a later wait
+  covers: [linux.timeout.null, posix.timeout.null]
+  steps:
+    - pipe: [r, w]
+    - wait: { write: [w], timeout: 10ms }
+      expect: { returns: 1 }
+    - wait: { read: [r], timeout: none }
+      meanwhile:
+        - pause: 15ms
+        - write: { fd: w, data: x }
+      expect: { returns: 1 }

@@ -378,3 +378,25 @@
         [sockets: { ends: [source, peer], kind: tcp4 }, $feed, settle: { fd: source, until: readable }, pipe: [it, w]]
       action: [splice: { from: source, to: w, size: 1 }]
   steps: *steps
+
+- id: wake.all-sets.$event
+  title: A socket that is watched in all three sets wakes the call when $happens
+  covers: [linux.wait.until-ready, linux.return.count, posix.wait.blocks]
+  defaults: { posix: null }
+  table:
+    - { event: data, happens: data arrives, action: { write: { fd: peer, data: x } }, read: [it], write: [] }
+    - { event: room, happens: its peer reads, action: { drain: peer }, read: [], write: [it] }
+    - {
+        event: peer-closed,
+        happens: 'its peer closes, and counts twice',
+        action: { close: peer },
+        read: [it],
+        write: [it],
+        posix: unspecified,
+      }
+  steps:
+    - sockets: { ends: [it, peer], kind: unix-stream }
+    - fill: it
+    - wait: { read: [it], write: [it], except: [it], timeout: 1s }
+      meanwhile: [$action]
+      expect: { read: $read, write: $write, except: [], posix: $posix }

@@ -19,26 +19,31 @@ function answer(fd: string, asked: readonly SetName[], { ready = [], either = []
 
 /**
  * The descriptor is asked about in all three sets and in each alone, with O_NONBLOCK as it is and
- * then the other way. Last comes a real sleep on the sets in which it is not ready.
+ * the other sets null, then with O_NONBLOCK the other way and the other sets empty.
+ * Last comes a real sleep on the sets in which it is not ready.
  */
 export function spellOutReadiness({ args: { fd }, line, expect }: StepOf<'readiness'>): Step[] {
   const { linux = [], posix, manual } = expect ?? {};
-  const ask = (asked: readonly SetName[], timeout: 0 | string): Step => {
+  const ask = (asked: readonly SetName[], timeout: 0 | string, others: Sets = {}): Step => {
     const answers = (outcomes: Outcome[]): Outcome[] => outcomes.map((outcome) => answer(fd, asked, outcome));
     const expectation: Expectation = {
       linux: answers(linux),
       posix: posix && answers(posix),
       manual: manual && answers(manual),
     };
-    return { op: 'wait', args: { ...holding(fd, asked), timeout }, number: 0, line, expect: expectation };
+    return { op: 'wait', args: { ...others, ...holding(fd, asked), timeout }, number: 0, line, expect: expectation };
   };
-  const round = (): Step[] => [
+  const round = (others: Sets): Step[] => [
     ask(SETS, 0),
-    ...SETS.map((set) => ask([set], 0)),
+    ...SETS.map((set) => ask([set], 0, others)),
     { op: 'nonblocking', args: { fd, on: 'toggle' }, number: 0, line },
   ];
   const idle = SETS.filter((set) =>
     linux.every(({ ready, either }) => !ready?.includes(set) && !either?.includes(set)),
   );
-  return [...round(), ...round(), ...(idle.length > 0 ? [ask(idle, BRIEF_SLEEP)] : [])];
+  return [
+    ...round({}),
+    ...round({ read: [], write: [], except: [] }),
+    ...(idle.length > 0 ? [ask(idle, BRIEF_SLEEP)] : []),
+  ];
 }

@@ -53,7 +53,7 @@ function waitProblem({ args, body = [], expect }: WaitStep): string | undefined 
       return `memory.${argument} needs "${needed}" to be given`;
   }
   const inProcess = args.helper === 'process' || body.some(stopsTheProcess);
-  const misfit = body.find((step) => !worksFromAProcess(step));
+  const misfit = body.find((step) => !worksFromAProcess(step) && step.op !== 'wait');
   if (inProcess && misfit) return `"${misfit.op}" cannot be done from another process`;
   if (args.helper === 'thread' && inProcess) return 'SIGSTOP must come from another process';
   if (!args.cancellation && body.some((step) => step.op === 'cancel'))

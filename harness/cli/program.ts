@@ -72,6 +72,7 @@ export function createProgram(done: (status: number) => void): Command {
 
   command('targets', 'show which targets are usable here, and what the others need')
     .option('--targets <file>', 'a YAML file that defines further targets (repeatable)', collect)
+    .option('--packages <name>', "print only this target's Debian packages (repeatable)", collect)
     .action(
       action(
         () => import('./commands/targets.js'),

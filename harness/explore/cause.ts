@@ -3,14 +3,21 @@ import type { Baseline } from '../baseline/baseline.js';
 import { loadCases } from '../cases/catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
 import type { Case } from '../cases/model.js';
-import type { Result } from '../results/schema.js';
+import type { Finding, Result } from '../results/schema.js';
 import { causeOf } from '../report/divergences.js';
 import { runAttempts } from '../run/attempts.js';
 import { caseOf, type Difference, type Side } from './compare.js';
 
+/** A check that is missing shows as whatever the call does next, and one too many whatever it would have done. */
+function symptomOf(result: Result, finding: Finding): string {
+  const [wanted, given] = [finding.expected, finding.got].map((text) => /^-1 (E(?!INTR)\w+)$/.exec(text)?.[1]);
+  if (finding.aspect !== 'result' || !(wanted ?? given)) return causeOf(result, finding);
+  return wanted ? `the call does not fail with ${wanted}` : `the call fails with ${given}`;
+}
+
 /** Each way in which the target failed. One scenario can show several at once. */
 export function symptomsOf({ result }: Pick<Difference, 'result'>): string[] {
-  return (result.linux.findings ?? []).map((finding) => causeOf(result, finding));
+  return (result.linux.findings ?? []).map((finding) => symptomOf(result, finding));
 }
 
 export interface Cause {
@@ -21,8 +28,8 @@ export interface Cause {
 
 function causesOf(result: Result, subject: Case | undefined): Cause[] {
   return (result.linux.findings ?? []).map((finding) => ({
-    symptom: causeOf(result, finding),
-    circumstances: finding.symptom && subject ? circumstancesOf(subject) : [],
+    symptom: symptomOf(result, finding),
+    circumstances: finding.circumstance && subject ? circumstancesOf(subject) : [],
   }));
 }
 

@@ -78,11 +78,18 @@ function outcomeOf(subject: Case, entry: Entry, { transcript: { events }, hello 
   return outcome;
 }
 
+function endsBeforeMeanwhile({ transcript: { events } }: Seen): boolean | undefined {
+  const [returned, acted] = ['return', 'acted'].map((wanted) => events.find(({ kind }) => kind === wanted));
+  return returned?.times && acted?.times && Number(returned.fields.value) > 0 && returned.times.to < acted.times.from;
+}
+
 function differenceOf(trial: Trial, subject: Case, reference: Seen, target: Seen): Difference | undefined {
   const { entry } = trial;
   const [own, theirs] = [judge(subject, entry, reference), judge(subject, entry, target)];
   // What either side cannot set up, or lacks, is no difference.
   if (own.obstacle ?? theirs.obstacle) return undefined;
+  // A target that goes on waiting where the reference had its answer at once shows that more plainly in a poll.
+  if (endsBeforeMeanwhile(reference) && endsBeforeMeanwhile(target) === false) return undefined;
   const gist = ({ observed, linux }: Attempt): string =>
     JSON.stringify([observed.map(({ outcome, effects }) => [outcome, effects]), linux.map(({ aspect }) => aspect)]);
   const outcome = gist(own) === gist(theirs) ? undefined : outcomeOf(subject, entry, reference);
@@ -109,7 +116,7 @@ export class Comparer {
   ) {}
 
   /** For each trial, how the two differ, if they do. `stretch` lengthens every pause. */
-  async compare(trials: readonly Trial[], stretch = 1): Promise<(Difference | undefined)[]> {
+  async compare(trials: readonly Trial[], stretch = 1, onCompared?: () => void): Promise<(Difference | undefined)[]> {
     const work = trials.flatMap((trial, number) => {
       const subject = caseOf(trial);
       return subject ? { number, subject, entries: [trial.entry] } : [];
@@ -129,7 +136,9 @@ export class Comparer {
     const differences: (Difference | undefined)[] = trials.map(() => undefined);
     for (const { number, subject } of work) {
       const [trial, reference, target] = [trials[number], seen[0]?.get(number), seen[1]?.get(number)];
-      if (trial && reference && target) differences[number] = differenceOf(trial, subject, reference, target);
+      if (!trial || !reference || !target) continue;
+      differences[number] = differenceOf(trial, subject, reference, target);
+      onCompared?.();
     }
     return differences;
   }

@@ -56,9 +56,12 @@ export interface Exploration {
 
 /** Fixed, so that a seed gives the same search on a fast machine and on a slow one. */
 const FIRST_BATCH = 200;
-const LARGEST_BATCH = 1600;
-const MOST_LEADS = 6;
-const JOBS = 24;
+const LARGEST_BATCH = 800;
+const MOST_LEADS = 4;
+const DEFAULT_SECONDS = 30;
+/** The rest of the time is kept for confirming what has been shrunk so far. */
+const SHARE_FOR_SHRINKING = 0.85;
+const JOBS = 12;
 /** A difference must show alike in each of these runs, the later ones with longer pauses. */
 const CONFIRMATIONS = [1, 1, 1, 1, 8, 8];
 
@@ -90,6 +93,11 @@ function toDiscovery(
     '',
   ].join('\n');
   return { id, title, yaml, steps: expecting.length, result: { ...result, case: id } };
+}
+
+interface Batch {
+  values: fc.Value<Scenario>[];
+  differences: Promise<(Difference | undefined)[]>;
 }
 
 class Search {
@@ -177,28 +185,51 @@ class Search {
       this.fromBaseline.add(cause);
     const arbitrary = scenarios(entries);
     const random = new fc.Random(xorshift128plus(this.exploration.seed));
-    for (
-      let batch = FIRST_BATCH;
-      this.tick() && this.exploration.scenarios < most;
-      batch = Math.min(2 * batch, LARGEST_BATCH)
-    ) {
-      const values = Array.from({ length: Math.min(batch, most - this.exploration.scenarios) }, () =>
+    const { seconds = DEFAULT_SECONDS } = this.options;
+    const hasTimeToShrink = (): boolean => this.tick() && this.exploration.seconds < seconds * SHARE_FOR_SHRINKING;
+    let [planned, size] = [0, FIRST_BATCH];
+    const startBatch = (): Batch | undefined => {
+      const values = Array.from({ length: Math.min(size, most - planned) }, () =>
         arbitrary.generate(random, undefined),
       );
-      const differences = await this.comparer.compare(values.map(({ value }) => trialOf(value)));
-      if (!this.signal.aborted) this.exploration.scenarios += values.length;
-      const leads = await this.confirmed(this.leadsIn(values, differences));
-      const minimal = await shrinkAll(leads, arbitrary, this.comparer, () => this.tick());
-      for (const lead of await this.confirmed(minimal)) this.record(lead);
+      planned += values.length;
+      return values.length > 0
+        ? {
+            values,
+            differences: this.comparer.compare(
+              values.map(({ value }) => trialOf(value)),
+              1,
+              () => this.exploration.scenarios++,
+            ),
+          }
+        : undefined;
+    };
+    // While nothing turns up, the next batch is made and started as this one runs.
+    let next: Batch | undefined;
+    for (let batch = startBatch(); batch; batch = next ?? (this.tick() ? startBatch() : undefined)) {
+      next = size === LARGEST_BATCH && this.tick() ? startBatch() : undefined;
+      // Its failure is met when its turn comes.
+      next?.differences.catch(() => undefined);
+      const differences = await batch.differences;
+      const leads = await this.confirmed(this.leadsIn(batch.values, differences));
+      for (const lead of await this.confirmed(await shrinkAll(leads, arbitrary, this.comparer, hasTimeToShrink)))
+        this.record(lead);
       // While there is much to shrink, a larger batch would only add to it.
-      if (leads.length > 0) batch = FIRST_BATCH;
+      size = leads.length > 0 ? FIRST_BATCH : Math.min(2 * size, LARGEST_BATCH);
     }
+    this.tick();
     return this.exploration;
   }
 }
 
 export async function explore(options: ExploreOptions): Promise<Exploration> {
-  const { target, reference = (await chooseTargets({}))[0] ?? target, seconds = 30, timeScale = 1, signal } = options;
+  const {
+    target,
+    reference = (await chooseTargets({}))[0] ?? target,
+    seconds = DEFAULT_SECONDS,
+    timeScale = 1,
+    signal,
+  } = options;
   for (const each of [reference, target]) requirePrograms(each, await loadTargets());
   const workspace = new Workspace(signal);
   const probes: Probe[] = [];

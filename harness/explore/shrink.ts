@@ -15,7 +15,7 @@ export interface Lead {
   value?: fc.Value<Scenario>;
 }
 
-const MOST_CANDIDATES = 40;
+const MOST_CANDIDATES = 16;
 
 export function trialOf(scenario: Scenario): Trial {
   return { steps: stepsOf(scenario), entry: scenario.entry };
@@ -73,7 +73,7 @@ function candidatesFor(
   arbitrary: fc.Arbitrary<Scenario>,
 ): { trial: Trial; value?: fc.Value<Scenario> }[] {
   const all = value
-    ? [...arbitrary.shrink(value.value, value.context).take(4 * MOST_CANDIDATES)].map((smaller) => ({
+    ? [...arbitrary.shrink(value.value, value.context).take(10 * MOST_CANDIDATES)].map((smaller) => ({
         trial: trialOf(smaller.value),
         value: smaller,
       }))
@@ -81,13 +81,16 @@ function candidatesFor(
   const smaller = all
     .filter(({ trial }) => size(trial) < size(difference))
     .sort((a, b) => size(a.trial) - size(b.trial));
-  return [...new Map(smaller.map((candidate) => [JSON.stringify(candidate.trial), candidate])).values()].slice(
-    0,
-    MOST_CANDIDATES,
-  );
+  const distinct = [...new Map(smaller.map((candidate) => [JSON.stringify(candidate.trial), candidate])).values()];
+  // The smallest seldom keep the symptom, so the sample is spread over all sizes. Pruning tries them all.
+  const stride = value ? Math.ceil(distinct.length / MOST_CANDIDATES) : 1;
+  return distinct.filter((_candidate, at) => at % stride === 0);
 }
 
-/** Shrinks all the leads side by side, since starting the target costs more than a scenario does. */
+/**
+ * Shrinks all the leads side by side, since starting the target costs more than a scenario does.
+ * When time runs out, each is returned as small as it has become.
+ */
 export async function shrinkAll(
   leads: readonly Lead[],
   arbitrary: fc.Arbitrary<Scenario>,
@@ -106,9 +109,9 @@ export async function shrinkAll(
       const difference = outcomes[at];
       if (difference) return [{ symptom: lead.symptom, difference, value: own[at]?.value }];
       if (lead.value) return [{ ...lead, value: undefined }];
-      if (hasTime()) minimal.push(lead);
+      minimal.push(lead);
       return [];
     });
   }
-  return minimal;
+  return [...minimal, ...active];
 }

@@ -62,7 +62,7 @@ function checkTimeLeft(returned: Returned): Breach | undefined {
   const counted = Number(given - left);
   // A timeval is cut to whole microseconds, perhaps once by the kernel and once by the libc.
   if (counted > elapsed(returned) + clockError(returned) + 2000) return breach('too little left');
-  const tolerance = stretched(10 * MS, context.pace) + 2 * clockError(returned) + elapsed(returned) / 4;
+  const tolerance = stretched(10 * MS, context.pace) + 2 * clockError(returned) + elapsed(returned) / 20;
   if (left > 0n && counted < elapsed(returned) - tolerance)
     return { ...breach('too much left'), doubt: 'it was held up around the call' };
   return undefined;

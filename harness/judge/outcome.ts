@@ -103,7 +103,13 @@ function compareTimeout({ timeout: expected }: Outcome, call: Call, after: Retur
   return fits ? [] : [{ aspect: 'timeout', expected, got, detail: showTimeout(after.timeout) }];
 }
 
-function compareSets(outcome: Outcome, after: Return, descriptors: Descriptors, subject: Case): Mismatch[] {
+function compareSets(
+  outcome: Outcome,
+  nfds: number,
+  after: Return,
+  descriptors: Descriptors,
+  subject: Case,
+): Mismatch[] {
   const mismatches = gather(SETS, (set) => {
     const [members, got] = [outcome[set], after.sets[set]];
     if (!members || !got) return undefined;
@@ -115,14 +121,14 @@ function compareSets(outcome: Outcome, after: Return, descriptors: Descriptors, 
     const extra = required(got).find((fd) => !expected.includes(fd));
     const wrong = extra ?? required(expected).find((fd) => !got.includes(fd)) ?? -1;
     const kind = kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1));
-    const symptom = `${kind} is ${extra === undefined ? 'missing from' : 'wrongly in'} the ${set} set`;
-    const mismatch = {
-      aspect: set,
-      expected: descriptors.show(expected),
-      got: descriptors.show(got),
-      symptom,
-      circumstance: circumstancesOf(subject)[0],
-    };
+    const cause =
+      wrong >= nfds
+        ? { symptom: `a bit at or above nfds is ${extra === undefined ? 'cleared' : 'left set'}` }
+        : {
+            symptom: `${kind} is ${extra === undefined ? 'missing from' : 'wrongly in'} the ${set} set`,
+            circumstance: circumstancesOf(subject)[0],
+          };
+    const mismatch = { aspect: set, expected: descriptors.show(expected), got: descriptors.show(got), ...cause };
     return { mismatch, rank: set === 'except' ? 0 : extra === undefined ? 2 : 1 };
   });
   // The likeliest cause first: a call that a wrong bit ends early also lacks what would have ended it later.
@@ -142,7 +148,7 @@ export function compareReturn(
   const wrongKind = result.length > 0 && (!succeeded || Boolean(outcome.errno ?? outcome.cancelled ?? outcome.crash));
   // When the call failed and should not have, or the reverse, the other differences follow from that.
   if (wrongKind) return result;
-  const sets = compareSets(outcome, after, descriptors, subject);
+  const sets = compareSets(outcome, call.nfds, after, descriptors, subject);
   return [
     ...(sets.length > 0 ? sets : result),
     ...compareTimeout(outcome, call, after, tick),

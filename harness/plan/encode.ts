@@ -10,6 +10,7 @@ import {
 } from '../cases/model.js';
 import { type Duration, type Member, MS, nanoseconds, parseNumber, parseRange, SECOND } from '../cases/values.js';
 import { type Entry, POLL_EVENTS, SETS, SOCKET_KINDS } from '../cases/vocabulary.js';
+import { sum } from '../support/collections.js';
 import { capabilitiesNeeded, helperKind, needsOwnMemory } from './needs.js';
 import { escapeValue, PROTOCOL_VERSION } from './protocol.js';
 import {
@@ -50,9 +51,11 @@ export interface PlanOptions {
 
 type Fields = Record<string, string | number | bigint | boolean | undefined>;
 
-/** A chain is cut at about this length, so that no one child holds up the end of the run. */
-const CHAIN_LENGTH = 700 * MS;
+/** A case that takes longer than this runs on its own, so as not to hold up a chain. */
+const LONGEST_CHAINED = 700 * MS;
 const JOB_OVERHEAD = 1 * MS;
+/** Chains of less than this would not repay their forks. */
+const SHORTEST_CHAIN = 30 * MS;
 
 function line(name: string, fields: Fields): string {
   let text = name;
@@ -152,6 +155,17 @@ export function encodeSteps(subject: Case, pace: Pace): string[] {
   );
 }
 
+/** The chain of each case: as many chains as can run at once, all about as long. */
+function chainsFor(work: readonly Work[], pace: Pace, jobs: number): (number | undefined)[] {
+  const lengths = work.map(({ subject, entries }) => {
+    const length = (expectedSleep(subject, pace) + JOB_OVERHEAD) * entries.length;
+    return length < LONGEST_CHAINED && !needsOwnMemory(subject) ? length : 0;
+  });
+  const chainLength = Math.max(SHORTEST_CHAIN, sum(lengths) / Math.ceil(jobs * 0.75));
+  let soFar = 0;
+  return lengths.map((length) => (length ? Math.ceil((soFar += length) / chainLength) : undefined));
+}
+
 export function encodePlan(work: readonly Work[], options: PlanOptions): string {
   const { pace, jobs, staggered, direct, chained, unattended, echo = [] } = options;
   const header = line('selectcheck-plan', {
@@ -161,12 +175,10 @@ export function encodePlan(work: readonly Work[], options: PlanOptions): string 
     direct,
     unattended,
   });
-  let chainedSoFar = 0;
-  const cases = work.flatMap(({ number, subject, entries, label }) => {
+  const chains = chained && !direct && !staggered ? chainsFor(work, pace, jobs) : [];
+  const cases = work.flatMap(({ number, subject, entries, label }, index) => {
     const steps = encodeSteps(subject, pace);
-    const length = (expectedSleep(subject, pace) + JOB_OVERHEAD) * entries.length;
-    const joinsChain = chained && !direct && !staggered && length < CHAIN_LENGTH && !needsOwnMemory(subject);
-    const chain = joinsChain ? Math.ceil((chainedSoFar += length) / CHAIN_LENGTH) : undefined;
+    const chain = chains[index];
     return [
       line('case', {
         number,

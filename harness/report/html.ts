@@ -6,18 +6,21 @@ import { packagePath } from '../support/files.js';
 import { pack } from '../support/pack.js';
 
 /** A passing call's duration tells the reader little, and would make every target's results differ. */
-function withoutRoutineTimes(result: Result): Result {
-  if (result.linux.verdict === 'fail' || !result.observed) return result;
-  return {
-    ...result,
-    observed: result.observed.map(({ step, call, outcome, effects, sleeps }) => ({
-      step,
-      call,
-      outcome,
-      effects,
-      sleeps,
-    })),
+export function withoutRoutineTimes(results: Results): Results {
+  const trimmed = (result: Result): Result => {
+    if (result.linux.verdict === 'fail' || !result.observed) return result;
+    return {
+      ...result,
+      observed: result.observed.map(({ step, call, outcome, effects, sleeps }) => ({
+        step,
+        call,
+        outcome,
+        effects,
+        sleeps,
+      })),
+    };
   };
+  return { ...results, runs: results.runs.map((run) => ({ ...run, results: run.results.map(trimmed) })) };
 }
 
 function allowed(source: string): string {
@@ -28,8 +31,7 @@ export function renderHtml(results: Results): string {
   const [script = '', style = ''] = ['main.js', 'style.css'].map((name) =>
     readFileSync(packagePath('dist', 'page', name), 'utf8'),
   );
-  const runs = results.runs.map((run) => ({ ...run, results: run.results.map(withoutRoutineTimes) }));
-  const data = JSON.stringify(pack({ ...results, runs })).replaceAll('<', '\\u003c');
+  const data = JSON.stringify(pack(withoutRoutineTimes(results))).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -210,7 +210,7 @@ static pthread_t in_thread(void *(*steps)(void *)) {
   pid_t child = must(fork());
   if (child > 0) return child;
   steps(NULL);
-  _exit(0);
+  _exit(failed);
 }`,
   raw_select: `#ifdef __i386__ /* The oldest form takes its arguments in memory. */
 #define raw_select(n, r, w, e, t) syscall(SYS_select, (long[]){n, (long)(r), (long)(w), (long)(e), (long)(t)})

@@ -40,7 +40,7 @@ class WaitWriter {
     return !this.step.unchecked?.includes(invariant);
   }
 
-  /** A process needs no threads in the libc, but it cannot report, and its end raises SIGCHLD. */
+  /** A process needs no threads in the libc, but its end raises SIGCHLD. */
   private helper(): { start: string[]; join: string[] } {
     const { step, scene } = this;
     if (!step.body) return { start: [], join: [] };
@@ -60,7 +60,11 @@ class WaitWriter {
     return inProcess
       ? {
           start: [`pid_t helper = in_process(${name});`],
-          join: ['while (waitpid(helper, NULL, 0) < 0 && errno == EINTR) continue;'],
+          join: [
+            'int status = 0;',
+            'while (waitpid(helper, &status, 0) < 0 && errno == EINTR) continue;',
+            'failed |= status != 0;',
+          ],
         }
       : { start: [`pthread_t helper = in_thread(${name});`], join: ['pthread_join(helper, NULL);'] };
   }

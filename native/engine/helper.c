@@ -6,7 +6,7 @@
 #define STACK_ALIGNMENT 65536
 #define MOST_THREADS 20
 /* A select that spins is never seen asleep, so the watch ends after this many delays. */
-#define MOST_DELAYS_WATCHED 20
+#define MOST_DELAYS_WATCHED 40
 
 static int open_own_status(void) {
 #ifndef SC_NO_LINUX
@@ -25,19 +25,36 @@ static int waiter_is_running(const sc_helper *helper) {
   if (length <= 0) return 0;
   status[length] = '\0';
   name_end = strrchr(status, ')');
-  return name_end && name_end[1] && name_end[2] != 'S';
+  return name_end && name_end[1] && name_end[2] != 'S' && name_end[2] != 'T';
+}
+
+static void await_sleep(const sc_helper *helper) {
+  long long end = sc_now() + MOST_DELAYS_WATCHED * sc_arg_int(helper->wait, "delay", 0);
+  while (waiter_is_running(helper) && sc_now() < end) sc_sleep(SC_NS_PER_MS);
+}
+
+static sc_helper *innermost_helper;
+
+static const sc_helper *helper_running(const sc_op *op) {
+  const sc_helper *helper = innermost_helper;
+  while (helper && !(op > helper->wait && op <= helper->wait + helper->wait->body)) helper = helper->outer;
+  return helper;
+}
+
+void sc_let_waiter_react(const sc_op *op) {
+  const sc_helper *helper = helper_running(op);
+  if (helper) await_sleep(helper);
 }
 
 /* Nothing portable says that a thread is inside a call. The handshake says that it is about to
  * enter; a delay, and /proc where there is one, cover the rest. The judge gets the times. */
 static void act_during_call(sc_helper *helper) {
-  long long began, delay = sc_arg_int(helper->wait, "delay", 0);
-  int watched;
+  long long began;
   sc_line line;
   char byte;
   while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
-  sc_sleep(delay);
-  for (watched = 0; watched < MOST_DELAYS_WATCHED && waiter_is_running(helper); watched++) sc_sleep(delay);
+  sc_sleep(sc_arg_int(helper->wait, "delay", 0));
+  await_sleep(helper);
   began = sc_job_time();
   sc_run_body(helper->wait);
   sc_step_line(&line, helper->wait, "acted");
@@ -47,8 +64,6 @@ static void act_during_call(sc_helper *helper) {
 }
 
 #ifndef SC_NO_THREADS
-static sc_helper *innermost_helper;
-
 /* One for each level of nesting. They are kept, since mapping a stack costs more than a case does. */
 static void *stacks[MOST_THREADS];
 static int threads_running;
@@ -78,10 +93,8 @@ static void *helper_thread(void *helper) {
 }
 
 static pthread_t waiter_for(const sc_op *op) {
-  const sc_helper *helper;
-  for (helper = innermost_helper; helper; helper = helper->outer)
-    if (op > helper->wait && op <= helper->wait + helper->wait->body) return helper->waiter;
-  return pthread_self();
+  const sc_helper *helper = helper_running(op);
+  return helper && helper->in_thread ? helper->waiter : pthread_self();
 }
 
 int sc_cancel_waiter(const sc_op *op) {
@@ -104,8 +117,6 @@ static int launch_helper(sc_helper *helper) {
 #ifndef SC_NO_THREADS
   if (!sc_arg_is(helper->wait, "by", "process") && sc_has_capability("threads")) {
     helper->waiter = pthread_self();
-    helper->outer = innermost_helper;
-    innermost_helper = helper;
     helper->in_thread = 1;
     return sc_start_thread(&helper->thread, helper_thread, helper);
   }
@@ -146,7 +157,11 @@ int sc_helper_start(sc_helper *helper, const sc_op *wait) {
   if (helper->handshake[0] < 0 || helper->handshake[1] < 0) return -1;
   helper->waiter_status_fd = open_own_status();
   helper->wait = wait;
-  return launch_with_signals_blocked(helper) < 0 ? -1 : 0;
+  helper->outer = innermost_helper;
+  innermost_helper = helper;
+  if (launch_with_signals_blocked(helper) >= 0) return 0;
+  innermost_helper = helper->outer;
+  return -1;
 }
 
 void sc_helper_release(sc_helper *helper) {
@@ -156,14 +171,12 @@ void sc_helper_release(sc_helper *helper) {
 void sc_helper_join(sc_helper *helper) {
   if (!helper->wait) return;
 #ifndef SC_NO_THREADS
-  if (helper->in_thread) {
-    sc_join_thread(helper->thread);
-    innermost_helper = helper->outer;
-  }
+  if (helper->in_thread) sc_join_thread(helper->thread);
 #endif
 #ifndef SC_NO_FORK
   if (helper->process > 0) sc_reap(helper->process);
 #endif
+  innermost_helper = helper->outer;
   close(helper->handshake[0]);
   close(helper->handshake[1]);
   if (helper->waiter_status_fd >= 0) close(helper->waiter_status_fd);

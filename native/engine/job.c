@@ -5,6 +5,8 @@ pid_t sc_job_process;
 
 static long long job_began;
 static volatile sig_atomic_t job_stopped;
+/* Set once a helper or a handler has run steps. */
+static volatile sig_atomic_t has_nested;
 
 static const sc_op_kind *const op_tables[] = {sc_wait_ops,   sc_file_ops,     sc_io_ops,
                                               sc_socket_ops, sc_terminal_ops, sc_signal_ops,
@@ -26,13 +28,13 @@ void sc_step_line(sc_line *line, const sc_op *op, const char *kind) {
   sc_line_int(line, "step", sc_arg_int(op, "step", 0));
 }
 
-/* Exiting also frees a waiter whose helper can no longer wake it. */
+/* A helper that stops can no longer wake its waiter, so then the process exits. */
 static void stop_job(sc_line *reason) {
   if (job_stopped) return;
   job_stopped = 1;
   sc_line_send(reason);
 #ifndef SC_NO_FORK
-  if (sc_job_process) {
+  if (sc_job_process && has_nested) {
     announce("done");
     if (getpid() != sc_job_process) kill(sc_job_process, SIGKILL);
     _exit(0);
@@ -79,12 +81,13 @@ static void run_step(const sc_op *op) {
 
 void sc_run_body(const sc_op *parent) {
   const sc_op *op;
+  if (parent != sc_current_job->header) has_nested = 1;
   for (op = parent + 1; op <= parent + parent->body && !job_stopped; op += 1 + op->body) run_step(op);
 }
 
 void sc_run_job(const sc_job *job) {
   sc_current_job = job;
-  job_stopped = 0;
+  job_stopped = has_nested = 0;
   job_began = sc_now();
   announce("begin");
   sc_run_body(job->header);

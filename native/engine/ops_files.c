@@ -1,5 +1,5 @@
 /* Steps that open, number and close descriptors. */
-#include "job.h"
+#include "helper.h"
 
 #ifndef SC_NO_RLIMIT
 #include <sys/resource.h>
@@ -156,6 +156,7 @@ static SC_OP(limit) {
 static SC_OP(pause) {
   SC_UNUSED_RESULT;
   sc_sleep(sc_arg_int(op, "for", 0));
+  sc_let_waiter_react(op);
   return 0;
 }
 

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadTargets, type TargetDefinition } from '../../index.js';
+import { chooseTargets, loadTargets, type TargetDefinition } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
+import { unique } from '../../support/collections.js';
 import { inWords } from '../../support/text.js';
 import { compilerOf, findProgram, installAdvice, missingPrograms, usesAddon } from '../../targets/tools.js';
 import { Workspace } from '../../targets/workspace.js';
@@ -26,7 +27,12 @@ async function whatIsLacking(
     : undefined;
 }
 
-export async function targetsCommand(flags: { targets?: string[] }): Promise<number> {
+export async function targetsCommand(flags: { targets?: string[]; packages?: string[] }): Promise<number> {
+  if (flags.packages) {
+    const chosen = await chooseTargets({ target: flags.packages, targets: flags.targets });
+    print(unique(chosen.flatMap(({ packages = [] }) => packages)));
+    return EXIT.conforms;
+  }
   const targets = await loadTargets(flags.targets);
   const workspace = new Workspace();
   const lacks = await Promise.all(targets.map((target) => whatIsLacking(target, workspace))).finally(() =>

@@ -1,0 +1,18 @@
+# Shared by the scripts beside it.
+
+package=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+selectcheck() { node "$package/bin/selectcheck.js" "$@"; }
+
+# A checkout, as a GitHub Action is, has to be built first; an installed package already is.
+if [[ -f $package/scripts/build.js && -f $package/package-lock.json ]]; then node "$package/scripts/build.js"; fi
+
+# Runs selectcheck, adds the report in folder $1 to GitHub's job summary, and exits as it did.
+publish_and_exit() {
+  local out=$1 status=0
+  shift
+  rm -f "$out/report.md"
+  selectcheck "$@" --out "$out" || status=$?
+  if [[ -n ${GITHUB_STEP_SUMMARY:-} && -f $out/report.md ]]; then cat "$out/report.md" >>"$GITHUB_STEP_SUMMARY"; fi
+  exit "$status"
+}

@@ -1,0 +1,46 @@
+name: selectcheck
+description: Run the select() conformance suite on one target, against a baseline, and publish the reports.
+
+inputs:
+  target: { description: A built-in target or one from targets-file. The default is host., default: '' }
+  targets-file: { description: A YAML file of your own targets., default: '' }
+  cc: { description: A compiler and its flags to build the probe with., default: '' }
+  exec: { description: A launcher to start the probe behind., default: '' }
+  profile: { description: linux or posix., default: linux }
+  baseline: { description: A file of known failures., default: '' }
+  shard: { description: 'The part of the suite to run, as I/N.', default: '' }
+  filter: { description: A glob over case ids., default: '' }
+  time-scale: { description: A factor for delays and upper time bounds., default: '' }
+  artifact:
+    description: The name of the uploaded reports. It must differ between jobs, and start with selectcheck-results- for the merge action to find it.
+    default: selectcheck-results-${{ github.job }}
+
+runs:
+  using: composite
+  steps:
+    - uses: actions/setup-node@v4
+      with: { node-version: 22 }
+    - if: inputs.target != ''
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/../../install-packages.sh" "$SELECTCHECK_TARGET"
+      env:
+        SELECTCHECK_TARGET: ${{ inputs.target }}
+        SELECTCHECK_TARGETS_FILE: ${{ inputs.targets-file }}
+    - shell: bash
+      run: bash "$GITHUB_ACTION_PATH/../../run-target.sh"
+      env:
+        SELECTCHECK_TARGET: ${{ inputs.target }}
+        SELECTCHECK_TARGETS_FILE: ${{ inputs.targets-file }}
+        SELECTCHECK_CC: ${{ inputs.cc }}
+        SELECTCHECK_EXEC: ${{ inputs.exec }}
+        SELECTCHECK_PROFILE: ${{ inputs.profile }}
+        SELECTCHECK_BASELINE: ${{ inputs.baseline }}
+        SELECTCHECK_SHARD: ${{ inputs.shard }}
+        SELECTCHECK_FILTER: ${{ inputs.filter }}
+        SELECTCHECK_TIME_SCALE: ${{ inputs.time-scale }}
+        SELECTCHECK_OUT: selectcheck-results
+    - if: always()
+      uses: actions/upload-artifact@v4
+      with:
+        name: ${{ inputs.artifact }}
+        path: selectcheck-results

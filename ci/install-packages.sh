@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Installs the Debian or Ubuntu packages that the targets named as arguments need.
+set -euo pipefail
+source "$(dirname "$0")/common.sh"
+
+options=()
+for target in "$@"; do options+=(--packages "$target"); done
+if [[ -n ${SELECTCHECK_TARGETS_FILE:-} ]]; then options+=(--targets "$SELECTCHECK_TARGETS_FILE"); fi
+wanted=$(selectcheck targets "${options[@]}")
+
+missing=()
+for name in $wanted; do
+  dpkg-query -W -f '${Status}' -- "$name" 2>/dev/null | grep -q 'ok installed' || missing+=("$name")
+done
+if ((${#missing[@]} == 0)); then exit 0; fi
+
+as_root=()
+if ((EUID != 0)); then as_root=(sudo); fi
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends -- "${missing[@]}"
