@@ -1,4 +1,9 @@
 #!/usr/bin/env node
-import { main } from '../dist/harness/cli/main.js';
+import { existsSync } from 'node:fs';
 
+const MAIN = 'dist/harness/cli/main.js';
+
+let root = new URL('..', import.meta.url);
+if (!existsSync(new URL(MAIN, root))) root = await (await import('./build-copy.js')).buildCopy(root);
+const { main } = await import(new URL(MAIN, root).href);
 await main(process.argv);

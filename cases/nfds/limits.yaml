@@ -34,6 +34,16 @@
         linux: { returns: 0 }
         posix: { errno: EINVAL }
 
+- id: nfds.oversized.empty
+  title: An empty set that is larger than FD_SETSIZE is empty to its end
+  note: With a large descriptor table, the kernel reads every bit below nfds, so a copy of only FD_SETSIZE bits shows.
+  covers: [linux.raw.any-size]
+  steps:
+    - pipe: [r, w]
+    - move: { fd: r, to: 1100 }
+    - wait: { nfds: 1025, size: 2048, except: [], timeout: 0 }
+      expect: { returns: 0, except: [] }
+
 - id: nfds.oversized.$fd
   title: Descriptor $fd is examined in a set that is large enough
   references: [https://github.com/rr-debugger/rr/issues/3612]

@@ -107,6 +107,12 @@
           ready: [read, write],
           then: [$readsEnd, $cannotWrite],
         }
+      - state: shut-and-peer-closed
+        title: is not exceptional once both ends have closed in good order
+        # The socket is then hung up with no error, and a hang-up is not in POLLEX_SET.
+        setup: [shutdown: { fd: it, how: both }, close: peer, pause: 1ms]
+        ready: [read, write]
+        then: [$readsEnd]
   steps: *steps
 
 - id: ready.$kind.$state

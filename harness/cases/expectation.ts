@@ -39,6 +39,8 @@ export function readExpectation(op: StepName, written: Located, check: OutcomeCh
     return { linux: outcomes, posix: outcomes };
   }
   const shared = readOutcome(op, written, SOURCES, check);
+  if (Object.keys(written.value ?? {}).length === 0)
+    throw written.error('this expects nothing; say what, or leave "expect" out');
   const withShared = (part: Located): Outcome[] => {
     if (part.value === undefined) return [shared];
     return readAll(part).map((own) => {

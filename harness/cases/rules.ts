@@ -58,7 +58,7 @@ function waitProblem({ args, body = [], expect }: WaitStep): string | undefined 
   if (args.helper === 'thread' && inProcess) return 'SIGSTOP must come from another process';
   if (!args.cancellation && body.some((step) => step.op === 'cancel'))
     return '"cancel" needs a wait with "cancellation"';
-  const sleepsItOut = body.length === 0 && expect?.linux.some(allowsExpiry);
+  const sleepsItOut = body.length === 0 && (expect?.linux.some(allowsExpiry) ?? true);
   const seconds =
     typeof timeout === 'string'
       ? nanoseconds(timeout) / SECOND

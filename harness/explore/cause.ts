@@ -41,6 +41,10 @@ export function causesIn(difference: Difference): Cause[] {
 export class KnownCauses {
   private readonly causes: Cause[] = [];
 
+  get isEmpty(): boolean {
+    return this.causes.length === 0;
+  }
+
   add(cause: Cause): void {
     this.causes.push(cause);
   }

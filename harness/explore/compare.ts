@@ -105,7 +105,8 @@ function differenceOf(trial: Trial, subject: Case, reference: Seen, target: Seen
     { ...last, ...(unchecked.length > 0 && { unchecked }), expect: { linux: outcome } },
   ];
   const expected = caseOf({ steps: expecting, entry });
-  const [result] = expected ? resultsOf(expected, new Map([[entry, judge(expected, entry, target)]])) : [];
+  if (!expected || judge(expected, entry, reference).linux.some(({ doubt }) => !doubt)) return undefined;
+  const [result] = resultsOf(expected, new Map([[entry, judge(expected, entry, target)]]));
   return result?.linux.verdict === 'fail' ? { ...trial, expecting, result } : undefined;
 }
 

@@ -59,6 +59,8 @@ const FIRST_BATCH = 200;
 const LARGEST_BATCH = 800;
 const MOST_LEADS = 4;
 const DEFAULT_SECONDS = 30;
+/** On a target that has shown differences, a later batch would leave no time to shrink what it finds. */
+const SHARE_FOR_SEARCHING = 0.7;
 /** The rest of the time is kept for confirming what has been shrunk so far. */
 const SHARE_FOR_SHRINKING = 0.85;
 const JOBS = 12;
@@ -187,6 +189,8 @@ class Search {
     const random = new fc.Random(xorshift128plus(this.exploration.seed));
     const { seconds = DEFAULT_SECONDS } = this.options;
     const hasTimeToShrink = (): boolean => this.tick() && this.exploration.seconds < seconds * SHARE_FOR_SHRINKING;
+    const hasTimeToSearch = (): boolean =>
+      this.tick() && (this.known.isEmpty || this.exploration.seconds < seconds * SHARE_FOR_SEARCHING);
     let [planned, size] = [0, FIRST_BATCH];
     const startBatch = (): Batch | undefined => {
       const values = Array.from({ length: Math.min(size, most - planned) }, () =>
@@ -206,8 +210,8 @@ class Search {
     };
     // While nothing turns up, the next batch is made and started as this one runs.
     let next: Batch | undefined;
-    for (let batch = startBatch(); batch; batch = next ?? (this.tick() ? startBatch() : undefined)) {
-      next = size === LARGEST_BATCH && this.tick() ? startBatch() : undefined;
+    for (let batch = startBatch(); batch; batch = next ?? (hasTimeToSearch() ? startBatch() : undefined)) {
+      next = size === LARGEST_BATCH && hasTimeToSearch() ? startBatch() : undefined;
       // Its failure is met when its turn comes.
       next?.differences.catch(() => undefined);
       const differences = await batch.differences;

@@ -55,7 +55,7 @@ function parseFields(text: string): Fields {
 
 const knownFields = memoised(parseFields);
 /** Its parts: the payload, its subject, kind and fields, the times that may end it, and the checksum. */
-const MESSAGE = /^((\S+) ([a-z]+) ?([^~]*?)(?: from=(-?\d+) to=(-?\d+))?) ~([\dA-F]{4})/;
+const MESSAGE = /^((\S+) ([a-z]+)(?: ([^~]*?))??(?: from=(-?\d+) to=(-?\d+))?) ~([\dA-F]{4})/;
 
 /** Reads what follows a marker. Text after the checksum is ignored. */
 export function parseMessage(line: string): Message | undefined {

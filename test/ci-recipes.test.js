@@ -1,0 +1,72 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { parse } from 'yaml';
+import { execute, faultySelect, readJson, ROOT, scratch } from './helpers.js';
+
+const recipe = (path) => parse(readFileSync(join(ROOT, 'ci', path), 'utf8'));
+
+/** Runs the shell steps of a composite action as GitHub would, and returns the last one's outcome. */
+async function runAction(name, given, cwd) {
+  const { inputs = {}, runs } = recipe(`github/${name}/action.yml`);
+  const fill = (text) =>
+    text.replace(/\$\{\{ inputs\.([\w-]+) \}\}/g, (_all, key) => given[key] ?? inputs[key].default);
+  let outcome;
+  for (const step of runs.steps.filter(({ run }) => run)) {
+    t.notMatch(step.run, '${{', 'no input is pasted into a script');
+    const env = Object.fromEntries(Object.entries(step.env).map(([key, value]) => [key, fill(value)]));
+    outcome = await execute('bash', ['-e', '-c', step.run], {
+      cwd,
+      env: { ...env, GITHUB_ACTION_PATH: join(ROOT, 'ci/github', name), GITHUB_STEP_SUMMARY: join(cwd, 'summary') },
+    });
+    if (outcome.status !== 0) break;
+  }
+  return outcome;
+}
+
+t.test('the GitHub actions run, gate, summarise and merge', async (t) => {
+  const cwd = scratch(t, {
+    'known.yaml': '- { case: nfds.generous.33, entry: select, observed: "result: -1 EINVAL at step 2" }\n',
+  });
+  const [, exec] = faultySelect(t, 'if (nfds == 33) return errno = EINVAL, -1; return REAL;');
+  const inputs = { target: 'host', exec, filter: 'nfds.generous.*' };
+  t.equal((await runAction('run', inputs, cwd)).status, 1);
+  t.match(readFileSync(join(cwd, 'summary'), 'utf8'), /nfds.generous.33/);
+  t.equal((await runAction('merge', {}, cwd)).status, 1);
+  t.equal((await runAction('run', { ...inputs, baseline: 'known.yaml' }, cwd)).status, 0);
+  t.equal((await runAction('merge', {}, cwd)).status, 0);
+  t.ok(existsSync(join(cwd, 'selectcheck-report/report.html')));
+  const used = Object.keys(recipe('github/workflow.yml').jobs.run.steps[1].with);
+  t.same(
+    used.filter((key) => !(key in recipe('github/run/action.yml').inputs)),
+    [],
+    'the example workflow uses real inputs',
+  );
+});
+
+t.test('the GitLab jobs run shards and merge them, and notice a missing one', async (t) => {
+  const cwd = scratch(t, { 'baselines/host.yaml': '[]\n' });
+  const jobs = recipe('gitlab/selectcheck.yml');
+  const runJob = ({ variables, script }, matrix) => {
+    const expanded = Object.entries(variables).map(([key, value]) => [
+      key,
+      value.replace(/\$(\w+)/g, (_all, name) => matrix[name]),
+    ]);
+    return execute('bash', ['-e', '-c', script.join('\n')], {
+      cwd,
+      env: {
+        ...matrix,
+        ...Object.fromEntries(expanded),
+        SELECTCHECK_HOME: ROOT,
+        SELECTCHECK_FILTER: 'nfds.generous.*',
+      },
+    });
+  };
+  for (const SHARD of jobs.selectcheck.parallel.matrix[0].SHARD)
+    t.equal((await runJob(jobs.selectcheck, { SELECTCHECK_TARGET: 'host', SHARD })).status, 0);
+  t.equal((await runJob(jobs['selectcheck-merge'], {})).status, 0);
+  t.equal(readJson(cwd, 'selectcheck-report/results.json').cases.length, 6);
+  t.ok(existsSync(join(cwd, jobs['selectcheck-merge'].artifacts.reports.junit)));
+  rmSync(join(cwd, 'selectcheck-results/host-2'), { recursive: true });
+  t.match(await runJob(jobs['selectcheck-merge'], {}), { status: 3, stderr: /shard 2\/2 is missing/ });
+});

@@ -1,0 +1,130 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import t from 'tap';
+import { readResults, render } from '../dist/harness/index.js';
+import { findProgram } from '../dist/harness/targets/tools.js';
+import { needs, ROOT, scratch } from './helpers.js';
+import { hostileResults } from './hostile.js';
+
+t.test('the report page, in Chromium', needs('chromium'), async (t) => {
+  const browser = await chromium.launch({
+    executablePath: findProgram('chromium'),
+    args: ['--disable-background-networking'],
+  });
+  t.teardown(() => browser.close());
+  const published = await readResults(join(ROOT, 'reports/results.json.gz'));
+  const four = {
+    ...published,
+    runs: published.runs.filter(({ target }) => ['host', 'musl', 'qemu-aarch64', 'gvisor'].includes(target.name)),
+  };
+
+  async function open(t, results, options = {}, hash = '') {
+    const file = join(scratch(t), 'report.html');
+    writeFileSync(file, render(results, 'html'));
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, offline: true, ...options });
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('request', (request) => /^(file|data):/.test(request.url()) || problems.push(request.url()));
+    await page.goto(pathToFileURL(file).href + hash);
+    return { page, problems };
+  }
+  const rows = (page) => page.locator('.matrix .case a').allTextContents();
+
+  await t.test('two clicks lead to what gVisor gets wrong, and to its reproducer', async (t) => {
+    const { page, problems } = await open(t, four);
+    const { y, height } = await page.locator('.overview').boundingBox();
+    t.ok(y + height < 720, 'the overview fits the first screen');
+    t.match(await page.locator('.overview tr', { hasText: 'host' }).innerText(), /no failure[^]*findings/);
+    await page.getByRole('link', { name: 'gvisor' }).click();
+    await page.getByText(/TCP socket is missing from the except set \(urgent data/).click();
+    await page.locator('.finding[open] .command').first().waitFor();
+    t.match(
+      await page.locator('.finding[open]').innerText(),
+      /Linux\s+except: \{\w+\}\s+except: \{\}[^]*kernel[^]*selectcheck repro \S+.* --run --target gvisor/,
+    );
+    t.same(problems, []);
+  });
+
+  await t.test('search and filters narrow the matrix, and the address keeps them', async (t) => {
+    const { page } = await open(t, four);
+    await page.getByLabel('Search').fill('timeout.left-after-ex');
+    t.equal((await rows(page)).length, 3);
+    await page.getByLabel('Search').fill('');
+    await page.getByLabel('Layer').selectOption('libc');
+    const libc = await rows(page);
+    t.ok(libc.length > 0 && libc.every((id) => id.startsWith('timeout.')));
+    await page.reload();
+    t.same(await rows(page), libc);
+    await page.getByLabel('Layer').selectOption('');
+    await page.getByLabel('Only rows that differ').check();
+    t.ok((await rows(page)).includes('ready.tcp4.urgent') && !(await rows(page)).includes('nfds.zero'));
+    await page.getByLabel('Only rows that differ').uncheck();
+    await page.getByLabel('Target', { exact: true }).selectOption('host');
+    await page.getByLabel('Verdict').selectOption('fail');
+    t.same(await rows(page), []);
+    await page.getByLabel('Profile').selectOption('posix');
+    t.ok((await rows(page)).includes('ready.file.unlinked'));
+  });
+
+  await t.test("a row's link, the keyboard and a cell", async (t) => {
+    const { page, problems } = await open(t, four, {}, '#case=nfds.above-rlimit');
+    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+    t.equal(await focused(), 'nfds.above-rlimit');
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
+    t.equal(await focused(), 'nfds.above-rlimit on musl: pass');
+    await page.keyboard.press('Enter');
+    await page.locator('dialog .compare').first().waitFor();
+    t.match(
+      await page.locator('dialog').innerText(),
+      /select\(17, NULL, \{w\}[^]*Linux\s+returns 1[^]*POSIX\s+no rule[^]*The manual\s+result: -1 EINVAL[^]*selectcheck repro nfds.above-rlimit[^]*RLIMIT_NOFILE gives EINVAL[^]*limit: 16/,
+    );
+    await page.keyboard.press('Escape');
+    t.equal(await focused(), 'nfds.above-rlimit on musl: pass', 'focus returns to the cell');
+    t.equal(await page.locator('svg[role=img] polyline').count(), 4);
+    await page.getByText(/^POSIX: \d+ of \d+ testable/).click();
+    await page.getByText('posix.files.regular').waitFor();
+    t.same(problems, []);
+  });
+
+  await t.test('on a narrow, dark screen nothing overflows, and verdicts have marks', async (t) => {
+    const { page } = await open(
+      t,
+      four,
+      { viewport: { width: 360, height: 700 }, colorScheme: 'dark' },
+      '#search=ready.tcp4.urgent',
+    );
+    t.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    t.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), 'rgb(17, 21, 26)');
+    t.same(await page.locator('.matrix .case').first().locator('td').allTextContents(), ['✓', '✓', '✓', '✗kernel']);
+  });
+
+  await t.test('with 20 targets, only what is open is built', async (t) => {
+    const runs = Array.from({ length: 20 }, (_, index) => ({
+      ...four.runs[index % 4],
+      target: { name: `target-${index}` },
+    }));
+    const { page, problems } = await open(t, { ...four, runs });
+    t.equal(await page.locator('.matrix thead th').count(), 21);
+    t.ok((await page.locator('.matrix td').count()) < 400);
+    await page.getByRole('button', { name: /^. ?ready \d+ cases|^ready \d+ cases/ }).click();
+    t.ok((await rows(page)).length > 200);
+    t.same(problems, []);
+  });
+
+  await t.test('hostile text stays text', async (t) => {
+    const { page, problems } = await open(t, await hostileResults());
+    for (const summary of await page.locator('main summary').all()) await summary.click();
+    for (const id of ['h.fails', 'h.known']) {
+      await page.locator(`.matrix button[aria-label^="${id}"]`).click();
+      await page.locator('dialog dl').waitFor();
+      t.match(await page.locator('dialog').innerText(), '</script><img src=x');
+      t.equal(await page.locator('img, a[href^=javascript]').count(), 0);
+      await page.keyboard.press('Escape');
+    }
+    t.equal(await page.evaluate(() => window.hacked), undefined);
+    t.same(problems, []);
+  });
+});
