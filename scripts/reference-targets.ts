@@ -15,7 +15,7 @@ export async function runReferenceTarget(name: string, options: RunOptions = {})
   } catch (error) {
     if (name !== 'i386' || !(error instanceof TargetError) || !error.message.includes('architecture')) throw error;
     console.log("This kernel runs no 32-bit programs, so i386 boots Debian's kernel.");
-    const kernel = (await $`bash ${packagePath('ci', 'fetch-kernel.sh')}`).valueOf();
+    const kernel = (await $`bash ${packagePath('ci', 'fetch-kernel.sh')}`).stdout.trim();
     const booted = await chooseTargets({ kernel, cc: targets[0]?.cc?.join(' ') });
     return run(cases, { ...options, targets: booted.map((target) => ({ ...target, name, flags: undefined })) });
   }

@@ -27,7 +27,7 @@ t.test('a baseline gates on what is new, and an update keeps what people wrote',
   );
 
   const unselected = '- { case: timeout.null, entry: select, observed: old } # not run here\n';
-  const annotated = `# Our port\n\n${readFileSync(file, 'utf8').replace('step 2\n', 'step 2\n  reason: &why Small tables # see the design\n  link: https://example.org/1\n')}  reason: *why\n${unselected}`;
+  const annotated = `# Our port\n\n${readFileSync(file, 'utf8').replace('step 2"\n', 'step 2"\n  reason: &why Small tables # see the design\n  link: https://example.org/1\n')}  reason: *why\n${unselected}`;
   writeFileSync(file, annotated);
   const same = await run(known);
   t.match(same, { status: 0, stdout: /2 failures known from the baseline/ });
@@ -42,10 +42,7 @@ t.test('a baseline gates on what is new, and an update keeps what people wrote',
   t.equal(readFileSync(file, 'utf8'), annotated, 'only an update writes');
 
   t.match(await run(different, '--update-baseline'), { status: 0, stderr: /0 added, 2 changed, 0 removed/ });
-  t.equal(
-    readFileSync(file, 'utf8'),
-    annotated.replaceAll('EINVAL', 'ENOMEM').replace(/(observed: )(result.*)/g, (_all, key, value) => key + value),
-  );
+  t.equal(readFileSync(file, 'utf8'), annotated.replaceAll('EINVAL', 'ENOMEM'));
   t.match(await run(refusing('nfds == 33', 'ENOMEM'), '--update-baseline'), { stderr: /1 removed/ });
   t.match(readFileSync(file, 'utf8'), /^# Our port[^]*not run here/);
   t.match(parse(readFileSync(file, 'utf8')), [

@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { EXAMPLES, execute, faultySelect, reporting, scratch, selectcheck, verdicts, withVerdict } from './helpers.js';
+import { BIN, EXAMPLES, execute, faultySelect, reporting, scratch, verdicts, withVerdict } from './helpers.js';
 
 const CHOSEN = [
   '--filter',
@@ -18,11 +19,8 @@ const CHOSEN = [
 
 async function bundled(t, args, flags = '') {
   const cwd = join(scratch(t), 'a bundle');
-  t.equal((await selectcheck(['bundle', cwd, ...args])).status, 0);
-  t.match(
-    await execute('sh', ['-c', `cc -std=c99 -pedantic -Wall -Wextra -Werror ${flags} *.c -o probe -pthread`], { cwd }),
-    { status: 0, stderr: /^$/ },
-  );
+  execFileSync(process.execPath, [BIN, 'bundle', cwd, ...args]);
+  execFileSync('sh', ['-c', `cc -std=c99 -pedantic -Wall -Wextra -Werror ${flags} *.c -o probe -pthread`], { cwd });
   return join(cwd, 'probe');
 }
 

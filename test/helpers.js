@@ -12,7 +12,10 @@ export const EXAMPLES = join(ROOT, 'test/fixtures/examples.yaml');
 /** A folder outside the checkout, holding `files`, that goes when the test ends. */
 export function scratch(t, files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'sc-test-'));
-  t.teardown(() => rmSync(folder, { recursive: true, force: true }));
+  const remove = () => rmSync(folder, { recursive: true, force: true });
+  // A teardown on the root test would end it at the next top-level await.
+  if (t.parent) t.teardown(remove);
+  else process.on('exit', remove);
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

@@ -26,7 +26,7 @@ t.test('TAP keeps failure, known failure and skip apart, whatever the text', asy
     ],
   );
   t.match(points[0].diag, { verdict: 'fail', details: [/^select\(0, NULL/, /Linux: 1 +got: 0/] });
-  t.match(events.at(-1), ['finish']);
+  t.match(events.find(([kind]) => kind === 'complete')[1], { count: 5, plan: { end: 5 } });
   t.same(
     events.filter(([kind]) => ['extra', 'bailout', 'child'].includes(kind)),
     [],

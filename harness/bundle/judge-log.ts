@@ -2,7 +2,6 @@
 import type { Baseline } from '../baseline/baseline.js';
 import { type Case, isHeaderCase } from '../cases/model.js';
 import type { Entry, Profile } from '../cases/vocabulary.js';
-import { encodingOf } from '../input/decode.js';
 import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { resultsOf } from '../judge/verdict.js';
@@ -12,7 +11,7 @@ import type { Result, Results } from '../results/schema.js';
 import { InputError } from '../support/errors.js';
 import { count } from '../support/text.js';
 import { describeHello } from '../targets/prepare.js';
-import { ProbeLog } from './log.js';
+import { decodeLog, type PlannedCase, ProbeLog } from './log.js';
 import { fingerprint, parseLabel } from './manifest.js';
 
 export interface JudgeOptions {
@@ -48,16 +47,16 @@ export async function judgeLog(
   options: JudgeOptions = {},
 ): Promise<Results> {
   const { file = 'the log', name = 'log', profile = 'linux', baseline } = options;
-  const log = new ProbeLog(
-    typeof content === 'string' ? content : new TextDecoder(encodingOf(content)).decode(content),
-    file,
-  );
+  const log = new ProbeLog(typeof content === 'string' ? content : decodeLog(content), file);
   if (!log.hello && log.planned.size === 0) throw new InputError(`${file} holds no output of a selectcheck bundle`);
   const byId = new Map(cases.map((subject) => [subject.id, subject]));
+  const positions = new Map(cases.map(({ id }, position) => [id, position]));
+  const positionOf = ({ label }: PlannedCase): number => positions.get(parseLabel(label).id) ?? 0;
+  const inOrder = [...log.planned].sort(([, a], [, b]) => positionOf(a) - positionOf(b));
   const planned: Case[] = [];
   const missing: string[] = [];
   const results: Result[] = [];
-  for (const [number, { label, entries }] of [...log.planned].sort(([a], [b]) => a - b)) {
+  for (const [number, { label, entries }] of inOrder) {
     const { id, print } = parseLabel(label);
     const subject = byId.get(id);
     if (!subject)

@@ -13,6 +13,11 @@ export interface PlannedCase {
   entries?: Entry[];
 }
 
+/** A log may start with any bytes at all, so the marker shows the encoding. PowerShell saves UTF-16. */
+export function decodeLog(bytes: Buffer): string {
+  return bytes.toString(bytes.includes('@sc ') ? 'latin1' : 'utf16le');
+}
+
 export class ProbeLog {
   hello: Hello | undefined;
   pace: Pace = unattendedPace(1);

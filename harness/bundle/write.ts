@@ -1,7 +1,7 @@
 /** C sources with the plan built in, for a target that the harness cannot reach. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Case, isHeaderCase } from '../cases/model.js';
+import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
 import { encodePlan } from '../plan/encode.js';
 import { unattendedPace } from '../plan/timing.js';
 import { packagePath, prepareFolder, replaceFile } from '../support/files.js';
@@ -42,7 +42,12 @@ export function writeBundle(
   { timeScale = 1, jobs = DEFAULT_JOBS }: BundleOptions = {},
 ): void {
   const pace = unattendedPace(timeScale);
-  const work = cases.map((subject, number) => ({ number, subject, entries: subject.entries, label: labelOf(subject) }));
+  // Without fork all cases share one descriptor table, and it never shrinks.
+  const growsTable = ({ steps }: Case): number =>
+    Number(allSteps(steps).some(({ op }) => op === 'move' || op === 'copies'));
+  const work = cases
+    .toSorted((a, b) => growsTable(a) - growsTable(b))
+    .map((subject, number) => ({ number, subject, entries: subject.entries, label: labelOf(subject) }));
   const echo = [
     `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}`,
     ...work.map(({ number, label, entries }) => `number=${number} label=${label} entries=${entries.join(',')}`),

@@ -54,7 +54,7 @@ class Filler {
       const { value } = this.cell(column, user, depth);
       if (typeof value === 'object')
         throw user.error(`column "${column}" is not a word or a number, so it cannot stand inside text`);
-      return String(value as string | number | boolean);
+      return typeof value === 'string' ? value : JSON.stringify(value);
     });
     this.spend(filled.length >> 6, user);
     return filled;

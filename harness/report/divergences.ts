@@ -125,7 +125,7 @@ export function foldFailures(failures: readonly Failure[], standard: Standard): 
     (group): Divergence => {
       const [{ headline, severity, layer, failure: first }] = group;
       const all = group.map(({ failure }) => failure);
-      const length = ({ result }: Failure): number => result.observed?.length ?? 0;
+      const length = ({ result }: Failure): number => result.observed?.at(-1)?.step ?? 0;
       const example = all.reduce(
         (shortest, failure) => (length(failure) < length(shortest) ? failure : shortest),
         first,

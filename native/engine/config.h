@@ -49,6 +49,13 @@
 #include <sys/syscall.h>
 #endif
 
+/* dietlibc declares syscall but, on x86-64, does not provide it. */
+#if defined(__dietlibc__) && defined(__x86_64__) && !defined(SC_NO_LINUX)
+#define SC_OWN_SYSCALL
+#define syscall sc_syscall
+long sc_syscall(long number, ...);
+#endif
+
 #define SC_PROTOCOL 1
 #define SC_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define SC_NS_PER_MS 1000000LL

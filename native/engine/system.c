@@ -13,6 +13,26 @@
 #define USUAL_DESCRIPTOR_LIMIT 1024
 #define BLIND_CLOSE_LIMIT 4096
 
+#ifdef SC_OWN_SYSCALL
+#include <stdarg.h>
+
+long sc_syscall(long number, ...) {
+  long value, a[6];
+  va_list list;
+  int at;
+  va_start(list, number);
+  for (at = 0; at < 6; at++) a[at] = va_arg(list, long);
+  va_end(list);
+  __asm__ volatile("mov %5, %%r10; mov %6, %%r8; mov %7, %%r9; syscall"
+                   : "=a"(value)
+                   : "0"(number), "D"(a[0]), "S"(a[1]), "d"(a[2]), "r"(a[3]), "r"(a[4]), "r"(a[5])
+                   : "rcx", "r8", "r9", "r10", "r11", "memory");
+  if (value >= 0 || value < -4095) return value;
+  errno = (int)-value;
+  return -1;
+}
+#endif
+
 long long sc_now(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);

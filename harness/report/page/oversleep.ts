@@ -7,7 +7,7 @@ import type { View } from './view.js';
 
 const [WIDTH, HEIGHT, LEFT, BOTTOM, MARGIN] = [300, 190, 52, 36, 14];
 /** As powers of ten of nanoseconds. Every plot has the same axes, so that they compare at a glance. */
-const X_RANGE = [4, 9] as const;
+const X_RANGE = [2.7, 8.3] as const;
 const Y_RANGE = [3, 9] as const;
 
 function share(ns: number, [low, high]: readonly [number, number]): number {
