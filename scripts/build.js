@@ -38,8 +38,9 @@ function refresh(stampFile, digest, make) {
 
 const lock = digestOf('package-lock.json');
 refresh('node_modules/.selectcheck-stamp', lock, () => {
-  // As the "prepare" script, it runs when npm has just installed.
-  if (!process.argv.includes('--installed')) run('npm', 'ci', '--ignore-scripts', '--include=dev');
+  // As the "prepare" script it runs when npm has just installed, or is about to pack.
+  const isInstalled = process.argv.includes('--installed') && existsSync('node_modules/typescript');
+  if (!isInstalled) run('npm', 'ci', '--ignore-scripts', '--include=dev');
 });
 refresh('dist/code-stamp', lock + digestOf('harness', 'scripts', 'bench', 'tsconfig.json'), () => {
   rmSync('dist', { recursive: true, force: true });

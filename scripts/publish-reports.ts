@@ -23,7 +23,9 @@ const published = (name: string): string => packagePath('reports', name);
 function withoutLocalPaths(results: Results): Results {
   const roots = [homedir(), tmpdir(), packagePath()].map((root) => root.replace(/\/$/, '').replace(/\W/g, '\\$&'));
   const localFolder = new RegExp(`(?<![\\w/])(?:${roots.join('|')})(?:/[\\w.-]+)*/`, 'g');
-  return JSON.parse(JSON.stringify(results).replace(localFolder, '')) as Results;
+  return JSON.parse(JSON.stringify(results), (_key, value: unknown) =>
+    typeof value === 'string' ? value.replace(localFolder, '') : value,
+  ) as Results;
 }
 
 async function photographMatrix(): Promise<void> {

@@ -53,12 +53,12 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     await page.getByLabel('Search').fill('timeout.left-after-ex');
     t.equal((await rows(page)).length, 3);
     await page.getByLabel('Search').fill('');
-    await page.getByLabel('Layer').selectOption('libc');
+    await page.getByLabel('Layer', { exact: true }).selectOption('libc');
     const libc = await rows(page);
     t.ok(libc.length > 0 && libc.every((id) => id.startsWith('timeout.')));
     await page.reload();
     t.same(await rows(page), libc);
-    await page.getByLabel('Layer').selectOption('');
+    await page.getByLabel('Layer', { exact: true }).selectOption('');
     await page.getByLabel('Only rows that differ').check();
     t.ok((await rows(page)).includes('ready.tcp4.urgent') && !(await rows(page)).includes('nfds.zero'));
     await page.getByLabel('Only rows that differ').uncheck();

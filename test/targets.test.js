@@ -39,21 +39,25 @@ t.test("QEMU's abort at nfds 1025 is laid to the kernel", needs('qemu-aarch64', 
   });
 });
 
-t.test("so is gVisor's urgent data", needs('runsc'), async (t) => {
-  const finished = await reporting(t, [
-    'run',
-    '--target',
-    'gvisor',
-    '--filter',
-    'wake.tcp4.urgent.blocking',
-    '--entry',
-    'select,sys_select',
-  ]);
-  t.same(
-    failures(finished),
-    ['select', 'sys_select'].map((entry) => `wake.tcp4.urgent.blocking ${entry} kernel`),
-  );
-});
+t.test(
+  "so is gVisor's urgent data",
+  process.getuid() === 0 ? needs('runsc') : { skip: 'runsc needs root' },
+  async (t) => {
+    const finished = await reporting(t, [
+      'run',
+      '--target',
+      'gvisor',
+      '--filter',
+      'wake.tcp4.urgent.blocking',
+      '--entry',
+      'select,sys_select',
+    ]);
+    t.same(
+      failures(finished),
+      ['select', 'sys_select'].map((entry) => `wake.tcp4.urgent.blocking ${entry} kernel`),
+    );
+  },
+);
 
 const kernel = process.env.SELECTCHECK_TEST_KERNEL;
 t.test(

@@ -73,6 +73,9 @@
   covers: [linux.write.large-may-block, posix.ready.write]
   steps:
     - pipe: [r, w]
+    # A pipe that cannot be filled makes this a skip.
+    - fill: w
+    - drain: r
     - wait: { write: [w], timeout: 0 }
       expect: { returns: 1 }
     - write: { fd: w, size: 1100000 }

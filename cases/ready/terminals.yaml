@@ -76,7 +76,9 @@
       ready: [write]
     - state: full
       title: is not writable when the master has stopped reading
-      setup: [fill: it, settle: { fd: peer, until: readable }, fill: { fd: it, quiet: 5ms }]
+      # A kernel worker moves output on to the master, which makes room. Once the master has been
+      # emptied, polling it waits for that worker, with enough queued to fill it in one go.
+      setup: [fill: it, read: peer, settle: { fd: peer, until: readable }, fill: { fd: it, quiet: 20ms }]
       ready: []
     - state: hung-up
       title: is readable and writable once the master is closed

@@ -73,11 +73,13 @@ const CAUSES: Record<string, string> = {
   poll: 'poll does not give the events of the table in select(2)',
 };
 
-/** The first thing that a dying target prints usually names its reason. Addresses and pids vary. */
+/** What a dying target prints usually names its reason. Addresses and pids vary. */
 function lastWords({ output }: Result): string | undefined {
-  return output
-    ?.split('\n')[0]
-    ?.replace(/0x[\da-f]+|\d{3,}/gi, 'N')
+  const lines = output?.split('\n') ?? [];
+  const reason = lines.find((line) => /assertion|terminated|fatal|panic/i.test(line)) ?? lines[0];
+  return reason
+    ?.replace(/^\w*Error: /, '')
+    .replace(/0x[\da-f]+|\d{5,}/gi, 'N')
     .slice(0, 100);
 }
 
@@ -88,7 +90,7 @@ export function causeOf(result: Result, finding: Finding): string {
   if (symptom) return symptom;
   if (Object.hasOwn(CAUSES, aspect)) return CAUSES[aspect] ?? aspect;
   if (aspect === 'crash') return `the call crashes: ${lastWords(result) ?? got}`;
-  if (got === '-1 ENOSYS') return `${result.entry} is not implemented`;
+  if (got === '-1 ENOSYS') return `the entry ${result.entry} is not implemented`;
   if (aspect === 'result') return describeResult(finding, /^([\w-]+):/.exec(observed?.call ?? '')?.[1] ?? 'the call');
   if (aspect !== 'timeout') return `${aspect}: ${got}`;
   const when = observed?.outcome.startsWith('-1') ? ' when the call fails' : '';

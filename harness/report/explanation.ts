@@ -2,7 +2,7 @@
 import { showDuration } from '../cases/values.js';
 import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Finding, Observed, Result, Results } from '../results/schema.js';
-import { groupBy } from '../support/collections.js';
+import { groupBy, unique } from '../support/collections.js';
 import { printable } from '../support/text.js';
 import { mainFinding, reproCommand } from './divergences.js';
 
@@ -64,7 +64,9 @@ export function explainResult(result: Result, summary: CaseSummary | undefined, 
     ...findingLines(result, profile),
     reason && labelled('reason', reason),
     verdict === 'fail' && layer && labelled('layer', layerEvidence ? `${layer}: ${layerEvidence}` : layer),
-    ...(output?.split('\n').slice(0, MOST_OUTPUT_LINES) ?? []).map((line) => labelled('printed', line.slice(0, 200))),
+    ...unique(output?.split('\n') ?? [])
+      .slice(0, MOST_OUTPUT_LINES)
+      .map((line) => labelled('printed', line.slice(0, 200))),
     voided && labelled('attempts', `${voided.length + 1}; earlier ones were void: ${voided[0]}`),
     varies && labelled('varies', varies.join(', ')),
     baseline?.status === 'changed' && labelled('baseline', `it used to fail with ${baseline.observed}`),

@@ -5,6 +5,7 @@ import { isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
 import {
+  causeOf,
   type Divergence,
   type Failure,
   failuresWhere,
@@ -104,10 +105,11 @@ class Writer {
   private departures(from: 'posix' | 'manual'): string[] {
     const failures = linuxDepartures(this.results.runs, from);
     // What the manual says differs from case to case, even where the symptom is the same.
-    const groups =
-      from === 'posix'
-        ? foldFailures(failures, from).map((each) => each.failures)
-        : [...groupBy(failures, ({ result }) => result.case).values()];
+    const causeKey = ({ result }: Failure): string => {
+      const finding = mainFinding(result, from);
+      return finding && from === 'posix' ? `${causeOf(result, finding)} ${finding.circumstance}` : result.case;
+    };
+    const groups = [...groupBy(failures, causeKey).values()];
     const rows = groups.map((group: [Failure, ...Failure[]]) => {
       const [{ result }] = group;
       const finding = mainFinding(result, from);

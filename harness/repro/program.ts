@@ -78,7 +78,8 @@ function mainFunction(scene: Scene, scenario: string): string[] {
           'rmdir(folder);',
         ]
       : []),
-    'if (WIFEXITED(status)) return WEXITSTATUS(status);',
+    'if (WIFEXITED(status) && WEXITSTATUS(status) <= 2) return WEXITSTATUS(status);',
+    'if (WIFEXITED(status)) return printf("observed: exit with status %d\\n", WEXITSTATUS(status)), 1;',
     'printf(patience > 0 ? "observed: killed by signal %d\\n" : "observed: no return (ended by signal %d)\\n", WTERMSIG(status));',
     `return ${crashes.length > 0 ? `patience <= 0 || !(${crashes.map((name) => `WTERMSIG(status) == ${name}`).join(' || ')})` : 1};`,
   ]);

@@ -1,10 +1,11 @@
 /** Gets a transcript for every job, whatever the target does on the way. */
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Entry } from '../cases/vocabulary.js';
 import type { PlanOptions, Work } from '../plan/encode.js';
 import { capabilitiesNeeded } from '../plan/needs.js';
 import type { Pace } from '../plan/timing.js';
-import { addOutput, emptyTranscript, endWith, type Hello, jobName, type Transcript } from '../plan/transcript.js';
+import { emptyTranscript, endWith, type Hello, jobName, type Transcript } from '../plan/transcript.js';
 import { dealOut, groupBy } from '../support/collections.js';
 import { TargetError } from '../support/errors.js';
 import type { Probe } from '../targets/launch.js';
@@ -67,6 +68,8 @@ export class Executor {
   ) {}
 
   async run(work: readonly Work[], options: PlanOptions, deliver: Deliver, signal?: AbortSignal): Promise<void> {
+    // Every launch listens to it.
+    if (signal) setMaxListeners(0, signal);
     const batch = new Batch(work, deliver, signal);
     const lanes = this.probe.parallel && !options.staggered ? Math.ceil(options.jobs / JOBS_PER_LAUNCH) : 1;
     if (this.canFork !== false) {
@@ -114,7 +117,8 @@ export class Executor {
   private blame(batch: Batch, { work, entry }: Job, outcome: LaunchOutcome): void {
     const name = jobName(work.number, entry);
     const transcript = outcome.open.get(name) ?? emptyTranscript();
-    if (!transcript.output && outcome.stray) addOutput(transcript, outcome.stray);
+    // Standard error can overtake the line that begins the job, so all of the launch's output is kept.
+    if (outcome.stray) transcript.output = outcome.stray;
     // A probe that finished has only lost the last line of this job.
     const ending = outcome.hung
       ? { hung: '1' }

@@ -61,8 +61,10 @@ export async function watchLaunch(
   const onMessage = (message: Message): void => {
     since.message = 0;
     if (message.subject !== 'probe') return onJobMessage(message);
-    if (message.kind === 'hello') listener.hello((outcome.hello = readHello(message.fields)));
-    if (message.kind === 'hello') since.progress = 0;
+    if (message.kind === 'hello') {
+      listener.hello((outcome.hello = readHello(message.fields)));
+      since.progress = 0;
+    }
     if (message.kind === 'refused') abandon(`refused its plan (line ${message.fields.line}: ${message.fields.cause})`);
     if (message.kind === 'bye') outcome.finished = true;
     if (message.kind === 'bye' && probe.isMachine) launch.stop();

@@ -77,7 +77,13 @@ static int try_signals(void) {
 #ifndef SC_NO_THREADS
 static void *return_at_once(void *argument) { return argument; }
 
+static volatile sig_atomic_t is_cancellable;
+
+/* Asynchronously, so that the request arrives as it does for a thread that is blocked. */
 static void *sleep_until_cancelled(void *argument) {
+  int old;
+  pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &old);
+  is_cancellable = 1;
   sc_sleep(TRIAL_SECONDS * SC_NS_PER_S);
   return argument;
 }
@@ -89,8 +95,9 @@ static int try_threads(void) {
 
 static int try_cancellation(void) {
   pthread_t thread;
-  return sc_start_thread(&thread, sleep_until_cancelled, NULL) == 0 && pthread_cancel(thread) == 0 &&
-         sc_join_thread(thread) == PTHREAD_CANCELED;
+  if (sc_start_thread(&thread, sleep_until_cancelled, NULL) < 0) return 0;
+  while (!is_cancellable) sc_sleep(SC_NS_PER_MS / 10);
+  return pthread_cancel(thread) == 0 && sc_join_thread(thread) == PTHREAD_CANCELED;
 }
 #endif
 

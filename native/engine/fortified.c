@@ -15,6 +15,10 @@ int sc_macros_are_fortified(void) {
 #endif
 }
 
+/* Cases go out of range here on purpose, and it is for the libc to object. */
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
+__attribute__((no_sanitize("undefined")))
+#endif
 int sc_fortified_macro(const char *name, int fd, fd_set *set) {
   if (strcmp(name, "FD_ISSET") == 0) return FD_ISSET(fd, set) != 0;
   if (strcmp(name, "FD_SET") == 0) FD_SET(fd, set);

@@ -28,6 +28,14 @@ const char *sc_errno_name(int error) {
   return NULL;
 }
 
+int sc_last_signal(void) {
+#if defined(SIGRTMAX) && !defined(SC_NO_SIGNALS)
+  return SIGRTMAX;
+#else
+  return 31;
+#endif
+}
+
 #ifndef SC_NO_SIGNALS
 
 static const named_number signal_names[] = {
@@ -44,14 +52,6 @@ static const named_number signal_names[] = {
     NAMED(SIGIO),
 #endif
 };
-
-int sc_last_signal(void) {
-#ifdef SIGRTMAX
-  return SIGRTMAX;
-#else
-  return 31;
-#endif
-}
 
 int sc_signal_number(const char *name) {
   size_t at;

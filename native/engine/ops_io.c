@@ -3,7 +3,9 @@
 #include "sockets.h"
 
 #define CHUNK 4096
+/* Past these, a buffer is taken to have no end. */
 #define MAX_FILL (64L << 20)
+#define MAX_TERMINAL_FILL (512L << 10)
 #define MAX_DATA_SHOWN 256
 
 typedef ssize_t transfer(const sc_op *op, int fd, char *bytes, size_t count);
@@ -77,13 +79,14 @@ static long long exhaust(transfer *move, const sc_op *op) {
   char bytes[CHUNK];
   long long total = 0, before, quiet = sc_arg_int(op, "quiet", 0);
   int fd = sc_fd(op, "fd"), was_nonblocking = sc_set_nonblocking(fd, 1);
+  long most = isatty(fd) ? MAX_TERMINAL_FILL : MAX_FILL;
   if (was_nonblocking < 0) return -1;
   memset(bytes, 'x', sizeof bytes);
   do {
     ssize_t moved = 0;
     before = total;
-    while (total < MAX_FILL && (moved = move(op, fd, bytes, sizeof bytes)) > 0) total += moved;
-    if (total >= MAX_FILL) return sc_lacks("bounded-buffers");
+    while (total < most && (moved = move(op, fd, bytes, sizeof bytes)) > 0) total += moved;
+    if (total >= most) return sc_lacks("bounded-buffers");
     if (moved < 0 && errno != EAGAIN) return -1;
     if (total > before) sc_sleep(quiet);
   } while (quiet && total > before);

@@ -26,7 +26,8 @@ static SC_OP(eventfd) {
 
 static SC_OP(timerfd) {
   SC_UNUSED_RESULT;
-  return sc_bind(op, "as", timerfd_create(CLOCK_MONOTONIC, 0));
+  /* Raw, because dietlibc's wrapper fails. */
+  return sc_bind(op, "as", (int)syscall(__NR_timerfd_create, (long)CLOCK_MONOTONIC, 0L));
 }
 
 static SC_OP(arm) {

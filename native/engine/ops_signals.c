@@ -87,6 +87,10 @@ void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const s
   add_signal_set(line, "pending", &pending);
 }
 
+/* QEMU 7 enters x86-64 handlers with a misaligned stack, which is no fault of select's. */
+#if defined(__x86_64__) && defined(__GNUC__)
+__attribute__((force_align_arg_pointer))
+#endif
 static void on_signal(int number) {
   int saved = errno;
   times_handled[number]++;
