@@ -3,6 +3,7 @@ import t from 'tap';
 import { parseCases } from '../dist/harness/index.js';
 import { judgeAttempt } from '../dist/harness/judge/attempt.js';
 import { resultsOf, voidReason } from '../dist/harness/judge/verdict.js';
+import { failureSignature } from '../dist/harness/results/tally.js';
 import { SEEDED } from './helpers.js';
 
 const MS = 1e6;
@@ -93,6 +94,28 @@ t.test('only what load can explain makes an attempt void', async (t) => {
     t.equal(reason(subject, observed), undefined, `${what} is not repeated`);
     t.ok(attempt(subject, observed).linux.length > 0, `${what} fails`);
   }
+});
+
+t.test('a call that did not wait fails in one form, whoever wins the races after it', async (t) => {
+  const subject = await caseWith(
+    'wait: { read: [r], timeout: 1s }, meanwhile: [write: { fd: w, data: x }] }, { read: r, expect: { data: x }',
+  );
+  const signature = (took, read) => {
+    const judged = attempt(subject, {
+      after: { value: '1' },
+      took,
+      acted: { from: 3 * MS, to: 4 * MS },
+      before: [{ kind: 'result', fields: { step: '5', ...read } }],
+    });
+    return failureSignature(resultsOf(subject, new Map([['select', judged]]))[0].linux);
+  };
+  const [arrived, underWay] = [
+    { value: '1', data: 'x' },
+    { value: '-1', errno: 'EAGAIN' },
+  ];
+  t.equal(signature(1000, arrived), 'blocks: a return before them at step 3');
+  t.equal(signature(1000, underWay), 'blocks: a return before them at step 3');
+  t.equal(signature(5 * MS, underWay), 'result: -1 EAGAIN at step 5', 'after a call that waited, the read counts');
 });
 
 t.test('set-up that breaks is an error or a skip, never a failure or a pass', async (t) => {

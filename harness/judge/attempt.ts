@@ -61,6 +61,8 @@ class AttemptJudge {
   private unsettled: string | undefined;
   /** A pty or a TCP connection that was filled can make room again, later than `quiet` allowed for. */
   private mayHaveDrained = false;
+  /** The first wait that did not wait for its `meanwhile` steps. Later steps race with what those set off. */
+  private readonly hastyWait: Partial<Record<Source, number>> = {};
 
   constructor(
     private readonly transcript: Transcript,
@@ -84,17 +86,21 @@ class AttemptJudge {
     return outcomes && outcomesOn(standIn, outcomes);
   }
 
+  private doubtFromEarlierSteps(step: Step, source: Source, { aspect, expected }: Mismatch): string | undefined {
+    const foundRoom = aspect === 'blocks' || (aspect === 'write' && expected === '{}');
+    if (this.mayHaveDrained && foundRoom) return 'the buffer may not have stayed full';
+    return step.number > (this.hastyWait[source] ?? Infinity) ? 'an earlier call did not wait' : undefined;
+  }
+
   private note(step: Step, source: Source, mismatches: readonly Mismatch[], doubt?: string): void {
     for (const mismatch of mismatches) {
-      const foundRoom =
-        this.mayHaveDrained &&
-        (mismatch.aspect === 'blocks' || (mismatch.aspect === 'write' && mismatch.expected === '{}'));
       this.attempt[source].push({
         step: step.number,
         line: step.line,
         ...mismatch,
-        doubt: mismatch.doubt ?? doubt ?? (foundRoom ? 'the buffer may not have stayed full' : undefined),
+        doubt: mismatch.doubt ?? doubt ?? this.doubtFromEarlierSteps(step, source, mismatch),
       });
+      if (mismatch.aspect === 'blocks') this.hastyWait[source] ??= step.number;
     }
   }
 
