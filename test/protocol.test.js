@@ -77,6 +77,16 @@ t.test('no expectation reaches the probe', async (t) => {
   t.notMatch(plan, /EINTR|EBADF|EINVAL|returns|reduced|unchanged|posix/);
 });
 
+t.test('a case that sleeps has its entries side by side when it runs alone', async (t) => {
+  const cases = await load();
+  const isChained = (id) => {
+    const subject = cases.find((each) => each.id === id);
+    const options = { pace: { scale: 1, stretch: 1 }, jobs: 24, chained: true };
+    return / chain=/.test(encodePlan([{ number: 0, subject, entries: subject.entries }], options));
+  };
+  t.same(['nfds.zero', 'timeout.left-after-signal', 'signals.timer.fires'].map(isChained), [true, false, false]);
+});
+
 t.test('the probe refuses a bad plan, and says where', async (t) => {
   const workspace = new Workspace();
   t.teardown(() => workspace.close());

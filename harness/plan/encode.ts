@@ -163,7 +163,10 @@ function chainsFor(work: readonly Work[], pace: Pace, jobs: number): (number | u
   });
   const chainLength = Math.max(SHORTEST_CHAIN, sum(lengths) / Math.ceil(jobs * 0.75));
   let soFar = 0;
-  return lengths.map((length) => (length ? Math.ceil((soFar += length) / chainLength) : undefined));
+  // The entries of a case that would outlast a chain are quicker side by side.
+  return lengths.map((length) =>
+    length && length <= chainLength ? Math.ceil((soFar += length) / chainLength) : undefined,
+  );
 }
 
 export function encodePlan(work: readonly Work[], options: PlanOptions): string {

@@ -75,8 +75,11 @@ function isMeantToExpire(step: WaitStep): boolean {
   return step.expect?.linux.some(allowsExpiry) ?? !step.body;
 }
 
-/** How long the case sleeps when all goes well. */
-export function expectedSleep(subject: Case, pace: Pace): number {
+function timerLength(step: Step): number {
+  return step.op === 'timer' || step.op === 'arm' ? nanoseconds(step.args.after) : 0;
+}
+
+function sleepInSteps(subject: Case, pace: Pace): number {
   const expiring = allSteps(subject.steps)
     .filter((step) => step.op === 'wait')
     .filter(isMeantToExpire);
@@ -86,15 +89,20 @@ export function expectedSleep(subject: Case, pace: Pace): number {
   );
 }
 
+/** How long the case sleeps when all goes well. A short timer is taken to be waited for, a long one to be left running. */
+export function expectedSleep(subject: Case, pace: Pace): number {
+  const timers = allSteps(subject.steps).map(timerLength);
+  return sleepInSteps(subject, pace) + sum(timers.filter((length) => length < SECOND));
+}
+
 /** When the watchdog ends a case. A wait that should be cut short gets the time to expire instead, within reason. */
 export function deadline(subject: Case, pace: Pace): number {
   const allowances = allSteps(subject.steps).map((step) => {
     if (step.op === 'settle') return settlePatience(pace);
-    if (step.op === 'timer' || step.op === 'arm') return nanoseconds(step.args.after);
     if (step.op === 'fill' || step.op === 'drain') return stretched(10 * nanoseconds(step.args.quiet ?? 0), pace);
-    if (step.op !== 'wait' || isMeantToExpire(step)) return 0;
+    if (step.op !== 'wait' || isMeantToExpire(step)) return timerLength(step);
     const length = timeoutLength(step, pace) / (step.args.samples ?? 1);
     return length <= 5 * SECOND * pace.scale ? length : 0;
   });
-  return Math.ceil(expectedSleep(subject, pace) + sum(allowances) + SECOND * pace.scale * (1 + pace.stretch / 4));
+  return Math.ceil(sleepInSteps(subject, pace) + sum(allowances) + SECOND * pace.scale * (1 + pace.stretch / 4));
 }
