@@ -5,7 +5,8 @@ set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d "${TMPDIR:-/tmp}/selectcheck install.XXXXXX")
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
-export SELECTCHECK_CACHE=$work/cache
+# Every path that the build sees has a space in it.
+export SELECTCHECK_CACHE=$work/cache TMPDIR=$work
 
 # Installs into a new folder and enters it. Root ignores modes, so a listing shows that nothing is written.
 install_into() {

@@ -1,5 +1,5 @@
 /** The `host` target: the engine as a Node addon, built on first use. */
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
@@ -16,6 +16,7 @@ interface Addon {
 }
 
 const PRODUCT = 'selectcheck.node';
+const HEADERS_LINK = 'node';
 const require = createRequire(import.meta.url);
 
 /** The package's own folder may be read-only, and make cannot cope with every path, so a copy is built. */
@@ -32,12 +33,18 @@ function copySources(project: string): void {
   writeFileSync(join(project, 'probe.c'), engineAsOneUnit());
 }
 
+/** With the headers that stand beside the running Node, nothing is downloaded. The link hides spaces in their path from make. */
+function linkOwnHeaders(project: string): boolean {
+  const prefix = dirname(dirname(process.execPath));
+  if (!existsSync(join(prefix, 'include/node/common.gypi'))) return false;
+  symlinkSync(prefix, join(project, HEADERS_LINK));
+  return true;
+}
+
 async function buildAddon(folder: string, workspace: Workspace): Promise<string[]> {
   const project = mkdtempSync(join(workspace.folder, 'addon-'));
   copySources(project);
-  // With the headers that stand beside the running Node, nothing has to be downloaded.
-  const prefix = dirname(dirname(process.execPath));
-  const env = existsSync(join(prefix, 'include/node/common.gypi')) ? { npm_config_nodedir: prefix } : {};
+  const env = linkOwnHeaders(project) ? { npm_config_nodedir: HEADERS_LINK } : {};
   const gyp = [
     process.execPath,
     require.resolve('node-gyp/bin/node-gyp.js'),
