@@ -118,6 +118,37 @@ t.test('a call that did not wait fails in one form, whoever wins the races after
   t.equal(signature(5 * MS, underWay), 'result: -1 EAGAIN at step 5', 'after a call that waited, the read counts');
 });
 
+t.test('a wrong wake-up fails in one form, whether or not the right one came too', async (t) => {
+  for (const [sets, wrong, [alone, both]] of [
+    ['read: [r, w]', 'read', [{ read: '4' }, { read: '3,4' }]],
+    [
+      'read: [r], write: [w]',
+      'write',
+      [
+        { read: '', write: '4' },
+        { read: '3', write: '4' },
+      ],
+    ],
+  ]) {
+    const subject = await caseWith(
+      `wait: { ${sets}, timeout: 1s }, meanwhile: [pause: 5ms, write: { fd: w, data: x }], expect: { read: [r]${wrong === 'write' ? ', write: []' : ''} }`,
+    );
+    const signatures = [
+      { value: '1', ...alone },
+      { value: '2', ...both },
+    ].map((after) => {
+      const judged = attempt(subject, {
+        call: { nfds: '5', ...both },
+        after,
+        took: 5 * MS,
+        acted: { from: 3 * MS, to: 9 * MS },
+      });
+      return failureSignature(resultsOf(subject, new Map([['select', judged]]))[0].linux);
+    });
+    t.same(signatures, [`${wrong}: {w} at step 3`, `${wrong}: {w} at step 3`]);
+  }
+});
+
 t.test('set-up that breaks is an error or a skip, never a failure or a pass', async (t) => {
   const verdict = (event, ending = DONE) => {
     const judged = judgeAttempt(

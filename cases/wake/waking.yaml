@@ -276,7 +276,7 @@
         set: read
         happens: SO_RCVLOWAT is reached
         also: posix.socket.low-water
-        setup: [$pair, option: { fd: it, name: SO_RCVLOWAT, value: 2 }, $feed]
+        setup: [$pair, $feed, settle: { fd: it, until: readable }, option: { fd: it, name: SO_RCVLOWAT, value: 2 }]
         action: [$feed]
         then: [{ read: it, expect: { data: xx } }]
     mode: *modes

@@ -826,19 +826,19 @@
   reason: A negative field is refused before the fields are added up
 - case: wake.not.pipe.one-byte-of-room
   entry: select
-  observed: "write: {it} at step 4; read: {} at step 4"
+  observed: "write: {it} at step 4"
   reason: A pipe is writable with any room at all, and not only with a free page
 - case: wake.not.pipe.one-byte-of-room
   entry: pselect
-  observed: "write: {it} at step 4; read: {} at step 4"
+  observed: "write: {it} at step 4"
   reason: A pipe is writable with any room at all, and not only with a free page
 - case: wake.not.pipe.one-byte-of-room
   entry: sys_select
-  observed: "write: {it} at step 4; read: {} at step 4"
+  observed: "write: {it} at step 4"
   reason: A pipe is writable with any room at all, and not only with a free page
 - case: wake.not.pipe.one-byte-of-room
   entry: sys_pselect6
-  observed: "write: {it} at step 4; read: {} at step 4"
+  observed: "write: {it} at step 4"
   reason: A pipe is writable with any room at all, and not only with a free page
 - case: wake.not.pty.below-minimum
   entry: select
@@ -922,67 +922,67 @@
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.pty.hang-up.blocking
   entry: select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.blocking
   entry: pselect
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.blocking
   entry: sys_select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.blocking
   entry: sys_pselect6
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.nonblocking
   entry: select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.nonblocking
   entry: pselect
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.nonblocking
   entry: sys_select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.hang-up.nonblocking
   entry: sys_pselect6
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.blocking
   entry: select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.blocking
   entry: pselect
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.blocking
   entry: sys_select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.blocking
   entry: sys_pselect6
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.nonblocking
   entry: select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.nonblocking
   entry: pselect
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.nonblocking
   entry: sys_select
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.pty.slave-closed.nonblocking
   entry: sys_pselect6
-  observed: "read: {} at step 3; result: -1 EAGAIN at step 5"
+  observed: "read: {} at step 3"
   reason: Closing one side of a pty does not hang the other up
 - case: wake.tcp4.urgent.blocking
   entry: select
@@ -1018,35 +1018,35 @@
   reason: MSG_OOB is ignored, so urgent data arrives as ordinary data
 - case: wake.tcp4.low-water.blocking
   entry: select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.blocking
   entry: pselect
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.blocking
   entry: sys_select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.blocking
   entry: sys_pselect6
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.nonblocking
   entry: select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.nonblocking
   entry: pselect
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.nonblocking
   entry: sys_select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp4.low-water.nonblocking
   entry: sys_pselect6
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.urgent.blocking
   entry: select
@@ -1082,33 +1082,33 @@
   reason: MSG_OOB is ignored, so urgent data arrives as ordinary data
 - case: wake.tcp6.low-water.blocking
   entry: select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.blocking
   entry: pselect
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.blocking
   entry: sys_select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.blocking
   entry: sys_pselect6
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.nonblocking
   entry: select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.nonblocking
   entry: pselect
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.nonblocking
   entry: sys_select
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
 - case: wake.tcp6.low-water.nonblocking
   entry: sys_pselect6
-  observed: "blocks: a return before them at step 5"
+  observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored

@@ -1,7 +1,7 @@
 /** Judges one attempt at one case on one entry: a pure function of the case and what was observed. */
 import { describeStep } from '../cases/describe.js';
 import { allSteps, isMacroStep, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
-import { type Entry, inGroup } from '../cases/vocabulary.js';
+import { type Entry, inGroup, SETS } from '../cases/vocabulary.js';
 import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
@@ -36,6 +36,9 @@ const ALSO_UNSUPPORTED: Partial<Record<Step['op'], string>> = {
   copies: 'ENOENT',
 };
 
+/** The aspects that say whether a call woke for the right reason. */
+const WAKING: readonly string[] = ['blocks', ...SETS];
+
 function featureOf({ op, args }: Step): string {
   const variant =
     'set' in args ? args.set : 'name' in args ? args.name : 'kind' in args ? args.kind : 'urgent' in args && 'urgent';
@@ -61,8 +64,8 @@ class AttemptJudge {
   private unsettled: string | undefined;
   /** A pty or a TCP connection that was filled can make room again, later than `quiet` allowed for. */
   private mayHaveDrained = false;
-  /** The first wait that did not wait for its `meanwhile` steps. Later steps race with what those set off. */
-  private readonly hastyWait: Partial<Record<Source, number>> = {};
+  /** The first wait that its `meanwhile` steps did not end as they should. Later steps race with what those set off. */
+  private readonly misledWait: Partial<Record<Source, number>> = {};
 
   constructor(
     private readonly transcript: Transcript,
@@ -89,7 +92,7 @@ class AttemptJudge {
   private doubtFromEarlierSteps(step: Step, source: Source, { aspect, expected }: Mismatch): string | undefined {
     const foundRoom = aspect === 'blocks' || (aspect === 'write' && expected === '{}');
     if (this.mayHaveDrained && foundRoom) return 'the buffer may not have stayed full';
-    return step.number > (this.hastyWait[source] ?? Infinity) ? 'an earlier call did not wait' : undefined;
+    return step.number > (this.misledWait[source] ?? Infinity) ? 'an earlier call woke wrongly' : undefined;
   }
 
   private note(step: Step, source: Source, mismatches: readonly Mismatch[], doubt?: string): void {
@@ -100,7 +103,7 @@ class AttemptJudge {
         ...mismatch,
         doubt: mismatch.doubt ?? doubt ?? this.doubtFromEarlierSteps(step, source, mismatch),
       });
-      if (mismatch.aspect === 'blocks') this.hastyWait[source] ??= step.number;
+      if (step.op === 'wait' && step.body && WAKING.includes(mismatch.aspect)) this.misledWait[source] ??= step.number;
     }
   }
 

@@ -103,13 +103,20 @@ function compareTimeout({ timeout: expected }: Outcome, call: Call, after: Retur
   return fits ? [] : [{ aspect: 'timeout', expected, got, detail: showTimeout(after.timeout) }];
 }
 
+interface SetMismatch {
+  mismatch: Mismatch;
+  /** The bits that are set and should not be, and the others that are set. */
+  stray: number[];
+  beside: number[];
+}
+
 function compareSets(
   outcome: Outcome,
   nfds: number,
   after: Return,
   descriptors: Descriptors,
   subject: Case,
-): Mismatch[] {
+): SetMismatch[] {
   const mismatches = gather(SETS, (set) => {
     const [members, got] = [outcome[set], after.sets[set]];
     if (!members || !got) return undefined;
@@ -118,21 +125,35 @@ function compareSets(
       optional.length > 0 ? numbers.filter((fd) => !optional.includes(fd)) : numbers;
     const expected = descriptors.numbers(members);
     if (sameMembers(required(expected), required(got))) return undefined;
-    const extra = required(got).find((fd) => !expected.includes(fd));
-    const wrong = extra ?? required(expected).find((fd) => !got.includes(fd)) ?? -1;
+    const allowed = new Set([...expected, ...optional]);
+    const stray = got.filter((fd) => !allowed.has(fd));
+    const wrong = stray[0] ?? required(expected).find((fd) => !got.includes(fd)) ?? -1;
     const kind = kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1));
     const cause =
       wrong >= nfds
-        ? { symptom: `a bit at or above nfds is ${extra === undefined ? 'cleared' : 'left set'}` }
+        ? { symptom: `a bit at or above nfds is ${stray.length > 0 ? 'left set' : 'cleared'}` }
         : {
-            symptom: `${kind} is ${extra === undefined ? 'missing from' : 'wrongly in'} the ${set} set`,
+            symptom: `${kind} is ${stray.length > 0 ? 'wrongly in' : 'missing from'} the ${set} set`,
             circumstance: circumstancesOf(subject)[0],
           };
     const mismatch = { aspect: set, expected: descriptors.show(expected), got: descriptors.show(got), ...cause };
-    return { mismatch, rank: set === 'except' ? 0 : extra === undefined ? 2 : 1 };
+    return { mismatch, stray, beside: got.filter((fd) => allowed.has(fd)) };
   });
-  // The likeliest cause first: a call that a wrong bit ends early also lacks what would have ended it later.
-  return mismatches.sort((a, b) => a.rank - b.rank).map(({ mismatch }) => mismatch);
+  // The likeliest cause first.
+  const rank = ({ mismatch, stray }: SetMismatch): number =>
+    mismatch.aspect === 'except' ? 0 : stray.length > 0 ? 1 : 2;
+  return mismatches.sort((a, b) => rank(a) - rank(b));
+}
+
+/** A call that a wrong bit wakes races with its remaining `meanwhile` steps. Only that bit is the same each time. */
+function wrongWakeUps(sets: readonly SetMismatch[], descriptors: Descriptors): Mismatch[] {
+  return sets
+    .filter(({ stray }) => stray.length > 0)
+    .map(({ mismatch, stray, beside }) => ({
+      ...mismatch,
+      got: descriptors.show(stray),
+      detail: beside.length > 0 ? `beside ${descriptors.show(beside)}` : undefined,
+    }));
 }
 
 export function compareReturn(
@@ -149,8 +170,10 @@ export function compareReturn(
   // When the call failed and should not have, or the reverse, the other differences follow from that.
   if (wrongKind) return result;
   const sets = compareSets(outcome, call.nfds, after, descriptors, subject);
+  const wakeUps = call.acted ? wrongWakeUps(sets, descriptors) : [];
+  if (wakeUps.length > 0) return wakeUps;
   return [
-    ...(sets.length > 0 ? sets : result),
+    ...(sets.length > 0 ? sets.map(({ mismatch }) => mismatch) : result),
     ...compareTimeout(outcome, call, after, tick),
     ...compareSignals(outcome, after.fields),
   ];
