@@ -57,6 +57,9 @@ t.test('a reproducer exits 1 on a wrong answer, a wrong side effect or a crash',
     ['timeout.left-after-signal', 'struct timeval copy = *t; t = &copy; return REAL;', /timeout \{5, 0\}.*WRONG/],
     ['timeout.expires.5ms', 't->tv_usec /= 2; return REAL;', /WRONG/],
     ['nfds.zero', 'abort();', /observed: killed by signal 6/],
+    ['nfds.zero', '_exit(7);', /observed: exit with status 7/],
+    // As when a runtime aborts: the reproducer's parent goes too, and nothing is left to report it.
+    ['nfds.zero', 'kill(getppid(), SIGKILL); _exit(7);', /expected: returns 0.*\n$/],
   ];
   for (const [id, fault, stdout] of faults)
     t.match(await selectcheck(['repro', id, '--run', ...faultySelect(t, fault)]), { status: 1, stdout }, id);

@@ -18,6 +18,17 @@ import { compilerOf, requirePrograms } from '../../targets/tools.js';
 import { Workspace } from '../../targets/workspace.js';
 import { interruptibly, print } from '../console.js';
 
+const SET_UP_FAILED = 2;
+
+function exitFor(status: number | null, output: string): number {
+  // Some launchers do not pass the exit status on.
+  if (status === 1 || /WRONG$/m.test(output)) return EXIT.diverges;
+  if (status === 0) return EXIT.conforms;
+  // A runtime that aborts inside the call leaves the program no chance to say so.
+  const diedInCall = status !== SET_UP_FAILED && output.match(/^(expected|observed): /gm)?.at(-1) === 'expected: ';
+  return diedInCall ? EXIT.diverges : EXIT.targetTrouble;
+}
+
 async function runOn(target: TargetDefinition, source: string, workspace: Workspace): Promise<number> {
   if (target.boot) throw new InputError('--run cannot boot a kernel; print the program, and run it there yourself');
   const [file, program] = [join(workspace.folder, 'repro.c'), join(workspace.folder, target.probe ?? 'repro')];
@@ -34,9 +45,7 @@ async function runOn(target: TargetDefinition, source: string, workspace: Worksp
   const { command, dispose } = await deployProgram(target, program, workspace);
   const { stdout, stderr, status } = await workspace.run(command).finally(dispose);
   print((stdout + stderr).trim().split('\n'));
-  // Some launchers do not pass the exit status on.
-  if (status === 1 || /WRONG$/m.test(stdout + stderr)) return EXIT.diverges;
-  return status === 0 ? EXIT.conforms : EXIT.targetTrouble;
+  return exitFor(status, stdout + stderr);
 }
 
 export async function reproCommand(
