@@ -65,6 +65,14 @@ t.test('each check on every call can fail, and can be opted out of', async (t) =
   );
 });
 
+t.test('a mask left as garbage has one signature, and the detail shows the garbage', async (t) => {
+  for (const blocked of ['SIGILL,SIGBUS', 'SIGTRAP']) {
+    const { linux } = attempt(unwritten, { after: { value: '1', 'was-blocked': '', blocked } });
+    t.equal(failureSignature({ findings: linux }), 'mask: not restored at step 3');
+    t.equal(linux[0].detail, `{${blocked.replace(',', ', ')}}`);
+  }
+});
+
 t.test('only what load can explain makes an attempt void', async (t) => {
   const signalled = await caseWith(
     'wait: { read: [r], timeout: 1s }, meanwhile: [signal: SIGUSR1], expect: { errno: EINTR }',

@@ -14,7 +14,7 @@
   reason: pselect is sigprocmask and then select, so it is not atomic
 - case: memory.mask.unmapped
   entry: pselect
-  observed: "result: 0 at step 1; mask: {SIGILL, SIGABRT, SIGBUS, SIGFPE, SIGUSR1, SIGSEGV, SIGUSR2, SIGPIPE} at step 1"
+  observed: "result: 0 at step 1; mask: not restored at step 1"
   reason: pselect ignores a failure of sigprocmask
 - case: signals.mask-lets-in.SIGHUP
   entry: pselect

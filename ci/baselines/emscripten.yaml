@@ -1212,3 +1212,7 @@
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3"
   reason: pselect is not implemented
+- case: timeout.expires.999ns
+  entry: select
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored, which shows only in runs where a call takes under 1 µs"

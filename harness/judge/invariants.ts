@@ -101,7 +101,9 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
     if (fields['was-blocked'] === undefined || value === undefined) return undefined;
     return {
       expected: `the mask restored to ${braces(listOf(fields['was-blocked']))}`,
-      got: braces(listOf(fields.blocked).slice(0, 8)),
+      // A mask restored from an unset variable differs in every run, and a baseline stores `got`.
+      got: 'not restored',
+      detail: braces(listOf(fields.blocked).slice(0, 8)),
     };
   },
   cancellation({ after: { fields } }) {
