@@ -29,6 +29,8 @@ static void prepare_system(void) {
 
 int main(void) {
   pid_t probe, ended;
+  /* It mounts over /dev and powers off, which must never happen to the machine that built it. */
+  if (getpid() != 1) return 1;
   prepare_system();
   if ((probe = fork()) == 0) {
     dup2(open("/plan", O_RDONLY), 0);
