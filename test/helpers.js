@@ -82,6 +82,9 @@ export function faultySelect(t, body) {
 #include <sys/select.h>
 #include <unistd.h>
 #define REAL real(nfds, r, w, e, t)
+/* For faults that take the whole program down. An orphan's getppid() would name a stranger. */
+static pid_t launched;
+__attribute__((constructor)) static void note_launched(void) { launched = getpid(); }
 int select(int nfds, fd_set *r, fd_set *w, fd_set *e, struct timeval *t) {
   int (*real)(int, fd_set *, fd_set *, fd_set *, struct timeval *) = dlsym(RTLD_NEXT, "select");
   ${body}

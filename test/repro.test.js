@@ -59,7 +59,7 @@ t.test('a reproducer exits 1 on a wrong answer, a wrong side effect or a crash',
     ['nfds.zero', 'abort();', /observed: killed by signal 6/],
     ['nfds.zero', '_exit(7);', /observed: exit with status 7/],
     // As when a runtime aborts: the reproducer's parent goes too, and nothing is left to report it.
-    ['nfds.zero', 'kill(getppid(), SIGKILL); _exit(7);', /expected: returns 0.*\n$/],
+    ['nfds.zero', 'kill(launched, SIGKILL); _exit(7);', /expected: returns 0.*\n$/],
   ];
   for (const [id, fault, stdout] of faults)
     t.match(await selectcheck(['repro', id, '--run', ...faultySelect(t, fault)]), { status: 1, stdout }, id);

@@ -40,14 +40,14 @@ t.test('so does a hang, after its further attempts', async (t) => {
 });
 
 t.test('so does a call that takes the whole target down', async (t) => {
-  blamed(t, await reporting(t, [...GENEROUS, ...at33(t, 'kill(getppid(), SIGKILL); for (;;) pause()')]), {
+  blamed(t, await reporting(t, [...GENEROUS, ...at33(t, 'kill(launched, SIGKILL); for (;;) pause()')]), {
     aspect: 'crash',
     got: 'the target was killed by SIGKILL',
   });
 });
 
 t.test('or that freezes it', async (t) => {
-  blamed(t, await reporting(t, [...GENEROUS, ...at33(t, 'kill(getppid(), SIGSTOP); for (;;) pause()')]), {
+  blamed(t, await reporting(t, [...GENEROUS, ...at33(t, 'kill(launched, SIGSTOP); for (;;) pause()')]), {
     aspect: 'hang',
   });
 });
