@@ -1,5 +1,8 @@
 /** The small functions and headers that a reproducer may need. Each is included only if it is used. */
 
+/** A reproducer's exit status when a set-up step fails, which says nothing about select. */
+export const SET_UP_FAILED = 2;
+
 /** In the order of their definitions: each uses only those above it. */
 const HELPERS: Record<string, string> = {
   failed: 'static int failed;',
@@ -7,7 +10,7 @@ const HELPERS: Record<string, string> = {
 static long succeeded(long value, const char *call) {
   if (value >= 0) return value;
   fprintf(stderr, "set-up failed: %s: %s\\n", call, strerror(errno));
-  exit(2);
+  exit(${SET_UP_FAILED});
 }`,
   check: `static void check(int as_expected) {
   fprintf(OUT, "%s\\n", as_expected ? "ok" : "WRONG");

@@ -7,7 +7,7 @@ import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { byContext, declarationsOf, headerSource } from '../targets/headers.js';
 import { block, commentText, cString } from './c-text.js';
-import { preludeFor, uses } from './library.js';
+import { preludeFor, uses, SET_UP_FAILED } from './library.js';
 import { PACE, Scene } from './scene.js';
 import { translateSetUp } from './set-up.js';
 import { translateWait } from './wait.js';
@@ -78,7 +78,7 @@ function mainFunction(scene: Scene, scenario: string): string[] {
           'rmdir(folder);',
         ]
       : []),
-    'if (WIFEXITED(status) && WEXITSTATUS(status) <= 2) return WEXITSTATUS(status);',
+    `if (WIFEXITED(status) && WEXITSTATUS(status) <= ${SET_UP_FAILED}) return WEXITSTATUS(status);`,
     'if (WIFEXITED(status)) return printf("observed: exit with status %d\\n", WEXITSTATUS(status)), 1;',
     'printf(patience > 0 ? "observed: killed by signal %d\\n" : "observed: no return (ended by signal %d)\\n", WTERMSIG(status));',
     `return ${crashes.length > 0 ? `patience <= 0 || !(${crashes.map((name) => `WTERMSIG(status) == ${name}`).join(' || ')})` : 1};`,

@@ -12,13 +12,12 @@ import {
   type TargetDefinition,
   TargetError,
 } from '../../index.js';
+import { SET_UP_FAILED } from '../../repro/library.js';
 import { EXIT } from '../../results/tally.js';
 import { deployProgram } from '../../targets/standalone.js';
 import { compilerOf, requirePrograms } from '../../targets/tools.js';
 import { Workspace } from '../../targets/workspace.js';
 import { interruptibly, print } from '../console.js';
-
-const SET_UP_FAILED = 2;
 
 function exitFor(status: number | null, output: string): number {
   // Some launchers do not pass the exit status on.
