@@ -83,6 +83,17 @@ t.test('what it writes passes on the reference, fails on the target, and repeats
   t.match(second.stdout, /fails with ENOMEM/, 'and hides no other');
 });
 
+t.test('a written case pauses for longer than the search does', async (t) => {
+  const target = faultySelect(
+    t,
+    'int n = REAL; for (int fd = 3; r && fd < nfds && fd < 64; fd++) ' +
+      'if (n > 0 && FD_ISSET(fd, r) && isatty(fd)) FD_CLR(fd, r), n--; return n;',
+  );
+  const { out, files } = await explore(t, 400, ...target, '--entry', 'select');
+  const pauses = files.flatMap((name) => readFileSync(join(out, name), 'utf8').match(/pause: \w+/g) ?? []);
+  t.same(new Set(pauses), new Set(['pause: 25ms']));
+});
+
 t.test('a difference that does not repeat is not reported', async (t) => {
   const target = faultySelect(
     t,

@@ -18,6 +18,7 @@ import { type Cause, causesIn, causesInBaseline, KnownCauses, symptomsOf } from 
 import { Comparer, type Difference, type Side } from './compare.js';
 import { type Scenario, scenarios } from './scenario.js';
 import { type Lead, shrinkAll, trialOf } from './shrink.js';
+import { withLongPauses } from './steps.js';
 
 export interface ExploreOptions {
   target: TargetDefinition;
@@ -152,6 +153,14 @@ class Search {
     return standing;
   }
 
+  /** The leads that still differ in the form in which they will be written. */
+  private async asWritten(leads: readonly Lead[]): Promise<Lead[]> {
+    const differences = await this.comparer.compare(
+      leads.map(({ difference: { steps, entry } }) => ({ steps: withLongPauses(steps), entry })),
+    );
+    return leads.flatMap(({ symptom }, at) => (differences[at] ? { symptom, difference: differences[at] } : []));
+  }
+
   /** The smallest scenario for each symptom that nothing found so far accounts for. */
   private leadsIn(values: readonly fc.Value<Scenario>[], differences: readonly (Difference | undefined)[]): Lead[] {
     const all = differences.flatMap((difference, at) =>
@@ -216,8 +225,8 @@ class Search {
       next?.differences.catch(() => undefined);
       const differences = await batch.differences;
       const leads = await this.confirmed(this.leadsIn(batch.values, differences));
-      for (const lead of await this.confirmed(await shrinkAll(leads, arbitrary, this.comparer, hasTimeToShrink)))
-        this.record(lead);
+      const shrunk = await this.confirmed(await shrinkAll(leads, arbitrary, this.comparer, hasTimeToShrink));
+      for (const lead of await this.asWritten(shrunk)) this.record(lead);
       // While there is much to shrink, a larger batch would only add to it.
       size = leads.length > 0 ? FIRST_BATCH : Math.min(2 * size, LARGEST_BATCH);
     }

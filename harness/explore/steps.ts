@@ -22,6 +22,17 @@ const LONG_TIMEOUTS = [
 ];
 /** Long enough for loopback and ptys. A difference must also survive a slower second look. */
 const SETTLING = { pause: '1ms' };
+/** A written case gets no second look, so its pauses must outlast a target's hiccup. */
+const PATIENT = { pause: '25ms' };
+
+export function withLongPauses(steps: readonly WrittenStep[]): WrittenStep[] {
+  return steps.map((step) => {
+    if (step.pause) return PATIENT;
+    return Array.isArray(step.meanwhile)
+      ? { ...step, meanwhile: withLongPauses(step.meanwhile as WrittenStep[]) }
+      : step;
+  });
+}
 
 function pick<Item>(items: readonly Item[], index: number): Item | undefined {
   return items[index % items.length];
