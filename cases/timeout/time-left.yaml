@@ -17,7 +17,8 @@
     - { name: brief, described: less than a millisecond, read: [r], timeout: 300us }
   steps:
     - pipe: [r, w]
-    - wait: { read: $read, timeout: $timeout }
+    # A runtime's first call can be slower than the timeout, which would hide an early return.
+    - wait: { read: $read, timeout: $timeout, samples: 3 }
       expect:
         returns: 0
         linux: [{ on: [select, raw], timeout: zero }, { on: [pselect], timeout: unchanged }]
