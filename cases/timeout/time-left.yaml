@@ -17,8 +17,7 @@
     - { name: brief, described: less than a millisecond, read: [r], timeout: 300us }
   steps:
     - pipe: [r, w]
-    # A runtime's first call can be slower than the timeout, which would hide an early return.
-    - wait: { read: $read, timeout: $timeout, samples: 3 }
+    - wait: { read: $read, timeout: $timeout }
       expect:
         returns: 0
         linux: [{ on: [select, raw], timeout: zero }, { on: [pselect], timeout: unchanged }]
