@@ -1,6 +1,6 @@
 /* The standalone probe. It reads its plan from standard input, or has it built in. */
-#include "config.h"
-#include "engine.h"
+#include "engine/config.h"
+#include "engine/engine.h"
 
 #ifdef SC_BUILT_IN_PLAN
 /* One string a line, ending with NULL: C99 promises only short string literals. */

@@ -54,7 +54,7 @@ export function writeBundle(
   ];
   const files: Record<string, string | Buffer> = {
     ...Object.fromEntries(engineFiles().map((name) => [name, readFileSync(join(ENGINE_FOLDER, name))])),
-    'main.c': `#define SC_BUILT_IN_PLAN\n${readFileSync(packagePath('native', 'main.c'), 'utf8')}`,
+    'main.c': `#define SC_BUILT_IN_PLAN\n${readFileSync(packagePath('native', 'main.c'), 'utf8').replaceAll('"engine/', '"')}`,
     'built_in_plan.c': planSource(
       encodePlan(
         work.filter(({ subject }) => !isHeaderCase(subject)),

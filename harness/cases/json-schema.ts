@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isRecord } from '../support/collections.js';
 import { caseSchema } from './case.js';
 import { EXPECTABLE, outcomeSchema } from './outcome-schema.js';
-import { shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
+import { givenSchema, shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
 import { BODY_KEYS, uncheckedSchema } from './steps.js';
 import { keysOf } from './vocabulary.js';
 
@@ -66,6 +66,7 @@ function stepSchema(): Json {
         ...Object.fromEntries(names.map((op) => [op, argumentsOf(op)])),
         ...Object.fromEntries(Object.values(BODY_KEYS).map((key) => [key, STEPS])),
         expect: { description: `For ${Object.keys(EXPECTABLE).join(', ')}`, ...expect },
+        given: toJson(givenSchema),
         unchecked: toJson(uncheckedSchema),
       }),
     ],

@@ -25,6 +25,7 @@ export interface StepOf<Name extends StepName> {
   line: number;
   expect?: Expectation;
   unchecked?: Invariant[];
+  given?: { unopened: string | number; table?: 'past' };
   /** A wait's `meanwhile`, or a handler's `does`. */
   body?: Step[];
 }

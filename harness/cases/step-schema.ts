@@ -95,6 +95,9 @@ const declares = closedMap({
     .optional(),
 });
 
+/** What a wait takes for granted. The probe looks, and where it does not hold the case is skipped. */
+export const givenSchema = closedMap({ unopened: number, table: z.enum(['past']).optional() });
+
 const none = closedMap({});
 const justFd = closedMap({ fd });
 const justAs = closedMap({ as: name });
@@ -108,6 +111,7 @@ export const STEP_ARGUMENTS = {
   wait,
   readiness: justFd,
   pipe: closedMap({ ends }),
+  channel: closedMap({ ends }),
   open: closedMap({
     as: name,
     file: name.optional(),

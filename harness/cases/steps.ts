@@ -11,7 +11,7 @@ import { EXPECTABLE, ONLY_LOOK } from './outcome-schema.js';
 import { spellOutReadiness } from './readiness.js';
 import { outcomeProblem, stepProblem } from './rules.js';
 import type { Scope } from './scope.js';
-import { shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
+import { givenSchema, shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
 import { INVARIANTS, keysOf } from './vocabulary.js';
 
 const STEP_NAMES = keysOf(STEP_ARGUMENTS);
@@ -21,7 +21,7 @@ export const uncheckedSchema = z.array(z.enum(INVARIANTS));
 export const BODY_KEYS: Partial<Record<StepName, string>> = { wait: 'meanwhile', handle: 'does' };
 
 function companionKeys(op: StepName): string[] {
-  return [EXPECTABLE[op] && 'expect', BODY_KEYS[op], op === 'wait' && 'unchecked'].filter(
+  return [EXPECTABLE[op] && 'expect', BODY_KEYS[op], op === 'wait' && 'unchecked', op === 'wait' && 'given'].filter(
     (key) => typeof key === 'string',
   );
 }
@@ -34,7 +34,7 @@ function nameOf(written: Located): StepName {
   const keys = Object.keys(value);
   const [op, second] = keys.filter((key) => isOneOf(STEP_NAMES, key));
   if (!op) {
-    const stray = keys.find((key) => !['expect', 'meanwhile', 'does', 'unchecked'].includes(key));
+    const stray = keys.find((key) => !['expect', 'meanwhile', 'does', 'unchecked', 'given'].includes(key));
     throw stray
       ? unknownKey(written, stray, STEP_NAMES, 'step')
       : written.error('this names no step; is there a "-" too many?');
@@ -65,6 +65,7 @@ function readStep(written: Located, scope: Scope, parents: readonly Step['op'][]
   const body = written.at(BODY_KEYS[op] ?? '');
   if (body.value !== undefined && step.op !== 'readiness') step.body = readSteps(body, scope, [...parents, step.op]);
   if (written.at('unchecked').value !== undefined) step.unchecked = validate(uncheckedSchema, written.at('unchecked'));
+  if (written.at('given').value !== undefined) step.given = validate(givenSchema, written.at('given'));
   const expected = written.at('expect');
   if (expected.value !== undefined) {
     step.expect = readExpectation(op, expected, (outcome, place) => {

@@ -67,16 +67,6 @@ export function withSelection(command: Command): Command {
     .option('--shard <i/n>', 'only the i-th of n equal parts', shard);
 }
 
-export function withTargets(command: Command): Command {
-  return command
-    .option('--target <name>', 'a target by name, or a YAML file of targets (repeatable; default: host)', collect)
-    .option('--targets <file>', 'a YAML file that defines further targets (repeatable)', collect)
-    .option('--cc <command>', 'build the standalone probe with this compiler and flags')
-    .option('--exec <command>', 'start the standalone probe behind this launcher')
-    .option('--ssh <destination>', "run the probe on another machine, as in '-p 2222 user@host'")
-    .option('--kernel <image>', 'boot this kernel under qemu-system, with the probe in an initramfs');
-}
-
 export function withPace(command: Command): Command {
   return command
     .option('--jobs <n>', 'how many cases run at once', wholeNumber(1, 1024))

@@ -12,8 +12,8 @@ import {
   withPace,
   withReports,
   withSelection,
-  withTargets,
 } from './options.js';
+import { withTargets } from './target-options.js';
 
 const CASE_FILES = ['[cases...]', 'case files or folders (default: the built-in cases)'] as const;
 
@@ -44,6 +44,7 @@ export function createProgram(done: (status: number) => void): Command {
   withReports(
     withPace(withSelection(withTargets(command('run', 'run cases on one or more targets').argument(...CASE_FILES)))),
   )
+    .option('--isolate', 'give every result a process of its own')
     .option('--bail', 'stop at the first failure')
     .option('--repeat <n>', 'run every case n times, and report those whose verdict varies', wholeNumber(1, 10_000))
     .action(

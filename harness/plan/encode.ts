@@ -92,6 +92,7 @@ function waitFields(step: WaitStep, subject: Case, pace: Pace): Fields {
     size,
     samples,
     cancellation,
+    unopened: step.given && encodeNumber(step.given.unopened, subject.names),
     cpu: step.expect?.linux.some((outcome) => outcome.asleep) || undefined,
   };
   for (const set of SETS) fields[set] = step.args[set]?.map((member) => encodeNumber(member, subject.names)).join(',');

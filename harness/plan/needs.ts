@@ -6,6 +6,7 @@ import { unique } from '../support/collections.js';
 
 const NEEDS: Partial<Record<OpName, string[]>> = {
   pipe: ['pipes'],
+  channel: ['channels'],
   pty: ['ptys'],
   limit: ['rlimit'],
   locked: ['fork'],

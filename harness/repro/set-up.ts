@@ -87,6 +87,7 @@ export function translateSetUp(step: Step, scene: Scene, inHelper: boolean): str
   const made = 'as' in step.args ? scene.fd(step.args.as) : '';
   switch (step.op) {
     case 'pipe':
+    case 'channel':
       return pair('pipe(ends)', step.args.ends, scene);
     case 'open':
       return open(step, scene);

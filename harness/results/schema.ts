@@ -51,6 +51,8 @@ const result = z.object({
   voided: texts.optional(),
   /** Under --repeat: the verdicts, when they were not all the same. */
   varies: texts.optional(),
+  /** For a result that passes alone and failed in a shared process: the jobs that ran there before it. */
+  company: texts.optional(),
   output: text.optional(),
   baseline: z
     .object({

@@ -14,6 +14,8 @@ export interface AttemptOptions {
   signal?: AbortSignal;
   /** Break off to repeat void attempts as soon as there are a few, so that a failure is known early. */
   eager?: boolean;
+  /** Give every result a process of its own. */
+  isolate?: boolean;
   /** The most attempts that a result may take. */
   attempts?: number;
   /** Called with all the results of a case at once. */

@@ -37,6 +37,8 @@ export interface RunOptions extends Selection {
   repeat?: number;
   /** Stop at the first failure outside the baseline. */
   bail?: boolean;
+  /** Give every result a process of its own. */
+  isolate?: boolean;
   baseline?: Baseline;
   /** Stops the run. The results so far are returned, marked incomplete. */
   signal?: AbortSignal;
@@ -91,7 +93,14 @@ class TargetRun {
     try {
       const probe = await prepareProbe(this.target, workspace);
       this.executor = new Executor(probe, this.target.name);
-      const options = { jobs, timeScale: this.timeScale, signal, eager: bail && probe.parallel, onCase: this.onCase };
+      const options = {
+        jobs,
+        timeScale: this.timeScale,
+        signal,
+        isolate: this.options.isolate,
+        eager: bail && probe.parallel,
+        onCase: this.onCase,
+      };
       try {
         for (let round = 0; round < repeat && !signal.aborted; round++) {
           await settleAll([

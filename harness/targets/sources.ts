@@ -15,3 +15,11 @@ export function engineAsOneUnit(): string {
   const sources = engineFiles().filter((name) => name.endsWith('.c') && name !== FORTIFIED_SOURCE);
   return sources.map((name) => `#include "${name}"\n`).join('');
 }
+
+/** The files that make the standalone probe. They find their own headers. */
+export function probeSources(): string[] {
+  return [packagePath('native', 'probe.c'), packagePath('native', 'engine', FORTIFIED_SOURCE)];
+}
+
+/** What -DSC_NO_PART leaves out. A part comes after those that it builds on. */
+export const OPTIONAL_PARTS = ['SIGNALS', 'PSELECT', 'FORK', 'THREADS', 'SOCKETS', 'PTYS', 'MMAP', 'RLIMIT', 'LINUX'];

@@ -170,6 +170,7 @@ static void try_capabilities(int has_scratch) {
   }
 #endif
   note("pipes", try_pipes());
+  note("channels", try_pipes());
   note("files", has_scratch);
   note("fifos", has_scratch && mkfifo("trial", 0600) == 0);
 #ifndef SC_NO_SOCKETS

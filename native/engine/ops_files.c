@@ -162,6 +162,7 @@ static SC_OP(pause) {
 
 const sc_op_kind sc_file_ops[] = {
     {"pipe", sc_op_pipe},
+    {"channel", sc_op_pipe},
     {"open", sc_op_open},
     {"unlink", sc_op_unlink},
     {"close", sc_op_close},

@@ -9,6 +9,7 @@ interface RunFlags extends SelectionFlags, ReportFlags, TargetChoice {
   timeScale?: number;
   repeat?: number;
   bail?: boolean;
+  isolate?: boolean;
 }
 
 export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
@@ -32,6 +33,7 @@ export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
       timeScale,
       repeat,
       bail,
+      isolate: flags.isolate,
       baseline,
       signal,
       onProgress,
