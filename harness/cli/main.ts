@@ -1,6 +1,7 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { EXIT } from '../results/tally.js';
-import { errorCode, InputError, TargetError } from '../support/errors.js';
+import { causeOf, errorCode, InputError, TargetError } from '../support/errors.js';
 import { printable } from '../support/text.js';
 import { createProgram } from './program.js';
 
@@ -26,15 +27,34 @@ function report(error: unknown): number {
   return error instanceof InputError ? EXIT.badInput : EXIT.targetTrouble;
 }
 
+/** Node writes to a file once, and takes a short write for a whole one. */
+function noticeShortWrites(): void {
+  const { stdout } = process;
+  if (!fstatSync(stdout.fd).isFile()) return;
+  stdout._write = (chunk: Buffer, _encoding, done): void => {
+    try {
+      writeFileSync(stdout.fd, chunk);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done();
+  };
+}
+
 export async function main(argv: readonly string[]): Promise<void> {
-  // A reader that has gone, as `head` does, is no reason to fail or to drop the reports.
+  noticeShortWrites();
+  let hasFailed = false;
   process.stdout.on('error', (error) => {
-    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'ECONNRESET') process.exitCode = report(error);
+    // A reader that has gone, as `head` does, is no reason to fail or to drop the reports.
+    if (hasFailed || errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') return;
+    hasFailed = true;
+    process.exitCode = report(new InputError(`cannot write to standard output: ${causeOf(error)}`));
   });
   process.stderr.on('error', () => undefined);
   try {
     await createProgram((status) => (process.exitCode ??= status)).parseAsync(argv);
   } catch (error) {
-    process.exitCode = report(error);
+    const status = report(error);
+    process.exitCode ||= status;
   }
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Results } from '../results/schema.js';
-import { prepareFolder, replaceFile } from '../support/files.js';
+import { prepareFolder, replaceFiles } from '../support/files.js';
 import { renderHtml } from './html.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
@@ -36,5 +36,5 @@ export function prepareReports(folder: string): void {
 
 export function writeReports(results: Results, folder: string): void {
   prepareReports(folder);
-  for (const [name, format] of Object.entries(FILES)) replaceFile(join(folder, name), render(results, format));
+  replaceFiles(Object.entries(FILES).map(([name, format]) => [join(folder, name), render(results, format)]));
 }

@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import writeFileAtomic from 'write-file-atomic';
 import { causeOf, InputError } from './errors.js';
 import { inMebibytes } from './limits.js';
+
+export { replaceFile, replaceFiles } from './replace.js';
 
 /** A path inside the package; this file runs from dist/harness/support. */
 export function packagePath(...parts: string[]): string {
@@ -56,15 +57,6 @@ export function makeFolder(folder: string): void {
     mkdirSync(folder);
   } catch (error) {
     if (!existsSync(folder)) throw error;
-  }
-}
-
-/** Readers see the old file or the new one, never a part. */
-export function replaceFile(path: string, content: string | Buffer): void {
-  try {
-    writeFileAtomic.sync(path, content, { fsync: false });
-  } catch (error) {
-    throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
   }
 }
 
