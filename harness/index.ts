@@ -9,7 +9,7 @@ import type { Results } from './results/schema.js';
 export type { Baseline, BaselineUpdate } from './baseline/baseline.js';
 export { type JudgeOptions, judgeLog as judge } from './bundle/judge-log.js';
 export { type BundleOptions, writeBundle } from './bundle/write.js';
-export { loadCases as load, loadRequirements, parseCases } from './cases/catalogue.js';
+export { loadCases as load, loadRequirements, parseCases } from './catalogue.js';
 export { type Coverage, coverageOf } from './cases/coverage.js';
 export type { Case, Expectation, Outcome, Requirement, Step } from './cases/model.js';
 export { findCase, type Selection, selectCases, type Shard } from './cases/select.js';

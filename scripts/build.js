@@ -1,51 +1,28 @@
 // @ts-check
-// Installs and builds whatever is missing or out of date. It is JavaScript because it runs before tsc can.
+// Installs the dependencies of a checkout if they differ from the lock file, and then builds it.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, readFileSync } from 'node:fs';
+import { importBuilt, PACKAGE } from '../bin/stamp.js';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(PACKAGE);
 
-/** @type {(...paths: string[]) => string} */
-function digestOf(...paths) {
-  const hash = createHash('sha256');
-  /** @type {(path: string) => void} */
-  const add = (path) => {
-    if (statSync(path).isDirectory()) for (const name of readdirSync(path).sort()) add(join(path, name));
-    else hash.update(path).update(readFileSync(path));
-  };
-  paths.forEach(add);
-  return hash.digest('hex');
-}
-
-/**
- * Output goes to standard error, so that `npm start --silent -- --reporter json` prints only JSON.
- * @type {(command: string, ...args: string[]) => void}
- */
-function run(command, ...args) {
-  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status === 2 ? 2 : 3);
-}
-
-/** @type {(stampFile: string, digest: string, make: () => void) => void} */
-function refresh(stampFile, digest, make) {
-  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digest) return;
-  make();
-  writeFileSync(stampFile, digest);
-}
-
-const lock = digestOf('package-lock.json');
-refresh('node_modules/.selectcheck-stamp', lock, () => {
-  // As the "prepare" script it runs when npm has just installed, or is about to pack.
-  const isInstalled = process.argv.includes('--installed') && existsSync('node_modules/typescript');
-  if (!isInstalled) run('npm', 'ci', '--ignore-scripts', '--include=dev');
+/** @type {{ packages: Record<string, { version?: string, optional?: boolean, devOptional?: boolean }> }} */
+const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+const isInstalled = Object.entries(lock.packages).every(([folder, { version, optional, devOptional }]) => {
+  if (!folder || optional || devOptional) return true;
+  const manifest = `${folder}/package.json`;
+  return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version;
 });
-refresh('dist/code-stamp', lock + digestOf('harness', 'scripts', 'bench', 'tsconfig.json'), () => {
-  rmSync('dist', { recursive: true, force: true });
-  run(process.execPath, 'node_modules/typescript/bin/tsc');
-});
-refresh('dist/data-stamp', digestOf('cases', 'targets.yaml'), () =>
-  run(process.execPath, 'dist/scripts/finish-build.js'),
-);
+if (!isInstalled) {
+  // Output goes to standard error, so that `npm start --silent -- --reporter json` prints only JSON.
+  const { status } = spawnSync('npm', ['ci', '--ignore-scripts', '--include=dev'], { stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(3);
+}
+
+try {
+  const built = /** @type {typeof import('../harness/catalogue.js')} */ (await importBuilt('harness/catalogue.js'));
+  await built.catalogue();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(error instanceof Error && error.name === 'InputError' ? 2 : 3);
+}

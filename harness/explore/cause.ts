@@ -1,6 +1,6 @@
 /** Tells differences apart by cause, as the reports do, and knows those that a baseline explains. */
 import type { Baseline } from '../baseline/baseline.js';
-import { loadCases } from '../cases/catalogue.js';
+import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
 import type { Case } from '../cases/model.js';
 import type { Finding, Result } from '../results/schema.js';

@@ -1,5 +1,5 @@
 /** Puts runs together with all that a report needs to know of their cases. */
-import { catalogue } from '../cases/catalogue.js';
+import { catalogue } from '../catalogue.js';
 import { describeOutcomes, describeStep } from '../cases/describe.js';
 import { type Case, coversPosix, type Step } from '../cases/model.js';
 import type { Profile } from '../cases/vocabulary.js';

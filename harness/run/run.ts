@@ -1,6 +1,6 @@
 /** A whole run: each target in turn, from its build to its results. */
 import { type Case, isHeaderCase } from '../cases/model.js';
-import { catalogue } from '../cases/catalogue.js';
+import { catalogue } from '../catalogue.js';
 import { type Selection, selectCases } from '../cases/select.js';
 import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';

@@ -1,5 +1,5 @@
 /** From the command line's target options to definitions. */
-import { catalogue } from '../cases/catalogue.js';
+import { catalogue } from '../catalogue.js';
 import { unique } from '../support/collections.js';
 import { causeOf, InputError } from '../support/errors.js';
 import { checkReadable } from '../support/files.js';

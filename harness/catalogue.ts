@@ -1,0 +1,60 @@
+/**
+ * The built-in cases, requirements and targets. Parsing their YAML takes longer than running a
+ * case, so the build stores the result, and its stamp covers the YAML.
+ */
+import { existsSync, readFileSync } from 'node:fs';
+import type { TargetDefinition } from './targets/definition.js';
+import { packagePath } from './support/files.js';
+import { pack, type Packed, unpack } from './support/pack.js';
+import type { Case, Requirement } from './cases/model.js';
+
+interface Catalogue {
+  cases: Case[];
+  requirements: Requirement[];
+  targets: TargetDefinition[];
+}
+
+const SNAPSHOT = packagePath('dist', 'catalogue.json');
+const TARGETS_FILE = packagePath('targets.yaml');
+
+async function readCatalogue(): Promise<Catalogue> {
+  const { readBuiltInCases, readRequirements } = await import('./cases/read.js');
+  const { readTargetFile } = await import('./targets/definition.js');
+  const requirements = readRequirements();
+  return { cases: readBuiltInCases(requirements), requirements, targets: readTargetFile(TARGETS_FILE) };
+}
+
+/** What the build stores as dist/catalogue.json. */
+export async function snapshot(): Promise<string> {
+  return JSON.stringify(pack(await readCatalogue()));
+}
+
+async function loadCatalogue(): Promise<Catalogue> {
+  // The build stores nothing where the YAML has a mistake, which reading it then reports.
+  if (!existsSync(SNAPSHOT)) return readCatalogue();
+  return unpack(JSON.parse(readFileSync(SNAPSHOT, 'utf8')) as Packed) as Catalogue;
+}
+
+let loaded: Promise<Catalogue> | undefined;
+
+export function catalogue(): Promise<Catalogue> {
+  return (loaded ??= loadCatalogue());
+}
+
+export async function loadRequirements(): Promise<Requirement[]> {
+  return [...(await catalogue()).requirements];
+}
+
+/** The cases in these files and folders, or the built-in ones when none are named. */
+export async function loadCases(paths: readonly string[] = []): Promise<Case[]> {
+  if (paths.length === 0) return [...(await catalogue()).cases];
+  const { readCaseFiles } = await import('./cases/read.js');
+  return readCaseFiles(paths, await loadRequirements());
+}
+
+/** The cases in a YAML text. `file` is the name that errors and results give it. */
+export async function parseCases(text: string, file = '<text>'): Promise<Case[]> {
+  const { casesFrom } = await import('./cases/read.js');
+  const { itemsOf, parseYaml } = await import('./input/yaml.js');
+  return casesFrom(itemsOf(parseYaml(text, file), 'cases'), await loadRequirements());
+}
