@@ -1,0 +1,38 @@
+/** Keeps stored logs and baselines in use after the steps of a built-in case have changed. See docs/cases.md. */
+import { fingerprint as fingerprintOf } from '../bundle/manifest.js';
+import { loadCases } from '../cases/catalogue.js';
+import type { Case } from '../cases/model.js';
+import type { Profile } from '../cases/vocabulary.js';
+import type { Finding, Result } from '../results/schema.js';
+import { failureSignature } from '../results/tally.js';
+import { unique } from '../support/collections.js';
+import { restore } from './restore.js';
+import { readSuperseded, type Superseded } from './store.js';
+
+/** The built-in case as it was when its steps had this fingerprint, with today's expectations wherever a step is kept. */
+export async function supersededCase(id: string, fingerprint: string): Promise<Case | undefined> {
+  const record = readSuperseded().find((each) => each.id === id && each.was === fingerprint);
+  const present = record && (await loadCases()).find((subject) => subject.id === id);
+  return present && fingerprintOf(present) === record.now ? restore(record, present) : undefined;
+}
+
+/** Nothing for a finding at a step that is new: no earlier baseline can have accepted it. */
+function formerFinding(finding: Finding, { steps, names = {} }: Superseded): Finding | undefined {
+  const step = 1 + steps.findIndex((item) => (typeof item === 'number' ? item : item.now) === finding.step);
+  const rename = (name: string): string => (Object.hasOwn(names, name) ? (names[name] ?? name) : name);
+  const got = finding.got.replace(/\{[^}]*\}/g, (members) => members.replace(/[A-Za-z][\w-]*/g, rename));
+  return step > 0 ? { ...finding, step, got } : undefined;
+}
+
+/** How this failure would have read under each of the case's superseded steps, where that differs from today. */
+export function formerSignatures(result: Result, profile: Profile): string[] {
+  const judgement = result[profile];
+  if (judgement.verdict !== 'fail') return [];
+  const signatures = readSuperseded()
+    .filter(({ id }) => id === result.case)
+    .flatMap((record) => {
+      const findings = (judgement.findings ?? []).map((finding) => formerFinding(finding, record));
+      return findings.every((finding) => finding !== undefined) ? failureSignature({ ...judgement, findings }) : [];
+    });
+  return unique(signatures).filter((signature) => signature !== failureSignature(judgement));
+}
