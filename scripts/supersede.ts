@@ -1,7 +1,7 @@
 /** Keeps the steps of the cases in FOLDER, an earlier copy of cases/, wherever today's differ. See docs/cases.md. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadCases } from '../harness/cases/catalogue.js';
+import { loadCases } from '../harness/catalogue.js';
 import { supersede } from '../harness/superseded/record.js';
 import { readSuperseded, writeSuperseded } from '../harness/superseded/store.js';
 

@@ -1,6 +1,6 @@
 /** Keeps stored logs and baselines in use after the steps of a built-in case have changed. See docs/cases.md. */
 import { fingerprint as fingerprintOf } from '../bundle/manifest.js';
-import { loadCases } from '../cases/catalogue.js';
+import { loadCases } from '../catalogue.js';
 import type { Case } from '../cases/model.js';
 import type { Profile } from '../cases/vocabulary.js';
 import type { Finding, Result } from '../results/schema.js';
