@@ -1,15 +1,18 @@
 #!/usr/bin/env bash
-# Downloads and unpacks Debian's cloud kernel, without installing it, and prints the image's path.
+# Puts one of Debian's kernels in the cache, without installing it, and prints the image's path.
+# Usage: fetch-kernel.sh [METAPACKAGE [ARCHITECTURE]]. Delete the image to get a newer one.
 set -euo pipefail
-folder=${XDG_CACHE_HOME:-$HOME/.cache}/selectcheck/kernel
-package=$(apt-cache depends linux-image-cloud-amd64 | awk '/Depends: linux-image/ { print $2 }')
-image=$folder/${package/linux-image/vmlinuz}
-if [[ ! -f $image ]]; then
-  mkdir -p "$folder"
-  download=$(mktemp -d "$folder/download.XXXXXX")
-  trap 'rm -rf "$download"' EXIT
-  (cd "$download" && apt-get download -qq "$package" >&2)
-  dpkg-deb --fsys-tarfile "$download"/*.deb | tar -xO --wildcards './boot/vmlinuz-*' >"$download/image"
-  mv "$download/image" "$image"
+source "$(dirname "$0")/debian.sh"
+
+metapackage=${1:-linux-image-cloud-amd64}
+link=$cache/kernel/$metapackage
+if [[ ! -s $link ]]; then
+  open_archive "${2:-amd64}"
+  package=$(private_apt cache depends "$metapackage" | awk '/Depends: linux-image/ && !found++ { print $2 }')
+  private_apt get download -qq "${package:?no kernel package for $metapackage}" >&2
+  dpkg-deb --fsys-tarfile "$work"/*.deb | tar -xO --wildcards './boot/vmlinu[xz]-*' >"$work/image"
+  mkdir -p "$cache/kernel"
+  mv "$work/image" "$cache/kernel/${package/linux-image/vmlinuz}"
+  ln -sfn "${package/linux-image/vmlinuz}" "$link"
 fi
-echo "$image"
+readlink -f "$link"

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs the Debian or Ubuntu packages that the targets named as arguments need.
+# Gets all that the targets named as arguments need: Debian or Ubuntu packages, and then kernels and sources,
+# which go into the cache.
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
@@ -12,9 +13,12 @@ missing=()
 for name in $wanted; do
   dpkg-query -W -f '${Status}' -- "$name" 2>/dev/null | grep -q 'ok installed' || missing+=("$name")
 done
-if ((${#missing[@]} == 0)); then exit 0; fi
 
 as_root=()
 if ((EUID != 0)); then as_root=(sudo); fi
-"${as_root[@]}" apt-get update -qq
-"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends -- "${missing[@]}"
+if ((${#missing[@]} > 0)); then
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends -- "${missing[@]}"
+fi
+
+node "$package/ci/fetch.js" "$@"

@@ -1,21 +1,21 @@
 /** From the command line's target options to definitions. */
+import { resolve } from 'node:path';
 import { catalogue } from '../catalogue.js';
 import { unique } from '../support/collections.js';
-import { causeOf, InputError } from '../support/errors.js';
-import { checkReadable } from '../support/files.js';
+import { InputError } from '../support/errors.js';
+import { checkReadable, packagePath } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
+import { cachePath } from './cache.js';
 import type { TargetDefinition } from './definition.js';
-import { splitWords } from './words.js';
+import { withBootCommand } from './kernel.js';
+import { type SettingOptions, settingsOf, withSettings } from './settings.js';
+import { fillIn } from './words.js';
 
-export interface TargetChoice {
+export interface TargetChoice extends SettingOptions {
   /** Names, or YAML files whose every target is meant. */
   target?: readonly string[];
   /** YAML files that add to the names. */
   targets?: readonly string[];
-  cc?: string;
-  exec?: string;
-  ssh?: string;
-  kernel?: string;
 }
 
 async function readTargets(path: string): Promise<TargetDefinition[]> {
@@ -23,52 +23,30 @@ async function readTargets(path: string): Promise<TargetDefinition[]> {
   return readTargetFile(path).map((target) => ({ ...target, flags: ['--targets', path, '--target', target.name] }));
 }
 
-/** The built-in targets and those of `files`. A user's target replaces a built-in one of its name. */
-export async function loadTargets(files: readonly string[] = []): Promise<TargetDefinition[]> {
+async function definitions(files: readonly string[] = []): Promise<TargetDefinition[]> {
   const all = [...(await catalogue()).targets, ...(await Promise.all(files.map(readTargets))).flat()];
   return [...new Map(all.map((target) => [target.name, target])).values()];
 }
 
-/** Turns `kernel` into the command that boots it. */
-function withBootCommand({
-  kernel,
-  exec = ['qemu-system-x86_64'],
-  ...target
-}: TargetDefinition & { kernel: string }): TargetDefinition {
-  checkReadable(kernel);
-  const machine = ['-m', '512', '-nographic', '-monitor', 'none', '-nic', 'none', '-no-reboot'];
-  const system = [
-    '-kernel',
-    kernel,
-    '-initrd',
-    '{initramfs}',
-    '-append',
-    'console=ttyS0 console=ttyAMA0 quiet panic=-1',
-  ];
-  return { 'time-scale': 4, jobs: 8, packages: ['qemu-system-x86'], ...target, boot: [...exec, ...machine, ...system] };
+/** Fills in the placeholders that are known before a run, and turns `kernel` into the command that boots it. */
+function completed(target: TargetDefinition): TargetDefinition {
+  const folders = { package: resolve(packagePath()), cache: cachePath() };
+  const filled = { ...target };
+  for (const key of ['cc', 'libs', 'exec', 'copy', 'cleanup', 'boot', 'fetch'] as const)
+    if (target[key]) filled[key] = fillIn(target[key], folders);
+  for (const key of ['port', 'kernel'] as const) if (target[key]) [filled[key]] = fillIn([target[key]], folders);
+  return withBootCommand(filled);
 }
 
-function adHocTarget(choice: TargetChoice): TargetDefinition | undefined {
-  const flags = (['cc', 'exec', 'ssh', 'kernel'] as const).flatMap((option) =>
-    choice[option] === undefined ? [] : [`--${option}`, choice[option]],
-  );
-  if (flags.length === 0) return undefined;
-  const [cc, exec, ssh] = (['cc', 'exec', 'ssh'] as const).map((option) => {
-    try {
-      return choice[option] === undefined ? undefined : splitWords(choice[option]);
-    } catch (error) {
-      throw new InputError(`--${option}: ${causeOf(error)}`);
-    }
-  });
-  if (choice.kernel === undefined) return { name: ssh ? 'ssh' : 'custom', cc: cc ?? ['cc'], exec, ssh, flags };
-  if (ssh) throw new InputError('--kernel cannot go with --ssh');
-  return { name: 'kernel', cc, exec, kernel: choice.kernel, flags };
+/** The built-in targets and those of `files`. A user's target replaces a built-in one of its name. */
+export async function loadTargets(files: readonly string[] = []): Promise<TargetDefinition[]> {
+  return (await definitions(files)).map(completed);
 }
 
 export async function chooseTargets(choice: TargetChoice): Promise<TargetDefinition[]> {
-  const known = await loadTargets(choice.targets);
-  const adHoc = adHocTarget(choice);
-  const names = choice.target?.length ? unique(choice.target) : adHoc ? [] : ['host'];
+  const known = await definitions(choice.targets);
+  const settings = settingsOf(choice);
+  const names = choice.target?.length ? unique(choice.target) : settings ? [] : ['host'];
   const named = await Promise.all(
     names.map(async (name) => {
       const target = known.find((each) => each.name === name);
@@ -85,10 +63,11 @@ export async function chooseTargets(choice: TargetChoice): Promise<TargetDefinit
       return inFile;
     }),
   );
-  const chosen = [...named.flat(), ...(adHoc ? [adHoc] : [])];
+  const chosen = (settings ? withSettings(named.flat(), settings) : named.flat()).map(completed);
   const twin = chosen.find((target, at) => chosen.findIndex(({ name }) => name === target.name) < at);
   if (twin) throw new InputError(`two of the chosen targets are named "${twin.name}"`);
-  return chosen.map((target) =>
-    target.kernel === undefined ? target : withBootCommand({ ...target, kernel: target.kernel }),
-  );
+  // What a target can fetch is reported with the programs that it lacks.
+  for (const { kernel, port } of [choice, ...chosen.filter(({ fetch }) => !fetch)])
+    for (const file of [kernel, port]) if (file !== undefined) checkReadable(file);
+  return chosen;
 }

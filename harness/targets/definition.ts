@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { closedMap, validate } from '../input/validate.js';
 import { itemsOf, readYaml } from '../input/yaml.js';
 import { causeOf } from '../support/errors.js';
+import { CONSOLE_NAME, CONSOLE_RULE } from './kernel.js';
 import { splitWords } from './words.js';
 
 const command = z
@@ -21,12 +22,18 @@ const targetSchema = closedMap({
   description: z.string().optional(),
   /** With no command at all, the target is the addon in this Node. */
   cc: command.optional(),
+  /** What follows the sources on the link line. */
+  libs: command.optional(),
+  /** A C file that takes the place of the engine's POSIX layer. */
+  port: z.string().min(1).optional(),
   exec: command.optional(),
   copy: command.optional(),
   cleanup: command.optional(),
   ssh: command.optional(),
   /** A kernel image to boot under qemu-system; `exec` may name another emulator. */
   kernel: z.string().optional(),
+  /** The device on which that kernel prints. */
+  console: z.string().regex(CONSOLE_NAME, CONSOLE_RULE).optional(),
   boot: command.optional(),
   /** The file name that the compiler is to give the probe. */
   probe: z
@@ -36,6 +43,8 @@ const targetSchema = closedMap({
   'time-scale': z.number().positive().max(1000).optional(),
   jobs: z.int().min(1).max(1024).optional(),
   packages: z.array(z.string()).optional(),
+  /** Gets what no package installs. ci/install-packages.sh runs it. */
+  fetch: command.optional(),
 });
 
 export type TargetDefinition = z.output<typeof targetSchema> & {
@@ -56,6 +65,7 @@ export function readTargetFile(path: string): TargetDefinition[] {
       throw item.at('copy').keyError('"ssh" copies the probe itself, so "copy" cannot go with it');
     if (target.kernel && (target.boot ?? target.ssh ?? target.copy))
       throw item.at('kernel').keyError('"kernel" cannot go with "boot", "ssh" or "copy"');
+    if (target.console && !target.kernel) throw item.at('console').keyError('"console" needs "kernel"');
     names.add(target.name);
     return target;
   });

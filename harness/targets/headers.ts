@@ -1,9 +1,11 @@
 /** Header requirements, put to the target's compiler: each is a fragment that compiles only if it is met. */
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Case, StepOf } from '../cases/model.js';
 import { groupBy } from '../support/collections.js';
-import type { Workspace } from './workspace.js';
+import { TargetError } from '../support/errors.js';
+import { errorsFirst, runCompiler } from './diagnostics.js';
+import { hasPort } from './port.js';
+import { withoutSources } from './words.js';
+import type { Finished, Workspace } from './workspace.js';
 
 export type Declaration = StepOf<'declares'>;
 
@@ -55,31 +57,35 @@ export function byContext(declarations: readonly Declaration[]): Declaration[][]
   return [...groupBy(declarations, ({ args }) => `${args.header} ${args.defines}`).values()];
 }
 
-/** Nothing, where the compiler is missing or lacks the extensions that the fragments use. */
+/** Nothing, where the compiler lacks the extensions that the fragments use, or a port file stands in for the header. */
 export async function checkHeaders(
   declarations: readonly Declaration[],
   compiler: readonly string[],
   workspace: Workspace,
 ): Promise<Complaints | undefined> {
-  const save = (source: string): string => {
-    const file = join(mkdtempSync(join(workspace.folder, 'header-')), 'check.c');
-    writeFileSync(file, source);
-    return file;
-  };
-  const complaint = async (source: string): Promise<string | undefined> => {
-    const file = save(source);
-    const { ok, stderr } = await workspace.run([...compiler, '-w', '-c', file, '-o', `${file}.o`]);
-    return ok ? undefined : (/error: (.*)/.exec(stderr)?.[1] ?? 'it does not compile').slice(0, 200);
-  };
   const complaints: Complaints = new Map();
   if (declarations.length === 0) return complaints;
+  if (hasPort(compiler)) return undefined;
   // Usually nothing is wrong, and one run of the compiler shows it.
-  const files = byContext(declarations).map((group) => save(headerSource(group)));
-  if ((await workspace.run([...compiler, '-w', '-fsyntax-only', ...files])).ok) return complaints;
-  if (await complaint('extern __typeof__(int) a;\ntypedef char b[__builtin_classify_type(a) + 1];\n')) return undefined;
+  const files = byContext(declarations).map((group) => workspace.save('check.c', headerSource(group)));
+  if ((await runCompiler([...compiler, '-w', '-fsyntax-only', ...files], workspace)).ok) return complaints;
+  const compile = (source: string): Promise<Finished> => {
+    const file = workspace.save('check.c', source);
+    return runCompiler([...withoutSources(compiler), '-w', '-c', file, '-o', `${file}.o`], workspace);
+  };
+  // A fault of the source is reported with its place.
+  const complaintIn = ({ stdout, stderr }: Finished): string => {
+    const text = /^.*[:(]\d+\b.*?\berror\b[^:\n]*: (.*)/im.exec(stderr + stdout)?.[1];
+    if (text) return text.slice(0, 200);
+    throw new TargetError(
+      `${compiler[0]} failed on a header check without naming a fault\n${errorsFirst(stderr)}`.trim(),
+    );
+  };
+  const control = await compile('extern __typeof__(int) a;\ntypedef char b[__builtin_classify_type(a) + 1];\n');
+  if (!control.ok) return undefined;
   for (const declaration of declarations) {
-    const text = await complaint(headerSource([declaration]));
-    if (text) complaints.set(declaration, text);
+    const finished = await compile(headerSource([declaration]));
+    if (!finished.ok) complaints.set(declaration, complaintIn(finished));
   }
   return complaints;
 }

@@ -1,6 +1,7 @@
 /** A probe that is ready to run, and one launch of it. */
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { shortage } from './shortage.js';
 import { signalGroup, type Workspace } from './workspace.js';
 
 export interface Launch {
@@ -29,11 +30,16 @@ export function stopPolitely(pid: number | undefined, ended: Promise<unknown>): 
   void ended.then(() => clearTimeout(timer));
 }
 
-function unnamedFile(workspace: Workspace): [writer: number, reader: number] {
+function unnamedFile(workspace: Workspace, content = ''): [writer: number, reader: number] {
   const path = join(workspace.folder, 'unnamed');
-  const ends: [number, number] = [openSync(path, 'w'), openSync(path, 'r')];
-  rmSync(path);
-  return ends;
+  try {
+    writeFileSync(path, content);
+    return [openSync(path, 'r+'), openSync(path, 'r')];
+  } catch (error) {
+    throw shortage(`cannot write in ${workspace.folder}`, error);
+  } finally {
+    rmSync(path, { force: true });
+  }
 }
 
 export function launchCommand(
@@ -45,8 +51,7 @@ export function launchCommand(
   output?: number,
 ): Launch {
   // From a file, since some runtimes take a pipe that is empty for a moment to have ended.
-  const [writer, reader] = unnamedFile(workspace);
-  writeFileSync(writer, input);
+  const [writer, reader] = unnamedFile(workspace, input);
   const child = workspace.start(words, { stdin: reader, stdout: output });
   for (const fd of [writer, reader]) closeSync(fd);
   child.stdout?.setEncoding('utf8').on('data', onOutput);

@@ -1,6 +1,6 @@
 /** The ways to get the standalone probe running: here, behind a launcher, over ssh, or in a booted kernel. */
-import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import { TargetError } from '../support/errors.js';
 import { shellLine } from '../support/shell.js';
 import { buildInit, buildProbe } from './compile.js';
@@ -72,17 +72,17 @@ async function bootedProbe(target: TargetDefinition, probe: string, workspace: W
       `target ${target.name}: a probe that boots must be linked statically; add -static to the compiler`,
     );
   }
-  const archive = join(workspace.folder, `${target.name}.cpio`);
   return {
     parallel: false,
     isMachine: true,
     launch(plan, ...listeners) {
-      writeFileSync(archive, initramfs(...programs, plan));
-      return launchMachine(
+      const archive = workspace.save('initramfs.cpio', initramfs(...programs, plan));
+      const launch = launchMachine(
         workspace,
         fillIn(target.boot ?? [], { initramfs: archive, scratch: workspace.folder }),
         ...listeners,
       );
+      return { ...launch, ended: launch.ended.finally(() => rmSync(archive, { force: true })) };
     },
   };
 }

@@ -1,9 +1,12 @@
 /** Finds the programs that a target needs, and says what to install. */
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { TargetError } from '../support/errors.js';
+import { packagePath } from '../support/files.js';
+import { shellLine } from '../support/shell.js';
 import { inWords } from '../support/text.js';
 import type { TargetDefinition } from './definition.js';
+import { portFlag } from './port.js';
 
 export function findProgram(name: string): string | undefined {
   const candidates = name.includes('/')
@@ -19,12 +22,13 @@ export function findProgram(name: string): string | undefined {
   });
 }
 
-export function usesAddon({ cc, exec, copy, ssh, boot, kernel }: TargetDefinition): boolean {
-  return !(cc ?? exec ?? copy ?? ssh ?? boot ?? kernel);
+export function usesAddon({ cc, libs, port, exec, copy, ssh, boot, kernel }: TargetDefinition): boolean {
+  return !(cc ?? libs ?? port ?? exec ?? copy ?? ssh ?? boot ?? kernel);
 }
 
 export function compilerOf(target: TargetDefinition): string[] {
-  return target.cc ?? (target.boot ? ['cc', '-static'] : ['cc']);
+  const compiler = target.cc ?? (target.boot ? ['cc', '-static'] : ['cc']);
+  return target.port === undefined ? compiler : [...compiler, portFlag(target.port)];
 }
 
 export function missingPrograms(target: TargetDefinition): string[] {
@@ -34,17 +38,26 @@ export function missingPrograms(target: TargetDefinition): string[] {
   return commands.flatMap((words) => (words?.[0] && !words[0].includes('{') && !findProgram(words[0]) ? words[0] : []));
 }
 
-export function installAdvice({ packages }: TargetDefinition): string | undefined {
-  return packages?.length ? `apt-get install ${packages.join(' ')}` : undefined;
+export function missingFiles({ kernel, port, libs = [] }: TargetDefinition): string[] {
+  const archives = libs.filter((word) => /^\/.*\.a$/.test(word));
+  return [kernel ?? [], port ?? [], archives].flat().filter((file) => !existsSync(file));
+}
+
+export function installAdvice({ name, packages, fetch, flags = [] }: TargetDefinition): string | undefined {
+  if (!fetch) return packages?.length ? `apt-get install ${packages.join(' ')}` : undefined;
+  const file = flags[0] === '--targets' ? [`SELECTCHECK_TARGETS_FILE=${shellLine(flags.slice(1, 2))}`] : [];
+  return [...file, shellLine(['bash', packagePath('ci', 'install-packages.sh'), name])].join(' ');
 }
 
 /** `known` targets lend their advice to a `--cc` or `--exec` that names one of their programs. */
 export function requirePrograms(target: TargetDefinition, known: readonly TargetDefinition[]): void {
-  const missing = missingPrograms(target);
+  const missing = [...missingPrograms(target), ...missingFiles(target)];
   if (missing.length === 0) return;
-  const lender = [target, ...known].find(
-    (each) => each.packages && missingPrograms(each).some((program) => missing.includes(program)),
-  );
+  const lender = target.fetch
+    ? target
+    : [target, ...known].find(
+        (each) => each.packages && missingPrograms(each).some((program) => missing.includes(program)),
+      );
   const advice = lender
     ? `on Debian or Ubuntu: ${installAdvice(lender)}`
     : `install ${missing.length > 1 ? 'them' : 'it'}, or give the full path`;

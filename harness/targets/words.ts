@@ -21,3 +21,10 @@ export function fillIn(words: readonly string[], values: Record<string, string>)
     ),
   );
 }
+
+/** A compiler's words without the C files among them, which cannot go with `-c -o`. */
+export function withoutSources(compiler: readonly string[]): string[] {
+  const isSource = (word: string, at: number): boolean =>
+    /^[^-].*\.(c|cc|cpp|s|S)$/.test(word) && !/^-(include|imacros|D)$/.test(compiler[at - 1] ?? '');
+  return compiler.filter((word, at) => !isSource(word, at));
+}

@@ -1,9 +1,10 @@
 /** The processes and scratch files of one run, and the promise that none outlives it. */
 import { type ChildProcess, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { causeOf, TargetError } from '../support/errors.js';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorCode } from '../support/errors.js';
+import { makeScratchFolder } from './scratch.js';
+import { SHORTAGE_CODES, shortage } from './shortage.js';
 
 /**
  * SIGKILL leaves the harness no time to tidy up, so a shell does it. Each line that it reads is the
@@ -48,25 +49,41 @@ export function signalGroup(pid: number | undefined, signal: NodeJS.Signals): vo
 export class Workspace {
   readonly folder: string;
   private readonly groups = new Set<number>();
-  private readonly guardian;
+  private readonly guardian: ChildProcess;
 
   /** `signal` ends the commands that are running. */
   constructor(private readonly signal?: AbortSignal) {
-    try {
-      this.folder = mkdtempSync(join(resolve(tmpdir()), 'selectcheck-'));
-    } catch (error) {
-      throw new TargetError(`cannot make a scratch folder in ${tmpdir()}: ${causeOf(error)}; set TMPDIR`);
-    }
+    this.folder = makeScratchFolder();
     this.guardian = spawn('/bin/sh', ['-c', GUARDIAN, 'guardian', this.folder], {
       detached: true,
       stdio: ['pipe', 'ignore', 'ignore'],
     });
-    this.guardian.on('error', () => undefined).stdin.on('error', () => undefined);
+    // Out of descriptors, Node gives a child no streams. The first command then reports the shortage.
+    this.guardian.on('error', () => undefined).stdin?.on('error', () => undefined);
+  }
+
+  subfolder(prefix: string): string {
+    try {
+      return mkdtempSync(join(this.folder, `${prefix}-`));
+    } catch (error) {
+      throw shortage(`cannot write in ${this.folder}`, error);
+    }
+  }
+
+  /** Writes a file in a folder of its own, and returns its path. */
+  save(name: string, content: string | Buffer): string {
+    const path = join(this.subfolder('file'), name);
+    try {
+      writeFileSync(path, content);
+    } catch (error) {
+      throw shortage(`cannot write ${path}`, error);
+    }
+    return path;
   }
 
   /** Has the guardian end this process group, unless the function returned is called first. */
   watch(pid: number): () => void {
-    const tell = (): void => void this.guardian.stdin.write(`${[...this.groups].join(' ')}\n`);
+    const tell = (): void => void this.guardian.stdin?.write(`${[...this.groups].join(' ')}\n`);
     this.groups.add(pid);
     tell();
     return () => {
@@ -114,13 +131,16 @@ export class Workspace {
       });
     }
     child.stdin?.end(options.input);
+    let startFailure: Error | undefined;
     await new Promise<void>((done) => {
-      child.once('error', (error) => (finished.stderr = error.message));
+      child.once('error', (error) => (finished.stderr = (startFailure = error).message));
       child.once('close', (status) => done(void Object.assign(finished, { status, ok: status === 0 })));
     });
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
     signal?.throwIfAborted();
+    if (SHORTAGE_CODES.includes(errorCode(startFailure) ?? ''))
+      throw shortage(`cannot start ${words[0]}`, startFailure);
     return finished;
   }
 
@@ -128,7 +148,7 @@ export class Workspace {
     const isRunning =
       this.guardian.pid !== undefined && this.guardian.exitCode === null && this.guardian.signalCode === null;
     const ended = isRunning && new Promise((done) => this.guardian.once('exit', done));
-    this.guardian.stdin.end();
+    this.guardian.stdin?.end();
     await ended;
     rmSync(this.folder, { recursive: true, force: true });
   }

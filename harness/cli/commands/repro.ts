@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   chooseTargets,
@@ -14,6 +13,8 @@ import {
 } from '../../index.js';
 import { SET_UP_FAILED } from '../../repro/library.js';
 import { EXIT } from '../../results/tally.js';
+import { errorsFirst, runCompiler } from '../../targets/diagnostics.js';
+import { hasPort } from '../../targets/port.js';
 import { deployProgram } from '../../targets/standalone.js';
 import { compilerOf, requirePrograms } from '../../targets/tools.js';
 import { Workspace } from '../../targets/workspace.js';
@@ -30,17 +31,18 @@ function exitFor(status: number | null, output: string): number {
 
 async function runOn(target: TargetDefinition, source: string, workspace: Workspace): Promise<number> {
   if (target.boot) throw new InputError('--run cannot boot a kernel; print the program, and run it there yourself');
-  const [file, program] = [join(workspace.folder, 'repro.c'), join(workspace.folder, target.probe ?? 'repro')];
-  writeFileSync(file, source);
-  const built = await workspace.run([
-    ...compilerOf(target),
-    file,
-    '-o',
-    program,
-    ...(source.includes('<pthread.h>') ? ['-pthread'] : []),
-  ]);
+  // The program would call the select of the compiler's libc, and say nothing about the port's.
+  if (hasPort(compilerOf(target)))
+    throw new InputError('--run cannot use a port file; print the program, and adapt it to the port');
+  const file = workspace.save('repro.c', source);
+  const program = join(workspace.folder, target.probe ?? 'repro');
+  const threads = source.includes('<pthread.h>') ? ['-pthread'] : [];
+  const built = await runCompiler(
+    [...compilerOf(target), file, '-o', program, ...(target.libs ?? []), ...threads],
+    workspace,
+  );
   if (!built.ok)
-    throw new TargetError(`target ${target.name}: the reproducer does not compile\n${built.stderr.trim()}`);
+    throw new TargetError(`target ${target.name}: the reproducer does not compile\n${errorsFirst(built.stderr)}`);
   const { command, dispose } = await deployProgram(target, program, workspace);
   const { stdout, stderr, status } = await workspace.run(command).finally(dispose);
   print((stdout + stderr).trim().split('\n'));

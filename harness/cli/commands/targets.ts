@@ -1,10 +1,16 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { chooseTargets, loadTargets, type TargetDefinition } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
 import { unique } from '../../support/collections.js';
 import { inWords } from '../../support/text.js';
-import { compilerOf, findProgram, installAdvice, missingPrograms, usesAddon } from '../../targets/tools.js';
+import {
+  compilerOf,
+  findProgram,
+  installAdvice,
+  missingFiles,
+  missingPrograms,
+  usesAddon,
+} from '../../targets/tools.js';
 import { Workspace } from '../../targets/workspace.js';
 import { columns, print } from '../console.js';
 
@@ -14,13 +20,15 @@ async function whatIsLacking(
 ): Promise<{ what: string; canInstall: boolean } | undefined> {
   const missing = usesAddon(target)
     ? ['cc', 'c++', 'make', 'python3'].filter((program) => !findProgram(program))
-    : missingPrograms(target);
+    : [...missingPrograms(target), ...missingFiles(target)];
   if (missing.length > 0) return { what: inWords(missing), canInstall: true };
   // A cross compiler is often installed without its libc, and a kernel may refuse 32-bit programs.
-  const program = join(workspace.folder, `${target.name}-trial`);
+  const source = workspace.save('trial.c', '#include <errno.h>\nint main(void) { return 0; }\n');
+  const program = join(dirname(source), target.probe ?? 'trial');
   const runsBare = !(target.exec ?? target.boot ?? target.ssh ?? target.kernel);
-  writeFileSync(`${program}.c`, '#include <sys/select.h>\nint main(void) { return 0; }\n');
-  const { ok } = await workspace.run([...compilerOf(target), `${program}.c`, ...(runsBare ? ['-o', program] : ['-E'])]);
+  // Emscripten takes seconds to link.
+  const goal = program.endsWith('.js') ? ['-E'] : ['-o', program, ...(target.libs ?? [])];
+  const { ok } = await workspace.run([...compilerOf(target), source, ...goal]);
   if (!ok) return { what: 'a libc for its compiler', canInstall: true };
   return runsBare && !(await workspace.run([program])).ok
     ? { what: 'a kernel that runs its programs: boot one with --kernel', canInstall: false }
