@@ -6,7 +6,7 @@ import type { Finished, Workspace } from './workspace.js';
 const EXCERPT_LINES = 12;
 
 const MACHINE_TROUBLE =
-  /No space left|quota exceeded|File too large|File size limit|Read-only file system|Input\/output error|Too many open files|Error 24|Resource temporarily unavailable|(cannot|can't) v?fork|Cannot allocate memory|memory exhausted|out of memory|\bKilled\b|\bTerminated\b|terminated with signal|signal terminated|due to signal|internal compiler error|did not end in time/i;
+  /No space left|quota exceeded|File too large|File size limit|Read-only file system|Input\/output error|Too many open files|Error 24|Resource temporarily unavailable|([Cc]annot|can't) v?fork|Cannot allocate memory|memory exhausted|out of memory|\bKilled\b|\bTerminated\b|terminated with signal|signal terminated|due to signal|internal compiler error|did not end in time/;
 
 const ERROR = /\berror\b[^:]*:|undefined (reference|symbol)|multiple definition|cannot find|, referenced from:/i;
 /** The line of source that a compiler quotes under a message. */

@@ -32,6 +32,7 @@ function isFile(path: string): boolean {
 export class Toolchain {
   readonly compiler: string[];
   readonly libs: string[];
+  private account: Promise<string> | undefined;
 
   constructor(
     readonly target: TargetDefinition,
@@ -49,18 +50,36 @@ export class Toolchain {
   }
 
   /**
-   * Changes whenever the object made from `source` might. The preprocessed text covers every header,
-   * and -v shows the real compiler and its options, even behind a wrapper script.
+   * -v shows the real compiler and its options, even behind a wrapper script.
+   * It has a run of its own, since it makes klcc drop klibc's headers.
    */
+  private async describeItself(): Promise<string> {
+    const source = this.workspace.save('empty.c', '');
+    const { stderr } = await this.translate(['-E', '-v', source]);
+    return stderr.replaceAll(source, '').replace(/-f\w+-compilation-dir=("[^"]*"|\S+)/g, '');
+  }
+
+  /** Changes whenever the object made from `source` might. The preprocessed text covers every header. */
   async fingerprint(source: string, flags: readonly string[]): Promise<{ ok: boolean; key: string }> {
-    const { ok, stdout, stderr } = await this.translate([...flags, '-E', '-v', source]);
-    const account = stderr.replaceAll(source, '').replace(/-f\w+-compilation-dir=("[^"]*"|\S+)/g, '');
+    const [{ ok, stdout, stderr }, account] = await Promise.all([
+      this.translate([...flags, '-E', source]),
+      (this.account ??= this.describeItself()),
+    ]);
     const programs = this.compiler.flatMap((word) => findProgram(word) ?? []);
     const named = [...this.compiler.flatMap((word) => word.split(/[=,@]/)), ...account.split(/[\s"'=]+/)];
     const files = unique([...programs, ...unique(named).filter((word) => /[./]/.test(word) && isFile(word))]);
     const stamp = stampOf(files.map((file) => realpathSync(file)));
     const text = stdout.replace(/^#(line)? \d+.*\n/gm, '').replaceAll(source, '');
-    return { ok: ok && text.trim() !== '', key: digest(text, account, stamp, JSON.stringify([this.compiler, flags])) };
+    return {
+      ok: ok && text.trim() !== '',
+      key: digest(
+        text,
+        ok ? '' : stderr.replaceAll(source, ''),
+        account,
+        stamp,
+        JSON.stringify([this.compiler, flags]),
+      ),
+    };
   }
 
   private async objectOf(source: string, flags: readonly string[]): Promise<string | undefined> {
