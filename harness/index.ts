@@ -5,19 +5,22 @@
 import type { Baseline } from './baseline/baseline.js';
 import type { Exploration, ExploreOptions } from './explore/explore.js';
 import type { Results } from './results/schema.js';
+import { checkArguments } from './support/arguments.js';
 
 export type { Baseline, BaselineUpdate } from './baseline/baseline.js';
 export { type JudgeOptions, judgeLog as judge } from './bundle/judge-log.js';
-export { type BundleOptions, writeBundle } from './bundle/write.js';
-export { loadCases as load, loadRequirements, parseCases } from './catalogue.js';
+export type { BundleOptions } from './bundle/write.js';
+export { loadRequirements } from './catalogue.js';
 export { type Coverage, coverageOf } from './cases/coverage.js';
 export type { Case, Expectation, Outcome, Requirement, Step } from './cases/model.js';
 export { findCase, type Selection, selectCases, type Shard } from './cases/select.js';
 export { ENTRIES, type Entry, type Profile } from './cases/vocabulary.js';
+export { chooseTargets, exitStatus, load, loadTargets, parseCases, reproducer, tally, writeBundle } from './checked.js';
 export type { Discovery, Exploration, ExploreOptions } from './explore/explore.js';
 export { type Format, prepareReports, render, writeReports } from './report/write.js';
-export { reproducer, type ReproOptions } from './repro/program.js';
+export type { ReproOptions } from './repro/program.js';
 export { type Change, diffRuns, isWorse } from './results/diff.js';
+export { type Objection, objectionsTo } from './results/gate.js';
 export { mergeResults } from './results/merge.js';
 export type {
   CaseSummary,
@@ -31,19 +34,20 @@ export type {
   TargetInfo,
   Verdict,
 } from './results/schema.js';
-export { exitStatus, tally } from './results/tally.js';
 export { run, type RunOptions, type RunProgress } from './run/run.js';
 export { InputError, type Place, TargetError } from './support/errors.js';
-export { chooseTargets, loadTargets, type TargetChoice } from './targets/choose.js';
+export type { TargetChoice } from './targets/choose.js';
 export type { TargetDefinition } from './targets/definition.js';
 
 /** With `mayBeNew`, a file that does not exist yet is an empty baseline. */
 export async function readBaseline(path: string, mayBeNew = false): Promise<Baseline> {
+  checkArguments({ path });
   return (await import('./baseline/baseline.js')).Baseline.read(path, mayBeNew);
 }
 
 /** Reads a results.json, gzipped or not, or the one in a folder. */
 export async function readResults(path: string): Promise<Results> {
+  checkArguments({ path });
   return (await import('./results/read.js')).readResults(path);
 }
 

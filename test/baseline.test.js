@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { load, loadTargets, readBaseline } from '../dist/harness/index.js';
 import { faultySelect, reporting, ROOT, scratch } from './helpers.js';
 
+const itemsIn = (file) => parse(readFileSync(file, 'utf8'), { maxAliasCount: -1 }).filter((item) => item.case);
 const refusing = (nfds, errno) => faultySelect(t, `if (${nfds}) return errno = ${errno}, -1; return REAL;`);
 const [known, different, another] = [
   refusing('nfds == 32 || nfds == 33', 'EINVAL'),
@@ -18,7 +19,7 @@ t.test('a baseline gates on what is new, and an update keeps what people wrote',
     reporting(t, ['run', '--filter', 'nfds.generous.*', '--baseline', file, ...options, ...more]);
   t.match(await run(known, '--update-baseline'), { status: 0, stderr: /2 added, 0 changed, 0 removed/ });
   t.same(
-    parse(readFileSync(file, 'utf8')),
+    itemsIn(file),
     [32, 33].map((nfds) => ({
       case: `nfds.generous.${nfds}`,
       entry: 'select',
@@ -45,10 +46,7 @@ t.test('a baseline gates on what is new, and an update keeps what people wrote',
   t.equal(readFileSync(file, 'utf8'), annotated.replaceAll('EINVAL', 'ENOMEM'));
   t.match(await run(refusing('nfds == 33', 'ENOMEM'), '--update-baseline'), { stderr: /1 removed/ });
   t.match(readFileSync(file, 'utf8'), /^# Our port[^]*not run here/);
-  t.match(parse(readFileSync(file, 'utf8')), [
-    { case: 'nfds.generous.33', reason: 'Small tables' },
-    { case: 'timeout.null' },
-  ]);
+  t.match(itemsIn(file), [{ case: 'nfds.generous.33', reason: 'Small tables' }, { case: 'timeout.null' }]);
 });
 
 t.test('one file serves several targets and both profiles', async (t) => {
@@ -74,7 +72,7 @@ t.test('one file serves several targets and both profiles', async (t) => {
   await run('--profile', 'posix', '--update-baseline');
   t.same([(await run()).status, (await run('--profile', 'posix')).status], [0, 0]);
   t.same(
-    parse(readFileSync(file, 'utf8')).map(({ target, profile }) => `${target} ${profile}`),
+    itemsIn(file).map(({ target, profile }) => `${target} ${profile}`),
     ['custom undefined', 'host posix', 'custom posix', 'custom posix'],
   );
   t.match(readFileSync(file, 'utf8'), /^# only a comment/);
@@ -101,7 +99,7 @@ t.test('a baseline loads however it was saved, and a bad one is refused by line'
 t.test('every built-in target has a baseline, of real cases with reasons', async (t) => {
   const ids = new Set((await load()).map(({ id }) => id));
   for (const { name } of await loadTargets()) {
-    const items = parse(readFileSync(join(ROOT, 'ci/baselines', `${name}.yaml`), 'utf8'), { maxAliasCount: -1 });
+    const items = itemsIn(join(ROOT, 'ci/baselines', `${name}.yaml`));
     t.same(
       items.filter((item) => !ids.has(item.case) || !item.reason),
       [],

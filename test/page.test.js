@@ -7,6 +7,7 @@ import { readResults, render } from '../dist/harness/index.js';
 import { findProgram } from '../dist/harness/targets/tools.js';
 import { needs, ROOT, scratch } from './helpers.js';
 import { hostileResults } from './hostile.js';
+import { lacking, PASS, result, resultsOf, runOf } from './made-up.js';
 
 t.test('the report page, in Chromium', needs('chromium'), async (t) => {
   const browser = await chromium.launch({
@@ -32,6 +33,19 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     return { page, problems };
   }
   const rows = (page) => page.locator('.matrix .case a').allTextContents();
+
+  await t.test('a run that judged too little does not look clean', async (t) => {
+    const skipped = (coverage) => result('b', lacking('signals'), { coverage });
+    const shrunk = runOf([result('a', PASS, { company: ['earlier.case select'] }), skipped('lost')]);
+    const { page, problems } = await open(t, resultsOf(shrunk, runOf([skipped()], { name: 'idle' })));
+    t.match(await page.locator('.warning').allTextContents(), [
+      /coverage lost: .*signals/,
+      /a select: .*after earlier.case select/,
+      /idle: nothing judged/,
+    ]);
+    t.match(await page.locator('.overview [data-label=Linux]').allTextContents(), [/coverage lost/, /nothing judged/]);
+    t.same(problems, []);
+  });
 
   await t.test('two clicks lead to what gVisor gets wrong, and to its reproducer', async (t) => {
     const { page, problems } = await open(t, four);

@@ -6,8 +6,10 @@ import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { resultsOf } from '../judge/verdict.js';
 import { jobName } from '../plan/transcript.js';
-import { assembleResults } from '../results/assemble.js';
+import { assembleResults, holdsEveryCase } from '../results/assemble.js';
 import type { Result, Results } from '../results/schema.js';
+import { supersededCase } from '../superseded/index.js';
+import { checkArguments, checkOptions } from '../support/arguments.js';
 import { InputError } from '../support/errors.js';
 import { count } from '../support/text.js';
 import { describeHello } from '../targets/prepare.js';
@@ -21,6 +23,8 @@ export interface JudgeOptions {
   name?: string;
   profile?: Profile;
   baseline?: Baseline;
+  /** As for `run`. */
+  strict?: boolean;
 }
 
 /** For a log whose first line is lost. */
@@ -46,7 +50,9 @@ export async function judgeLog(
   cases: readonly Case[],
   options: JudgeOptions = {},
 ): Promise<Results> {
-  const { file = 'the log', name = 'log', profile = 'linux', baseline } = options;
+  checkArguments({ content, cases });
+  checkOptions(options);
+  const { file = 'the log', name = 'log', profile = 'linux', baseline, strict } = options;
   const log = new ProbeLog(typeof content === 'string' ? content : decodeLog(content), file);
   if (!log.hello && log.planned.size === 0) throw new InputError(`${file} holds no output of a selectcheck bundle`);
   const byId = new Map(cases.map((subject) => [subject.id, subject]));
@@ -54,11 +60,14 @@ export async function judgeLog(
   const positionOf = ({ label }: PlannedCase): number => positions.get(parseLabel(label).id) ?? 0;
   const inOrder = [...log.planned].sort(([, a], [, b]) => positionOf(a) - positionOf(b));
   const planned: Case[] = [];
+  const chosen: Case[] = [];
   const missing: string[] = [];
   const results: Result[] = [];
   for (const [number, { label, entries }] of inOrder) {
     const { id, print } = parseLabel(label);
-    const subject = byId.get(id);
+    const present = byId.get(id);
+    const isChanged = present && fingerprint(present) !== print;
+    const subject = (isChanged ? await supersededCase(id, print) : undefined) ?? present;
     if (!subject)
       throw new InputError(
         `${file} holds the case "${id}", which is not among those given; name its file after the log`,
@@ -73,7 +82,8 @@ export async function judgeLog(
     }
     if (attempts.size < expected.length) missing.push(id);
     planned.push(subject);
-    results.push(...resultsOf(subject, attempts).map((result) => baseline?.mark(result, name, profile) ?? result));
+    chosen.push({ ...subject, entries: entries ?? subject.entries });
+    results.push(...resultsOf(subject, attempts));
   }
   const unnamed = (log.caseCount ?? 0) - log.planned.size;
   const causes = [
@@ -83,9 +93,11 @@ export async function judgeLog(
   ].filter(Boolean);
   const run = {
     target: { name, ...describeHello(log.hello), frontEnd: 'bundle', timeScale: log.pace.scale },
+    everyCase: (await holdsEveryCase(chosen)) || undefined,
+    strict: strict || undefined,
     incomplete: causes.length > 0 ? { cause: causes.join('; '), missing } : undefined,
     notes: log.damagedLines > 0 ? [`${count(log.damagedLines, 'line')} of the log failed the checksum`] : undefined,
     results,
   };
-  return assembleResults([run], planned, profile);
+  return assembleResults([baseline?.markRun(run, profile, { loaded: cases, chosen }) ?? run], planned, profile);
 }

@@ -26,6 +26,10 @@ export class ProbeLog {
   readonly planned = new Map<number, PlannedCase>();
   readonly transcripts = new Map<string, Transcript>();
   damagedLines = 0;
+  private hasFinished = false;
+  private readonly begun = new Set<string>();
+  /** The jobs that began before the probe last started. The case that it stopped in may be run again. */
+  private begunEarlier = new Set<string>();
 
   constructor(
     text: string,
@@ -38,6 +42,23 @@ export class ProbeLog {
     });
     reader.push(stripVTControlCharacters(text).replaceAll('\0', ''));
     reader.end();
+  }
+
+  /** Judging either run would hide what the other shows. */
+  private twoRuns(): InputError {
+    return new InputError(`${this.file} holds two runs of the probe; split it, and judge each on its own`);
+  }
+
+  private restart(hello: Hello, earlier: Hello): void {
+    const who = ({ system, release, machine, libc, entries }: Hello): string =>
+      JSON.stringify([system, release, machine, libc, entries]);
+    if (who(hello) !== who(earlier)) throw this.twoRuns();
+    if (earlier.capabilities.includes('fork')) return;
+    // A probe without fork that starts again was ended by the one job that it was running.
+    const open = [...this.transcripts.values()].findLast(({ ending }) => !ending);
+    if (open) endWith(open, 'died', { target: 'the probe stopped there' });
+    const stoppedIn = parseInt([...this.begun].at(-1) ?? '');
+    for (const job of this.begunEarlier) if (parseInt(job) === stoppedIn) this.begunEarlier.delete(job);
   }
 
   private plan(number: number, planned: PlannedCase): void {
@@ -57,24 +78,25 @@ export class ProbeLog {
 
   private readProbeMessage({ kind, fields }: Message): void {
     if (kind === 'echo') this.readEcho(fields);
+    if (kind === 'bye') this.hasFinished = true;
     if (kind !== 'hello') return;
+    if (this.hasFinished) throw this.twoRuns();
     if (Number(fields.version) > PROTOCOL_VERSION)
       throw new InputError(
         `${this.file} is in protocol version ${fields.version}, newer than this selectcheck reads; upgrade selectcheck`,
       );
-    // A probe without fork that starts again was ended by the one job that it was running.
-    const open =
-      this.hello?.capabilities.includes('fork') === false
-        ? [...this.transcripts.values()].findLast(({ ending }) => !ending)
-        : undefined;
-    if (open) endWith(open, 'died', { target: 'the probe stopped there' });
-    this.hello = readHello(fields);
+    const hello = readHello(fields);
+    this.begunEarlier = new Set(this.begun);
+    if (this.hello) this.restart(hello, this.hello);
+    this.hello = hello;
   }
 
   private readJobMessage(message: Message): void {
     const { subject, kind, fields } = message;
     if (kind === 'begin' && fields.label) this.plan(parseInt(subject), { label: fields.label });
-    // Of two runs in one log, the first that ended stands.
+    if (kind === 'begin' && (this.hasFinished || this.begunEarlier.has(subject))) throw this.twoRuns();
+    if (kind === 'begin') this.begun.add(subject);
+    // Of the case that a probe stopped in and went on from, what ended first stands.
     if (this.transcripts.get(subject)?.ending) return;
     if (kind === 'begin' || kind === 'unable' || kind === 'died') {
       if (kind !== 'died' || !this.transcripts.has(subject)) this.transcripts.set(subject, emptyTranscript());

@@ -1,6 +1,9 @@
 import picomatch from 'picomatch';
+import { checkArguments, checkOptions } from '../support/arguments.js';
 import { InputError } from '../support/errors.js';
+import { digest } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
+import { count } from '../support/text.js';
 import type { Case } from './model.js';
 import type { Entry } from './vocabulary.js';
 
@@ -17,21 +20,31 @@ export interface Selection {
   shard?: Shard;
 }
 
+/** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
+function matching(cases: readonly Case[], filter: string): Case[] {
+  if (filter === '') throw new InputError('a filter cannot be empty');
+  const matches = picomatch(filter, { dot: true });
+  const found = cases.filter(({ id }) => id === filter || matches(id));
+  if (found.length > 0) return found;
+  const ids = cases.map(({ id }) => id);
+  throw new InputError(`no case matches ${filter}${suggestion(filter, ids)}`);
+}
+
+/** The same for every shard of one selection, whatever options chose it, and for no other. */
+export function nameSelection(cases: readonly Case[], selection: Selection): string {
+  const whole = selectCases(cases, { ...selection, shard: undefined });
+  const print = digest(...whole.map(({ id, entries }) => `${id} ${entries.join()}`));
+  return `${count(whole.length, 'case')} from ${whole[0]?.id} (${print.slice(0, 8)})`;
+}
+
 /** A shard holds whole cases, because naming the layer takes all the entries of one. */
-export function selectCases(cases: readonly Case[], { filters = [], entries, shard }: Selection): Case[] {
-  if (filters.includes('')) throw new InputError('a filter cannot be empty');
-  const matches = filters.length > 0 ? picomatch([...filters], { dot: true }) : (): boolean => true;
-  const filtered = cases.filter(({ id }) => filters.includes(id) || matches(id));
-  if (filtered.length === 0) {
-    const [filter] = filters;
-    if (filter === undefined || cases.length === 0) throw new InputError('there are no cases in the files named');
-    throw new InputError(
-      `no case matches ${filters.join(' or ')}${suggestion(
-        filter,
-        cases.map(({ id }) => id),
-      )}`,
-    );
-  }
+export function selectCases(cases: readonly Case[], selection: Selection = {}): Case[] {
+  checkArguments({ cases });
+  checkOptions(selection);
+  const { filters = [], entries, shard } = selection;
+  if (cases.length === 0) throw new InputError('there are no cases in the files named');
+  const matched = new Set(filters.flatMap((filter) => matching(cases, filter)));
+  const filtered = filters.length > 0 ? cases.filter((subject) => matched.has(subject)) : cases;
   const chosen = filtered
     .map((subject) =>
       entries ? { ...subject, entries: subject.entries.filter((entry) => entries.includes(entry)) } : subject,

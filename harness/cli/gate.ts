@@ -11,9 +11,16 @@ import {
   writeReports,
 } from '../index.js';
 import { renderTerminal } from '../report/terminal.js';
+import { warningsAbout } from '../results/gate.js';
+import { markOutdated } from '../results/outdated.js';
 import { prepareFolder } from '../support/files.js';
 import { tell } from './console.js';
 import type { ReportFlags } from './options.js';
+
+/** The first thing that a command does, so that however it fails, older results do not pass for its own. */
+export function claimFolder({ out }: ReportFlags): void {
+  markOutdated(join(out, 'results.json'));
+}
 
 /** Refuses now whatever would make the results go to waste later. */
 export async function openGate({ baseline, updateBaseline, out }: ReportFlags): Promise<Baseline | undefined> {
@@ -31,30 +38,40 @@ export function wantsColour(): boolean {
   );
 }
 
-async function updated(baseline: Baseline, results: Results): Promise<Results> {
-  const { added, changed, removed } = baseline.update(results);
-  tell(`${baseline.path}: ${added} added, ${changed} changed, ${removed} removed`);
-  const current = await readBaseline(baseline.path);
-  const runs = results.runs.map((run) => ({
-    ...run,
-    results: run.results.map((result) =>
-      current.mark({ ...result, baseline: undefined }, run.target.name, results.profile),
-    ),
-  }));
-  return { ...results, runs };
+export function tellWarnings({ runs, profile }: Results): void {
+  for (const run of runs) for (const text of warningsAbout(run, profile)) tell(`warning: ${run.target.name}: ${text}`);
 }
 
-export async function closeGate(
-  judged: Results,
-  baseline: Baseline | undefined,
-  { updateBaseline, out, reporter }: ReportFlags,
-): Promise<number> {
-  const results = baseline && updateBaseline ? await updated(baseline, judged) : judged;
+function updated(baseline: Baseline, results: Results): Results {
+  const { added, changed, removed } = baseline.update(results);
+  tell(`${baseline.path}: ${added} added, ${changed} changed, ${removed} removed`);
+  return { ...results, runs: results.runs.map((run) => baseline.markRun(run, results.profile)) };
+}
+
+function publish(results: Results, { out, reporter }: ReportFlags): void {
   try {
     writeReports(results, out);
   } finally {
     process.stdout.write(reporter === 'pretty' ? renderTerminal(results, wantsColour()) : render(results, reporter));
   }
   if (reporter === 'pretty') tell(`Reports: ${join(out, 'report.html')}`);
+  else tellWarnings(results);
+}
+
+export function closeGate(judged: Results, baseline: Baseline | undefined, flags: ReportFlags): number {
+  let results = judged;
+  try {
+    if (baseline && flags.updateBaseline) results = updated(baseline, judged);
+  } catch (refusal) {
+    // The results are good, and may have taken long to get.
+    try {
+      publish(judged, flags);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      tell(`selectcheck: ${error.message}`);
+    }
+    throw refusal;
+  }
+  publish(results, flags);
   return exitStatus(results);
 }

@@ -15,7 +15,10 @@ export interface ReportFlags {
   reporter: 'pretty' | 'tap' | 'json';
   baseline?: string;
   updateBaseline?: boolean;
+  strict?: boolean;
 }
+
+export const STRICT_HELP = 'exit 1 on a skip that no baseline accepts, or a baseline item that now passes';
 
 export function toSelection({ filter, entry, shard }: SelectionFlags): Selection {
   return { filters: filter, entries: entry, shard };
@@ -78,6 +81,7 @@ export function withReports(command: Command): Command {
     .addOption(profileOption('what counts as a failure'))
     .option('--baseline <file>', 'known failures, which do not count')
     .option('--update-baseline', 'rewrite the baseline to match these results')
+    .option('--strict', STRICT_HELP)
     .option('--out <dir>', 'where the reports go', 'reports/latest')
     .addOption(
       new Option('--reporter <name>', 'what goes to standard output')

@@ -8,6 +8,7 @@ import {
   entry,
   numberBetween,
   profileOption,
+  STRICT_HELP,
   wholeNumber,
   withPace,
   withReports,
@@ -19,7 +20,8 @@ const CASE_FILES = ['[cases...]', 'case files or folders (default: the built-in 
 
 const EXIT_HELP = `
 Exit status: 0 no failure, 1 a divergence, 2 bad usage or input,
-3 the target could not be built or run.`;
+3 the target could not be built or run, cases ended in an error,
+nothing was judged, or coverage was lost against the baseline.`;
 
 /** `done` receives the exit status of the command that ran. */
 export function createProgram(done: (status: number) => void): Command {
@@ -84,10 +86,9 @@ export function createProgram(done: (status: number) => void): Command {
   command('report', 'merge results of targets and shards, and write the reports')
     .argument('<results...>', 'results.json files, or folders that hold one')
     .option('--out <dir>', 'where the reports go', 'reports/latest')
-    .addOption(
-      new Option('--profile <name>', 'what counts as a failure (default: as in the first file)').choices(PROFILES),
-    )
+    .addOption(new Option('--profile <name>', 'what counts as a failure (default: as in the files)').choices(PROFILES))
     .option('--gate', 'exit as the run would have: 1 on a failure, 3 if results are missing')
+    .option('--strict', `with --gate: ${STRICT_HELP}`)
     .action(
       action(
         () => import('./commands/report.js'),

@@ -5,9 +5,9 @@ import { stringify } from 'yaml';
 import type { Baseline } from '../baseline/baseline.js';
 import type { Entry } from '../cases/vocabulary.js';
 import type { Result } from '../results/schema.js';
-import { Executor } from '../run/executor.js';
+import { checkArguments, checkOptions } from '../support/arguments.js';
 import { digest } from '../support/files.js';
-import { InputError } from '../support/errors.js';
+import { InputError, TargetError } from '../support/errors.js';
 import { chooseTargets, loadTargets } from '../targets/choose.js';
 import type { TargetDefinition } from '../targets/definition.js';
 import type { Probe } from '../targets/launch.js';
@@ -19,6 +19,7 @@ import { Comparer, type Difference, type Side } from './compare.js';
 import { type Scenario, scenarios } from './scenario.js';
 import { type Lead, shrinkAll, trialOf } from './shrink.js';
 import { withLongPauses } from './steps.js';
+import { Witness } from './witness.js';
 
 export interface ExploreOptions {
   target: TargetDefinition;
@@ -235,7 +236,10 @@ class Search {
   }
 }
 
+/** Throws a TargetError if no scenario could be compared, since finding nothing then says nothing. */
 export async function explore(options: ExploreOptions): Promise<Exploration> {
+  checkOptions(options);
+  checkArguments({ target: options.target });
   const {
     target,
     reference = (await chooseTargets({}))[0] ?? target,
@@ -245,12 +249,13 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
   } = options;
   for (const each of [reference, target]) requirePrograms(each, await loadTargets());
   const workspace = new Workspace(signal);
+  const witness = new Witness();
   const probes: Probe[] = [];
   const prepare = async (definition: TargetDefinition): Promise<Side> => {
     const probe = await prepareProbe(definition, workspace);
     probes.push(probe);
     const side = {
-      executor: new Executor(probe, definition.name),
+      executor: witness.executor(probe, definition.name),
       timeScale: timeScale * (definition['time-scale'] ?? 1),
       jobs: options.jobs ?? definition.jobs ?? JOBS,
     };
@@ -267,9 +272,12 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
     const stop = new AbortController();
     const timer = setTimeout(() => stop.abort(), seconds * 1000);
     signal?.addEventListener('abort', () => stop.abort(), { once: true });
-    return await new Search(sides, { ...options, reference }, stop.signal)
+    const exploration = await new Search(sides, { ...options, reference }, stop.signal)
       .run(entries)
       .finally(() => clearTimeout(timer));
+    if ((witness.hasCompared && exploration.scenarios > 0) || signal?.aborted) return exploration;
+    const why = witness.obstacle ? `no scenario ran on both sides; on ${witness.obstacle}` : 'the time ran out first';
+    throw new TargetError(`nothing was compared: ${why}`);
   } finally {
     for (const probe of probes) await probe.dispose?.();
     await workspace.close();

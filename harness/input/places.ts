@@ -1,4 +1,5 @@
 import { InputError, type Place } from '../support/errors.js';
+import { slipIn } from './paste.js';
 
 export type Path = readonly PropertyKey[];
 
@@ -52,11 +53,11 @@ export class Located {
   }
 
   error(reason: string): InputError {
-    return new InputError(reason, this.origin.value());
+    return slipIn(this.place) ?? new InputError(reason, this.place);
   }
 
   keyError(reason: string): InputError {
-    return new InputError(reason, this.origin.key());
+    return slipIn(this.origin.key()) ?? new InputError(reason, this.origin.key());
   }
 }
 

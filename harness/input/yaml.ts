@@ -1,5 +1,4 @@
 import {
-  type Alias,
   type Document,
   isAlias,
   isMap,
@@ -7,7 +6,6 @@ import {
   isScalar,
   isSeq,
   LineCounter,
-  type Node,
   parseAllDocuments,
   type YAMLMap,
 } from 'yaml';
@@ -16,6 +14,7 @@ import { InputError, type Place } from '../support/errors.js';
 import { readBytes } from '../support/files.js';
 import { LIMITS } from '../support/limits.js';
 import { decodeText } from './decode.js';
+import { slipIn } from './paste.js';
 import { Located, type Origin, originOf, setOrigin } from './places.js';
 
 export interface YamlDocument {
@@ -24,11 +23,21 @@ export interface YamlDocument {
   root: Located;
 }
 
-/** Turns syntax trees into plain data, noting where each part stands and enforcing the limits. */
+/** An anchored value, with how many values it expands to and how deep they go. */
+interface Anchored {
+  value: unknown;
+  size: number;
+  height: number;
+}
+
+/**
+ * Turns syntax trees into plain data, noting where each part stands and enforcing the limits.
+ * An alias shares its anchor's value, so a file takes no more memory than its text, and no value may be changed.
+ */
 class Converter {
   private values = 0;
-  private readonly anchors = new Map<string, Node>();
-  private readonly aliased = new Map<Alias, Node | undefined>();
+  private deepest = 0;
+  private readonly anchors = new Map<string, Anchored>();
 
   constructor(private readonly placeAt: (offset: number) => Place) {}
 
@@ -44,27 +53,45 @@ class Converter {
     return new InputError(reason, this.origin(node, node).value());
   }
 
-  convert(node: unknown, depth = 0, throughAlias = false): unknown {
+  private count(node: unknown, size: number, depth: number): void {
     if (depth > LIMITS.yamlNesting) {
       throw this.refuse(
         node,
-        `nested deeper than the limit of ${LIMITS.yamlNesting}${throughAlias ? ', through an alias' : ''}`,
+        `nested deeper than the limit of ${LIMITS.yamlNesting}${isAlias(node) ? ', through an alias' : ''}`,
       );
     }
-    if (++this.values > LIMITS.yamlValues) {
+    this.deepest = Math.max(this.deepest, depth);
+    this.values += size;
+    if (this.values > LIMITS.yamlValues) {
       throw this.refuse(node, `aliases expand to more than the limit of ${LIMITS.yamlValues} values`);
     }
+  }
+
+  convert(node: unknown, depth = 0): unknown {
     if (isAlias(node)) {
-      // An alias keeps the anchor that it first saw, even if the name is used again later.
-      if (!this.aliased.has(node)) this.aliased.set(node, this.anchors.get(node.source));
-      const target = this.aliased.get(node);
-      if (!target) throw this.refuse(node, `no anchor "&${node.source}" comes before this alias`);
-      return this.convert(target, depth + 1, true);
+      const anchored = this.anchors.get(node.source);
+      if (!anchored) throw this.refuse(node, `no anchor "&${node.source}" comes before this alias`);
+      this.count(node, anchored.size, depth + anchored.height);
+      return anchored.value;
     }
-    if (isNode(node) && node.anchor && !throughAlias) this.anchors.set(node.anchor, node);
-    if (isMap(node)) return this.convertMap(node, depth, throughAlias);
+    if (!isNode(node) || !node.anchor) return this.convertValue(node, depth);
+    // Until it is whole, an alias of it stands inside it, and nests without end.
+    const anchored: Anchored = { value: undefined, size: 0, height: Infinity };
+    this.anchors.set(node.anchor, anchored);
+    const { values, deepest } = this;
+    this.deepest = depth;
+    anchored.value = this.convertValue(node, depth);
+    anchored.size = this.values - values;
+    anchored.height = this.deepest - depth;
+    this.deepest = Math.max(this.deepest, deepest);
+    return anchored.value;
+  }
+
+  private convertValue(node: unknown, depth: number): unknown {
+    this.count(node, 1, depth);
+    if (isMap(node)) return this.convertMap(node, depth);
     if (isSeq(node)) {
-      const list = node.items.map((item) => this.convert(item, depth + 1, throughAlias));
+      const list = node.items.map((item) => this.convert(item, depth + 1));
       node.items.forEach((item, index) => setOrigin(list, index, this.origin(item, item)));
       return list;
     }
@@ -74,13 +101,13 @@ class Converter {
     return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   }
 
-  private convertMap(node: YAMLMap, depth: number, throughAlias: boolean): Record<string, unknown> {
+  private convertMap(node: YAMLMap, depth: number): Record<string, unknown> {
     const map: Record<string, unknown> = {};
     for (const pair of node.items) {
       if (!isScalar(pair.key)) throw this.refuse(pair.key, 'a key must be a plain word');
       const key = String(pair.key.value);
       if (key === '__proto__') throw this.refuse(pair.key, 'unknown key "__proto__"');
-      const value = this.convert(pair.value, depth + 1, throughAlias);
+      const value = this.convert(pair.value, depth + 1);
       if (key !== '<<') {
         map[key] = value;
         setOrigin(map, key, this.origin(pair.key, pair.value));
@@ -112,6 +139,11 @@ export function parseYaml(text: string, file: string): YamlDocument[] {
     const { line, col } = lines.linePos(offset);
     return { file, line, column: col, text: text.slice(offset - col + 1, (lines.lineStarts[line] ?? Infinity) - 1) };
   };
+  /** The parser may stumble a line before or after the slip, and anywhere inside a fence. */
+  const slipNear = ({ line }: Place): InputError | undefined =>
+    [/^(```|~~~)/m.exec(text)?.index, ...[line - 1, line - 2, line].map((at) => lines.lineStarts[at])]
+      .map((offset) => (offset === undefined ? undefined : slipIn(placeAt(offset))))
+      .find(Boolean);
   refuseDeepNesting(text, placeAt);
   const converter = new Converter(placeAt);
   return parseAllDocuments(text, { intAsBigInt: true, prettyErrors: false, merge: false, schema: 'core' }).map(
@@ -120,7 +152,8 @@ export function parseYaml(text: string, file: string): YamlDocument[] {
       if (problem) {
         const tooDeep = problem.code === 'RESOURCE_EXHAUSTION';
         const reason = tooDeep ? `nested deeper than the limit of ${LIMITS.yamlNesting}` : problem.message;
-        throw new InputError(reason, placeAt(problem.pos[0]));
+        const place = placeAt(problem.pos[0]);
+        throw slipNear(place) ?? new InputError(reason, place);
       }
       return {
         tree,

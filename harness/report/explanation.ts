@@ -3,7 +3,7 @@ import { showDuration } from '../cases/values.js';
 import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Finding, Observed, Result, Results } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
-import { printable } from '../support/text.js';
+import { inWords, printable } from '../support/text.js';
 import { mainFinding, reproCommand } from './divergences.js';
 
 const MOST_STEPS = 2;
@@ -23,6 +23,20 @@ export function gotText({ got, detail }: Finding): string {
 
 export function placeOf(result: Result, summary: CaseSummary | undefined, profile: Profile): string {
   return summary ? `${summary.file}:${mainFinding(result, profile)?.line ?? summary.line}` : '';
+}
+
+const MOST_COMPANY = 8;
+
+/** For a result that failed in a shared process and was then run alone. The nearest jobs are the likeliest cause. */
+export function companyText({ company = [], voided }: Result): string {
+  const others = company.length > MOST_COMPANY ? [`${company.length - MOST_COMPANY} other jobs`] : [];
+  const after = company.length > 0 ? ` after ${inWords([...others, ...company.slice(-MOST_COMPANY)])}` : '';
+  return `it failed in a shared process${after}${voided ? `: ${voided.join('; ')}` : ''}`;
+}
+
+/** Worth a look, whatever its verdict. */
+export function isUnsteady({ varies, forms, company }: Result): boolean {
+  return (varies ?? forms ?? company) !== undefined;
 }
 
 function labelled(label: string, text: string): string {
@@ -59,7 +73,7 @@ function findingLines(result: Result, profile: Profile): string[] {
 /** Every line is printable, and holds no line break. */
 export function explainResult(result: Result, summary: CaseSummary | undefined, profile: Profile): string[] {
   const { verdict, reason } = result[profile];
-  const { layer, layerEvidence, output, voided, varies, baseline } = result;
+  const { layer, layerEvidence, output, voided, varies, forms = [], company, baseline } = result;
   const lines = [
     ...findingLines(result, profile),
     reason && labelled('reason', reason),
@@ -67,8 +81,10 @@ export function explainResult(result: Result, summary: CaseSummary | undefined, 
     ...unique(output?.split('\n') ?? [])
       .slice(0, MOST_OUTPUT_LINES)
       .map((line) => labelled('printed', line.slice(0, 200))),
-    voided && labelled('attempts', `${voided.length + 1}; earlier ones were void: ${voided[0]}`),
+    company && labelled('company', companyText(result)),
+    voided && !company && labelled('attempts', `${voided.length + 1}; earlier ones were void: ${voided[0]}`),
     varies && labelled('varies', varies.join(', ')),
+    ...forms.map((form) => labelled('form', form)),
     baseline?.status === 'changed' && labelled('baseline', `it used to fail with ${baseline.observed}`),
     baseline?.status === 'known' &&
       labelled('baseline', ['known', baseline.reason, baseline.link].filter(Boolean).join(': ')),

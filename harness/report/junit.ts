@@ -2,11 +2,12 @@
 import { escapeUTF8 } from 'entities/escape';
 import type { Profile } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
-import { failureSignature } from '../results/tally.js';
+import { NO_RUNS, type Objection, objectionsTo } from '../results/gate.js';
+import { EXIT, failureSignature } from '../results/tally.js';
 import { sum } from '../support/collections.js';
 import { inWords, printable } from '../support/text.js';
 import { topicOf } from './divergences.js';
-import { explainResult, placeOf, summariesOf } from './explanation.js';
+import { explainResult, isUnsteady, placeOf, summariesOf } from './explanation.js';
 
 type Kind = 'failure' | 'error' | 'skipped';
 
@@ -50,9 +51,13 @@ function testCase(run: Run, result: Result, summary: CaseSummary | undefined, pr
       { message, type: kind === 'skipped' ? undefined : (result.layer ?? kind) },
       escapeUTF8(lines.join('\n')),
     );
+  const remarks =
+    lines.length === 0 && isUnsteady(result)
+      ? element('system-out', {}, escapeUTF8(explainResult(result, summary, profile).join('\n')))
+      : '';
   const seconds = sum(result.observed?.map(({ ns = 0 }) => ns) ?? []) / 1e9;
   const names = { classname: `${run.target.name}.${topicOf(result.case)}`, name: `${result.case} [${result.entry}]` };
-  return { kind, seconds, xml: element('testcase', { ...names, time: seconds.toFixed(3) }, inner) };
+  return { kind, seconds, xml: element('testcase', { ...names, time: seconds.toFixed(3) }, (inner ?? '') + remarks) };
 }
 
 function incompleteness({ target, incomplete }: Run): TestCase[] {
@@ -69,6 +74,13 @@ function incompleteness({ target, incomplete }: Run): TestCase[] {
       xml: element('testcase', { classname: target.name, name: 'the run is complete', time: 0 }, error),
     },
   ];
+}
+
+function objectionCase(classname: string, { label, text, status }: Objection, at = 0): TestCase {
+  const kind = status === EXIT.diverges ? 'failure' : 'error';
+  const inner = element(kind, { message: `${label}: ${text}`, type: label });
+  const name = at > 0 ? `${label} (${at + 1})` : label;
+  return { kind, seconds: 0, xml: element('testcase', { classname, name, time: 0 }, inner) };
 }
 
 function totals(tests: readonly TestCase[]): Record<string, string | number> {
@@ -89,8 +101,10 @@ export function renderJunit(results: Results): string {
     tests: [
       ...run.results.map((result) => testCase(run, result, summaries.get(result.case), results.profile)),
       ...incompleteness(run),
+      ...objectionsTo(run, results.profile).map((objection, at) => objectionCase(run.target.name, objection, at)),
     ],
   }));
+  if (suites.length === 0) suites.push({ name: 'selectcheck', tests: [objectionCase('selectcheck', NO_RUNS)] });
   const lines = (items: string[]): string => ['', ...items, ''].join('\n');
   const body = suites.map(({ name, tests }) =>
     element('testsuite', { name, ...totals(tests) }, lines(tests.map(({ xml }) => xml))),

@@ -1,7 +1,8 @@
 /** The divergences written up for a reader, short enough for a pull request or a job summary. */
 import { PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
-import { isRegression, showTally, tally } from '../results/tally.js';
+import { NO_RUNS, warningsAbout } from '../results/gate.js';
+import { isFixed, isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
 import {
@@ -14,7 +15,7 @@ import {
   mainFinding,
   SEVERITIES,
 } from './divergences.js';
-import { explainResult, gotText, summariesOf } from './explanation.js';
+import { companyText, explainResult, gotText, summariesOf } from './explanation.js';
 
 /** These keep the file under the 65,536 characters that a GitHub comment holds. */
 const MOST_IN_FULL = 25;
@@ -70,13 +71,9 @@ class Writer {
       showTally(tally(results, 'linux')),
       showTally({ ...tally(results, 'posix'), unspecified: 0 }),
     ]);
-    const warnings = ({ target, incomplete, notes = [] }: Run): string[] => {
-      const missing = incomplete?.missing.length ? `; missing: ${inWords(incomplete.missing, 3)}` : '';
-      return [...(incomplete ? [`incomplete: ${incomplete.cause}${missing}`] : []), ...notes].flatMap((note) => [
-        `> **${text(target.name)}**: ${text(note)}`,
-        '',
-      ]);
-    };
+    const warnings = (run: Run): string[] =>
+      warningsAbout(run, this.results.profile).flatMap((note) => [`> **${text(run.target.name)}**: ${text(note)}`, '']);
+    if (rows.length === 0) return [`> **${NO_RUNS.label}**: ${NO_RUNS.text}`, ''];
     return [
       ...table(['Target', 'System', 'Against Linux', 'Against POSIX'], rows),
       ...this.results.runs.flatMap(warnings),
@@ -133,8 +130,9 @@ class Writer {
   }
 
   private byReason(verdict: 'error' | 'skip'): string[] {
-    const matching = failuresWhere(this.results.runs, ({ linux }) => linux.verdict === verdict);
-    const rows = [...groupBy(matching, ({ result }) => result.linux.reason ?? '')].map(([reason, group]) => [
+    const { runs, profile } = this.results;
+    const matching = failuresWhere(runs, (result) => result[profile].verdict === verdict);
+    const rows = [...groupBy(matching, ({ result }) => result[profile].reason ?? '')].map(([reason, group]) => [
       reason,
       inWords(unique(group.map(({ run }) => run.target.name)), 4),
       inWords(unique(group.map(({ result }) => result.case)), 1),
@@ -180,17 +178,18 @@ class Writer {
       ...section(
         'Verdicts that varied',
         this.listed(
-          ({ varies }) => varies !== undefined,
-          ({ varies }) => varies?.join(', ') ?? '',
+          ({ varies, forms }) => (varies ?? forms) !== undefined,
+          ({ varies, forms }) => varies?.join(', ') ?? forms?.join(' or ') ?? '',
         ),
+      ),
+      ...section(
+        'Failures only in company',
+        this.listed(({ company }) => company !== undefined, companyText),
       ),
       ...section('Known failures', this.inBrief(known)),
       ...section(
         'Known failures that now pass',
-        this.listed(
-          ({ baseline }) => baseline?.status === 'fixed',
-          ({ baseline }) => baseline?.observed ?? '',
-        ),
+        this.listed(isFixed, ({ baseline }) => baseline?.observed ?? ''),
       ),
       ...section('Where Linux departs from POSIX', this.departures('posix'), 'No case of this run shows it.'),
       ...section('Where the manual is wrong', this.departures('manual'), 'No case of this run shows it.'),

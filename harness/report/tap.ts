@@ -1,8 +1,9 @@
-/** TAP version 14: one test point for each result. */
+/** TAP version 14: one test point for each result, and one for each objection to a run as a whole. */
 import type { Profile } from '../cases/vocabulary.js';
+import { NO_RUNS, objectionsTo } from '../results/gate.js';
 import type { CaseSummary, Result, Results } from '../results/schema.js';
 import { printable } from '../support/text.js';
-import { explainResult, placeOf, summariesOf } from './explanation.js';
+import { explainResult, isUnsteady, placeOf, summariesOf } from './explanation.js';
 
 /** A "#" would start a directive, and a closing "{" a subtest. */
 function escapeTap(text: string): string {
@@ -41,11 +42,18 @@ export function renderTap(results: Results): string {
   const lines = points.flatMap(({ target, result }, index) => {
     const isBad = ['fail', 'error'].includes(result[profile].verdict);
     const point = `${isBad ? 'not ok' : 'ok'} ${index + 1} - ${escapeTap(`${result.case} ${result.entry} on ${target.name}`)}${directive(result, profile)}`;
-    return isBad ? [point, ...diagnostics(result, summaries.get(result.case), profile)] : point;
+    return isBad || isUnsteady(result) ? [point, ...diagnostics(result, summaries.get(result.case), profile)] : point;
   });
+  const objections =
+    runs.length === 0
+      ? [`${NO_RUNS.label}: ${NO_RUNS.text}`]
+      : runs.flatMap((run) =>
+          objectionsTo(run, profile).map(({ label, text }) => `${label} on ${run.target.name}: ${text}`),
+        );
+  lines.push(...objections.map((text, index) => `not ok ${points.length + index + 1} - ${escapeTap(text)}`));
   const cutShort = runs.find(({ incomplete }) => incomplete);
   const bailOut = cutShort
     ? [`Bail out! ${escapeTap(`${cutShort.target.name} is incomplete: ${cutShort.incomplete?.cause}`)}`]
     : [];
-  return ['TAP version 14', `1..${points.length}`, ...lines, ...bailOut, ''].join('\n');
+  return ['TAP version 14', `1..${points.length + objections.length}`, ...lines, ...bailOut, ''].join('\n');
 }

@@ -2,7 +2,8 @@
 import picocolors from 'picocolors';
 import { type Profile, PROFILE_NAMES, PROFILES } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
-import { failureSignature, isRegression, showTally, tally } from '../results/tally.js';
+import { NO_RUNS, notesOn, objectionsTo } from '../results/gate.js';
+import { failureSignature, isFixed, isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
 import { failuresWhere, foldFailures, linuxDepartures } from './divergences.js';
@@ -25,7 +26,8 @@ class RunPrinter {
   private blocks(label: string, results: readonly Result[], inFull: number): string[] {
     const alike = groupBy(
       results,
-      (result) => `${result.case} ${failureSignature(result[this.profile])} ${result[this.profile].reason}`,
+      (result) =>
+        `${result.case} ${failureSignature(result[this.profile])} ${result[this.profile].reason} ${result.company?.join()}`,
     );
     return [...alike.values()].flatMap((same, index) => {
       const [first] = same;
@@ -66,14 +68,15 @@ class RunPrinter {
       ),
       this.blocks(
         yellow('VARIES'),
-        this.where(({ varies }) => varies !== undefined),
+        this.where(({ varies, forms }) => (varies ?? forms) !== undefined),
         Infinity,
       ),
       this.blocks(
-        green('FIXED'),
-        this.where(({ baseline }) => baseline?.status === 'fixed'),
-        0,
+        yellow('COMPANY'),
+        this.where(({ company }) => company !== undefined),
+        Infinity,
       ),
+      this.blocks(green('FIXED'), this.where(isFixed), 0),
     ];
     return sections
       .filter((lines) => lines.length > 0)
@@ -81,10 +84,10 @@ class RunPrinter {
   }
 
   private remarks(): string[] {
-    const { incomplete, notes = [] } = this.run;
+    const { incomplete } = this.run;
     const skips = groupBy(
-      this.where(({ linux }) => linux.verdict === 'skip'),
-      ({ linux }) => linux.reason ?? '',
+      this.where((result) => result[this.profile].verdict === 'skip'),
+      (result) => result[this.profile].reason ?? '',
     );
     const amount = (test: (result: Result) => boolean, noun: string, rest: string): string[] => {
       const { length } = this.where(test);
@@ -95,15 +98,21 @@ class RunPrinter {
     return [
       ...[...skips].map(([reason, { length }]) => `${length} skipped: ${reason}`),
       ...amount(({ baseline }) => baseline?.status === 'known', 'failure', 'known from the baseline'),
+      ...amount(isFixed, 'baseline item', 'now passing; --update-baseline removes them'),
       ...amount(
-        ({ baseline }) => baseline?.status === 'fixed',
-        'baseline item',
-        'now passing; --update-baseline removes them',
+        ({ baseline }) => baseline?.status === 'fixed' && baseline.intermittent === true,
+        'intermittent baseline item',
+        'passed this time',
       ),
-      ...amount(({ voided }) => voided !== undefined, 'result', 'took a further attempt, the first being void'),
+      ...amount(({ company }) => company !== undefined, 'result', 'failed in a shared process, but not alone'),
+      ...amount(
+        ({ voided, company }) => voided !== undefined && !company,
+        'result',
+        'took a further attempt, the first being void',
+      ),
       ...(cases('posix') > 0 ? [`as Linux does, it departs from POSIX in ${count(cases('posix'), 'case')}`] : []),
       ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
-      ...notes,
+      ...notesOn(this.run),
       ...(incomplete ? [`INCOMPLETE: ${incomplete.cause}`] : []),
       ...(incomplete?.missing.length ? [`missing: ${inWords(incomplete.missing, 12)}`] : []),
     ];
@@ -112,10 +121,16 @@ class RunPrinter {
   summary(): string[] {
     const { red, green, bold, dim } = this.colours;
     const { name, kernel, libc, architecture } = this.run.target;
+    const objections = objectionsTo(this.run, this.profile);
+    const isSound = objections.length === 0 && !this.run.incomplete;
     const tallies = PROFILES.map((profile) => {
       const counts = tally(this.run.results, profile);
       const text = `  ${PROFILE_NAMES[profile]}  ${showTally(counts)}`;
-      return profile !== this.profile ? dim(text) : counts.fail + counts.error > 0 ? red(text) : green(text);
+      return profile !== this.profile
+        ? dim(text)
+        : counts.fail + counts.error > 0 || !isSound
+          ? red(text)
+          : green(text);
     });
     const identity = printable([kernel, libc, architecture].filter(Boolean).join(', '));
     const cases = count(unique(this.run.results.map((result) => result.case)).length, 'case');
@@ -123,6 +138,7 @@ class RunPrinter {
       `${bold(printable(name))}: ${cases}  ${dim(identity)}`,
       ...tallies,
       ...this.remarks().map((remark) => `  ${printable(remark)}`),
+      ...objections.map(({ label, text }) => `  ${red(label)}: ${printable(text)}`),
     ];
   }
 }
@@ -135,6 +151,7 @@ export function renderTerminal(results: Results, colour = false): string {
   return [
     ...printers.flatMap((printer) => printer.details()),
     ...printers.flatMap((printer) => printer.summary()),
+    ...(printers.length === 0 ? [`${NO_RUNS.label}: ${NO_RUNS.text}`] : []),
     '',
   ].join('\n');
 }

@@ -1,5 +1,8 @@
 import { join } from 'node:path';
+import { markCurrent } from '../results/outdated.js';
 import type { Results } from '../results/schema.js';
+import { checkArguments } from '../support/arguments.js';
+import { InputError } from '../support/errors.js';
 import { prepareFolder, replaceFiles } from '../support/files.js';
 import { renderHtml } from './html.js';
 import { renderJunit } from './junit.js';
@@ -26,15 +29,20 @@ const FILES: Record<string, Format> = {
 };
 
 export function render(results: Results, format: Format): string {
+  checkArguments({ results });
+  if (!Object.hasOwn(RENDERERS, format))
+    throw new InputError(`format: expected one of ${Object.keys(RENDERERS).join(', ')}, got ${format}`);
   return RENDERERS[format](results);
 }
 
 /** Throws now what `writeReports` would throw after a long run. */
 export function prepareReports(folder: string): void {
+  checkArguments({ folder });
   prepareFolder(folder, Object.keys(FILES));
 }
 
 export function writeReports(results: Results, folder: string): void {
   prepareReports(folder);
   replaceFiles(Object.entries(FILES).map(([name, format]) => [join(folder, name), render(results, format)]));
+  markCurrent(join(folder, 'results.json'));
 }

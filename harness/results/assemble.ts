@@ -35,6 +35,11 @@ export function summariseCase(subject: Case, builtIn: boolean): CaseSummary {
   };
 }
 
+export async function holdsEveryCase(chosen: readonly Case[]): Promise<boolean> {
+  const entryCounts = new Map(chosen.map(({ id, entries }) => [id, entries.length]));
+  return (await catalogue()).cases.every(({ id, entries }) => entryCounts.get(id) === entries.length);
+}
+
 export async function assembleResults(runs: Run[], cases: readonly Case[], profile: Profile): Promise<Results> {
   const { requirements, cases: builtInCases } = await catalogue();
   const builtInSteps = new Set(builtInCases.map(({ steps }) => steps));

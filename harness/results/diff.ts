@@ -1,8 +1,9 @@
 /** What changed between two runs: verdicts, and observations apart from their timing. */
 import type { Profile } from '../cases/vocabulary.js';
+import { checkArguments } from '../support/arguments.js';
 import { unique } from '../support/collections.js';
 import type { Observed, Result, Run, Verdict } from './schema.js';
-import { failureSignature } from './tally.js';
+import { failureSignature, isJudged } from './tally.js';
 
 export interface Change {
   case: string;
@@ -33,11 +34,12 @@ function kindOf(before: Result, after: Result, profile: Profile): Change['kind']
       ? undefined
       : 'verdict';
   }
-  if (current.verdict === 'fail' || (current.verdict === 'error' && old.verdict === 'pass')) return 'regressed';
+  if (current.verdict === 'fail' || (isJudged(old.verdict) && !isJudged(current.verdict))) return 'regressed';
   return old.verdict === 'fail' && current.verdict === 'pass' ? 'fixed' : 'verdict';
 }
 
 export function diffRuns(before: Run, after: Run, profile: Profile): Change[] {
+  checkArguments({ runs: [before, after], profile });
   const byName = (run: Run): Map<string, Result> =>
     new Map(run.results.map((result) => [`${result.case} ${result.entry}`, result]));
   const [olds, currents] = [byName(before), byName(after)];
@@ -50,14 +52,14 @@ export function diffRuns(before: Run, after: Run, profile: Profile): Change[] {
       after: current?.[profile].verdict,
     };
     if (!old || !current) return [{ ...change, kind: old ? 'removed' : 'added', steps: [] }];
-    const ran = old.linux.verdict !== 'skip' && current.linux.verdict !== 'skip';
+    const ran = [old, current].every((each) => each.linux.verdict !== 'skip' || isJudged(each.posix.verdict));
     const steps = ran ? changedSteps(old.observed ?? [], current.observed ?? []) : [];
     const kind = kindOf(old, current, profile) ?? (steps.length > 0 ? 'observation' : undefined);
     return kind ? [{ ...change, kind, steps }] : [];
   });
 }
 
-/** As under a baseline, a failure that has changed its form counts as a new one. */
-export function isWorse({ kind }: Change): boolean {
-  return kind === 'regressed' || kind === 'fails-differently';
+/** As under a baseline, a failure that has changed its form counts as a new one, and so does lost coverage. */
+export function isWorse({ kind, before }: Change): boolean {
+  return kind === 'regressed' || kind === 'fails-differently' || (kind === 'removed' && isJudged(before));
 }

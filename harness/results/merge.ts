@@ -1,35 +1,23 @@
 /** Joins results files: shards of one target become one run, and other targets stand beside it. */
-import { numbersFrom } from '../cases/values.js';
+import type { Profile } from '../cases/vocabulary.js';
+import { checkArguments, checkOptions } from '../support/arguments.js';
 import { groupBy, unique } from '../support/collections.js';
-import { count, inWords } from '../support/text.js';
-import type { Result, Results, Run } from './schema.js';
+import { count } from '../support/text.js';
+import type { Results, Run } from './schema.js';
+import { MISSING_SHARDS, shardProblems } from './shards.js';
+import { worstOf } from './worst.js';
 
 function firstOfEach<Item extends { id: string }>(items: readonly Item[]): Item[] {
   return [...groupBy(items, ({ id }) => id).values()].map(([first]) => first);
 }
 
-function shardProblems(shards: NonNullable<Run['shards']>): { missing: string[]; doubled: string[] } {
-  const splits = groupBy(shards, ({ total }) => total);
-  const missing: string[] = [];
-  const doubled =
-    splits.size > 1 ? [`the shards come from different splits, of ${inWords([...splits.keys()].map(String))}`] : [];
-  for (const [total, present] of splits) {
-    const copies = groupBy(present, ({ index }) => index);
-    const absent = numbersFrom(1, total)
-      .filter((index) => !copies.has(index))
-      .map((index) => `${index}/${total}`);
-    if (absent.length > 0)
-      missing.push(absent.length > 1 ? `shards ${inWords(absent, 20)} are missing` : `shard ${absent[0]} is missing`);
-    for (const [index, { length }] of copies) if (length > 1) doubled.push(`shard ${index}/${total} is doubled`);
-  }
-  return { missing, doubled };
-}
-
-const MISSING_SHARDS = /^shards? .* (is|are) missing$/;
-
-function joinRuns(runs: readonly [Run, ...Run[]]): Run {
+function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
+  const gathered = (textsOf: (run: Run) => string[] | undefined, more: string[] = []): string[] | undefined => {
+    const texts = unique([...runs.flatMap((run) => textsOf(run) ?? []), ...more]);
+    return texts.length > 0 ? texts : undefined;
+  };
   const shards = runs.flatMap((run) => run.shards ?? []);
-  const { missing, doubled } = shardProblems(shards);
+  const { missing, doubled } = shardProblems(shards, runs[0].target.name);
   const copies = [
     ...groupBy(
       runs.flatMap((run) => run.results),
@@ -37,48 +25,71 @@ function joinRuns(runs: readonly [Run, ...Run[]]): Run {
     ).values(),
   ];
   const repeated = copies.filter(({ length }) => length > 1).length;
-  const fails = (result: Result): boolean => result.linux.verdict === 'fail';
-  const notes = [...runs.flatMap((run) => run.notes ?? []), ...doubled];
-  if (repeated > 0)
-    notes.push(`${count(repeated, 'result')} came more than once; of each, a failing copy is kept if there is one`);
+  if (repeated > 0) doubled.push(`${count(repeated, 'result')} came more than once; of each, the worst copy is kept`);
   // What an earlier merge found missing is worked out afresh.
-  const earlierCauses = runs
-    .flatMap((run) => run.incomplete?.cause.split('; ') ?? [])
-    .filter((cause) => !MISSING_SHARDS.test(cause));
-  const causes = unique([...earlierCauses, ...missing]);
+  const causes = gathered(
+    (run) => run.incomplete?.cause.split('; ').filter((cause) => !MISSING_SHARDS.test(cause)),
+    missing,
+  );
   return {
     target: runs[0].target,
     shards: shards.length > 0 ? shards : undefined,
-    incomplete:
-      causes.length > 0
-        ? { cause: causes.join('; '), missing: runs.flatMap((run) => run.incomplete?.missing ?? []) }
-        : undefined,
-    notes: notes.length > 0 ? unique(notes) : undefined,
-    results: copies.map(
-      (same) => same.find(fails) ?? same.find((result) => result.posix.verdict === 'fail') ?? same[0],
-    ),
+    everyCase: runs.some(({ everyCase }) => everyCase) || undefined,
+    strict: runs.some(({ strict }) => strict) || undefined,
+    incomplete: causes && { cause: causes.join('; '), missing: gathered((run) => run.incomplete?.missing) ?? [] },
+    notes: gathered((run) => run.notes, doubled),
+    baseline: runs.some(({ baseline }) => baseline)
+      ? {
+          lostEntries: gathered((run) => run.baseline?.lostEntries),
+          lostCases: gathered((run) => run.baseline?.lostCases),
+          remarks: gathered((run) => run.baseline?.remarks),
+        }
+      : undefined,
+    results: copies.map((same) => worstOf(same, profile)),
   };
 }
 
 /** Two targets may bear one name, as two `--cc` runs do. What they were built and launched with tells them apart. */
 function identityOf({ target }: Run): string {
-  return JSON.stringify([target.name, target.flags, target.libc, target.architecture]);
+  const { name, flags, kernel, libc, architecture, compiler, launcher } = target;
+  // The flags name a file of targets, but not what it held.
+  const defined = flags?.includes('--targets') && [compiler?.replace(/ \(.*/, ''), launcher];
+  return JSON.stringify([name, flags, kernel?.split(' ')[0], libc, architecture, defined]);
 }
 
-export function mergeResults(files: readonly Results[]): Results {
+/** A known failure, and the forms of a failure, belong to the profile that the run was gated on. */
+function runsUnder(file: Results, profile: Profile): Run[] {
+  if (file.profile === profile) return file.runs;
+  return file.runs.map((run) => ({
+    ...run,
+    results: run.results.map((result) => ({
+      ...result,
+      baseline: undefined,
+      forms: undefined,
+      intermittent: undefined,
+    })),
+  }));
+}
+
+/** The profile is by default the one that the files share, or else linux. */
+export function mergeResults(files: readonly Results[], chosenProfile?: Profile): Results {
+  checkArguments({ files });
+  checkOptions({ profile: chosenProfile });
+  const shared = files.every((file) => file.profile === files[0]?.profile) ? files[0]?.profile : undefined;
+  const profile = chosenProfile ?? shared ?? 'linux';
   const joined = [
     ...groupBy(
-      files.flatMap(({ runs }) => runs),
+      files.flatMap((file) => runsUnder(file, profile)),
       identityOf,
     ).values(),
-  ].map(joinRuns);
+  ].map((same) => joinRuns(same, profile));
   const runs = joined.map((run, at) => {
     const namesakes = joined.slice(0, at).filter(({ target }) => target.name === run.target.name).length;
     return namesakes > 0 ? { ...run, target: { ...run.target, name: `${run.target.name} (${namesakes + 1})` } } : run;
   });
   return {
     format: 1,
-    profile: files[0]?.profile ?? 'linux',
+    profile,
     runs,
     cases: firstOfEach(files.flatMap(({ cases }) => cases)),
     requirements: firstOfEach(files.flatMap(({ requirements }) => requirements)),

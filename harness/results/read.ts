@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeText } from '../input/decode.js';
@@ -6,6 +6,7 @@ import { isRecord } from '../support/collections.js';
 import { causeOf, InputError } from '../support/errors.js';
 import { readBytes } from '../support/files.js';
 import { LIMITS } from '../support/limits.js';
+import { refuseOutdated } from './outdated.js';
 import { type Results, resultsSchema } from './schema.js';
 
 const FORMAT = 1;
@@ -23,7 +24,8 @@ function parseJson(bytes: Buffer, path: string): unknown {
 
 /** Reads a results file, gzipped or not, or the one in a folder that `--out` named. */
 export function readResults(named: string): Results {
-  const path = statSync(named, { throwIfNoEntry: false })?.isDirectory() ? join(named, 'results.json') : named;
+  const path = existsSync(named) && statSync(named).isDirectory() ? join(named, 'results.json') : named;
+  refuseOutdated(path);
   const data = parseJson(readBytes(path, LIMITS.resultsBytes), path);
   if (isRecord(data) && typeof data.format === 'number' && data.format > FORMAT) {
     throw new InputError(

@@ -51,6 +51,12 @@ const result = z.object({
   voided: texts.optional(),
   /** Under --repeat: the verdicts, when they were not all the same. */
   varies: texts.optional(),
+  /** Under --repeat, for the gated profile: each form of the failure, when the findings do not show them all. */
+  forms: texts.optional(),
+  /** Under --repeat, for the gated profile: it both failed and passed. */
+  intermittent: z.boolean().optional(),
+  /** For a skip: whether the baseline records what the target lacks, or the lack is new. */
+  coverage: z.enum(['accepted', 'lost']).optional(),
   /** For a result that passes alone and failed in a shared process: the jobs that ran there before it. */
   company: texts.optional(),
   output: text.optional(),
@@ -60,6 +66,8 @@ const result = z.object({
       observed: text,
       reason: text.optional(),
       link: text.optional(),
+      /** The item is known to pass in some runs. */
+      intermittent: z.boolean().optional(),
     })
     .optional(),
 });
@@ -74,6 +82,8 @@ const target = z.object({
   frontEnd: text.optional(),
   entries: texts.optional(),
   capabilities: texts.optional(),
+  /** Under a baseline: the capabilities that some loaded case needs and the target does not have. */
+  lacks: texts.optional(),
   timeScale: z.number().optional(),
   /** The command-line words that choose this target again. */
   flags: texts.optional(),
@@ -81,7 +91,23 @@ const target = z.object({
 
 const run = z.object({
   target,
-  shards: z.array(z.object({ index: z.int().min(1), total: z.int().min(1).max(100_000) })).optional(),
+  shards: z
+    .array(
+      z.object({
+        index: z.int().min(1),
+        total: z.int().min(1).max(100_000),
+        /** Names the cases and entries that were split. */
+        selection: text.optional(),
+      }),
+    )
+    .optional(),
+  /** No built-in case or entry was left out of the selection. */
+  everyCase: z.boolean().optional(),
+  strict: z.boolean().optional(),
+  /** What the baseline has to say of the run as a whole. */
+  baseline: z
+    .object({ lostEntries: texts.optional(), lostCases: texts.optional(), remarks: texts.optional() })
+    .optional(),
   /** Present when the run did not reach its end. */
   incomplete: z.object({ cause: text, missing: texts }).optional(),
   notes: texts.optional(),

@@ -1,6 +1,6 @@
-/** Counting and gating. The report page uses this too, so it imports nothing of Node's. */
+/** Counting, and what a result amounts to. The report page uses this too, so it imports nothing of Node's. */
 import type { Profile } from '../cases/vocabulary.js';
-import type { Judgement, Result, Results, Verdict } from './schema.js';
+import type { Judgement, Result, Verdict } from './schema.js';
 
 export const VERDICTS = ['pass', 'fail', 'error', 'skip', 'unspecified'] as const satisfies Verdict[];
 
@@ -24,16 +24,28 @@ export function failureSignature({ findings = [] }: Judgement): string {
   return [...steps].map(([what, where]) => `${what} at step ${where.join(', ')}`).join('; ');
 }
 
+/** Every form in which a result failed: none, one, or under --repeat several. */
+export function formsOf(result: Result, profile: Profile): string[] {
+  return result.forms ?? (result[profile].verdict === 'fail' ? [failureSignature(result[profile])] : []);
+}
+
+export function isJudged(verdict: Verdict | undefined): boolean {
+  return verdict === 'pass' || verdict === 'fail';
+}
+
+/** What a skip was for want of. */
+export function lackOf({ reason = 'something unnamed' }: Judgement): string {
+  return reason.replace(/^lacks /, '').trim();
+}
+
+/** It passes, though the baseline says that it always fails. */
+export function isFixed({ baseline }: Result): boolean {
+  return baseline?.status === 'fixed' && !baseline.intermittent;
+}
+
 /** A failure that no baseline accounts for. */
 export function isRegression(result: Result, profile: Profile): boolean {
   return result[profile].verdict === 'fail' && result.baseline?.status !== 'known';
 }
 
 export const EXIT = { conforms: 0, diverges: 1, badInput: 2, targetTrouble: 3 } as const;
-
-export function exitStatus({ runs, profile }: Results): number {
-  const results = runs.flatMap((run) => run.results);
-  if (results.some((result) => isRegression(result, profile))) return EXIT.diverges;
-  const troubled = runs.some((run) => run.incomplete) || results.some((result) => result[profile].verdict === 'error');
-  return troubled ? EXIT.targetTrouble : EXIT.conforms;
-}

@@ -1,12 +1,12 @@
 /** A whole run: each target in turn, from its build to its results. */
 import { type Case, isHeaderCase } from '../cases/model.js';
 import { catalogue } from '../catalogue.js';
-import { type Selection, selectCases } from '../cases/select.js';
+import { nameSelection, type Selection, selectCases } from '../cases/select.js';
 import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { resultsOf } from '../judge/verdict.js';
-import { assembleResults } from '../results/assemble.js';
+import { assembleResults, holdsEveryCase } from '../results/assemble.js';
 import type { Result, Results, Run } from '../results/schema.js';
 import { isRegression } from '../results/tally.js';
 import { InputError, TargetError } from '../support/errors.js';
@@ -40,6 +40,8 @@ export interface RunOptions extends Selection {
   /** Give every result a process of its own. */
   isolate?: boolean;
   baseline?: Baseline;
+  /** A skip that the baseline does not accept, or an item of it that passes, makes the exit status 1. */
+  strict?: boolean;
   /** Stops the run. The results so far are returned, marked incomplete. */
   signal?: AbortSignal;
   onProgress?: (progress: RunProgress) => void;
@@ -125,21 +127,20 @@ class TargetRun {
   }
 
   toRun(failure?: TargetError): Run {
-    const { shard, profile = 'linux', repeat = 1 } = this.options;
+    const { profile = 'linux', repeat = 1 } = this.options;
     const entries = this.executor?.hello?.entries;
     const isWhole = (subject: Case): boolean => {
       const rounds = this.rounds.get(subject) ?? [];
-      return (
-        rounds.length === repeat &&
-        rounds.at(-1)?.length === subject.entries.filter((entry) => entries?.includes(entry) ?? true).length
-      );
+      const expected = subject.entries.filter((entry) => entries?.includes(entry) ?? true);
+      const hasAll = (round: Result[]): boolean =>
+        expected.every((entry) => round.some((result) => result.entry === entry));
+      return rounds.length === repeat && rounds.every(hasAll);
     };
     const missing = this.cases.filter((subject) => !isWhole(subject)).map(({ id }) => id);
     const stopCause: unknown = this.stopper.signal.reason;
     const notes = [...(this.executor?.notes ?? [])];
     return {
       target: describeTarget(this.target, this.executor?.probe, this.executor?.hello, this.timeScale),
-      shards: shard && [shard],
       incomplete: missing.length > 0 ? { cause: failure?.message ?? String(stopCause), missing } : undefined,
       notes: notes.length > 0 ? notes : undefined,
       results: this.cases.flatMap((subject) => acrossRepeats(this.rounds.get(subject) ?? [], profile)),
@@ -147,10 +148,32 @@ class TargetRun {
   }
 }
 
+/** Adds to the runs what only the whole selection can tell. */
+async function finish(runs: readonly Run[], loaded: readonly Case[], options: RunOptions): Promise<Results> {
+  const { profile = 'linux', shard, baseline, strict } = options;
+  const chosen = selectCases(loaded, options);
+  const shared = {
+    shards: shard && [{ index: shard.index, total: shard.total, selection: nameSelection(loaded, options) }],
+    everyCase: (await holdsEveryCase(chosen)) || undefined,
+    strict: strict || undefined,
+  };
+  const marked = runs.map((each) => ({ ...shared, ...(baseline?.markRun(each, profile, { loaded, chosen }) ?? each) }));
+  return assembleResults(marked, chosen, profile);
+}
+
+/** The results of a run that threw `failure`, so that reports can say that nothing was tested. */
+export function unstarted(allCases: readonly Case[], options: RunOptions, failure: TargetError): Promise<Results> {
+  const cases = selectCases(allCases, options);
+  const runs = (options.targets ?? []).map((target) =>
+    new TargetRun(target, cases, options, new AbortController()).toRun(failure),
+  );
+  return finish(runs, allCases, options);
+}
+
 /** Throws a TargetError only if no target got as far as running; otherwise that target's run is incomplete. */
 export async function run(allCases: readonly Case[], options: RunOptions = {}): Promise<Results> {
-  const { targets = await chooseTargets({}), profile = 'linux', signal } = options;
   const cases = selectCases(allCases, options);
+  const { targets = await chooseTargets({}), shard, signal } = options;
   for (const target of targets) requirePrograms(target, (await catalogue()).targets);
   const stopper = new AbortController();
   const interrupt = (): void => stopper.abort(typeof signal?.reason === 'string' ? signal.reason : 'interrupted');
@@ -173,10 +196,11 @@ export async function run(allCases: readonly Case[], options: RunOptions = {}): 
   }
   signal?.removeEventListener('abort', interrupt);
   if (neverStarted[0] && neverStarted.length === targets.length) throw neverStarted[0];
-  if (runs.every((each) => each.results.length === 0 && !each.incomplete)) {
+  const isPart = shard !== undefined && shard.total > 1;
+  if (!isPart && runs.every((each) => each.results.length === 0 && !each.incomplete)) {
     throw new InputError(
       `the selection matches nothing: the target has only the entries ${runs[0]?.target.entries?.join(', ')}`,
     );
   }
-  return assembleResults(runs, cases, profile);
+  return finish(runs, allCases, options);
 }

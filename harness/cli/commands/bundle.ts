@@ -7,7 +7,7 @@ import { LIMITS } from '../../support/limits.js';
 import { shellLine } from '../../support/shell.js';
 import { count } from '../../support/text.js';
 import { print } from '../console.js';
-import { closeGate, openGate } from '../gate.js';
+import { claimFolder, closeGate, openGate } from '../gate.js';
 import { type ReportFlags, type SelectionFlags, toSelection } from '../options.js';
 
 export async function bundleCommand(
@@ -31,12 +31,13 @@ export async function judgeCommand(
   paths: string[],
   flags: ReportFlags & { name: string },
 ): Promise<number> {
+  claimFolder(flags);
   const content = file === '-' ? await buffer(process.stdin) : readBytes(file, LIMITS.targetOutputBytes);
   // A user's case takes the place of a built-in one with its id.
   const cases = [...(await load()), ...(paths.length > 0 ? await load(paths) : [])];
   const baseline = await openGate(flags);
   return closeGate(
-    await judge(content, cases, { file, name: flags.name, profile: flags.profile, baseline }),
+    await judge(content, cases, { file, name: flags.name, profile: flags.profile, strict: flags.strict, baseline }),
     baseline,
     flags,
   );

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Change, diffRuns, InputError, isWorse, type Profile, readResults, type Run } from '../../index.js';
-import { EXIT } from '../../results/tally.js';
+import { EXIT, isJudged } from '../../results/tally.js';
 import { groupBy } from '../../support/collections.js';
 import { suggestion } from '../../support/suggestion.js';
 import { count, inWords } from '../../support/text.js';
@@ -13,7 +13,7 @@ const HEADINGS: Record<Change['kind'], string> = {
   verdict: 'Other changes of verdict',
   observation: 'Same verdict, other observation',
   added: 'Only in the second',
-  removed: 'Only in the first',
+  removed: 'Only in the first; a regression where it was judged',
 };
 
 async function runsIn(argument: string): Promise<Run[]> {
@@ -86,12 +86,22 @@ export async function diffCommand(first: string, second: string, { profile }: { 
       `${old.target.name} -> ${current.target.name}: ${count(changes.length, 'change')}, ${count(worse, 'regression')}`,
     ]);
   }
-  const unpaired = [...before, ...after].filter((run) => !pairs.flat().includes(run));
-  print(unpaired.map(({ target }) => `${target.name}: in only one of the two, so not compared`));
-  print(
-    pairs
-      .flat()
-      .flatMap(({ target, incomplete }) => (incomplete ? `${target.name} is incomplete: ${incomplete.cause}` : [])),
-  );
-  return regressions > 0 ? EXIT.diverges : EXIT.conforms;
+  const unpaired = (runs: readonly Run[]): Run[] => runs.filter((run) => !pairs.flat().includes(run));
+  const losses = [
+    ...unpaired(before).map(({ target }) => `${target.name} is missing from the second`),
+    ...after.flatMap(({ target, incomplete }) =>
+      incomplete ? `${target.name} is incomplete in the second: ${incomplete.cause}` : [],
+    ),
+  ];
+  const idle = pairs.filter(([, { results }]) => !results.some((result) => isJudged(result[profile].verdict)));
+  print([
+    ...unpaired(after).map(({ target }) => `${target.name}: only in the second, so not compared`),
+    ...before.flatMap(({ target, incomplete }) =>
+      incomplete ? `${target.name} is incomplete in the first: ${incomplete.cause}` : [],
+    ),
+    ...losses.map((loss) => `Regression: ${loss}`),
+    ...idle.map(([, { target }]) => `${target.name}: nothing judged in the second`),
+  ]);
+  if (regressions + losses.length > 0) return EXIT.diverges;
+  return idle.length > 0 ? EXIT.targetTrouble : EXIT.conforms;
 }

@@ -1,7 +1,17 @@
 import { setFlagsFromString } from 'node:v8';
-import { chooseTargets, load, run, type RunProgress, selectCases, type TargetChoice } from '../../index.js';
+import {
+  chooseTargets,
+  load,
+  run,
+  type RunProgress,
+  selectCases,
+  type TargetChoice,
+  TargetError,
+  writeReports,
+} from '../../index.js';
+import { unstarted } from '../../run/run.js';
 import { interruptibly, Progress } from '../console.js';
-import { closeGate, openGate } from '../gate.js';
+import { claimFolder, closeGate, openGate } from '../gate.js';
 import { type ReportFlags, type SelectionFlags, toSelection } from '../options.js';
 
 interface RunFlags extends SelectionFlags, ReportFlags, TargetChoice {
@@ -15,6 +25,7 @@ interface RunFlags extends SelectionFlags, ReportFlags, TargetChoice {
 export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
   // The run is over before optimised code would repay its compilation, which takes a core from the probe.
   setFlagsFromString('--no-opt');
+  claimFolder(flags);
   return interruptibly(async (signal) => {
     const { profile, jobs, timeScale, repeat, bail } = flags;
     const cases = await load(paths);
@@ -34,11 +45,18 @@ export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
       repeat,
       bail,
       isolate: flags.isolate,
+      strict: flags.strict,
       baseline,
       signal,
       onProgress,
     };
-    const results = await run(cases, options).finally(() => progress.clear());
+    const results = await run(cases, options)
+      .finally(() => progress.clear())
+      .catch(async (error: unknown) => {
+        // Without reports, a later merge would not know that this target was meant to run.
+        if (error instanceof TargetError) writeReports(await unstarted(cases, options, error), flags.out);
+        throw error;
+      });
     return closeGate(results, baseline, { ...flags, updateBaseline: flags.updateBaseline && !signal.aborted });
   });
 }

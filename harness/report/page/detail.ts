@@ -47,14 +47,27 @@ export function failingSteps(result: Result, summary: CaseSummary | undefined, p
   return h('div', {}, failing && stepTable(result, failing, summary), remarks(result));
 }
 
-function remarks({ linux, layer, layerEvidence, baseline, voided, varies, output }: Result): HTMLElement {
+function remarks({
+  linux,
+  posix,
+  layer,
+  layerEvidence,
+  baseline,
+  voided,
+  varies,
+  forms,
+  company,
+  output,
+}: Result): HTMLElement {
   const items: [string, Node | string | undefined][] = [
-    ['Reason', linux.reason],
+    ['Reason', linux.reason ?? posix.reason],
     ['Layer', layer && (layerEvidence ? `${layer}: ${layerEvidence}` : layer)],
     ['Baseline', baseline && [baseline.status, baseline.reason].filter(Boolean).join(': ')],
     ['Link', baseline?.link && linkOrText(baseline.link)],
     ['Void attempts', voided?.join('; ')],
     ['Verdicts over repeats', varies?.join(', ')],
+    ['Forms over repeats', forms?.join(' or ')],
+    ['Failed in a shared process after', company?.join(', ')],
     ['The target printed', output && h('pre', {}, output)],
   ];
   return h(

@@ -1,12 +1,16 @@
 /** The first screen: how each target does against Linux and against POSIX. */
 import { type Profile, PROFILE_NAMES, PROFILES } from '../../cases/vocabulary.js';
 import type { Run } from '../../results/schema.js';
+import { NO_RUNS, objectionsTo, warningsAbout } from '../../results/gate.js';
 import { tally } from '../../results/tally.js';
-import { count, inWords } from '../../support/text.js';
+import { count } from '../../support/text.js';
 import { divergencesOf } from '../divergences.js';
+import { companyText } from '../explanation.js';
 import { h, table } from './dom.js';
 import { addressOf } from './state.js';
 import { badge, type View } from './view.js';
+
+const MOST_IN_COMPANY = 5;
 
 function standing(run: Run, profile: Profile, view: View): HTMLElement {
   const { pass, fail, error, skip } = tally(run.results, profile);
@@ -15,12 +19,10 @@ function standing(run: Run, profile: Profile, view: View): HTMLElement {
     .join(' · ');
   const failing = (): HTMLElement =>
     h('a', link(run, profile, view), badge('fail', count(divergencesOf([run], profile).length, 'finding')));
-  const clean =
-    error > 0 || run.incomplete
-      ? badge('error', 'not all judged')
-      : pass > 0
-        ? badge('pass', 'no failure')
-        : badge('skip', 'nothing judged');
+  const [objection] = profile === view.results.profile ? objectionsTo(run, profile) : [];
+  const settled = pass > 0 ? badge('pass', 'no failure') : badge('skip', 'nothing judged');
+  const doubt = objection?.label ?? (error > 0 || run.incomplete ? 'not all judged' : undefined);
+  const clean = doubt ? badge('error', doubt) : settled;
   return h(
     'td',
     { 'data-label': PROFILE_NAMES[profile] },
@@ -40,10 +42,18 @@ function link({ target }: Run, profile: Profile, view: View): Parameters<typeof 
   return { href: addressOf(chosen), onclick };
 }
 
-function warnings({ target, incomplete, notes = [] }: Run): HTMLElement[] {
-  const missing = incomplete?.missing.length ? ` Missing: ${inWords(incomplete.missing, 5)}.` : '';
-  const texts = [...(incomplete ? [`incomplete: ${incomplete.cause}.${missing}`] : []), ...notes];
-  return texts.map((text) => h('p', { class: 'warning' }, h('strong', {}, `${target.name}: `), text));
+function warning(about: string, text: string): HTMLElement {
+  return h('p', { class: 'warning' }, h('strong', {}, `${about}: `), text);
+}
+
+function warnings(run: Run, profile: Profile): HTMLElement[] {
+  const inCompany = run.results
+    .filter(({ company }) => company)
+    .map((result) => `${result.case} ${result.entry}: ${companyText(result)}`);
+  const rest = inCompany.length > MOST_IN_COMPANY ? [`${inCompany.length - MOST_IN_COMPANY} more did so too`] : [];
+  return [...warningsAbout(run, profile), ...inCompany.slice(0, MOST_IN_COMPANY), ...rest].map((text) =>
+    warning(run.target.name, text),
+  );
 }
 
 export function overview(view: View): HTMLElement {
@@ -68,7 +78,7 @@ export function overview(view: View): HTMLElement {
       { class: 'quiet' },
       `${count(view.rows.size, 'case')} on ${count(runs.length, 'target')}, each through every entry that the target has. Choose a target to see what it gets wrong. Linux itself departs from POSIX in a few places.`,
     ),
-    runs.flatMap(warnings),
+    runs.length > 0 ? runs.flatMap((run) => warnings(run, profile)) : warning(NO_RUNS.label, NO_RUNS.text),
     table({ class: 'overview' }, ['Target', 'Against Linux', 'Against POSIX', 'System'], rows),
   );
 }

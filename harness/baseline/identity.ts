@@ -1,0 +1,38 @@
+/** What tells one target from another, leaving out what changes as a port is worked on: versions, flags and paths. */
+import { basename } from 'node:path';
+import type { TargetInfo } from '../results/schema.js';
+import type { TargetRecord } from './file.js';
+
+export const TRAITS = ['system', 'libc', 'architecture', 'launcher'] as const;
+export type Identity = Pick<TargetRecord, 'target' | (typeof TRAITS)[number]>;
+
+/** These start a program without standing between it and the kernel. */
+const WRAPPERS = /^(env|nice|ionice|nohup|timeout|prlimit|taskset|chrt|setarch|setpriv|stdbuf|sudo|time)$/;
+
+function programOf(launcher: string): string {
+  const words = (launcher.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replaceAll("'", ''));
+  const program = words.find((word) => !/^(-|\d|\w+=)/.test(word) && !WRAPPERS.test(basename(word)));
+  return basename(program ?? 'none').replace(/-static$|-v?\d[\d.]*$/, '');
+}
+
+export function identityOf({ name, kernel, libc, architecture, launcher }: TargetInfo): Identity {
+  return {
+    target: name,
+    system: kernel?.split(' ')[0],
+    libc: libc?.split(' ')[0],
+    // The machine is the kernel's, which may be a later or a wider one than the program's.
+    architecture: architecture?.replace(/^(i[3-6]86|x86_64|amd64),/, 'x86,').replace(/^(arm\w*|aarch64),/, 'arm,'),
+    // Any other target has a name of its own, however it is started.
+    launcher: name === 'custom' && launcher !== undefined ? programOf(launcher) : undefined,
+  };
+}
+
+/** What either does not say is no difference. */
+export function isSameTarget(a: Identity, b: Identity): boolean {
+  return a.target === b.target && TRAITS.every((trait) => !a[trait] || !b[trait] || a[trait] === b[trait]);
+}
+
+export function showIdentity({ target, system, libc, architecture, launcher }: Identity): string {
+  const traits = [system, libc, architecture, launcher && launcher !== 'none' && `behind ${launcher}`].filter(Boolean);
+  return traits.length > 0 ? `${target} (${traits.join(', ')})` : target;
+}

@@ -1,0 +1,45 @@
+/** Which item of a baseline accounts for a result. */
+import type { Profile } from '../cases/vocabulary.js';
+import type { Result } from '../results/schema.js';
+import { failureSignature, formsOf } from '../results/tally.js';
+import { formerSignatures } from '../superseded/index.js';
+import type { BaselineFile, Item } from './file.js';
+
+export function isEntryFailure(result: Result, profile: Profile): boolean {
+  const { findings = [] } = result[profile];
+  return findings.length > 0 && findings.every(({ aspect, got }) => aspect === 'entry' && got === 'not implemented');
+}
+
+export function entryLack(entry: string): string {
+  return `the entry ${entry}`;
+}
+
+/** A missing entry fails once, on whichever case comes first, so an item on any case stands for it. */
+export function missingEntryItem(
+  file: BaselineFile,
+  entry: string,
+  target: string,
+  profile: Profile,
+): Item | undefined {
+  return [...file.items.values()].find(
+    (item) =>
+      item.entry === entry &&
+      item.profile === profile &&
+      (item.target ?? target) === target &&
+      item.observed.some((form) => /entry: not implemented|-1 ENOSYS/.test(form)),
+  );
+}
+
+/** The item's forms, with one that was written under superseded steps put as the result reads today. */
+export function presentForms({ observed }: Item, result: Result, profile: Profile): string[] {
+  const today = failureSignature(result[profile]);
+  if (observed.includes(today)) return observed;
+  const former = formerSignatures(result, profile);
+  return observed.map((form) => (former.includes(form) ? today : form));
+}
+
+/** Whether the item holds every form in which the result failed. */
+export function covers(item: Item, result: Result, profile: Profile): boolean {
+  const held = presentForms(item, result, profile);
+  return formsOf(result, profile).every((form) => held.includes(form));
+}

@@ -1,0 +1,105 @@
+/** From results to the exit status, and the reasons for it that no single failure gives. The page uses this too. */
+import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { groupBy, unique } from '../support/collections.js';
+import { count, inWords } from '../support/text.js';
+import type { Result, Results, Run } from './schema.js';
+import { EXIT, isFixed, isJudged, isRegression, lackOf } from './tally.js';
+
+/** Why a run is not green, though no result need have failed. */
+export interface Objection {
+  label: 'nothing judged' | 'coverage lost' | 'strict';
+  text: string;
+  status: number;
+}
+
+export const NO_RUNS: Objection = {
+  label: 'nothing judged',
+  text: 'the results hold no run',
+  status: EXIT.targetTrouble,
+};
+
+function lacksIn(skips: readonly Result[], profile: Profile): string[] {
+  return [...groupBy(skips, (result) => lackOf(result[profile]))].map(
+    ([lack, { length }]) => `${lack} (${length} skipped)`,
+  );
+}
+
+function isPartOfSplit({ shards = [] }: Run): boolean {
+  return shards.some(({ total }) => unique(shards.map(({ index }) => index)).length < total);
+}
+
+function whyNothingIsJudged(run: Run, profile: Profile): string | undefined {
+  const { results } = run;
+  if (run.incomplete || isPartOfSplit(run) || results.some((result) => isJudged(result[profile].verdict)))
+    return undefined;
+  if (results.length === 0) return 'there are no results';
+  const byVerdict = groupBy(results, (result) => result[profile].verdict);
+  const [skips, open, errors] = (['skip', 'unspecified', 'error'] as const).map((verdict) => byVerdict.get(verdict));
+  if (skips?.every(({ coverage }) => coverage === 'accepted')) return undefined;
+  return [
+    skips && `the target lacks ${inWords(lacksIn(skips, profile), 5)}`,
+    open && `${PROFILE_NAMES[profile]} leaves ${count(open.length, 'result')} unspecified`,
+    errors && `${count(errors.length, 'result')} ended in an error`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export function objectionsTo(run: Run, profile: Profile): Objection[] {
+  const objections: Objection[] = [];
+  const object = (label: Objection['label'], text: string): void =>
+    void objections.push({ label, text, status: label === 'strict' ? EXIT.diverges : EXIT.targetTrouble });
+  const skips = run.results.filter((result) => result[profile].verdict === 'skip' && result.coverage !== 'accepted');
+
+  const why = whyNothingIsJudged(run, profile);
+  if (why) object('nothing judged', why);
+
+  const lost = [
+    ...lacksIn(
+      skips.filter(({ coverage }) => coverage === 'lost'),
+      profile,
+    ),
+    ...(run.baseline?.lostEntries ?? []).map((entry) => `the entry ${entry}`),
+    ...(run.baseline?.lostCases ?? []).map((id) => `the case ${id}`),
+  ];
+  if (lost.length > 0)
+    object(
+      'coverage lost',
+      `newly missing since the baseline: ${inWords(lost, 20)}; to accept that, run with --update-baseline`,
+    );
+
+  if (!run.strict) return objections;
+  const fixed = run.results.filter(isFixed).map((result) => `${result.case} ${result.entry}`);
+  if (skips.length > 0) object('strict', `no baseline accepts the lack of ${inWords(lacksIn(skips, profile), 20)}`);
+  if (fixed.length > 0) object('strict', `listed in the baseline, but now passing: ${inWords(fixed, 5)}`);
+  return objections;
+}
+
+/** What a reader should know of a run, though it does not gate. */
+export function notesOn({ notes = [], baseline }: Run): string[] {
+  return [...notes, ...(baseline?.remarks ?? [])];
+}
+
+/** All that a summary has to say of a run beside its counts, the gravest first. */
+export function warningsAbout(run: Run, profile: Profile): string[] {
+  const { incomplete } = run;
+  const missing = incomplete?.missing.length ? `; missing: ${inWords(incomplete.missing, 5)}` : '';
+  return [
+    ...(incomplete ? [`incomplete: ${incomplete.cause}${missing}`] : []),
+    ...objectionsTo(run, profile).map(({ label, text }) => `${label}: ${text}`),
+    ...notesOn(run),
+  ];
+}
+
+export function strictly(results: Results): Results {
+  return { ...results, runs: results.runs.map((run) => ({ ...run, strict: true })) };
+}
+
+export function exitStatus({ runs, profile }: Results): number {
+  const results = runs.flatMap((run) => run.results);
+  const objections = runs.length > 0 ? runs.flatMap((run) => objectionsTo(run, profile)) : [NO_RUNS];
+  if (results.some((result) => isRegression(result, profile))) return EXIT.diverges;
+  if (objections.some(({ status }) => status === EXIT.diverges)) return EXIT.diverges;
+  const troubled = runs.some((run) => run.incomplete) || results.some((result) => result[profile].verdict === 'error');
+  return troubled || objections.length > 0 ? EXIT.targetTrouble : EXIT.conforms;
+}
