@@ -1,5 +1,7 @@
-/** Writes the JSON Schema that editors read. A test checks that it is current. */
+/** Writes what is made from the step descriptors. A test checks that both files are current. */
 import { caseFileJsonSchema } from '../harness/cases/json-schema.js';
+import { stepReference } from '../harness/cases/reference.js';
 import { packagePath, replaceFile } from '../harness/support/files.js';
 
 replaceFile(packagePath('schema', 'case.schema.json'), `${JSON.stringify(caseFileJsonSchema())}\n`);
+replaceFile(packagePath('docs', 'steps.md'), stepReference());

@@ -5,7 +5,7 @@ import t from 'tap';
 import { parse } from 'yaml';
 import { caseFileJsonSchema } from '../dist/harness/cases/json-schema.js';
 import { findYamlFiles } from '../dist/harness/cases/sources.js';
-import { STEP_ARGUMENTS } from '../dist/harness/cases/step-schema.js';
+import { stepReference } from '../dist/harness/cases/reference.js';
 import { coverageOf, load, loadRequirements, parseCases } from '../dist/harness/index.js';
 import { EXAMPLES, readJson, ROOT, scratch } from './helpers.js';
 
@@ -171,12 +171,8 @@ t.test('the JSON Schema is current, takes the built-in files and refuses a typo'
   t.notOk(accepts(parse(examples.replace('timeout: 0', 'timout: 0'))));
 });
 
-t.test('the docs describe every step, and their example cases load', async (t) => {
-  const reference = readFileSync(join(ROOT, 'docs/steps.md'), 'utf8');
-  t.same(
-    Object.keys(STEP_ARGUMENTS).filter((step) => !new RegExp(`\`${step}[\`:]`).test(reference)),
-    [],
-  );
+t.test('the step reference is current, and the examples in the docs load', async (t) => {
+  t.equal(readFileSync(join(ROOT, 'docs/steps.md'), 'utf8'), stepReference(), 'run "npm run schema"');
   for (const page of ['README.md', 'docs/cases.md']) {
     const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/```yaml\n(- id:[^]*?)```/g)];
     t.ok(blocks.length > 0);

@@ -2,13 +2,14 @@
 import { z } from 'zod';
 import type { Located } from '../input/places.js';
 import { closedMap, validate } from '../input/validate.js';
+import { descriptorOf, factOf } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
-import { allSteps, type Case, isMacroStep, outcomesOn, type Step } from './model.js';
+import { allSteps, type Case, outcomesOn, type Step } from './model.js';
 import { entryNames } from './outcome-schema.js';
-import { entryGroupsOf } from './rules.js';
+import { entryGroupsOf, isCall } from './rules.js';
 import { Scope } from './scope.js';
 import { readSteps } from './steps.js';
 import { expandTable } from './table.js';
@@ -31,7 +32,7 @@ export const caseSchema = closedMap({
 
 function chooseEntries(written: Located, named: readonly Entry[] | undefined, steps: readonly Step[]): Entry[] {
   // Macros and headers involve no call. They run once, under the first entry.
-  if (!steps.some((step) => step.op === 'wait')) return named?.slice(0, 1) ?? ['select'];
+  if (!steps.some(isCall)) return (named ?? ENTRIES).slice(0, 1);
   const groups = entryGroupsOf(steps);
   const possible = ENTRIES.filter((entry) => groups.every((group) => inGroup(group, entry)));
   const chosen = possible.filter((entry) => named?.includes(entry) ?? true);
@@ -43,13 +44,13 @@ function chooseEntries(written: Located, named: readonly Entry[] | undefined, st
 
 function checkWhole(written: Located, steps: readonly Step[], entries: readonly Entry[]): void {
   const refuse = (reason: string): InputError => written.at('steps').keyError(reason);
-  const declarations = steps.filter((step) => step.op === 'declares').length;
+  const declarations = steps.filter((step) => descriptorOf(step).tests === 'declaration').length;
   if (steps.length > LIMITS.steps) throw refuse(`more than the limit of ${LIMITS.steps} steps`);
   if (declarations > 0 && declarations < steps.length) throw refuse('"declares" cannot be mixed with steps that run');
-  if (declarations === 0 && !steps.some((step) => step.op === 'wait' || isMacroStep(step))) {
+  if (!steps.some((step) => descriptorOf(step).tests)) {
     throw refuse('the case checks nothing: it needs a wait, an FD_* macro or a declaration');
   }
-  if (sum(steps.map((step) => (step.op === 'pause' ? nanoseconds(step.args.for) : 0))) > LIMITS.waitSeconds * SECOND) {
+  if (sum(steps.map((step) => nanoseconds(factOf(step, 'time')?.pause ?? 0))) > LIMITS.waitSeconds * SECOND) {
     throw refuse(`the pauses add up to more than the limit of ${LIMITS.waitSeconds}s`);
   }
   for (const { expect, line } of steps) {
@@ -80,8 +81,7 @@ function readCase(written: Located, line: number, requirementIds: readonly strin
   flat.forEach((step, index) => (step.number = index + 1));
   const entries = chooseEntries(written, header.entries && entriesNamed(header.entries), flat);
   checkWhole(written, flat, entries);
-  const waits = flat.filter((step) => step.op === 'wait');
-  const libcAlone = waits.length === 0 || waits.some((step) => step.args.cancellation);
+  const libcAlone = !flat.some(isCall) || entryGroupsOf(flat).includes('libc');
   const layer = libcAlone ? 'libc' : header.layer;
   return {
     id,

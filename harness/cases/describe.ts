@@ -1,6 +1,8 @@
 /** Steps and expectations as short lines of text. */
-import { isRecord } from '../support/collections.js';
-import { allSteps, type Case, type Outcome, type Step } from './model.js';
+import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
+import { isRecord, unique } from '../support/collections.js';
+import { allSteps, type AnyStep, type Case, type Outcome } from './model.js';
+import { braces } from './values.js';
 import { SETS } from './vocabulary.js';
 
 function flow(value: unknown): string {
@@ -12,15 +14,13 @@ function flow(value: unknown): string {
   return typeof value === 'string' && !/^[\w./+*= -]+$/.test(value) ? JSON.stringify(value) : String(value);
 }
 
-export function describeStep({ op, args }: Step): string {
-  const values = Object.values(args);
+export function describeStep({ op, args }: AnyStep): string {
+  const values = Object.values(args) as unknown[];
   if (values.length === 0) return op;
-  return `${op}: ${flow(values.length === 1 && op !== 'wait' ? values[0] : args)}`;
+  return `${op}: ${flow(values.length === 1 && descriptorOf({ op }).tests !== 'call' ? values[0] : args)}`;
 }
 
-export function braces(items: readonly (string | number)[]): string {
-  return `{${items.join(', ')}}`;
-}
+export { braces };
 
 export function describeReturns(returns: NonNullable<Outcome['returns']>): string {
   if (typeof returns === 'number') return String(returns);
@@ -46,43 +46,14 @@ export function describeOutcomes(outcomes: readonly Outcome[]): string {
 
 /** "a pipe", "a TCP socket": what the case opened under this name. */
 export function kindOfDescriptor(subject: Case, name: string): string {
-  const maker = allSteps(subject.steps).find(
-    ({ args }) => ('as' in args && args.as === name) || ('ends' in args && args.ends.includes(name)),
-  );
+  const maker = allSteps(subject.steps).find((step) => namesMadeBy(step).includes(name));
   if (!maker) return 'a descriptor';
-  switch (maker.op) {
-    case 'dup':
-    case 'accept':
-      return kindOfDescriptor(subject, maker.args.fd);
-    case 'socket':
-    case 'sockets':
-      return `a ${maker.args.kind.startsWith('unix') ? 'Unix' : maker.args.kind.slice(0, 3).toUpperCase()} socket`;
-    case 'open':
-      if (maker.args.path)
-        return maker.args.path === '.'
-          ? 'a directory'
-          : `a ${maker.args.path.startsWith('/dev') ? 'device' : '/proc file'}`;
-      return maker.args.fifo ? 'a FIFO' : 'a regular file';
-    default:
-      return `${/^[aeiou]/.test(maker.op) ? 'an' : 'a'} ${maker.op}`;
-  }
+  const made = factOf(maker, 'makes') ?? `${/^[aeiou]/.test(maker.op) ? 'an' : 'a'} ${maker.op}`;
+  return typeof made === 'string' ? made : kindOfDescriptor(subject, made.like);
 }
-
-const CIRCUMSTANCES: [string, (step: Step) => boolean][] = [
-  ['urgent data', (step) => step.op === 'write' && Boolean(step.args.urgent)],
-  ['a low-water mark', (step) => step.op === 'option' && step.args.name.endsWith('LOWAT')],
-  ['a reset', (step) => step.op === 'reset'],
-  ['a shutdown', (step) => step.op === 'shutdown'],
-  ['a close', (step) => step.op === 'close'],
-  ['a connect', (step) => step.op === 'connect'],
-  ['listening', (step) => step.op === 'listen'],
-  ['a full buffer', (step) => step.op === 'fill'],
-  ['raw mode', (step) => step.op === 'terminal' && step.args.set === 'raw'],
-  ['terminal control', (step) => step.op === 'terminal' && step.args.set !== 'raw'],
-  ['the end-of-file character', (step) => step.op === 'write' && step.args.data === '\x04'],
-];
 
 /** What the case does to put its descriptors in a special state, the most telling first. */
 export function circumstancesOf({ steps }: Case): string[] {
-  return CIRCUMSTANCES.filter(([, applies]) => allSteps(steps).some(applies)).map(([name]) => name);
+  const all = allSteps(steps).flatMap((step) => factOf(step, 'circumstance') || []);
+  return unique(all.sort((a, b) => a.rank - b.rank).map(({ text }) => text));
 }

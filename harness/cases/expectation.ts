@@ -2,10 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Located } from '../input/places.js';
 import { unknownKey, validate } from '../input/validate.js';
+import { type StepName, STEPS } from '../steps/index.js';
 import { isOneOf, isRecord } from '../support/collections.js';
 import type { Expectation, Outcome } from './model.js';
-import { EXPECTABLE, outcomeSchema } from './outcome-schema.js';
-import type { StepName } from './step-schema.js';
+import { outcomeSchema } from './outcome-schema.js';
 import { entriesNamed } from './vocabulary.js';
 
 export const SOURCES = ['linux', 'posix', 'manual'] as const;
@@ -15,7 +15,8 @@ export type OutcomeCheck = (outcome: Outcome, written: Located) => void;
 
 function readOutcome(op: StepName, written: Located, alsoAllowed: readonly string[], check: OutcomeCheck): Outcome {
   if (!isRecord(written.value)) throw written.error('expected a map, such as { returns: 0 }');
-  const keys = [...(EXPECTABLE[op] ?? []), ...(op === 'readiness' ? [] : ['on'])];
+  const { expects = [], spellOut } = STEPS[op];
+  const keys: string[] = [...expects, ...(spellOut ? [] : ['on'])];
   for (const key of Object.keys(written.value)) {
     if (!keys.includes(key) && !alsoAllowed.includes(key)) throw unknownKey(written, key, [...keys, ...alsoAllowed]);
   }

@@ -1,16 +1,16 @@
 /** The JSON Schema that editors use to complete case files, made from the loader's own schemas. */
 import { z } from 'zod';
+import { shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import { isRecord } from '../support/collections.js';
 import { caseSchema } from './case.js';
-import { EXPECTABLE, outcomeSchema } from './outcome-schema.js';
-import { givenSchema, shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
-import { BODY_KEYS, uncheckedSchema } from './steps.js';
+import { outcomeSchema } from './outcome-schema.js';
+import { argumentsSchema, givenSchema, uncheckedSchema } from './step-schema.js';
 import { keysOf } from './vocabulary.js';
 
 type Json = Record<string, unknown>;
 
 const COLUMN = { $ref: '#/definitions/column' };
-const STEPS = { type: 'array', items: { $ref: '#/definitions/step' } };
+const STEP_LIST = { type: 'array', items: { $ref: '#/definitions/step' } };
 
 function toJson(schema: z.ZodType): Json {
   const json: Json = z.toJSONSchema(schema, { target: 'draft-7' });
@@ -53,19 +53,19 @@ function stepSchema(): Json {
     ],
   };
   const argumentsOf = (op: StepName): Json => {
-    const shape: Record<string, z.ZodType> = STEP_ARGUMENTS[op].shape;
+    const shape: Record<string, z.ZodType> = argumentsSchema(op).shape;
     const short = shape[shorthandKey(op) ?? ''];
     const empty = Object.keys(shape).length === 0 && { type: 'null' };
-    return { anyOf: [toJson(STEP_ARGUMENTS[op]), short && toJson(short), empty].filter(Boolean) };
+    return { anyOf: [toJson(argumentsSchema(op)), short && toJson(short), empty].filter(Boolean) };
   };
-  const names = keysOf(STEP_ARGUMENTS);
+  const names = keysOf(STEPS);
   return {
     anyOf: [
-      { enum: names.filter((op) => Object.keys(STEP_ARGUMENTS[op].shape).length === 0) },
+      { enum: names.filter((op) => Object.keys(argumentsSchema(op).shape).length === 0) },
       closed({
         ...Object.fromEntries(names.map((op) => [op, argumentsOf(op)])),
-        ...Object.fromEntries(Object.values(BODY_KEYS).map((key) => [key, STEPS])),
-        expect: { description: `For ${Object.keys(EXPECTABLE).join(', ')}`, ...expect },
+        ...Object.fromEntries(names.flatMap((op) => STEPS[op].body ?? []).map((key) => [key, STEP_LIST])),
+        expect: { description: `For ${names.filter((op) => STEPS[op].expects).join(', ')}`, ...expect },
         given: toJson(givenSchema),
         unchecked: toJson(uncheckedSchema),
       }),
@@ -78,7 +78,7 @@ export function caseFileJsonSchema(): Json {
   const oneCase = { $ref: '#/definitions/case' };
   const properties = {
     ...(written.properties as Json),
-    steps: STEPS,
+    steps: STEP_LIST,
     table: { type: ['array', 'object'] },
     defaults: { type: 'object' },
   };

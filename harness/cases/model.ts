@@ -1,7 +1,7 @@
 /** A case once it is loaded: tables expanded, shorthands spelt out, steps numbered. Plain data. */
+import type { ArgumentsOf, StepName } from '../steps/index.js';
 import { gather } from '../support/collections.js';
 import type { WrittenOutcome } from './outcome-schema.js';
-import type { ArgumentsOf, StepName } from './step-schema.js';
 import type { Entry, Invariant } from './vocabulary.js';
 
 /** One allowed outcome. With `on`, it is allowed on those entries only. */
@@ -17,9 +17,9 @@ export interface Expectation {
 /** `readiness` is written as one step and loaded as the waits that it stands for. */
 export type OpName = Exclude<StepName, 'readiness'>;
 
-export interface StepOf<Name extends StepName> {
-  op: Name;
-  args: ArgumentsOf<Name>;
+export interface StepWith<Args> {
+  op: string;
+  args: Args;
   /** Counts from 1 through the case, nested steps included. */
   number: number;
   line: number;
@@ -27,6 +27,14 @@ export interface StepOf<Name extends StepName> {
   unchecked?: Invariant[];
   given?: { unopened: string | number; table?: 'past' };
   /** A wait's `meanwhile`, or a handler's `does`. */
+  body?: AnyStep[];
+}
+
+/** A step as the descriptors see it. They cannot use `Step`, which is derived from them. */
+export type AnyStep = StepWith<object>;
+
+export interface StepOf<Name extends StepName> extends StepWith<ArgumentsOf<Name>> {
+  op: Name;
   body?: Step[];
 }
 export type Step = { [Name in OpName]: StepOf<Name> }[OpName];
@@ -59,18 +67,16 @@ export interface Requirement {
   untestable?: string;
 }
 
-const flattened = new WeakMap<readonly Step[], readonly Step[]>();
+const flattened = new WeakMap<readonly AnyStep[], readonly AnyStep[]>();
 
 /** In the order of their numbers, nested steps included. */
-export function allSteps(steps: readonly Step[]): readonly Step[] {
+export function allSteps(steps: readonly Step[]): readonly Step[];
+export function allSteps(steps: readonly AnyStep[]): readonly AnyStep[];
+export function allSteps(steps: readonly AnyStep[]): readonly AnyStep[] {
   let flat = flattened.get(steps);
   if (!flat)
     flattened.set(steps, (flat = gather(steps, (step) => (step.body ? [step, ...allSteps(step.body)] : step))));
   return flat;
-}
-
-export function isMacroStep(step: Step): boolean {
-  return step.op.startsWith('FD_');
 }
 
 /** The compiler answers these, and the probe never sees them. */
@@ -90,16 +96,4 @@ export function outcomesOn(entry: Entry, outcomes: Outcome[]): Outcome[] {
 export function allowsExpiry({ returns, errno, crash, cancelled, read, write, except }: Outcome): boolean {
   const least = typeof returns === 'object' ? (returns.min ?? 0) : (returns ?? 0);
   return least === 0 && !errno && !crash && !cancelled && !read?.length && !write?.length && !except?.length;
-}
-
-/** Whether this argument of a step holds the name of an existing descriptor. */
-export function namesDescriptor(op: StepName, key: string): boolean {
-  if (key === 'from' || key === 'to') return op !== 'move' && op !== 'copies' && op !== 'signal';
-  return key === 'watch' || key === 'passing' || (key === 'fd' && !op.startsWith('FD_'));
-}
-
-/** Whether it holds a number, which may be relative to FD_SETSIZE or to a descriptor. */
-export function holdsNumber(op: StepName, key: string): boolean {
-  if (key === 'from' || key === 'to') return op === 'move' || op === 'copies';
-  return key === 'nfds' || (key === 'fd' && op.startsWith('FD_'));
 }

@@ -1,11 +1,11 @@
 /** What earlier steps have set up, so that a case is refused before it can run amiss. */
 import type { Located } from '../input/places.js';
+import type { DescriptorUse } from '../steps/arguments.js';
+import { type StepName, STEPS } from '../steps/index.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
-import { holdsNumber, namesDescriptor } from './model.js';
-import type { StepName } from './step-schema.js';
 import { type Member, parseNumber, parseRange } from './values.js';
-import { SETS } from './vocabulary.js';
+import { SETS, SMALLEST_TABLE } from './vocabulary.js';
 
 interface Descriptor {
   madeBy: StepName;
@@ -13,19 +13,10 @@ interface Descriptor {
   bound: boolean;
 }
 
-/** The steps that work on one kind of descriptor only. */
-const MADE_BY: Partial<Record<StepName, StepName>> = {
-  bind: 'socket',
-  listen: 'socket',
-  connect: 'socket',
-  arm: 'timerfd',
-  'end-child': 'pidfd',
-};
-
 export class Scope {
   private readonly descriptors = new Map<string, Descriptor>();
   private readonly files = new Set<unknown>();
-  private hasMacroSet = false;
+  private readonly earlier = new Set<string>();
 
   get names(): string[] {
     return [...this.descriptors.keys()];
@@ -58,48 +49,57 @@ export class Scope {
     if (base && base !== 'FD_SETSIZE') this.lookUp(base, written);
   }
 
-  private checkSets(holder: Located, keys: readonly string[] = SETS): void {
-    for (const set of keys.map((key) => holder.at(key))) {
-      if (Array.isArray(set.value)) for (const member of set.items('members')) this.checkMember(member);
-    }
+  private checkMembers(set: Located): void {
+    if (Array.isArray(set.value)) for (const member of set.items('members')) this.checkMember(member);
   }
 
-  private use(op: StepName, key: string, written: Located): void {
+  private use(op: StepName, use: DescriptorUse, written: Located): void {
     const name = String(written.value);
     const descriptor = this.lookUp(name, written);
-    if (!descriptor.open && op !== 'flags') throw written.error(`"${name}" has been closed`);
-    const maker = key === 'fd' ? MADE_BY[op] : undefined;
-    if (maker && descriptor.madeBy !== maker) throw written.error(`${op} needs a descriptor made by a "${maker}" step`);
-    // Only an address that the case itself holds can be sent to.
-    if (key === 'to' && op !== 'splice' && !descriptor.bound)
-      throw written.error(`"${name}" has no address; bind it first`);
-    if (op === 'bind') descriptor.bound = true;
-    if (op === 'close' || op === 'reset') descriptor.open = false;
+    if (!descriptor.open && !use.mayBeClosed) throw written.error(`"${name}" has been closed`);
+    if (use.madeBy && descriptor.madeBy !== use.madeBy)
+      throw written.error(`${op} needs a descriptor made by a "${use.madeBy}" step`);
+    if (use.kind && STEPS[descriptor.madeBy].kindVaries)
+      throw written.error(`${op} needs ${use.kind}, which a ${descriptor.madeBy} is not on every target`);
+    if (use.bound && !descriptor.bound) throw written.error(`"${name}" has no address; bind it first`);
+    if (use.binds) descriptor.bound = true;
+    if (use.closes) descriptor.open = false;
   }
 
   /** `at` gives each argument with its place. */
   apply(op: StepName, keys: readonly string[], at: (key: string) => Located): void {
-    if (op === 'declares') return;
+    const { args, after } = STEPS[op];
     for (const key of keys) {
-      if (namesDescriptor(op, key)) this.use(op, key, at(key));
-      else if (holdsNumber(op, key)) this.checkMember(at(key));
+      const { role, use = {} } = args[key] ?? {};
+      if (role === 'descriptor') this.use(op, use, at(key));
+      if (role === 'number') this.checkMember(at(key));
+      if (role === 'members') this.checkMembers(at(key));
+      if (role === 'file' && !this.files.has(at(key).value))
+        throw at(key).error(`no earlier step opens a file named "${String(at(key).value)}"`);
     }
-    if (keys.includes('as')) this.define(op, at('as'));
-    if (keys.includes('ends')) for (const end of at('ends').items('names')) this.define(op, end);
-    if (op === 'open') this.files.add(at('file').value ?? at('fifo').value);
-    if ((op === 'inotify' || op === 'unlink') && !this.files.has(at('file').value)) {
-      throw at('file').error(`no earlier step opens a file named "${String(at('file').value)}"`);
+    // What a step makes is not there yet for its own arguments to name.
+    for (const key of keys) {
+      const role = args[key]?.role;
+      if (role === 'new-descriptor') this.define(op, at(key));
+      if (role === 'new-ends') for (const end of at(key).items('names')) this.define(op, end);
+      if (role === 'new-file') this.files.add(at(key).value);
     }
-    if (op === 'fd-set') this.hasMacroSet = true;
-    if (op.startsWith('FD_') && !this.hasMacroSet) throw at('fd').keyError(`${op} needs an "fd-set" step before it`);
+    if (after && !this.earlier.has(after)) throw at(keys[0] ?? '').keyError(`${op} needs an "${after}" step before it`);
+    this.earlier.add(op);
   }
 
-  checkWait(written: Located): void {
-    this.checkSets(written);
+  /** A premise that can never hold would have the case skipped on every target. */
+  checkPremise(given: Located): void {
+    const unopened = given.at('unopened');
+    this.checkMember(unopened);
+    if (this.descriptors.get(String(unopened.value))?.open)
+      throw unopened.error(`"${String(unopened.value)}" is open here, so this premise never holds`);
+    if (given.at('table').value && Number(unopened.value) < SMALLEST_TABLE)
+      throw unopened.error(`a descriptor table has at least ${SMALLEST_TABLE} places, so this premise never holds`);
   }
 
   checkOutcome(written: Located): void {
-    this.checkSets(written, [...SETS, 'members']);
-    this.checkSets(written.at('maybe'));
+    for (const key of [...SETS, 'members']) this.checkMembers(written.at(key));
+    for (const set of SETS) this.checkMembers(written.at('maybe', set));
   }
 }

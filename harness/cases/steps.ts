@@ -1,29 +1,24 @@
 /** Reads the steps of one case. */
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { Located } from '../input/places.js';
 import { unknownKey, validate } from '../input/validate.js';
+import { shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import { isOneOf, isRecord } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
 import { readExpectation } from './expectation.js';
-import type { Step, StepOf } from './model.js';
-import { EXPECTABLE, ONLY_LOOK } from './outcome-schema.js';
-import { spellOutReadiness } from './readiness.js';
-import { outcomeProblem, stepProblem } from './rules.js';
+import type { AnyStep, Step } from './model.js';
+import { stepProblem } from './rules.js';
 import type { Scope } from './scope.js';
-import { givenSchema, shorthandKey, STEP_ARGUMENTS, type StepName } from './step-schema.js';
-import { INVARIANTS, keysOf } from './vocabulary.js';
+import { argumentsSchema, givenSchema, uncheckedSchema } from './step-schema.js';
+import { keysOf } from './vocabulary.js';
 
-const STEP_NAMES = keysOf(STEP_ARGUMENTS);
-export const uncheckedSchema = z.array(z.enum(INVARIANTS));
+const STEP_NAMES = keysOf(STEPS);
 
-/** The key that holds a step's nested steps. */
-export const BODY_KEYS: Partial<Record<StepName, string>> = { wait: 'meanwhile', handle: 'does' };
-
+/** The keys that may stand beside a step's name. */
 function companionKeys(op: StepName): string[] {
-  return [EXPECTABLE[op] && 'expect', BODY_KEYS[op], op === 'wait' && 'unchecked', op === 'wait' && 'given'].filter(
-    (key) => typeof key === 'string',
-  );
+  const { expects, body, tests } = STEPS[op];
+  return [...(expects ? ['expect'] : []), ...(body ? [body] : []), ...(tests === 'call' ? ['unchecked', 'given'] : [])];
 }
 
 function nameOf(written: Located): StepName {
@@ -34,7 +29,7 @@ function nameOf(written: Located): StepName {
   const keys = Object.keys(value);
   const [op, second] = keys.filter((key) => isOneOf(STEP_NAMES, key));
   if (!op) {
-    const stray = keys.find((key) => !['expect', 'meanwhile', 'does', 'unchecked', 'given'].includes(key));
+    const stray = keys.find((key) => !STEP_NAMES.flatMap(companionKeys).includes(key));
     throw stray
       ? unknownKey(written, stray, STEP_NAMES, 'step')
       : written.error('this names no step; is there a "-" too many?');
@@ -46,46 +41,47 @@ function nameOf(written: Located): StepName {
   return op;
 }
 
-function readArguments(op: StepName, written: Located, scope: Scope): unknown {
+function readArguments(op: StepName, written: Located, scope: Scope): object {
   const { value } = written;
   const short = isRecord(value) || value === null || value === undefined ? undefined : shorthandKey(op);
-  const schema = STEP_ARGUMENTS[op];
+  const schema = argumentsSchema(op);
   const shape: Record<string, z.ZodType> = schema.shape;
   const args = short ? { [short]: validate(shape[short] ?? schema, written) } : validate(schema, written, value ?? {});
   scope.apply(op, Object.keys(args), (key) => (key === short ? written : written.at(key)));
-  if (op === 'wait') scope.checkWait(written);
   return args;
 }
 
-function readStep(written: Located, scope: Scope, parents: readonly Step['op'][]): Step[] {
+function readStep(written: Located, scope: Scope, parents: readonly AnyStep[]): Step[] {
   const op = nameOf(written);
-  // The schema of `op` has just vouched for the arguments, which the compiler cannot follow.
-  const step = { op, args: readArguments(op, written.at(op), scope), number: 0, line: written.place.line } as
-    Step | StepOf<'readiness'>;
-  const body = written.at(BODY_KEYS[op] ?? '');
-  if (body.value !== undefined && step.op !== 'readiness') step.body = readSteps(body, scope, [...parents, step.op]);
+  const descriptor = STEPS[op];
+  const step: AnyStep = { op, args: readArguments(op, written.at(op), scope), number: 0, line: written.place.line };
+  // A premise is about the moment before the call, so it is read before the steps that run meanwhile.
+  const given = written.at('given').value === undefined ? undefined : validate(givenSchema, written.at('given'));
+  if (given) scope.checkPremise(written.at('given'));
+  const body = written.at(descriptor.body ?? '');
+  if (body.value !== undefined) step.body = readSteps(body, scope, [...parents, step]);
   if (written.at('unchecked').value !== undefined) step.unchecked = validate(uncheckedSchema, written.at('unchecked'));
-  if (written.at('given').value !== undefined) step.given = validate(givenSchema, written.at('given'));
+  if (given) step.given = given;
   const expected = written.at('expect');
   if (expected.value !== undefined) {
     step.expect = readExpectation(op, expected, (outcome, place) => {
       scope.checkOutcome(place);
-      const problem = step.op === 'wait' && outcomeProblem(step, outcome);
+      const problem = descriptor.outcomeProblem?.(step.args, outcome);
       if (problem) throw place.error(problem);
     });
-  } else if (ONLY_LOOK.includes(op)) {
+  } else if (descriptor.onlyLooks) {
     throw written.error(`"${op}" only looks, so it needs an "expect"`);
   }
-  if (step.op === 'readiness') {
-    if (step.expect?.linux.some((outcome) => !outcome.ready)) throw expected.error('"ready" is missing');
-    return spellOutReadiness(step);
-  }
+  const missing = descriptor.mustExpect;
+  if (missing && step.expect?.linux.some((outcome) => !outcome[missing]))
+    throw expected.error(`"${missing}" is missing`);
   const problem = stepProblem(step, parents.at(-1));
   if (problem) throw written.error(problem);
-  return [step];
+  // The schema of `op` has vouched for the arguments, which the compiler cannot follow.
+  return (descriptor.spellOut?.(step) ?? [step]) as Step[];
 }
 
-export function readSteps(written: Located, scope: Scope, parents: readonly Step['op'][] = []): Step[] {
+export function readSteps(written: Located, scope: Scope, parents: readonly AnyStep[] = []): Step[] {
   const items = written.items('steps');
   if (parents.length > LIMITS.stepNesting)
     throw written.error(`steps are nested deeper than the limit of ${LIMITS.stepNesting}`);

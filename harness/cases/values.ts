@@ -31,6 +31,10 @@ export function showDuration(ns: number): string {
   return `${amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(amount >= 10 ? 2 : 3))} ${unit}`;
 }
 
+export function braces(items: readonly (string | number)[]): string {
+  return `{${items.join(', ')}}`;
+}
+
 export interface Reference {
   /** FD_SETSIZE, or the name of a descriptor. */
   base?: string;

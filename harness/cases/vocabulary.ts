@@ -1,34 +1,6 @@
 /** The closed lists of names that cases, plans and results share. */
 
-export const ENTRIES = [
-  'select',
-  'pselect',
-  'sys_select',
-  'sys_newselect',
-  'sys_pselect6',
-  'sys_pselect6_time64',
-] as const;
-export type Entry = (typeof ENTRIES)[number];
-
-export const ENTRY_GROUPS = {
-  libc: ['select', 'pselect'],
-  raw: ['sys_select', 'sys_newselect', 'sys_pselect6', 'sys_pselect6_time64'],
-  timeval: ['select', 'sys_select', 'sys_newselect'],
-  timespec: ['pselect', 'sys_pselect6', 'sys_pselect6_time64'],
-  'raw-timeval': ['sys_select', 'sys_newselect'],
-  'raw-timespec': ['sys_pselect6', 'sys_pselect6_time64'],
-} as const satisfies Record<string, readonly Entry[]>;
-export type EntryGroup = keyof typeof ENTRY_GROUPS;
-
-export function inGroup(group: EntryGroup, entry: string): boolean {
-  return (ENTRY_GROUPS[group] as readonly string[]).includes(entry);
-}
-
-export function entriesNamed(names: readonly (Entry | EntryGroup)[]): Entry[] {
-  return ENTRIES.filter((entry) =>
-    names.some((name) => name === entry || (name in ENTRY_GROUPS && inGroup(name as EntryGroup, entry))),
-  );
-}
+export { ENTRIES, entriesNamed, type Entry, ENTRY_GROUPS, type EntryGroup, inGroup } from '../calls/entries.js';
 
 export const PROFILES = ['linux', 'posix'] as const;
 export type Profile = (typeof PROFILES)[number];
@@ -52,6 +24,9 @@ export const INVARIANTS = [
   'time-left',
 ] as const;
 export type Invariant = (typeof INVARIANTS)[number];
+
+/** On Linux, the descriptor table of a 32-bit process starts with this many places. */
+export const SMALLEST_TABLE = 32;
 
 const words = (text: string): [string, ...string[]] => text.trim().split(/\s+/) as [string, ...string[]];
 
@@ -106,6 +81,10 @@ export const EVENTS_OF_SET: Record<SetName, readonly string[]> = {
   write: ['POLLOUT', 'POLLERR'],
   except: ['POLLPRI'],
 };
+
+export function setsOfEvents(events: readonly string[]): SetName[] {
+  return SETS.filter((set) => EVENTS_OF_SET[set].some((event) => events.includes(event)));
+}
 
 export function keysOf<Key extends string>(record: Record<Key, unknown>): [Key, ...Key[]] {
   return Object.keys(record) as [Key, ...Key[]];

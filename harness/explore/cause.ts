@@ -2,7 +2,7 @@
 import type { Baseline } from '../baseline/baseline.js';
 import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
-import type { Case } from '../cases/model.js';
+import { type Case, isHeaderCase } from '../cases/model.js';
 import type { Finding, Result } from '../results/schema.js';
 import { causeOf } from '../report/divergences.js';
 import { runAttempts } from '../run/attempts.js';
@@ -73,7 +73,7 @@ export async function causesInBaseline(
 ): Promise<Cause[]> {
   const listed = (await loadCases()).flatMap((subject) => {
     const entries = subject.entries.filter((entry) => baseline.lists(subject.id, entry, targetName)).slice(0, 1);
-    return entries.length > 0 && subject.steps[0]?.op !== 'declares' ? { ...subject, entries } : [];
+    return entries.length > 0 && !isHeaderCase(subject) ? { ...subject, entries } : [];
   });
   const causes: Cause[] = [];
   const onCase = (subject: Case, results: Result[]): void =>

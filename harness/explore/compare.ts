@@ -12,7 +12,7 @@ import type { Hello, Transcript } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
 import { type Executor, settleAll } from '../run/executor.js';
 import { isOneOf, unique } from '../support/collections.js';
-import type { WrittenStep } from './kinds.js';
+import type { WrittenStep } from '../steps/descriptor.js';
 
 /** Steps that end in one wait, and the entry to make it through. */
 export interface Trial {

@@ -1,7 +1,10 @@
 /** A random scenario as fast-check makes it: small, independent choices, so that each shrinks by itself. */
 import fc from 'fast-check';
 import type { Entry } from '../cases/vocabulary.js';
-import { KINDS } from './kinds.js';
+import { STEPS } from '../steps/index.js';
+
+/** The descriptors that scenarios are made of. The plainest come first, since shrinking moves towards them. */
+export const KINDS = Object.values(STEPS).flatMap(({ explore = [] }) => explore);
 
 /** Indices wrap around what is there, so every combination is valid. */
 export interface Resource {

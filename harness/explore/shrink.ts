@@ -4,7 +4,7 @@ import { isRecord } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { symptomsOf } from './cause.js';
 import { caseOf, type Comparer, type Difference, type Trial } from './compare.js';
-import type { WrittenStep } from './kinds.js';
+import type { WrittenStep } from '../steps/descriptor.js';
 import type { Scenario } from './scenario.js';
 import { stepsOf } from './steps.js';
 

@@ -1,8 +1,9 @@
 /** Spells a scenario out in the case language. */
 import { inGroup, SETS } from '../cases/vocabulary.js';
+import type { WrittenStep } from '../steps/descriptor.js';
+import { descriptorOf } from '../steps/index.js';
 import { isRecord } from '../support/collections.js';
-import { KINDS, type WrittenStep } from './kinds.js';
-import type { Resource, Scenario } from './scenario.js';
+import { KINDS, type Resource, type Scenario } from './scenario.js';
 
 const NAMES = ['a', 'b', 'c'];
 const NUMBERS = [31, 32, 63, 64, 65, 127, 128, 255, 256, 511, 1023, 1024, 1100];
@@ -47,8 +48,14 @@ function signalsIn(bits: number): string[] {
   return SIGNALS.filter((_name, at) => bits & (1 << at));
 }
 
-function namesIn(step: WrittenStep): unknown[] {
-  return Object.values(step).flatMap((value) => (isRecord(value) ? [value.fd, value.to] : [value]));
+/** The descriptors that a written step names, and whether it closes each. */
+function namesIn(step: WrittenStep): { name: unknown; closes?: boolean }[] {
+  return Object.entries(step).flatMap(([op, written]) =>
+    Object.entries(descriptorOf({ op }).args).flatMap(([key, { use }], index) => {
+      const name = isRecord(written) ? written[key] : index === 0 && written;
+      return use && name ? { name, closes: use.closes } : [];
+    }),
+  );
 }
 
 class Builder {
@@ -58,8 +65,8 @@ class Builder {
 
   /** A step on a descriptor that is gone is left out. */
   private add(step: WrittenStep | undefined): boolean {
-    if (!step || namesIn(step).some((name) => this.closed.has(name))) return false;
-    if (step.close ?? step.reset) this.closed.add(step.close ?? step.reset);
+    if (!step || namesIn(step).some(({ name }) => this.closed.has(name))) return false;
+    for (const { name, closes } of namesIn(step)) if (closes) this.closed.add(name);
     this.steps.push(step);
     return true;
   }

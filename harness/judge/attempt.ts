@@ -1,10 +1,13 @@
 /** Judges one attempt at one case on one entry: a pure function of the case and what was observed. */
+import { entryOf } from '../calls/entries.js';
 import { describeStep } from '../cases/describe.js';
-import { allSteps, isMacroStep, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
-import { type Entry, inGroup, SETS } from '../cases/vocabulary.js';
+import { allSteps, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
+import { isObserved } from '../cases/rules.js';
+import { SETS } from '../cases/vocabulary.js';
 import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
+import { factOf } from '../steps/index.js';
 import { groupBy } from '../support/collections.js';
 import { decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
@@ -25,24 +28,13 @@ export interface Attempt extends Record<Source, Suspicion[]> {
 
 /** A set-up step that fails like this is one that the target does not offer. */
 const UNSUPPORTED = ['ENOSYS', 'EOPNOTSUPP', 'EAFNOSUPPORT', 'EPROTONOSUPPORT', 'ENOPROTOOPT', 'ENOTTY', 'ENODEV'];
-/** For these steps, so is a failure of this kind. */
-const ALSO_UNSUPPORTED: Partial<Record<Step['op'], string>> = {
-  terminal: 'EINVAL',
-  option: 'EINVAL',
-  splice: 'EINVAL',
-  lock: 'EINVAL',
-  dup: 'ENOENT',
-  move: 'ENOENT',
-  copies: 'ENOENT',
-};
 
 /** The aspects that say whether a call woke for the right reason. */
 const WAKING: readonly string[] = ['blocks', ...SETS];
 
-function featureOf({ op, args }: Step): string {
-  const variant =
-    'set' in args ? args.set : 'name' in args ? args.name : 'kind' in args ? args.kind : 'urgent' in args && 'urgent';
-  return variant ? `${op} ${variant}` : op;
+function featureOf(step: Step): string {
+  const variant = factOf(step, 'variant');
+  return variant ? `${step.op} ${variant}` : step.op;
 }
 
 export function emptyAttempt(): Attempt {
@@ -84,7 +76,7 @@ class AttemptJudge {
   /** A raw entry is held to POSIX as its libc counterpart is. That is never its verdict, only evidence of the layer. */
   private allowed(step: Step, source: Source): Outcome[] | undefined {
     const { entry } = this.context;
-    const standIn: Entry = source !== 'posix' ? entry : inGroup('timeval', entry) ? 'select' : 'pselect';
+    const standIn = source === 'posix' ? entryOf(entry).libc : entry;
     const outcomes = step.expect ? step.expect[source] : source === 'manual' ? undefined : [{}];
     return outcomes && outcomesOn(standIn, outcomes);
   }
@@ -174,8 +166,7 @@ class AttemptJudge {
   }
 
   private setUpFailure(step: Step, errno = ''): Attempt['obstacle'] {
-    const unsupported =
-      UNSUPPORTED.includes(errno) || errno === ('urgent' in step.args ? 'EINVAL' : ALSO_UNSUPPORTED[step.op]);
+    const unsupported = UNSUPPORTED.includes(errno) || factOf(step, 'unsupported')?.includes(errno);
     if (unsupported) return { verdict: 'skip', reason: `lacks ${featureOf(step)} (${errno})` };
     return {
       verdict: 'error',
@@ -214,14 +205,14 @@ class AttemptJudge {
       const of = (wanted: string): Message[] => own.filter(({ kind }) => kind === wanted);
       const [broken] = of('broken');
       if (broken) this.attempt.obstacle ??= this.setUpFailure(step, broken.fields.errno);
-      if (step.op === 'settle' && of('unsettled').length > 0) this.unsettled = 'set-up had not settled';
-      if (step.op === 'fill' && step.args.quiet) this.mayHaveDrained = true;
+      if (of('unsettled').length > 0) this.unsettled = 'set-up had not settled';
+      if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
       if (step.op === 'wait') {
         this.judgeWait(step, of);
         const samples = step.args.samples ?? 1;
         if (['call', 'return', ...(step.body ? ['acted'] : [])].some((kind) => of(kind).length < samples))
           silent ??= step;
-      } else if (step.expect ?? isMacroStep(step)) {
+      } else if (isObserved(step)) {
         this.judgeStep(
           step,
           of('result').map(({ fields }) => fields),

@@ -1,10 +1,11 @@
 /** What is checked on every call without being written. */
+import { entryOf } from '../calls/entries.js';
 import { braces } from '../cases/describe.js';
 import { allSteps, type WaitStep } from '../cases/model.js';
-import { MS, nanoseconds, showDuration } from '../cases/values.js';
+import { MS, showDuration } from '../cases/values.js';
 import { type Invariant, INVARIANTS, SETS } from '../cases/vocabulary.js';
 import { listOf } from '../plan/protocol.js';
-import { lateness, stretched } from '../plan/timing.js';
+import { lateness, stretched, timerLength } from '../plan/timing.js';
 import { gather, sum } from '../support/collections.js';
 import { type Call, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
 import type { Context, Mismatch } from './context.js';
@@ -41,17 +42,14 @@ function longestTimer({ step, context }: Returned): number {
   const earlier = allSteps(context.subject.steps).filter(
     ({ number }) => number < step.number + 1 + allSteps(step.body ?? []).length,
   );
-  return Math.max(
-    0,
-    ...earlier.map((each) => (each.op === 'arm' || each.op === 'timer' ? nanoseconds(each.args.after) : 0)),
-  );
+  return Math.max(0, ...earlier.map(timerLength));
 }
 
 function checkTimeLeft(returned: Returned): Breach | undefined {
   const { call, after, context } = returned;
   if (sameTimeout(call.timeout, after.timeout)) return undefined;
   const detail = `${showTimeout(after.timeout)} of ${showTimeout(call.timeout)} after ${showDuration(elapsed(returned))}`;
-  if (context.entry === 'pselect') return { expected: 'a const timeout', got: 'written to', detail };
+  if (entryOf(context.entry).constTimeout) return { expected: 'a const timeout', got: 'written to', detail };
   const [given, left] = [call.timeout?.length, after.timeout?.normal ? after.timeout.length : undefined];
   if (given === undefined || after.value === undefined) return undefined;
   const breach = (got: string): Breach => ({ expected: 'the time not slept', got, detail, linuxOnly: true });

@@ -1,5 +1,6 @@
 /** Whether a `meanwhile` step may have fallen outside the call, which would make the attempt void. */
 import { allSteps } from '../cases/model.js';
+import { descriptorOf } from '../steps/index.js';
 import { hasExpired, type Returned } from './invariants.js';
 
 /** The times prove it: whatever the outcome, the attempt did not test what the case describes. */
@@ -19,10 +20,9 @@ export function provenMiss(returned: Returned): string | undefined {
  */
 export function possibleMiss({ step, after, context }: Returned): string | undefined {
   if (!step.body && after.fields.handled === undefined) return undefined;
-  const actions = allSteps(step.body ?? []).map(({ op }) => op);
-  const timerRuns = allSteps(context.subject.steps).some(({ op }) => op === 'timer');
-  if (after.errno === 'EBADF' && (actions.includes('close') || actions.includes('move')))
-    return 'the close may have come before the call';
+  const actions = allSteps(step.body ?? []).map((action) => descriptorOf(action).races);
+  const timerRuns = allSteps(context.subject.steps).some((each) => descriptorOf(each).races === 'timer');
+  if (after.errno === 'EBADF' && actions.includes('close')) return 'the close may have come before the call';
   const signalled = timerRuns || (actions.includes('signal') && Boolean(after.fields.handled));
   return signalled && after.errno !== 'EINTR' ? 'the signal may have come before the call' : undefined;
 }

@@ -2,7 +2,7 @@
 import { braces, circumstancesOf, describeReturns, kindOfDescriptor } from '../cases/describe.js';
 import type { Case, Outcome } from '../cases/model.js';
 import { nanoseconds, showDuration } from '../cases/values.js';
-import { EVENTS_OF_SET, SETS } from '../cases/vocabulary.js';
+import { SETS, setsOfEvents } from '../cases/vocabulary.js';
 import { type Fields, listOf } from '../plan/protocol.js';
 import { gather, unique } from '../support/collections.js';
 import { type Call, decodeSet, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
@@ -216,11 +216,6 @@ export function compareSamples(
   return mismatches;
 }
 
-export function readyByEvents(fields: Fields): string[] {
-  const events = listOf(fields.events);
-  return SETS.filter((set) => EVENTS_OF_SET[set].some((event) => events.includes(event)));
-}
-
 /** For every step but a wait. */
 export function compareStep(outcome: Outcome, fields: Fields, descriptors: Descriptors): Mismatch[] {
   const { data, nonblocking, ready, member, members } = outcome;
@@ -238,7 +233,11 @@ export function compareStep(outcome: Outcome, fields: Fields, descriptors: Descr
       (): string => JSON.stringify(fields.data ?? '(more than 256 bytes)'),
     ],
     ['nonblocking', nonblocking?.toString(), (): string => String(fields.nonblocking === '1')],
-    ['poll', ready && braces(SETS.filter((set) => ready.includes(set))), (): string => braces(readyByEvents(fields))],
+    [
+      'poll',
+      ready && braces(SETS.filter((set) => ready.includes(set))),
+      (): string => braces(setsOfEvents(listOf(fields.events))),
+    ],
     ['member', member?.toString(), (): string => String(fields.member === '1')],
   ];
   const mismatches = gather(pairs, ([aspect, expected, got]) =>

@@ -1,12 +1,15 @@
 /** Observations as a reader sees them: a line of trace for each step that was watched. */
+import { type Entry, entryOf } from '../calls/entries.js';
 import { braces, describeStep } from '../cases/describe.js';
 import type { Step, WaitStep } from '../cases/model.js';
-import { type Entry, inGroup, SETS } from '../cases/vocabulary.js';
-import { type Fields, listOf } from '../plan/protocol.js';
+import { SETS } from '../cases/vocabulary.js';
+import { type Fields } from '../plan/protocol.js';
 import type { Observed } from '../results/schema.js';
+import { descriptorOf } from '../steps/index.js';
+import { signalEffects } from '../steps/signals.js';
 import { gather, unique } from '../support/collections.js';
 import { type Call, decodeSet, type Descriptors, type Return, sameTimeout, showTimeout } from './call.js';
-import { readyByEvents, showResult } from './outcome.js';
+import { showResult } from './outcome.js';
 
 function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entry: Entry): string {
   const placed = (argument: keyof NonNullable<typeof args.memory>, text: string): string => {
@@ -16,13 +19,9 @@ function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entr
   const sets = SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL'));
   const mask = placed('mask', args.mask ? braces([args.mask].flat()) : 'NULL');
   const parts = [call.nfds, ...sets, placed('timeout', showTimeout(call.timeout))];
-  if (inGroup('timespec', entry))
+  if (entryOf(entry).takesMask)
     parts.push(placed('mask-argument', args['sigset-size'] === undefined ? mask : `{${mask}, ${args['sigset-size']}}`));
   return `${entry}(${parts.join(', ')})`;
-}
-
-function signalEffects(fields: Fields, keys: readonly string[]): string[] {
-  return gather(keys, (key) => (fields[key] ? `${key} ${braces(listOf(fields[key]))}` : []));
 }
 
 function showReturn(after: Return, descriptors: Descriptors): string {
@@ -70,12 +69,9 @@ export function traceWait(
 function showStepOutcome(step: Step, fields: Fields, descriptors: Descriptors): string {
   const value = Number(fields.value);
   if (value < 0) return showResult(value, fields.errno);
-  if (step.op === 'FD_ISSET') return fields.member === '1' ? 'a member' : 'not a member';
+  const { trace } = descriptorOf(step);
+  if (trace) return trace(fields);
   if (fields.members !== undefined) return descriptors.show(decodeSet(fields.members));
-  if (step.op === 'poll') return braces(readyByEvents(fields));
-  if (step.op === 'flags') return fields.nonblocking === '1' ? 'nonblocking' : 'blocking';
-  if (step.op === 'signals')
-    return signalEffects(fields, ['handled', 'pending', 'blocked', 'altered']).join(', ') || 'none';
   // Sizes and times vary, so a number is shown only where the case expects a particular one.
   const isExact = step.expect?.linux.some(({ returns, data }) => typeof returns === 'number' || data !== undefined);
   return isExact || value === 0 ? String(value) : 'success';

@@ -1,4 +1,5 @@
 /** From the attempts at a case to its results: verdicts, and the layer to blame. */
+import { mayRestOn } from '../calls/entries.js';
 import { allSteps, type Case, coversPosix, outcomesOn } from '../cases/model.js';
 import { type Entry, inGroup, type Profile } from '../cases/vocabulary.js';
 import type { Finding, Judgement, Result } from '../results/schema.js';
@@ -48,8 +49,7 @@ function blame(
   if (inGroup('raw', entry)) return { layer: 'kernel', layerEvidence: 'no libc stands in between' };
   const stepsFailed = (of: Attempt | undefined): number[] => (of?.[profile] ?? []).map(({ step }) => step);
   const ownSteps = stepsFailed(attempts.get(entry));
-  // select may be built on any raw call, but pselect only on one that takes a mask.
-  const witnesses = [...attempts].filter(([other]) => inGroup(entry === 'pselect' ? 'raw-timespec' : 'raw', other));
+  const witnesses = [...attempts].filter(([other]) => mayRestOn(entry, other));
   const failing = witnesses.filter(([, attempt]) => stepsFailed(attempt).some((step) => ownSteps.includes(step)));
   const reachedThem = (attempt: Attempt): boolean =>
     ownSteps.every((step) => attempt.observed.some((observed) => observed.step === step));

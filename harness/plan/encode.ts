@@ -1,18 +1,13 @@
 /** Writes the plan that the probe reads. No expectation goes into it. See docs/protocol.md. */
-import {
-  allSteps,
-  type Case,
-  holdsNumber,
-  isMacroStep,
-  namesDescriptor,
-  type Step,
-  type WaitStep,
-} from '../cases/model.js';
-import { type Duration, type Member, MS, nanoseconds, parseNumber, parseRange, SECOND } from '../cases/values.js';
-import { type Entry, POLL_EVENTS, SETS, SOCKET_KINDS } from '../cases/vocabulary.js';
+import { allSteps, type Case, type Step } from '../cases/model.js';
+import { isCall, isObserved } from '../cases/rules.js';
+import { type Member, MS, nanoseconds, parseNumber, parseRange } from '../cases/values.js';
+import type { Entry } from '../cases/vocabulary.js';
+import type { PlanFields, Planner, PlanValue } from '../steps/arguments.js';
+import { descriptorOf } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { capabilitiesNeeded, helperKind, needsOwnMemory } from './needs.js';
-import { escapeValue, PROTOCOL_VERSION } from './protocol.js';
+import { PROTOCOL_VERSION } from './protocol.js';
 import {
   deadline,
   expectedSleep,
@@ -49,15 +44,13 @@ export interface PlanOptions {
   echo?: readonly string[];
 }
 
-type Fields = Record<string, string | number | bigint | boolean | undefined>;
-
 /** A case that takes longer than this runs on its own, so as not to hold up a chain. */
 const LONGEST_CHAINED = 700 * MS;
 const JOB_OVERHEAD = 1 * MS;
 /** Chains of less than this would not repay their forks. */
 const SHORTEST_CHAIN = 30 * MS;
 
-function line(name: string, fields: Fields): string {
+function line(name: string, fields: PlanFields): string {
   let text = name;
   for (const key in fields) {
     const value = fields[key];
@@ -73,84 +66,38 @@ function encodeNumber(value: Member, names: readonly string[]): string {
   return (base === undefined ? '' : base === 'FD_SETSIZE' ? 'F' : `s${names.indexOf(base)}`) + offset;
 }
 
-function timeoutFields(step: WaitStep, pace: Pace): Fields {
-  const { timeout = 'none' } = step.args;
-  if (timeout === null || timeout === 'none') return {};
-  if (typeof timeout === 'object')
-    return { seconds: timeout.sec ?? 0, fraction: timeout.usec ?? timeout.nsec ?? timeout.fraction };
-  const length = pacedTimeout(step, timeout, pace);
-  return { seconds: length / BigInt(SECOND), nanoseconds: length % BigInt(SECOND) || undefined };
-}
-
-function waitFields(step: WaitStep, subject: Case, pace: Pace): Fields {
-  const { nfds, mask, size, memory = {}, samples, cancellation } = step.args;
-  const fields: Fields = {
-    ...timeoutFields(step, pace),
-    nfds: nfds === undefined ? undefined : encodeNumber(nfds, subject.names),
-    mask: mask ? String(mask) : undefined,
-    'sigset-size': step.args['sigset-size'],
-    size,
-    samples,
-    cancellation,
-    unopened: step.given && encodeNumber(step.given.unopened, subject.names),
-    cpu: step.expect?.linux.some((outcome) => outcome.asleep) || undefined,
+function plannerFor({ steps, names }: Case, pace: Pace): Planner {
+  return {
+    steps: allSteps(steps),
+    slot: (name) => names.indexOf(name),
+    number: (value) => encodeNumber(value, names),
+    paced: (duration) => stretched(nanoseconds(duration), pace),
+    patience: settlePatience(pace),
+    timeout: (call, written) => pacedTimeout(call, written, pace),
+    helper: (call) => (call.body ? { delay: helperDelay(pace), by: helperKind(call) } : {}),
   };
-  for (const set of SETS) fields[set] = step.args[set]?.map((member) => encodeNumber(member, subject.names)).join(',');
-  for (const [argument, placement] of Object.entries(memory)) fields[`${argument}-at`] = placement;
-  return step.body ? { ...fields, delay: helperDelay(pace), by: helperKind(step) } : fields;
 }
 
-function plainFields(step: Step, names: readonly string[]): Fields {
-  const fields: Fields = {};
-  for (const [key, value] of Object.entries(step.args) as [string, Member | boolean | string[]][]) {
-    if (key === 'ends' && Array.isArray(value))
-      [fields.first, fields.second] = value.map((name) => names.indexOf(name));
-    else if (key === 'as' || namesDescriptor(step.op, key)) fields[key] = names.indexOf(String(value));
-    else if (holdsNumber(step.op, key)) fields[key] = encodeNumber(value as Member, names);
-    else if (key === 'data') fields[key] = escapeValue(String(value));
-    else if (value !== false || key === 'on') fields[key] = Array.isArray(value) ? value.join(',') : value;
+function argumentFields(step: Step, planner: Planner): PlanFields {
+  const { args } = descriptorOf(step);
+  const fields: PlanFields = {};
+  for (const [key, value] of Object.entries(step.args) as [string, PlanValue][]) {
+    const argument = args[key];
+    const encoded = argument?.encode ? argument.encode(value, planner) : value;
+    if (typeof encoded === 'object') Object.assign(fields, encoded);
+    else fields[key] = encoded;
   }
+  fields.observe = isObserved(step) || undefined;
   return fields;
 }
 
-function stepFields(step: Step, subject: Case, pace: Pace): Fields {
-  if (step.op === 'wait') return waitFields(step, subject, pace);
-  const paced = (duration: Duration): number => stretched(nanoseconds(duration), pace);
-  const fields = { ...plainFields(step, subject.names), observe: step.expect || isMacroStep(step) ? true : undefined };
-  switch (step.op) {
-    case 'socket':
-    case 'sockets':
-      return {
-        ...fields,
-        kind: undefined,
-        family: SOCKET_KINDS[step.args.kind].family,
-        type: SOCKET_KINDS[step.args.kind].type,
-      };
-    case 'pause':
-      return { for: paced(step.args.for) };
-    case 'fill':
-    case 'drain':
-      return { ...fields, quiet: paced(step.args.quiet ?? 0) };
-    case 'arm':
-    case 'timer':
-      return { ...fields, after: nanoseconds(step.args.after) };
-    case 'settle':
-      return { ...fields, until: POLL_EVENTS[step.args.until], patience: settlePatience(pace) };
-    case 'write':
-      return step.args.counter === 'max' ? { ...fields, counter: -1 } : fields;
-    default:
-      return fields;
-  }
-}
-
 export function encodeSteps(subject: Case, pace: Pace): string[] {
-  const steps = allSteps(subject.steps);
-  const reuses = steps.some((step) => step.op === 'wait' && Object.values(step.args.memory ?? {}).includes('reused'));
-  return steps.map((step) =>
+  const planner = plannerFor(subject, pace);
+  return allSteps(subject.steps).map((step) =>
     line(step.op, {
       step: step.number,
-      ...stepFields(step, subject, pace),
-      keep: (reuses && step.op === 'wait') || undefined,
+      ...(!isCall(step) && argumentFields(step, planner)),
+      ...descriptorOf(step).plan?.(step.args, planner, step),
       body: step.body && allSteps(step.body).length,
     }),
   );

@@ -1,85 +1,69 @@
 /** What a case asks of the target and of the process that it runs in. */
-import { allSteps, type Case, type OpName, type Step, type WaitStep } from '../cases/model.js';
-import { stopsTheProcess, worksFromAProcess } from '../cases/rules.js';
-import { SOCKET_KINDS } from '../cases/vocabulary.js';
-import { unique } from '../support/collections.js';
+import { allSteps, type Case, type Step } from '../cases/model.js';
+import { helperKind, isCall } from '../cases/rules.js';
+import { type Member, parseNumber } from '../cases/values.js';
+import { SMALLEST_TABLE } from '../cases/vocabulary.js';
+import { factOf, namesMadeBy, present } from '../steps/index.js';
+import { gather, unique } from '../support/collections.js';
 
-const NEEDS: Partial<Record<OpName, string[]>> = {
-  pipe: ['pipes'],
-  channel: ['channels'],
-  pty: ['ptys'],
-  limit: ['rlimit'],
-  locked: ['fork'],
-  eventfd: ['eventfd'],
-  timerfd: ['timerfd'],
-  signalfd: ['signalfd', 'signals'],
-  inotify: ['inotify'],
-  epoll: ['epoll'],
-  memfd: ['memfd'],
-  pidfd: ['pidfd', 'fork'],
-  'private-network': ['fork'],
-  'sticky-timeouts': ['fork'],
-  handle: ['signals'],
-  ignore: ['signals'],
-  block: ['signals'],
-  unblock: ['signals'],
-  signal: ['signals'],
-  signals: ['signals'],
-  timer: ['signals'],
-  'timer-left': ['signals'],
-};
+export { helperKind };
 
-export function helperKind({ args, body = [] }: WaitStep): 'thread' | 'process' | 'either' {
-  if (body.some(stopsTheProcess)) return 'process';
-  return args.helper ?? (body.every(worksFromAProcess) ? 'either' : 'thread');
-}
-
-function waitNeeds(step: WaitStep): string[] {
-  const { mask, memory = {}, cancellation } = step.args;
-  const guarded = Object.values(memory).some((placement) => placement !== 'reused' && !placement.startsWith('as-'));
-  return [
-    step.body && { thread: 'threads', process: 'fork', either: 'concurrency' }[helperKind(step)],
-    mask && 'signals',
-    guarded && 'memory-protection',
-    cancellation && 'cancellation',
-  ].filter((need) => typeof need === 'string');
-}
+const HELPER_NEEDS = { thread: 'threads', process: 'fork', either: 'concurrency' };
+const STANDARD_ERROR = 2;
 
 function stepNeeds(step: Step): string[] {
-  // Only a child process can crash and be seen to.
-  const crash = step.expect?.linux.some((outcome) => outcome.crash) ? ['fork'] : [];
-  switch (step.op) {
-    case 'wait':
-      return [...waitNeeds(step), ...crash];
-    case 'socket':
-    case 'sockets':
-      return [SOCKET_KINDS[step.args.kind].needs];
-    case 'open':
-      if (step.args.path?.startsWith('/proc')) return ['proc'];
-      return step.args.fifo ? ['fifos'] : step.args.file ? ['files'] : [];
-    case 'poll':
-      return step.args.with === 'epoll' ? ['epoll'] : [];
-    case 'signal':
-      return step.args.to === 'thread' ? ['signals', 'threads'] : ['signals'];
-    default:
-      return [
-        ...(NEEDS[step.op] ?? []),
-        ...('fortified' in step.args && step.args.fortified ? ['fortify'] : []),
-        ...crash,
-      ];
-  }
+  return present([
+    step.body && isCall(step) && HELPER_NEEDS[helperKind(step)],
+    ...(factOf(step, 'needs') ?? []),
+    // Only a child process can crash and be seen to.
+    step.expect?.linux.some((outcome) => outcome.crash) && 'fork',
+  ]);
 }
 
 export function capabilitiesNeeded(subject: Case): string[] {
-  return unique(allSteps(subject.steps).flatMap(stepNeeds));
+  return unique(gather(allSteps(subject.steps), stepNeeds));
+}
+
+/** The highest number at which the case opens a descriptor, if 0 to 2 are open when it starts and no others are. */
+export function highestDescriptor(subject: Case, setSize: number): number {
+  const numbers = new Map([['FD_SETSIZE', setSize]]);
+  const numberOf = (member: Member): number => {
+    const { base = '', offset } = parseNumber(member);
+    return (numbers.get(base) ?? 0) + Number(offset);
+  };
+  let [lowestFree, highest] = [STANDARD_ERROR + 1, STANDARD_ERROR];
+  for (const step of allSteps(subject.steps)) {
+    for (const name of namesMadeBy(step)) numbers.set(name, lowestFree++);
+    const placed = factOf(step, 'places');
+    if (!placed) continue;
+    const [from, to] = [numberOf(placed.from), numberOf(placed.to)];
+    if (placed.name) numbers.set(placed.name, to);
+    else if (from <= lowestFree) lowestFree = Math.max(lowestFree, to + 1);
+    highest = Math.max(highest, to);
+  }
+  return Math.max(highest, lowestFree - 1);
+}
+
+function stepLeaves(step: Step): string[] {
+  const { linux = [], posix = [], manual = [] } = step.expect ?? {};
+  return present([
+    ...(factOf(step, 'leaves') ?? []),
+    Number(factOf(step, 'places')?.from) <= STANDARD_ERROR && 'standard-descriptors',
+    [linux, posix, manual].some((outcomes) => outcomes.some(({ crash }) => crash)) && 'crash',
+  ]);
+}
+
+/** What the case leaves in a process that cannot be undone. `Residue` lists the words. */
+export function leftBehind(subject: Case): string[] {
+  const growsTable = highestDescriptor(subject, Infinity) >= SMALLEST_TABLE;
+  return unique([...gather(allSteps(subject.steps), stepLeaves), ...(growsTable ? ['table'] : [])]);
 }
 
 /** These depend on the libc's record of the main thread, or on being alone in the address space. */
 export function needsOwnMemory(subject: Case): boolean {
   return allSteps(subject.steps).some(
     (step) =>
-      step.op === 'private-network' ||
-      (step.op === 'signal' && step.args.to === 'thread') ||
-      (step.op === 'wait' && step.args.cancellation),
+      factOf(step, 'leaves')?.some((left) => left === 'namespace' || left === 'cancellation') ||
+      factOf(step, 'needs')?.includes('threads'),
   );
 }

@@ -1,6 +1,8 @@
 /** Every delay and bound, in nanoseconds. docs/timing.md gives the reasons. */
-import { allowsExpiry, allSteps, type Case, type Step, type WaitStep } from '../cases/model.js';
+import { isWait } from '../calls/select/arguments.js';
+import { allowsExpiry, allSteps, type AnyStep, type Case, type WaitStep } from '../cases/model.js';
 import { exactNanoseconds, MS, nanoseconds, SECOND } from '../cases/values.js';
+import { factOf } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 
@@ -42,17 +44,17 @@ export function stagger({ scale }: Pace): number {
   return Math.ceil(40 * MS * scale);
 }
 
-function pausesIn(steps: readonly Step[], pace: Pace): number {
+function pausesIn(steps: readonly AnyStep[], pace: Pace): number {
   return sum(
     allSteps(steps).map((step) => {
-      if (step.op === 'pause') return stretched(nanoseconds(step.args.for), pace);
-      return step.op === 'wait' && step.body ? helperDelay(pace) * (step.args.samples ?? 1) : 0;
+      if (isWait(step)) return step.body ? helperDelay(pace) * (step.args.samples ?? 1) : 0;
+      return stretched(nanoseconds(factOf(step, 'time')?.pause ?? 0), pace);
     }),
   );
 }
 
 /** A timeout that races with `meanwhile` steps grows with them. Any other is passed as written. */
-export function pacedTimeout(step: WaitStep, written: string | 0, pace: Pace): bigint {
+export function pacedTimeout(step: AnyStep, written: string | 0, pace: Pace): bigint {
   const exact = exactNanoseconds(written);
   if (!step.body || (pace.scale <= 1 && pace.stretch === 1)) return exact;
   const grown =
@@ -75,8 +77,8 @@ function isMeantToExpire(step: WaitStep): boolean {
   return step.expect?.linux.some(allowsExpiry) ?? !step.body;
 }
 
-function timerLength(step: Step): number {
-  return step.op === 'timer' || step.op === 'arm' ? nanoseconds(step.args.after) : 0;
+export function timerLength(step: AnyStep): number {
+  return nanoseconds(factOf(step, 'time')?.timer ?? 0);
 }
 
 function sleepInSteps(subject: Case, pace: Pace): number {
@@ -98,8 +100,9 @@ export function expectedSleep(subject: Case, pace: Pace): number {
 /** When the watchdog ends a case. A wait that should be cut short gets the time to expire instead, within reason. */
 export function deadline(subject: Case, pace: Pace): number {
   const allowances = allSteps(subject.steps).map((step) => {
-    if (step.op === 'settle') return settlePatience(pace);
-    if (step.op === 'fill' || step.op === 'drain') return stretched(10 * nanoseconds(step.args.quiet ?? 0), pace);
+    const { settles, quiet } = factOf(step, 'time') ?? {};
+    if (settles) return settlePatience(pace);
+    if (quiet) return stretched(10 * nanoseconds(quiet), pace);
     if (step.op !== 'wait' || isMeantToExpire(step)) return timerLength(step);
     const length = timeoutLength(step, pace) / (step.args.samples ?? 1);
     return length <= 5 * SECOND * pace.scale ? length : 0;

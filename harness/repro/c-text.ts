@@ -1,4 +1,5 @@
 /** Text from a case, made safe for a C file. */
+import { type Duration, nanoseconds, SECOND } from '../cases/values.js';
 import { printable } from '../support/text.js';
 
 /** Octal escapes, since a hexadecimal one would swallow the digits after it. "?" could start a trigraph. */
@@ -25,8 +26,22 @@ export function block(opening: string, lines: readonly string[]): string[] {
   return [`${opening}{`, ...indented(lines), '}'];
 }
 
-export function seconds(nanoseconds: number | bigint): string {
-  return String(Number(nanoseconds) / 1e9);
+export function seconds(length: number | bigint): string {
+  return String(Number(length) / SECOND);
+}
+
+/** An itimerval or itimerspec that expires once. `unit` is that of its fraction, in nanoseconds. */
+export function timerValue(duration: Duration, unit: number): string {
+  const length = nanoseconds(duration);
+  return `{.it_value = {${Math.floor(length / SECOND)}, ${Math.floor((length % SECOND) / unit)}}}`;
+}
+
+export function withoutText(code: string): string {
+  return code.replace(/"(?:[^"\\\n]|\\.)*"|\/\*[^]*?\*\//g, '');
+}
+
+export function uses(code: string, name: string): boolean {
+  return new RegExp(`\\b${name}\\b`).test(withoutText(code));
 }
 
 /** The lowest long long has no literal of its own. */

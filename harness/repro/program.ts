@@ -1,17 +1,16 @@
 /** A case as a short, self-contained C program, fit for a bug report. */
 import { allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
+import { isCall } from '../cases/rules.js';
 import { SECOND } from '../cases/values.js';
-import { type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import { deadline } from '../plan/timing.js';
+import { descriptorOf } from '../steps/index.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { byContext, declarationsOf, headerSource } from '../targets/headers.js';
-import { block, commentText, cString } from './c-text.js';
-import { preludeFor, uses, SET_UP_FAILED } from './library.js';
+import { block, commentText, cString, uses } from './c-text.js';
+import { preludeFor, SET_UP_FAILED } from './library.js';
 import { PACE, Scene } from './scene.js';
-import { translateSetUp } from './set-up.js';
-import { translateWait } from './wait.js';
-import { translateWatched } from './watched.js';
 
 export interface ReproOptions {
   /** The case's first entry by default. */
@@ -22,48 +21,27 @@ export interface ReproOptions {
   step?: number;
 }
 
-const LARGEST_PAGE = 65536;
-
-const FORTIFY = `#if defined(__GNUC__) && !defined(__clang__) && !defined(__OPTIMIZE__)
-#pragma GCC optimize("O1") /* Fortification needs the optimiser. */
-#endif
-#ifndef _FORTIFY_SOURCE
-#define _FORTIFY_SOURCE 2
-#endif`;
-
-function translate(steps: readonly Step[], scene: Scene, inHelper: boolean): string[] {
-  return steps.flatMap((step) =>
-    step.op === 'wait'
-      ? translateWait(step, scene)
-      : (translateSetUp(step, scene, inHelper) ?? translateWatched(step, scene)),
-  );
-}
-
 function upTo(subject: Case, number: number): Case {
   const at = subject.steps.findIndex((step) => allSteps([step]).some((each) => each.number === number));
   const last = subject.steps[at];
   if (!last) throw new InputError(`${subject.id} has no step ${number}`);
-  const isSibling = (step: Step): boolean => step.op === 'wait' && !step.body && step.line === last.line;
+  const isSibling = (step: Step): boolean => isCall(step) && !step.body && step.line === last.line;
   // A handler's steps run only when a later step raises its signal.
-  return last.op === 'handle'
+  return descriptorOf(last).body === 'does'
     ? subject
     : { ...subject, steps: [...subject.steps.slice(0, at).filter((step) => !isSibling(step)), last] };
 }
 
 /** The scenario runs in a child, so that a crash or a hang is reported too. */
-function mainFunction(scene: Scene, scenario: string): string[] {
-  const steps = allSteps(scene.subject.steps);
+function mainFunction(subject: Case, scene: Scene, scenario: string): string[] {
+  const { steps, makesFiles } = scene;
   const crashes = unique(steps.flatMap((step) => scene.outcomes(step).flatMap(({ crash }) => crash ?? [])));
-  const makesFiles = steps.some(
-    (step) => (step.op === 'open' && !step.args.path) || (step.op === 'socket' && step.args.kind.startsWith('unix')),
-  );
-  const patience = Math.ceil((deadline(scene.subject, PACE) / SECOND + 3) * 100);
+  const patience = Math.ceil((deadline(subject, PACE) / SECOND + 3) * 100);
   return block('int main(void) ', [
     ...(makesFiles ? ['char folder[] = "/tmp/repro-XXXXXX";', 'must(mkdtemp(folder) ? chdir(folder) : -1);'] : []),
     'int status = 0, patience = ' + String(patience) + ';',
     'setbuf(stdout, NULL);',
-    ...(steps.some(({ op }) => op === 'count-descriptors') ? ['for (int fd = 3; fd < 256; fd++) close(fd);'] : []),
-    ...(/write\(|send|exhaust/.test(scenario) || uses(scenario, 'altered') ? ['signal(SIGPIPE, SIG_IGN);'] : []),
+    ...(/write\(|send|exhaust/.test(scenario) ? ['signal(SIGPIPE, SIG_IGN);'] : []),
     '/* In a child, so that a crash or a hang is reported too; here, if there is no fork. */',
     'pid_t child = fork();',
     'if (child <= 0) exit(scenario());',
@@ -113,7 +91,7 @@ function headerProgram(subject: Case): string {
 
 export function reproducer(
   whole: Case,
-  { entry = whole.entries[0] ?? 'select', profile = 'linux', step }: ReproOptions = {},
+  { entry = whole.entries[0] ?? ENTRIES[0], profile = 'linux', step }: ReproOptions = {},
 ): string {
   if (!whole.entries.includes(entry))
     throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${whole.entries.join(', ')}`);
@@ -121,35 +99,28 @@ export function reproducer(
     throw new InputError(`POSIX leaves ${whole.id} on ${entry} unspecified`);
   if (isHeaderCase(whole)) return headerProgram(whole);
   const subject = step === undefined ? whole : upTo(whole, step);
-  const steps = allSteps(subject.steps);
-  const scene = new Scene(subject, entry, profile, translate);
-  const statements = translate(subject.steps, scene, false);
+  const scene = new Scene(subject.steps, subject.names, entry, profile);
+  const statements = scene.translate(subject.steps);
   const written = [...scene.definitions, ...statements].join('\n');
-  const needsPid = uses(written, 'scenario_pid');
   const descriptors = subject.names.map((name) => scene.fd(name)).filter((fd) => uses(written, fd));
-  const scenario = [
+  const declarations = [
     ...(descriptors.length > 0 ? [`static int ${descriptors.join(', ')};`] : []),
-    ...(needsPid ? ['static pid_t scenario_pid;'] : []),
+    ...scene.declarations,
+  ];
+  const scenario = [
+    ...(declarations.length > 0 ? [declarations.join('\n')] : []),
     ...scene.definitions,
-    block('static int scenario(void) ', [
-      ...(needsPid ? ['scenario_pid = getpid();'] : []),
-      ...statements,
-      'return failed;',
-    ]).join('\n'),
+    block('static int scenario(void) ', [...scene.firstStatements, ...statements, 'return failed;']).join('\n'),
   ].join('\n\n');
-  const code = `${scenario}\n\n${mainFunction(scene, scenario).join('\n')}\n`;
-  const sizes = steps.map(({ args }) =>
-    'size' in args && 'fd' in args && typeof args.size === 'number' ? args.size : 0,
-  );
-  const prelude = preludeFor(code, { OUT: scene.out, BUFFER_BYTES: String(Math.max(LARGEST_PAGE, ...sizes)) });
+  const code = `${scenario}\n\n${mainFunction(subject, scene, scenario).join('\n')}\n`;
+  const prelude = preludeFor(code, { OUT: scene.out, BUFFER_BYTES: String(scene.bufferBytes) });
   const usage = [
     `cc ${prelude.includes('pthread') ? '-pthread ' : ''}repro.c -o repro && ./repro`,
     `Exits 0 if all is as ${PROFILE_NAMES[profile]} has it, 1 if not, and 2 if the set-up fails.`,
   ];
-  const fortified = steps.some(({ args }) => 'fortified' in args && args.fortified);
   return [
     heading(subject, usage),
-    ...(fortified ? [FORTIFY] : []),
+    ...scene.beforeHeaders,
     '#define _GNU_SOURCE',
     '#define _XOPEN_SOURCE 700',
     prelude,

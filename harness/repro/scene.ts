@@ -1,42 +1,94 @@
-/** What the parts of one reproducer share: its names, its expectations and its extra functions. */
-import { describeOutcomes } from '../cases/describe.js';
-import { allSteps, type Case, type Outcome, outcomesOn, type Step } from '../cases/model.js';
-import { type Member, MS, parseNumber } from '../cases/values.js';
-import { type Entry, type Profile, SIGNALS } from '../cases/vocabulary.js';
-import type { Pace } from '../plan/timing.js';
+/** What the steps of one reproducer share: its names, its expectations and its extra definitions. */
+import type { Entry } from '../calls/entries.js';
+import { describeOutcomes, describeStep } from '../cases/describe.js';
+import { allSteps, type AnyStep, type Outcome, outcomesOn } from '../cases/model.js';
+import { helperKind, isCall } from '../cases/rules.js';
+import { type Duration, type Member, MS, nanoseconds, parseNumber } from '../cases/values.js';
+import { type Profile, SIGNALS } from '../cases/vocabulary.js';
+import { type Pace, pacedTimeout, stretched } from '../plan/timing.js';
+import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
+import { sum } from '../support/collections.js';
 import { cInteger, cString } from './c-text.js';
 
 /** A reproducer has no handshake and no second attempt, so it leaves more room. */
 export const PACE: Pace = { scale: 2, stretch: 1 };
-export const HELPER_DELAY = 40 * MS;
+const LARGEST_PAGE = 65536;
 
 export class Scene {
-  /** Definitions that must come before the scenario, each after those that it uses. */
+  /** All the steps, nested ones included. */
+  readonly steps: readonly AnyStep[];
+  readonly beforeHeaders = new Set<string>();
+  readonly declarations = new Set<string>();
+  /** Functions that come before the scenario, each after those that it uses. */
   readonly definitions: string[] = [];
+  readonly firstStatements = new Set<string>();
   /** Where the program prints: a case may take descriptor 1 for itself. */
   readonly out: string;
   /** The signals that the case mentions anywhere. */
   readonly signals: string[];
+  /** From the start of a call to its first `meanwhile` step, in nanoseconds. */
+  readonly helperDelay = 40 * MS;
+  /** Whether another thread or process runs the steps now being translated. */
+  inHelper = false;
+  makesFiles = false;
+  bufferBytes = LARGEST_PAGE;
 
   constructor(
-    readonly subject: Case,
+    steps: readonly AnyStep[],
+    private readonly names: readonly string[],
     readonly entry: Entry,
-    private readonly profile: Profile,
-    /** The C for a list of steps; `inHelper` when another thread or process runs them. */
-    readonly translate: (steps: readonly Step[], scene: Scene, inHelper: boolean) => string[],
+    readonly profile: Profile,
   ) {
-    const takesStdout = allSteps(subject.steps).some(
-      (step) => (step.op === 'move' && step.args.to === 1) || (step.op === 'copies' && Number(step.args.from) <= 1),
-    );
+    this.steps = allSteps(steps);
+    const takesStdout = this.steps.some((step) => {
+      const { from, to } = factOf(step, 'places') ?? {};
+      return Number(from) <= 1 && to !== 0;
+    });
     this.out = takesStdout ? 'stderr' : 'stdout';
-    const text = JSON.stringify(subject.steps);
+    const text = JSON.stringify(steps);
     this.signals = SIGNALS.filter((name) => text.includes(`"${name}"`) && name !== 'SIGKILL' && name !== 'SIGSTOP');
+  }
+
+  translate(steps: readonly AnyStep[], inHelper = false): string[] {
+    const outer = this.inHelper;
+    this.inHelper = inHelper;
+    const statements = steps.flatMap((step) => {
+      const { c } = descriptorOf(step);
+      if (!c) throw new Error(`no C for the step "${step.op}"`);
+      return c(step.args, this, step);
+    });
+    this.inHelper = outer;
+    return statements;
+  }
+
+  /** A variable or type at file scope. Asking twice gives one. */
+  declare(declaration: string): void {
+    this.declarations.add(declaration);
+  }
+
+  define(lines: readonly string[]): void {
+    this.definitions.push(lines.join('\n'));
+  }
+
+  /** A statement before the first step. Asking twice gives one. */
+  atStart(statement: string): void {
+    this.firstStatements.add(statement);
   }
 
   fd(name: string): string {
     const plain = (each: string): string => each.replaceAll('-', '_');
-    const isAmbiguous = this.subject.names.some((other) => other !== name && plain(other) === plain(name));
-    return `${plain(name)}${isAmbiguous ? this.subject.names.indexOf(name) : ''}_fd`;
+    const isAmbiguous = this.names.some((other) => other !== name && plain(other) === plain(name));
+    return `${plain(name)}${isAmbiguous ? this.names.indexOf(name) : ''}_fd`;
+  }
+
+  /** `call` fills the array `ends`. */
+  pair(call: string, ends: readonly string[]): string {
+    const [first, second] = ends.map((name) => this.fd(name));
+    return `{ int ends[2]; must(${call}); ${first} = ends[0]; ${second} = ends[1]; }`;
+  }
+
+  makerOf(name: string): AnyStep | undefined {
+    return this.steps.find((step) => namesMadeBy(step).includes(name));
   }
 
   number(member: Member): string {
@@ -45,7 +97,32 @@ export class Scene {
     return (base === 'FD_SETSIZE' ? base : this.fd(base)) + offset.replace(/^([+-])0*(?=\d)/, ' $1 ');
   }
 
-  outcomes({ expect }: Step): Outcome[] {
+  paced(duration: Duration): number {
+    return stretched(nanoseconds(duration), PACE);
+  }
+
+  microseconds(duration: Duration): number {
+    return Math.ceil(this.paced(duration) / 1000);
+  }
+
+  timeout(call: AnyStep, written: Duration): bigint {
+    return pacedTimeout(call, written, PACE);
+  }
+
+  helperKind(call: AnyStep): ReturnType<typeof helperKind> {
+    return helperKind(call);
+  }
+
+  /** How long after the start of a call its `meanwhile` steps should be done. */
+  actedBy(call: AnyStep): number {
+    const delay = (step: AnyStep): number =>
+      step.body && descriptorOf(step).body === 'meanwhile'
+        ? this.helperDelay
+        : this.paced(factOf(step, 'time')?.pause ?? 0);
+    return sum(allSteps([call]).map(delay));
+  }
+
+  outcomes({ expect }: AnyStep): Outcome[] {
     const allowed = expect?.[this.profile];
     return allowed ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...outcome, on: undefined })) : [{}];
   }
@@ -55,59 +132,12 @@ export class Scene {
   }
 
   /** Printed before the step, so that it shows even if the step never returns. */
-  announce(step: Step, what: string): string {
+  announce(step: AnyStep): string {
+    const what = describeStep(step).replace(step.op, isCall(step) ? this.entry : step.op);
     return `fputs(${cString(`\n${what}\nexpected: ${describeOutcomes(this.outcomes(step))}\n`)}, ${this.out});`;
   }
 
   signalSet(signals: string | string[]): string {
     return `SIGNALS(${[...(signals === 'all' ? ['-1 /* all */'] : [signals].flat()), 0].join(', ')})`;
   }
-}
-
-export function anyOf(alternatives: readonly string[][]): string {
-  const terms = alternatives.map((conditions) => conditions.join(' && ') || '1');
-  return terms.length === 1 ? terms.join('') : terms.map((term) => `(${term})`).join(' || ');
-}
-
-/** Over the variables `n` and `error`. */
-export function resultConditions({ errno, returns, blocks }: Outcome): string[] {
-  const { min, max } = typeof returns === 'object' ? returns : { min: undefined, max: undefined };
-  return [
-    errno && `n == -1 && error == ${errno}`,
-    typeof returns === 'number' && `n == ${returns}`,
-    typeof returns === 'object' && `n >= ${min ?? 0}`,
-    max !== undefined && `n <= ${max}`,
-    blocks !== undefined && `${blocks ? '' : '!'}(n == -1 && error == EAGAIN)`,
-  ].filter((condition) => typeof condition === 'string');
-}
-
-/** The statements that look at the signal state, and the conditions over what they find. */
-export function signalChecks(
-  outcomes: readonly Outcome[],
-  scene: Scene,
-  handledBefore: (name: string) => string,
-): { look: string[]; conditions: (outcome: Outcome) => string[] } {
-  const wanted = (key: 'handled' | 'pending' | 'blocked'): boolean =>
-    outcomes.some((outcome) => outcome[key]) && scene.signals.length > 0;
-  const state = {
-    handled: (name: string): string => `handled[${name}]${handledBefore(name)}`,
-    pending: (name: string): string => `sigismember(&pending, ${name})`,
-    blocked: (name: string): string => `sigismember(&blocked, ${name})`,
-  };
-  const keys = (['handled', 'pending', 'blocked'] as const).filter(wanted);
-  return {
-    look: [
-      ...(wanted('pending') ? ['sigset_t pending;', 'sigpending(&pending);'] : []),
-      ...(wanted('blocked') ? ['sigset_t blocked;', 'sigprocmask(SIG_BLOCK, NULL, &blocked);'] : []),
-      ...keys.flatMap((key) => scene.signals.map((name) => scene.print(`, ${name} ${key} %d`, state[key](name)))),
-    ],
-    conditions: (outcome) =>
-      keys.flatMap((key) =>
-        outcome[key]
-          ? scene.signals.map(
-              (name) => `${state[key](name)} == ${outcome[key]?.filter((each) => each === name).length}`,
-            )
-          : [],
-      ),
-  };
 }

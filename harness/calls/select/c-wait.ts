@@ -1,15 +1,13 @@
 /** The C for a wait step: the call, what happens meanwhile, and the checks. */
-import { describeStep } from '../cases/describe.js';
-import { allowsExpiry, allSteps, type Outcome, type WaitStep } from '../cases/model.js';
-import { nanoseconds } from '../cases/values.js';
-import { type Invariant, SETS } from '../cases/vocabulary.js';
-import { helperKind } from '../plan/needs.js';
-import { stretched } from '../plan/timing.js';
-import { sum } from '../support/collections.js';
-import { block, seconds } from './c-text.js';
-import { uses } from './library.js';
-import { anyOf, HELPER_DELAY, PACE, resultConditions, type Scene, signalChecks } from './scene.js';
-import { CallArguments, SET_VARIABLES } from './wait-arguments.js';
+import { allowsExpiry, type Outcome } from '../../cases/model.js';
+import { nanoseconds } from '../../cases/values.js';
+import { type Invariant, SETS } from '../../cases/vocabulary.js';
+import { block, seconds, uses } from '../../repro/c-text.js';
+import { anyOf, resultConditions, signalChecks } from '../../repro/conditions.js';
+import type { Scene } from '../../repro/scene.js';
+import { entryOf } from '../entries.js';
+import { reusesMemory, type Wait } from './arguments.js';
+import { CallArguments, SET_VARIABLES } from './c-arguments.js';
 
 class WaitWriter {
   private readonly given: CallArguments;
@@ -18,22 +16,12 @@ class WaitWriter {
   private readonly actedBy: string;
 
   constructor(
-    private readonly step: WaitStep,
+    private readonly step: Wait,
     private readonly scene: Scene,
   ) {
-    const kept = allSteps(scene.subject.steps).some(
-      (each) => each.op === 'wait' && Object.values(each.args.memory ?? {}).includes('reused'),
-    );
-    this.given = new CallArguments(step, scene, kept);
+    this.given = new CallArguments(step, scene, reusesMemory(scene.steps));
     this.outcomes = scene.outcomes(step);
-    const delays = allSteps([step]).map((each) =>
-      each.op === 'pause'
-        ? stretched(nanoseconds(each.args.for), PACE)
-        : each.op === 'wait' && each.body
-          ? HELPER_DELAY
-          : 0,
-    );
-    this.actedBy = seconds(sum(delays));
+    this.actedBy = seconds(scene.actedBy(step));
   }
 
   private checks(invariant: Invariant): boolean {
@@ -44,15 +32,15 @@ class WaitWriter {
   private helper(): { start: string[]; join: string[] } {
     const { step, scene } = this;
     if (!step.body) return { start: [], join: [] };
-    const kind = helperKind(step);
+    const kind = scene.helperKind(step);
     const inProcess =
       kind === 'process' ||
       (kind === 'either' && !step.body.some(({ expect }) => expect) && !scene.signals.includes('SIGCHLD'));
     const name = `meanwhile_${step.number}`;
-    const steps = scene.translate(step.body, scene, true);
+    const steps = scene.translate(step.body, true);
     scene.definitions.push(
       block(`static void *${name}(void *waiter) `, [
-        `usleep(${HELPER_DELAY / 1000});`,
+        `usleep(${scene.helperDelay / 1000});`,
         ...steps,
         'return waiter;',
       ]).join('\n'),
@@ -111,7 +99,7 @@ class WaitWriter {
         step.args.timeout !== 0 &&
         given.given &&
         '(n != 0 || slept >= asked)',
-      this.checks('blocks') && step.body && `slept > ${seconds(HELPER_DELAY / 4)}`,
+      this.checks('blocks') && step.body && `slept > ${seconds(scene.helperDelay / 4)}`,
       this.checks('late') && step.body && `(n == 0 || slept < ${this.actedBy} + 0.9)`,
       this.checks('time-left') &&
         step.body &&
@@ -119,7 +107,7 @@ class WaitWriter {
         !isLong &&
         '(left == asked || (asked - left > slept / 4 && asked - left < slept + 0.001))',
       this.checks('time-left') &&
-        scene.entry === 'pselect' &&
+        entryOf(scene.entry).constTimeout &&
         given.given &&
         'memcmp(timeout, &given, sizeof given) == 0',
       this.checks('mask') && step.args.mask && 'memcmp(&mask_before, &mask_after, sizeof mask_after) == 0',
@@ -195,7 +183,7 @@ class WaitWriter {
       ...(within
         ? [
             scene.print('observed: at best %.3f ms late: ', 'least_late * 1e3'),
-            `check(least_late < ${seconds(stretched(nanoseconds(within), PACE))});`,
+            `check(least_late < ${seconds(scene.paced(within))});`,
           ]
         : []),
       ...(asleep
@@ -243,11 +231,11 @@ class WaitWriter {
 
   write(): string[] {
     const { step, scene } = this;
-    const announcement = scene.announce(step, describeStep(step).replace(/^wait/, scene.entry));
+    const announcement = scene.announce(step);
     return [announcement, ...block('', step.args.cancellation ? this.inCancellableThread() : this.sampled())];
   }
 }
 
-export function translateWait(step: WaitStep, scene: Scene): string[] {
+export function translateWait(step: Wait, scene: Scene): string[] {
   return new WaitWriter(step, scene).write();
 }

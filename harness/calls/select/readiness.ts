@@ -1,6 +1,6 @@
 /** Spells a `readiness` step out as the waits that it stands for. */
-import type { Expectation, Outcome, Step, StepOf } from './model.js';
-import { type SetName, SETS } from './vocabulary.js';
+import type { AnyStep, Expectation, Outcome, StepWith } from '../../cases/model.js';
+import { type SetName, SETS } from '../../cases/vocabulary.js';
 
 const BRIEF_SLEEP = '1ms';
 
@@ -22,9 +22,9 @@ function answer(fd: string, asked: readonly SetName[], { ready = [], either = []
  * the other sets null, then with O_NONBLOCK the other way and the other sets empty.
  * Last comes a real sleep on the sets in which it is not ready.
  */
-export function spellOutReadiness({ args: { fd }, line, expect }: StepOf<'readiness'>): Step[] {
+export function spellOutReadiness({ args: { fd }, line, expect }: StepWith<{ fd: string }>): AnyStep[] {
   const { linux = [], posix, manual } = expect ?? {};
-  const ask = (asked: readonly SetName[], timeout: 0 | string, others: Sets = {}): Step => {
+  const ask = (asked: readonly SetName[], timeout: 0 | string, others: Sets = {}): AnyStep => {
     const answers = (outcomes: Outcome[]): Outcome[] => outcomes.map((outcome) => answer(fd, asked, outcome));
     const expectation: Expectation = {
       linux: answers(linux),
@@ -33,7 +33,7 @@ export function spellOutReadiness({ args: { fd }, line, expect }: StepOf<'readin
     };
     return { op: 'wait', args: { ...others, ...holding(fd, asked), timeout }, number: 0, line, expect: expectation };
   };
-  const round = (others: Sets): Step[] => [
+  const round = (others: Sets): AnyStep[] => [
     ask(SETS, 0),
     ...SETS.map((set) => ask([set], 0, others)),
     { op: 'nonblocking', args: { fd, on: 'toggle' }, number: 0, line },

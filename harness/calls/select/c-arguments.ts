@@ -1,12 +1,12 @@
 /** The C that builds the arguments of one call. */
-import type { WaitStep } from '../cases/model.js';
-import { type Member, parseRange, SECOND } from '../cases/values.js';
-import { type Entry, inGroup, type SetName, SETS } from '../cases/vocabulary.js';
-import { pacedTimeout } from '../plan/timing.js';
-import { cInteger } from './c-text.js';
-import { PACE, type Scene } from './scene.js';
+import { type Member, parseRange, SECOND } from '../../cases/values.js';
+import { type SetName, SETS } from '../../cases/vocabulary.js';
+import { cInteger } from '../../repro/c-text.js';
+import type { Scene } from '../../repro/scene.js';
+import { entryOf, inGroup } from '../entries.js';
+import type { Wait } from './arguments.js';
 
-type Placement = NonNullable<WaitStep['args']['memory']>[SetName];
+type Placement = NonNullable<Wait['args']['memory']>[SetName];
 
 export const SET_VARIABLES = { read: 'readfds', write: 'writefds', except: 'exceptfds' };
 
@@ -23,7 +23,7 @@ export class CallArguments {
   readonly hasTimeout: boolean;
 
   constructor(
-    private readonly step: WaitStep,
+    private readonly step: Wait,
     private readonly scene: Scene,
     /** Whether a later step reuses the arguments, which must then outlive this one. */
     private readonly kept: boolean,
@@ -86,7 +86,7 @@ export class CallArguments {
 
   private keep(type: string, variable: string, value: string, placement: Placement): void {
     const shared = `static ${type} *kept_${variable};`;
-    if (this.kept && !this.scene.definitions.includes(shared)) this.scene.definitions.push(shared);
+    if (this.kept) this.scene.declare(shared);
     const source = placement === 'reused' ? `kept_${variable}` : this.kept ? `kept_${variable} = ${value}` : value;
     this.declarations.push(`${type} *${variable} = ${source};`);
   }
@@ -107,7 +107,7 @@ export class CallArguments {
       return `{${field(timeout.sec, 'tv_sec')}, ${field(timeout.usec ?? timeout.nsec ?? timeout.fraction, this.fractionField)}}`;
     }
     const unit = this.fractionField === 'tv_usec' ? 1000n : 1n;
-    const length = (pacedTimeout(this.step, timeout ?? 0, PACE) + unit - 1n) / unit;
+    const length = (this.scene.timeout(this.step, timeout ?? 0) + unit - 1n) / unit;
     const perSecond = BigInt(SECOND) / unit;
     return `{${cInteger(length / perSecond)}, ${length % perSecond}}`;
   }
@@ -140,29 +140,24 @@ export class CallArguments {
       ...SETS.map((set) => (args[set] || args.memory?.[set] ? SET_VARIABLES[set] : 'NULL')),
       this.hasTimeout ? 'timeout' : 'NULL',
     ];
-    if (entry === 'pselect') pointers.push(args.mask ? 'mask' : 'NULL');
+    if (inGroup('libc', entry) && entryOf(entry).takesMask) pointers.push(args.mask ? 'mask' : 'NULL');
     else if (inGroup('raw-timespec', entry))
       pointers.push(args.mask || args['sigset-size'] !== undefined ? 'last' : 'NULL');
     if (inGroup('libc', entry)) return `${entry}(${[this.nfds, ...pointers].join(', ')})`;
-    if (entry === 'sys_select') return `raw_select(${[this.nfds, ...pointers].join(', ')})`;
-    return `syscall(${[SYSTEM_CALLS[entry], `(long)(${this.nfds})`, ...pointers].join(', ')})`;
+    if (entryOf(entry).systemCall === 'select') return `raw_select(${[this.nfds, ...pointers].join(', ')})`;
+    return `syscall(${[`SYS_${entryOf(entry).systemCall}`, `(long)(${this.nfds})`, ...pointers].join(', ')})`;
   }
 }
-
-const SYSTEM_CALLS: Partial<Record<Entry, string>> = {
-  sys_newselect: 'SYS__newselect',
-  sys_pselect6: 'SYS_pselect6',
-  sys_pselect6_time64: 'SYS_pselect6_time64',
-};
 
 function isReadable(placement: Placement): boolean {
   return placement !== 'unmapped' && placement !== 'straddling';
 }
 
 /** The kernel's structures need not match the libc's. */
-function timeoutType({ entry, definitions }: Scene): string {
-  if (inGroup('libc', entry)) return entry === 'select' ? 'struct timeval' : 'struct timespec';
-  const definition = `struct kernel_time { ${entry.endsWith('time64') ? 'long long' : 'long'} tv_sec, ${inGroup('timeval', entry) ? 'tv_usec' : 'tv_nsec'}; };`;
-  if (!definitions.includes(definition)) definitions.unshift(definition);
+function timeoutType(scene: Scene): string {
+  const { entry } = scene;
+  if (inGroup('libc', entry)) return `struct ${entryOf(entry).timeout}`;
+  const definition = `struct kernel_time { ${entryOf(entry).time64 ? 'long long' : 'long'} tv_sec, ${inGroup('timeval', entry) ? 'tv_usec' : 'tv_nsec'}; };`;
+  scene.declare(definition);
   return 'struct kernel_time';
 }

@@ -1,0 +1,41 @@
+/** The table of entries. Each family of calls keeps its rows in its own folder. */
+import type { EntryDescriptor } from './entry.js';
+import { SELECT_ENTRIES } from './select/entries.js';
+
+const TABLE = { ...SELECT_ENTRIES };
+
+export type Entry = keyof typeof TABLE;
+export const ENTRIES = Object.keys(TABLE) as unknown as readonly [Entry, ...Entry[]];
+
+export function entryOf(entry: Entry): EntryDescriptor & { libc: Entry } {
+  return TABLE[entry];
+}
+
+function where(holds: (entry: EntryDescriptor) => boolean): readonly Entry[] {
+  return ENTRIES.filter((entry) => holds(entryOf(entry)));
+}
+
+export const ENTRY_GROUPS = {
+  libc: where(({ systemCall }) => !systemCall),
+  raw: where(({ systemCall }) => Boolean(systemCall)),
+  timeval: where(({ timeout }) => timeout === 'timeval'),
+  timespec: where(({ timeout }) => timeout === 'timespec'),
+  'raw-timeval': where(({ systemCall, timeout }) => Boolean(systemCall) && timeout === 'timeval'),
+  'raw-timespec': where(({ systemCall, timeout }) => Boolean(systemCall) && timeout === 'timespec'),
+};
+export type EntryGroup = keyof typeof ENTRY_GROUPS;
+
+export function inGroup(group: EntryGroup, entry: string): boolean {
+  return (ENTRY_GROUPS[group] as readonly string[]).includes(entry);
+}
+
+export function entriesNamed(names: readonly (Entry | EntryGroup)[]): Entry[] {
+  return ENTRIES.filter((entry) =>
+    names.some((name) => name === entry || (name in ENTRY_GROUPS && inGroup(name as EntryGroup, entry))),
+  );
+}
+
+/** Whether the libc could build `entry` on `raw`. A call that takes a mask needs a system call that takes one. */
+export function mayRestOn(entry: Entry, raw: Entry): boolean {
+  return inGroup('raw', raw) && (entryOf(raw).takesMask || !entryOf(entry).takesMask);
+}

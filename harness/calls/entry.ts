@@ -1,0 +1,13 @@
+/** What the harness knows of an entry: one way of making a call under test. */
+export interface EntryDescriptor {
+  /** The system call that a raw entry makes, as in SYS_name. A libc entry has none: it calls the function of its name. */
+  systemCall?: string;
+  /** The libc entry whose POSIX expectations stand for this one. */
+  libc: string;
+  timeout: 'timeval' | 'timespec';
+  /** Both fields of the timeout have 64 bits on every ABI. */
+  time64?: true;
+  /** The prototype forbids writing to the timeout. */
+  constTimeout?: true;
+  takesMask: boolean;
+}

@@ -1,0 +1,109 @@
+/** The arguments of a `wait`. */
+import type { z } from 'zod';
+import type { AnyStep, StepWith } from '../../cases/model.js';
+import {
+  anyDuration,
+  argument,
+  DURATION_HELP,
+  integer,
+  members,
+  oneOf,
+  optional,
+  relative,
+  signals,
+  type ValuesOf,
+  type Zod,
+} from '../../steps/arguments.js';
+import { LIMITS } from '../../support/limits.js';
+
+const WIDE_HELP = 'expected a 64-bit integer';
+
+function wide({ z }: Zod): z.ZodType<number | string> {
+  const fits = (digits: string): boolean =>
+    /^-?\d{1,19}$/.test(digits) && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits);
+  return z.union([z.int(), z.string().refine(fits, WIDE_HELP)], WIDE_HELP);
+}
+
+const set = argument((zod) => members.schema(zod).nullable(), { role: 'members' });
+
+const nfds = argument(
+  (zod) => zod.z.union([wide(zod), relative(zod)], 'expected an integer, a name, name+1 or FD_SETSIZE+1'),
+  {
+    role: 'number',
+  },
+);
+
+const timeout = argument((zod) => {
+  const { z, closedMap } = zod;
+  const field = z.union([wide(zod), z.enum(['max', 'min'])], `${WIDE_HELP}, "max" or "min"`).optional();
+  return z.union(
+    [
+      anyDuration(zod),
+      z.literal('none'),
+      z.null(),
+      closedMap({ sec: field, usec: field, nsec: field, fraction: field }),
+    ],
+    `${DURATION_HELP}, "none", or { sec, usec | nsec | fraction }`,
+  );
+});
+
+const PROTECTION = ['before-guard', 'read-only', 'unmapped', 'straddling'] as const;
+const memory = argument(({ z, closedMap }) =>
+  closedMap({
+    read: z.enum([...PROTECTION, 'reused']).optional(),
+    write: z.enum([...PROTECTION, 'reused', 'as-read']).optional(),
+    except: z.enum([...PROTECTION, 'reused', 'as-read', 'as-write']).optional(),
+    timeout: z.enum([...PROTECTION, 'reused']).optional(),
+    mask: z.enum(PROTECTION).optional(),
+    'mask-argument': z.enum(PROTECTION).optional(),
+  }),
+);
+
+export const WAIT_ARGUMENTS = {
+  read: optional(set, 'Names, numbers, and ranges such as `10..70`. An absent set is a null pointer.'),
+  write: optional(set, 'As `read`.'),
+  except: optional(set, 'As `read`.'),
+  nfds: optional(nfds, 'The default is the highest member plus one.'),
+  timeout: optional(
+    timeout,
+    `A duration, \`none\` (the default: a null pointer), or fields \`{ sec, usec }\`, \`{ sec, nsec }\`, or
+    \`{ sec, fraction }\` for either. A field may be \`max\` or \`min\`.`,
+  ),
+  mask: optional(
+    argument((zod) => signals.schema(zod).nullable()),
+    'Signals, or `all`. Absent, it is a null pointer.',
+  ),
+  'sigset-size': optional(
+    argument(({ z }) => z.int().min(0)),
+    'The size of the mask, as a raw entry is given it.',
+  ),
+  size: optional(integer(0, 2 ** 20), 'The bits in each set, if not FD_SETSIZE.'),
+  memory: optional(
+    memory,
+    `Where \`read\`, \`write\`, \`except\`, \`timeout\`, \`mask\` or \`mask-argument\` lies: \`before-guard\`, \`read-only\`,
+    \`unmapped\` or \`straddling\`. A set may be \`as-read\` or \`as-write\`, the same memory. A set or timeout may be
+    \`reused\`, as the last wait left it.`,
+  ),
+  samples: optional(integer(1, LIMITS.samples), 'Make the call this many times.'),
+  cancellation: optional(
+    oneOf(['enabled', 'disabled', 'pending']),
+    'Call from a new thread, in this state of cancellation.',
+  ),
+  helper: optional(oneOf(['thread', 'process']), 'Who runs `meanwhile`. The default is whichever the target has.'),
+};
+
+export type WaitArguments = ValuesOf<typeof WAIT_ARGUMENTS>;
+export type Wait = StepWith<WaitArguments>;
+
+export function isWait(step: AnyStep): step is Wait {
+  return step.op === 'wait';
+}
+
+export function hasTimeout({ timeout }: WaitArguments): boolean {
+  return timeout !== undefined && timeout !== null && timeout !== 'none';
+}
+
+/** Whether a wait takes its arguments as an earlier one left them, which must then outlive their step. */
+export function reusesMemory(steps: readonly AnyStep[]): boolean {
+  return steps.some((step) => isWait(step) && Object.values(step.args.memory ?? {}).includes('reused'));
+}

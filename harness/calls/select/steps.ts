@@ -1,0 +1,128 @@
+/** The steps that call select or one of its relatives. */
+import { allowsExpiry } from '../../cases/model.js';
+import { nanoseconds, SECOND } from '../../cases/values.js';
+import { SETS } from '../../cases/vocabulary.js';
+import { fd, type PlanFields, type Planner } from '../../steps/arguments.js';
+import { step } from '../../steps/descriptor.js';
+import { LIMITS } from '../../support/limits.js';
+import { hasTimeout, reusesMemory, type Wait, WAIT_ARGUMENTS, type WaitArguments } from './arguments.js';
+import { HELPERS } from './c-helpers.js';
+import { translateWait } from './c-wait.js';
+import { spellOutReadiness } from './readiness.js';
+
+function timeoutFields({ timeout }: WaitArguments): Extract<WaitArguments['timeout'], object> {
+  return timeout && typeof timeout === 'object' ? timeout : {};
+}
+
+function waitProblem(args: WaitArguments, { body = [], expect }: Wait): string | false {
+  const { timeout, memory = {}, samples = 1 } = args;
+  const { sec = 0, usec, nsec, fraction } = timeoutFields(args);
+  if ([usec, nsec, fraction].filter((part) => part !== undefined).length > 1)
+    return 'give only one of usec, nsec and fraction';
+  for (const [argument, placement] of Object.entries(memory)) {
+    const aliased = placement.startsWith('as-') ? placement.slice(3) : undefined;
+    const needed = argument === 'mask-argument' ? 'mask' : (aliased ?? argument);
+    const given: unknown = Reflect.get(args, needed);
+    if (given === undefined || given === null || given === 'none')
+      return `memory.${argument} needs "${needed}" to be given`;
+  }
+  if (!args.cancellation && body.some(({ op }) => op === 'cancel')) return '"cancel" needs a wait with "cancellation"';
+  const sleepsItOut = body.length === 0 && (expect?.linux.some(allowsExpiry) ?? true);
+  const seconds = typeof timeout === 'string' ? nanoseconds(timeout) / SECOND : Number(sec);
+  const isTooLong = sleepsItOut && !(seconds * samples <= LIMITS.waitSeconds);
+  return isTooLong && `this wait is longer than the limit of ${LIMITS.waitSeconds}s`;
+}
+
+function plannedTimeout(wait: Wait, planner: Planner): PlanFields {
+  const { timeout = 'none' } = wait.args;
+  if (timeout === null || timeout === 'none') return {};
+  if (typeof timeout === 'object')
+    return { seconds: timeout.sec ?? 0, fraction: timeout.usec ?? timeout.nsec ?? timeout.fraction };
+  const length = planner.timeout(wait, timeout);
+  return { seconds: length / BigInt(SECOND), nanoseconds: length % BigInt(SECOND) || undefined };
+}
+
+function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields {
+  const { nfds, mask, size, memory = {}, samples, cancellation } = args;
+  const fields: PlanFields = {
+    ...plannedTimeout(wait, planner),
+    nfds: nfds === undefined ? undefined : planner.number(nfds),
+    mask: mask ? String(mask) : undefined,
+    'sigset-size': args['sigset-size'],
+    size,
+    samples,
+    cancellation,
+    unopened: wait.given && planner.number(wait.given.unopened),
+    cpu: wait.expect?.linux.some((outcome) => outcome.asleep) || undefined,
+  };
+  for (const set of SETS) fields[set] = args[set]?.map(planner.number).join(',');
+  for (const [argument, placement] of Object.entries(memory)) fields[`${argument}-at`] = placement;
+  return Object.assign(fields, planner.helper(wait), { keep: reusesMemory(planner.steps) || undefined });
+}
+
+const wait = step({
+  args: WAIT_ARGUMENTS,
+  doc: 'Makes one call through the entry under test.',
+  tests: 'call',
+  body: 'meanwhile',
+  expects: [
+    'returns',
+    'errno',
+    ...SETS,
+    'maybe',
+    'timeout',
+    'within',
+    'asleep',
+    'cancelled',
+    'crash',
+    'handled',
+    'pending',
+    'blocked',
+  ],
+  problem: waitProblem,
+  outcomeProblem: (args, outcome) => {
+    const absent = SETS.find((set) => outcome[set]?.length && !args[set]);
+    if (absent) return `the call has no ${absent} set, so nothing can be expected in it`;
+    return outcome.timeout && !hasTimeout(args) && 'the call has no timeout, so nothing can be expected of it';
+  },
+  entries: (args) => [
+    (Boolean(args.mask) || timeoutFields(args).nsec !== undefined) && 'timespec',
+    timeoutFields(args).usec !== undefined && 'timeval',
+    (args['sigset-size'] ?? args.memory?.['mask-argument']) !== undefined && 'raw-timespec',
+    args.cancellation && 'libc',
+  ],
+  needs: ({ mask, memory = {}, cancellation }) => [
+    mask && 'signals',
+    Object.values(memory).some((place) => place !== 'reused' && !place.startsWith('as-')) && 'memory-protection',
+    cancellation && 'cancellation',
+  ],
+  leaves: ({ cancellation }) => [cancellation && 'cancellation'],
+  plan: planWait,
+  c: (_args, scene, step) => translateWait(step, scene),
+  helpers: HELPERS,
+});
+
+const readiness = step({
+  args: { fd },
+  doc: `Asks about one descriptor in all three sets and in each alone, with O_NONBLOCK and without, and then sleeps
+    briefly on the sets in which it is not ready. \`ready\` lists sets, as in \`ready: [read, write]\`, and \`either\` those
+    that may go both ways.`,
+  expects: ['ready', 'either'],
+  mustExpect: 'ready',
+  onlyLooks: true,
+  spellOut: spellOutReadiness,
+});
+
+export const selectSteps = {
+  title: 'The call',
+  doc: `[Writing cases](cases.md#expectations) explains what a \`wait\` can expect. Three more keys may stand beside it.
+
+    \`meanwhile\` lists steps that run while the call is blocked. They may include further waits.
+
+    \`unchecked\` lists checks on every call that this one is spared.
+
+    \`given\` states a premise, which is looked at just before the call. Where it does not hold, the case is skipped and a
+    reproducer exits 2. \`given: { unopened: 40 }\` says that descriptor 40 is not open. With \`table: past\` it also lies
+    past the end of the process's descriptor table, whose size Linux shows as FDSize in /proc/self/status.`,
+  steps: { wait, readiness },
+};

@@ -1,0 +1,126 @@
+import type { Duration } from '../cases/values.js';
+import { escapeValue } from '../plan/protocol.js';
+import { cString } from '../repro/c-text.js';
+import { transfer, TRANSFER_KEYS } from '../repro/conditions.js';
+import type { Scene } from '../repro/scene.js';
+import { LIMITS } from '../support/limits.js';
+import { argument, descriptor, duration, exactlyOne, fd, flag, optional } from './arguments.js';
+import { step, type StepDescriptor } from './descriptor.js';
+
+const size = argument(({ z }) =>
+  z.union(
+    [z.int().min(0).max(LIMITS.transferBytes), z.literal('page')],
+    `expected "page" or up to ${LIMITS.transferBytes} bytes`,
+  ),
+);
+const text = argument(
+  ({ z }) => z.string().refine((value) => Buffer.byteLength(value) <= 256, 'longer than the limit of 256 bytes'),
+  { encode: escapeValue },
+);
+const counter = argument(({ z }) => z.union([z.int().min(0), z.literal('max')], 'expected a count or "max"'), {
+  encode: (value) => (value === 'max' ? -1 : value),
+});
+
+function bufferOf(scene: Scene, bytes: number | 'page' = 4096): string {
+  if (bytes !== 'page') scene.bufferBytes = Math.max(scene.bufferBytes, bytes);
+  return `buffer, ${bytes === 'page' ? 'sysconf(_SC_PAGESIZE)' : bytes}`;
+}
+
+const write = step({
+  args: {
+    fd,
+    data: optional(text),
+    size: optional(size),
+    counter: optional(counter),
+    urgent: flag,
+    to: optional(descriptor({ bound: true })),
+    passing: optional(fd),
+  },
+  doc: `Writes \`data\`, or \`size\` bytes (a number or \`page\`), or an eventfd's \`counter\` (a number or \`max\`). \`to\`
+    is a bound socket to send to, and \`passing\` a descriptor to send along.`,
+  expects: TRANSFER_KEYS,
+  problem: (args) => !exactlyOne(args, ['data', 'size', 'counter']) && 'give exactly one of data, size and counter',
+  fromProcess: true,
+  unsupported: ({ urgent }) => [urgent && 'EINVAL'],
+  variant: ({ urgent }) => urgent && 'urgent',
+  circumstance: ({ urgent, data }) =>
+    urgent ? { text: 'urgent data', rank: 1 } : data === '\x04' && { text: 'the end-of-file character', rank: 11 },
+  c: ({ data, size, counter, urgent, to, passing, ...args }, scene, step) => {
+    const fd = scene.fd(args.fd);
+    const written = data === undefined ? bufferOf(scene, size) : `${cString(data)}, ${Buffer.byteLength(data)}`;
+    const bytes =
+      counter === undefined ? written : `(char *)&(uint64_t){${counter === 'max' ? 'UINT64_MAX - 1' : counter}}, 8`;
+    const plain = urgent ? `send(${fd}, ${bytes}, MSG_OOB)` : `write(${fd}, ${bytes})`;
+    const message = `send_message(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 0}, ${to ? scene.fd(to) : -1}, ${passing ? scene.fd(passing) : -1})`;
+    return transfer(step, scene, { fd, call: (to ?? passing) ? message : plain, mayBlock: size !== undefined });
+  },
+  helpers: {
+    buffer: 'static char buffer[BUFFER_BYTES];',
+    send_message: `/* \`to\` is a socket to send to, and \`passed\` a descriptor to pass; either may be -1. */
+static long send_message(int fd, const char *data, size_t size, int flags, int to, int passed) {
+  union { struct cmsghdr header; char room[CMSG_SPACE(sizeof(int))]; } control = {.room = {0}};
+  struct sockaddr_storage address;
+  struct iovec part = {(char *)data, size};
+  struct msghdr message = {.msg_iov = &part, .msg_iovlen = 1};
+  if (to >= 0) {
+    message.msg_namelen = sizeof address;
+    must(getsockname(to, message.msg_name = &address, &message.msg_namelen));
+  }
+  if (passed >= 0) {
+    control.header = (struct cmsghdr){.cmsg_len = CMSG_LEN(sizeof passed), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS};
+    memcpy(CMSG_DATA(&control.header), &passed, sizeof passed);
+    message.msg_control = &control;
+    message.msg_controllen = sizeof control;
+  }
+  return sendmsg(fd, &message, flags);
+}`,
+  },
+});
+
+const read = step({
+  args: { fd, size: optional(size), urgent: flag },
+  doc: 'Reads up to `size` bytes (a number or `page`).',
+  expects: [...TRANSFER_KEYS, 'data'],
+  fromProcess: true,
+  unsupported: ({ urgent }) => [urgent && 'EINVAL'],
+  variant: ({ urgent }) => urgent && 'urgent',
+  c: ({ size, urgent, ...args }, scene, step) => {
+    const [fd, into] = [scene.fd(args.fd), bufferOf(scene, size)];
+    const call = urgent ? `recv(${fd}, ${into}, MSG_OOB)` : `read(${fd}, ${into})`;
+    return transfer(step, scene, { fd, call }, ({ data }) => {
+      const length = Buffer.byteLength(data ?? '');
+      return data === undefined ? [] : [`n == ${length}`, `memcmp(buffer, ${cString(data)}, ${length}) == 0`];
+    });
+  },
+});
+
+function exhausting(writes: boolean): StepDescriptor<{ fd: string; quiet?: Duration }> {
+  return step({
+    args: { fd, quiet: optional(duration) },
+    doc: `${writes ? 'Writes' : 'Reads'} until that would block, and has stayed so for \`quiet\`. TCP and ptys need \`quiet\`.`,
+    fromProcess: true,
+    time: ({ quiet }) => ({ quiet }),
+    plan: ({ quiet = 0 }, planner) => ({ quiet: planner.paced(quiet) }),
+    mayDrain: ({ quiet }) => writes && Boolean(quiet),
+    circumstance: writes && { text: 'a full buffer', rank: 8 },
+    c: ({ fd, quiet = 0 }, scene) =>
+      `exhaust(${scene.fd(fd)}, ${Number(writes)}, ${5 * scene.microseconds(quiet)}); /* ${writes ? 'fill' : 'drain'} it */`,
+    helpers: {
+      exhaust: `/* Writes, or reads, until that would block and has stayed so for \`quiet\` microseconds. */
+static void exhaust(int fd, int writing, int quiet) {
+  int was = set_nonblocking(fd, 1), moved;
+  do {
+    for (moved = 0; (writing ? write(fd, buffer, 4096) : read(fd, buffer, 4096)) > 0;) moved = 1;
+    usleep(quiet);
+  } while (moved && quiet);
+  set_nonblocking(fd, was);
+}`,
+    },
+  });
+}
+
+export const dataSteps = {
+  title: 'Data',
+  doc: 'These never block.',
+  steps: { write, read, fill: exhausting(true), drain: exhausting(false) },
+};

@@ -1,0 +1,147 @@
+import { checkResult } from '../repro/conditions.js';
+import { LIMITS } from '../support/limits.js';
+import { argument, descriptor, ends, fd, integer, newDescriptor, number, optional } from './arguments.js';
+import { step, type WrittenStep } from './descriptor.js';
+
+/** What `explore` does to a pipe or a FIFO. */
+export function flow(reader: string, writer: string, it: string, peer: string): WrittenStep[] {
+  return [
+    { write: { fd: writer, data: 'x' } },
+    { close: peer },
+    { fill: writer },
+    { drain: reader },
+    { nonblocking: it },
+  ];
+}
+
+const pipe = step({
+  args: { ends },
+  doc: 'Makes a pipe. The first end is read and the second written.',
+  needs: ['pipes'],
+  c: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
+  explore: [
+    { make: (it, peer) => [{ pipe: [it, peer] }], actions: (it, peer) => flow(it, peer, it, peer) },
+    { make: (it, peer) => [{ pipe: [peer, it] }], actions: (it, peer) => flow(peer, it, it, peer) },
+  ],
+});
+
+const channel = step({
+  args: { ends },
+  doc: `Makes two ends of whatever the target has: a pipe, else a socket pair, else loopback TCP or UDP. What is written
+    to the second can be read from the first. Use it where any descriptor would do, so that the case runs on a target
+    with no pipes. A step that needs a particular kind of descriptor refuses it.`,
+  needs: ['channels'],
+  kindVaries: true,
+  c: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
+});
+
+const close = step({
+  args: { fd: descriptor({ closes: true }) },
+  doc: 'Closes it. Its name still stands for its number.',
+  races: 'close',
+  circumstance: { text: 'a close', rank: 5 },
+  c: ({ fd }, scene) => `must(close(${scene.fd(fd)}));`,
+});
+
+const dup = step({
+  args: { fd, as: newDescriptor },
+  doc: 'Duplicates it.',
+  unsupported: ['ENOENT'],
+  makes: ({ fd }) => ({ like: fd }),
+  c: ({ fd, as }, scene) => `${scene.fd(as)} = must(dup(${scene.fd(fd)}));`,
+});
+
+const move = step({
+  args: { fd, to: number },
+  doc: 'Gives the descriptor that number.',
+  places: ({ fd, to }) => ({ from: to, to, name: fd }),
+  unsupported: ['ENOENT'],
+  races: 'close',
+  c: (args, scene) => {
+    const [fd, to] = [scene.fd(args.fd), scene.number(args.to)];
+    return `if (${fd} != ${to}) { int old = ${fd}; ${fd} = place_at(old, ${to}); close(old); }`;
+  },
+  helpers: {
+    place_at: `static int place_at(int fd, int number) {
+  struct rlimit limit;
+  if (getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur <= (rlim_t)number) {
+    limit.rlim_cur = number + 1;
+    if (limit.rlim_max < limit.rlim_cur) limit.rlim_max = limit.rlim_cur;
+    must(setrlimit(RLIMIT_NOFILE, &limit));
+  }
+  return must(dup2(fd, number));
+}`,
+  },
+});
+
+const copies = step({
+  args: { fd, from: number, to: number },
+  doc: 'Duplicates it onto every number in the range.',
+  places: ({ from, to }) => ({ from, to }),
+  unsupported: ['ENOENT'],
+  c: ({ fd, from, to }, scene) =>
+    `for (int fd = ${scene.number(from)}; fd <= ${scene.number(to)}; fd++) place_at(${scene.fd(fd)}, fd);`,
+});
+
+const nonblocking = step({
+  args: {
+    fd,
+    on: optional(argument(({ z }) => z.union([z.boolean(), z.literal('toggle')], 'expected true, false or "toggle"'))),
+  },
+  doc: 'Sets O_NONBLOCK. `on` is `true` (the default), `false` or `toggle`.',
+  c: ({ fd, on = true }, scene) =>
+    `set_nonblocking(${scene.fd(fd)}, ${on === 'toggle' ? `!(fcntl(${scene.fd(fd)}, F_GETFL) & O_NONBLOCK)` : Number(on)});`,
+  helpers: {
+    set_nonblocking: `static int set_nonblocking(int fd, int on) {
+  int flags = must(fcntl(fd, F_GETFL));
+  must(fcntl(fd, F_SETFL, on ? flags | O_NONBLOCK : flags & ~O_NONBLOCK));
+  return (flags & O_NONBLOCK) != 0;
+}`,
+  },
+});
+
+const flags = step({
+  args: { fd: descriptor({ mayBeClosed: true }) },
+  doc: 'Looks at O_NONBLOCK. On a closed descriptor it fails.',
+  expects: ['nonblocking', 'errno'],
+  onlyLooks: true,
+  trace: ({ nonblocking }) => (nonblocking === '1' ? 'nonblocking' : 'blocking'),
+  c: ({ fd }, scene, step) =>
+    checkResult(
+      step,
+      scene,
+      [
+        `n = fcntl(${scene.fd(fd)}, F_GETFL);`,
+        'error = errno;',
+        'if (error != EBADF) must(n);',
+        'if (n >= 0) n = (n & O_NONBLOCK) != 0;',
+      ],
+      ({ nonblocking }) => [nonblocking !== undefined && `n == ${Number(nonblocking)}`],
+    ),
+});
+
+const countDescriptors = step({
+  args: {},
+  doc: 'Returns how many descriptors the case has open.',
+  expects: ['returns'],
+  onlyLooks: true,
+  c: (_args, scene, step) => {
+    scene.atStart('for (int fd = 3; fd < 256; fd++) close(fd);');
+    return checkResult(step, scene, ['for (int fd = 3; fd < 256; fd++) n += fcntl(fd, F_GETFD) >= 0;']);
+  },
+});
+
+const limit = step({
+  args: { descriptors: integer(0, LIMITS.descriptorNumber) },
+  doc: 'Sets RLIMIT_NOFILE.',
+  needs: ['rlimit'],
+  leaves: ['limit'],
+  c: ({ descriptors }) =>
+    `{ struct rlimit limit; getrlimit(RLIMIT_NOFILE, &limit); limit.rlim_cur = ${descriptors}; must(setrlimit(RLIMIT_NOFILE, &limit)); }`,
+  headers: { 'sys/resource.h': /rlimit/ },
+});
+
+export const descriptorSteps = {
+  title: 'Descriptors',
+  steps: { pipe, channel, close, dup, move, copies, nonblocking, flags, 'count-descriptors': countDescriptors, limit },
+};

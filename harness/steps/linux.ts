@@ -1,0 +1,197 @@
+import { cString, timerValue } from '../repro/c-text.js';
+import { LIMITS } from '../support/limits.js';
+import { descriptor, duration, fd, file, flag, integer, newDescriptor, oneOf, optional, signals } from './arguments.js';
+import { step } from './descriptor.js';
+
+const eventfd = step({
+  args: { as: newDescriptor, value: optional(integer(0, 2 ** 31)), semaphore: flag },
+  doc: 'Makes an eventfd.',
+  needs: ['eventfd'],
+  c: ({ as, value = 0, semaphore }, scene) =>
+    `${scene.fd(as)} = must(eventfd(${value}, ${semaphore ? 'EFD_SEMAPHORE' : 0}));`,
+  headers: { 'sys/eventfd.h': /eventfd\(/ },
+  explore: [
+    {
+      make: (it) => [{ eventfd: it }],
+      actions: (it) => [{ write: { fd: it, counter: 1 } }, { write: { fd: it, counter: 'max' } }, { read: it }],
+    },
+  ],
+});
+
+const timerfd = step({
+  args: { as: newDescriptor },
+  doc: 'Makes a timerfd on the monotonic clock.',
+  needs: ['timerfd'],
+  c: ({ as }, scene) => `${scene.fd(as)} = must(timerfd_create(CLOCK_MONOTONIC, 0));`,
+  headers: { 'sys/timerfd.h': /timerfd_/ },
+  explore: [
+    {
+      isAsynchronous: true,
+      make: (it) => [{ timerfd: it }],
+      actions: (it) => [{ arm: { fd: it, after: '1ns' } }, { arm: { fd: it, after: '60s' } }, { drain: it }],
+    },
+  ],
+});
+
+const arm = step({
+  args: { fd: descriptor({ madeBy: 'timerfd' }), after: duration },
+  doc: 'Sets a timerfd to expire once.',
+  fromProcess: true,
+  time: ({ after }) => ({ timer: after }),
+  c: ({ fd, after }, scene) =>
+    `must(timerfd_settime(${scene.fd(fd)}, 0, &(struct itimerspec)${timerValue(after, 1)}, NULL));`,
+});
+
+const signalfd = step({
+  args: { as: newDescriptor, signals },
+  doc: 'Makes a signalfd.',
+  needs: ['signalfd', 'signals'],
+  c: ({ as, signals }, scene) => `${scene.fd(as)} = must(signalfd(-1, ${scene.signalSet(signals)}, 0));`,
+  headers: { 'sys/signalfd.h': /signalfd\(/ },
+  explore: [{ make: (it) => [{ signalfd: { as: it, signals: ['SIGUSR1'] } }], actions: (it) => [{ nonblocking: it }] }],
+});
+
+const inotify = step({
+  args: { as: newDescriptor, file },
+  doc: 'Watches for writes to a file that an earlier step opened.',
+  needs: ['inotify'],
+  c: ({ as, file }, scene) =>
+    `must(inotify_add_watch(${scene.fd(as)} = must(inotify_init()), ${cString(file)}, IN_MODIFY));`,
+  headers: { 'sys/inotify.h': /inotify_/ },
+});
+
+const epoll = step({
+  args: { as: newDescriptor, watch: fd, for: optional(oneOf(['read', 'write'])) },
+  doc: 'Makes an epoll descriptor that watches one other, for reading by default.',
+  needs: ['epoll'],
+  c: (args, scene) =>
+    `${scene.fd(args.as)} = epoll_watching(${scene.fd(args.watch)}, ${args.for === 'write' ? 'EPOLLOUT' : 'EPOLLIN'});`,
+  helpers: {
+    epoll_watching: `static int epoll_watching(int fd, unsigned events) {
+  int epoll = must(epoll_create1(0));
+  must(epoll_ctl(epoll, EPOLL_CTL_ADD, fd, &(struct epoll_event){.events = events}));
+  return epoll;
+}`,
+  },
+  headers: { 'sys/epoll.h': /epoll_/ },
+  explore: [
+    {
+      make: (it, peer) => [{ pipe: [`${it}-member`, peer] }, { epoll: { as: it, watch: `${it}-member` } }],
+      actions: (it, peer) => [
+        { write: { fd: peer, data: 'x' } },
+        { close: peer },
+        { drain: `${it}-member` },
+        { close: `${it}-member` },
+      ],
+    },
+  ],
+});
+
+const memfd = step({
+  args: { as: newDescriptor },
+  doc: 'Makes a file in memory.',
+  needs: ['memfd'],
+  c: ({ as }, scene) => `${scene.fd(as)} = must(syscall(SYS_memfd_create, "repro", 0));`,
+});
+
+const pidfd = step({
+  args: { as: newDescriptor },
+  doc: 'Starts a child that only waits, and opens a descriptor for it.',
+  needs: ['pidfd', 'fork'],
+  c: ({ as }, scene) => {
+    scene.declare(`static pid_t ${scene.fd(as)}_child;`);
+    return `${scene.fd(as)} = must(syscall(SYS_pidfd_open, ${scene.fd(as)}_child = start_child(), 0));`;
+  },
+  helpers: {
+    start_child: `static pid_t start_child(void) {
+  pid_t parent = getpid(), child = must(fork());
+  if (child > 0) return child;
+  for (int fd = 0; fd < 64; fd++) close(fd);
+  while (getppid() == parent) usleep(20000);
+  _exit(0);
+}`,
+  },
+});
+
+const endChild = step({
+  args: { fd: descriptor({ madeBy: 'pidfd' }), reap: flag },
+  doc: 'Kills the child of a pidfd, and with `reap` waits for it.',
+  c: ({ fd, reap }, scene) => [
+    `must(kill(${scene.fd(fd)}_child, SIGKILL));`,
+    ...(reap ? [`waitpid(${scene.fd(fd)}_child, NULL, 0);`] : []),
+  ],
+});
+
+const splice = step({
+  args: { from: fd, to: fd, size: integer(1, LIMITS.transferBytes) },
+  doc: 'Moves bytes with splice, and does not block.',
+  fromProcess: true,
+  unsupported: ['EINVAL'],
+  c: ({ from, to, size }, scene) =>
+    `must(splice(${scene.fd(from)}, NULL, ${scene.fd(to)}, NULL, ${size}, SPLICE_F_NONBLOCK));`,
+  headers: { 'fcntl.h': /splice/ },
+});
+
+const stickyTimeouts = step({
+  args: {},
+  doc: 'Sets the STICKY_TIMEOUTS personality.',
+  needs: ['fork'],
+  leaves: ['personality'],
+  c: () => 'must(syscall(SYS_personality, 0x4000000L /* STICKY_TIMEOUTS */));',
+});
+
+const privateNetwork = step({
+  args: {},
+  doc: 'Enters a user and network namespace.',
+  needs: ['fork'],
+  leaves: ['namespace'],
+  c: () => 'private_network();',
+  helpers: {
+    private_network: `static void private_network(void) {
+  struct ifreq loopback = {.ifr_name = "lo"};
+  must(unshare(CLONE_NEWUSER | CLONE_NEWNET));
+  int fd = must(socket(AF_INET, SOCK_DGRAM, 0));
+  loopback.ifr_flags = IFF_UP | IFF_LOOPBACK | IFF_RUNNING;
+  must(ioctl(fd, SIOCSIFFLAGS, &loopback));
+  close(fd);
+}`,
+  },
+  headers: { 'net/if.h': /ifreq/, 'sched.h': /unshare/ },
+});
+
+const corruptDatagram = step({
+  args: { to: descriptor({ bound: true }) },
+  doc: 'Sends a UDP datagram with a bad checksum, from a raw socket.',
+  c: ({ to }, scene) => `send_bad_checksum(${scene.fd(to)});`,
+  helpers: {
+    send_bad_checksum: `/* Linux verifies a long datagram only when it is read. The checksum would be right for no port. */
+static void send_bad_checksum(int to) {
+  struct sockaddr_in address;
+  socklen_t length = sizeof address;
+  int raw = must(socket(AF_INET, SOCK_RAW, IPPROTO_UDP));
+  must(getsockname(to, (struct sockaddr *)&address, &length));
+  unsigned short packet[104] = {(unsigned short)~address.sin_port, address.sin_port, htons(sizeof packet), htons(0x1234)};
+  must(sendto(raw, packet, sizeof packet, 0, (struct sockaddr *)&address, length));
+  close(raw);
+}`,
+  },
+});
+
+export const linuxSteps = {
+  title: 'Linux only',
+  steps: {
+    eventfd,
+    timerfd,
+    arm,
+    signalfd,
+    inotify,
+    epoll,
+    memfd,
+    pidfd,
+    'end-child': endChild,
+    splice,
+    'sticky-timeouts': stickyTimeouts,
+    'private-network': privateNetwork,
+    'corrupt-datagram': corruptDatagram,
+  },
+};

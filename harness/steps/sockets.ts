@@ -1,0 +1,173 @@
+import { keysOf, SOCKET_KINDS, type SocketKind } from '../cases/vocabulary.js';
+import { transfer, TRANSFER_KEYS } from '../repro/conditions.js';
+import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
+import { step } from './descriptor.js';
+import { CONNECTED, UNCONNECTED } from './sockets-explored.js';
+
+const fd = descriptor({ kind: 'a socket' });
+const fresh = descriptor({ madeBy: 'socket' });
+const kind = oneOf(keysOf(SOCKET_KINDS));
+
+type OfKind = { kind: SocketKind };
+
+const ofItsKind = {
+  needs: ({ kind }: OfKind) => [SOCKET_KINDS[kind].needs],
+  plan: ({ kind }: OfKind) => ({ kind: undefined, family: SOCKET_KINDS[kind].family, type: SOCKET_KINDS[kind].type }),
+  variant: ({ kind }: OfKind) => kind,
+  makes: ({ kind }: OfKind) => `a ${kind.startsWith('unix') ? 'Unix' : kind.slice(0, 3).toUpperCase()} socket`,
+};
+
+const sockets = step({
+  args: { ends, kind },
+  doc: 'Makes a connected pair.',
+  ...ofItsKind,
+  c: ({ ends, kind }, scene) => {
+    const { family, type } = SOCKET_KINDS[kind];
+    const [near, far] = ends.map((name) => scene.fd(name));
+    if (family === 'AF_UNIX') return scene.pair(`socketpair(AF_UNIX, ${type}, 0, ends)`, ends);
+    if (type === 'SOCK_STREAM') return `tcp_pair(${family}, &${near}, &${far});`;
+    return [
+      ...[near, far].map((fd) => `bind_here(${fd} = must(socket(${family}, ${type}, 0)), ${family});`),
+      `must(connect_to(${near}, ${far}) | connect_to(${far}, ${near}));`,
+    ];
+  },
+  helpers: {
+    tcp_pair: `static void tcp_pair(int family, int *near, int *far) {
+  int listener = must(socket(family, SOCK_STREAM, 0)), on = 1;
+  bind_here(listener, family);
+  must(listen(listener, 1));
+  must(connect_to(*near = must(socket(family, SOCK_STREAM, 0)), listener));
+  *far = must(accept(listener, NULL, NULL));
+  setsockopt(*near, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
+  setsockopt(*far, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
+  close(listener);
+}`,
+  },
+  headers: {
+    'netinet/in.h': /sockaddr_in|IPPROTO/,
+    'netinet/tcp.h': /TCP_NODELAY/,
+    'sys/socket.h': /socket|sockopt|MSG_|SHUT_|sockaddr/,
+    'sys/un.h': /sockaddr_un/,
+  },
+  explore: CONNECTED,
+});
+
+const socket = step({
+  args: { as: newDescriptor, kind },
+  doc: 'Makes one socket.',
+  ...ofItsKind,
+  c: ({ as, kind }, scene) => {
+    const { family, type } = SOCKET_KINDS[kind];
+    if (family === 'AF_UNIX') scene.makesFiles = true;
+    return `${scene.fd(as)} = must(socket(${family}, ${type}, 0));`;
+  },
+  explore: UNCONNECTED,
+});
+
+const bind = step({
+  args: { fd: descriptor({ madeBy: 'socket', binds: true }) },
+  doc: 'Takes a free loopback port, or a file in the scratch folder.',
+  c: ({ fd }, scene) => `bind_here(${scene.fd(fd)}, ${SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family});`,
+  helpers: {
+    bind_here: `/* Binds to a free loopback port, or to a name in the current folder. */
+static void bind_here(int fd, int family) {
+  struct sockaddr_in v4 = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+  struct sockaddr_in6 v6 = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT};
+  struct sockaddr_un local = {.sun_family = AF_UNIX};
+  sprintf(local.sun_path, "socket-%d", fd);
+  if (family == AF_INET) must(bind(fd, (struct sockaddr *)&v4, sizeof v4));
+  if (family == AF_INET6) must(bind(fd, (struct sockaddr *)&v6, sizeof v6));
+  if (family == AF_UNIX) must(bind(fd, (struct sockaddr *)&local, sizeof local));
+}`,
+  },
+});
+
+const listen = step({
+  args: { fd: fresh, backlog: optional(integer(0, 128)) },
+  doc: 'Listens.',
+  circumstance: { text: 'listening', rank: 7 },
+  c: ({ fd, backlog = 8 }, scene) => `must(listen(${scene.fd(fd)}, ${backlog}));`,
+});
+
+const connect = step({
+  args: { fd: fresh, to: descriptor({ bound: true }) },
+  doc: 'Starts to connect to a bound socket, and does not block.',
+  expects: TRANSFER_KEYS,
+  fromProcess: true,
+  circumstance: { text: 'a connect', rank: 6 },
+  c: ({ fd, to }, scene, step) =>
+    transfer(step, scene, { fd: scene.fd(fd), call: `connect_to(${scene.fd(fd)}, ${scene.fd(to)})`, mayBlock: true }),
+  helpers: {
+    connect_to: `static int connect_to(int fd, int other) {
+  struct sockaddr_storage address;
+  socklen_t length = sizeof address;
+  must(getsockname(other, (struct sockaddr *)&address, &length));
+  return connect(fd, (struct sockaddr *)&address, length) < 0 && errno != EINPROGRESS ? -1 : 0;
+}`,
+  },
+});
+
+const accept = step({
+  args: { fd, as: newDescriptor },
+  doc: 'Accepts a connection, and does not block.',
+  expects: TRANSFER_KEYS,
+  makes: ({ fd }) => ({ like: fd }),
+  c: ({ fd, as }, scene, step) =>
+    transfer(step, scene, {
+      fd: scene.fd(fd),
+      call: `(${scene.fd(as)} = accept(${scene.fd(fd)}, NULL, NULL)) < 0 ? -1 : 0`,
+    }),
+});
+
+const shutdown = step({
+  args: { fd, how: oneOf(['read', 'write', 'both']) },
+  doc: 'Shuts it down.',
+  fromProcess: true,
+  circumstance: { text: 'a shutdown', rank: 4 },
+  c: ({ fd, how }, scene) =>
+    `must(shutdown(${scene.fd(fd)}, ${{ read: 'SHUT_RD', write: 'SHUT_WR', both: 'SHUT_RDWR' }[how]}));`,
+});
+
+const reset = step({
+  args: { fd: descriptor({ kind: 'a socket', closes: true }) },
+  doc: 'Closes it with a TCP reset.',
+  circumstance: { text: 'a reset', rank: 3 },
+  c: ({ fd }, scene) => [
+    `must(setsockopt(${scene.fd(fd)}, SOL_SOCKET, SO_LINGER, &(struct linger){1, 0}, sizeof(struct linger)));`,
+    `must(close(${scene.fd(fd)}));`,
+  ],
+});
+
+const option = step({
+  args: {
+    fd,
+    name: oneOf(['SO_OOBINLINE', 'SO_RCVLOWAT', 'SO_SNDLOWAT', 'SO_SNDBUF', 'SO_RCVBUF']),
+    value: integer(0, 2 ** 30),
+  },
+  doc: 'Sets a socket option.',
+  unsupported: ['EINVAL'],
+  variant: ({ name }) => name,
+  circumstance: ({ name }) => name.endsWith('LOWAT') && { text: 'a low-water mark', rank: 2 },
+  c: ({ fd, name, value }, scene) =>
+    `must(setsockopt(${scene.fd(fd)}, SOL_SOCKET, ${name}, &(int){${value}}, sizeof(int)));`,
+});
+
+const socketError = step({
+  args: { fd },
+  doc: 'Reads SO_ERROR, and fails with it. With no error it returns 0.',
+  expects: ['returns', 'errno'],
+  c: ({ fd }, scene, step) => transfer(step, scene, { fd: scene.fd(fd), call: `socket_error(${scene.fd(fd)})` }),
+  helpers: {
+    socket_error: `static int socket_error(int fd) {
+  int error = 0;
+  socklen_t length = sizeof error;
+  must(getsockopt(fd, SOL_SOCKET, SO_ERROR, &error, &length));
+  return (errno = error) ? -1 : 0;
+}`,
+  },
+});
+
+export const socketSteps = {
+  title: 'Sockets',
+  steps: { sockets, socket, bind, listen, connect, accept, shutdown, reset, option, 'socket-error': socketError },
+};

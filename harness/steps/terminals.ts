@@ -1,0 +1,78 @@
+import { descriptor, ends, integer, oneOf, optional } from './arguments.js';
+import { type Explorable, step, type WrittenStep } from './descriptor.js';
+
+const write = (fd: string, data = 'x'): WrittenStep => ({ write: { fd, data } });
+
+function explored(watched: 'master' | 'slave'): Explorable {
+  return {
+    isAsynchronous: true,
+    make: (it, peer) => [{ pty: watched === 'master' ? [it, peer] : [peer, it] }],
+    actions: (it, peer) => {
+      const [master, slave] = watched === 'master' ? [it, peer] : [peer, it];
+      const modes = ['raw', 'echo', 'stop', 'start', 'flush'].map((set) => ({ terminal: { fd: slave, set } }));
+      return [
+        write(peer),
+        write(peer, 'x\n'),
+        write(peer, '\x04'),
+        { close: peer },
+        { drain: it },
+        ...modes,
+        { terminal: { fd: slave, set: 'raw', min: 2 } },
+        { terminal: { fd: master, set: 'packet' } },
+      ];
+    },
+  };
+}
+
+const pty = step({
+  args: { ends },
+  doc: 'Makes a pseudo-terminal: the master, then the slave. It is canonical, with no echo.',
+  needs: ['ptys'],
+  c: ({ ends }, scene) => `open_pty(${ends.map((name) => `&${scene.fd(name)}`).join(', ')});`,
+  helpers: {
+    open_pty: `static void open_pty(int *master, int *slave) {
+  *master = must(open("/dev/ptmx", O_RDWR | O_NOCTTY));
+  must(grantpt(*master) | unlockpt(*master));
+  *slave = must(open(ptsname(*master), O_RDWR | O_NOCTTY));
+  change_modes(*slave, ICANON, ECHO | ISIG, 0);
+}`,
+  },
+  explore: [explored('slave'), explored('master')],
+});
+
+const terminal = step({
+  args: {
+    fd: descriptor({ kind: 'a terminal' }),
+    set: oneOf(['raw', 'echo', 'packet', 'stop', 'start', 'flush']),
+    min: optional(integer(0, 255)),
+  },
+  doc: 'Changes a mode, or controls the flow. `min` is VMIN, for `raw`.',
+  fromProcess: true,
+  unsupported: ['EINVAL'],
+  variant: ({ set }) => set,
+  circumstance: ({ set }) => (set === 'raw' ? { text: 'raw mode', rank: 9 } : { text: 'terminal control', rank: 10 }),
+  c: ({ fd: name, set, min = 1 }, scene) => {
+    const fd = scene.fd(name);
+    return {
+      raw: `change_modes(${fd}, 0, ICANON, ${min});`,
+      echo: `change_modes(${fd}, ECHO, 0, 0);`,
+      packet: `must(ioctl(${fd}, TIOCPKT, &(int){1}));`,
+      stop: `must(tcflow(${fd}, TCOOFF));`,
+      start: `must(tcflow(${fd}, TCOON));`,
+      flush: `must(tcflush(${fd}, TCIOFLUSH));`,
+    }[set];
+  },
+  helpers: {
+    change_modes: `static void change_modes(int fd, tcflag_t on, tcflag_t off, int minimum) {
+  struct termios modes;
+  must(tcgetattr(fd, &modes));
+  modes.c_lflag = (modes.c_lflag | on) & ~off;
+  modes.c_oflag &= ~OPOST;
+  if (off & ICANON) modes.c_cc[VMIN] = minimum, modes.c_cc[VTIME] = 0;
+  must(tcsetattr(fd, TCSANOW, &modes));
+}`,
+  },
+  headers: { 'termios.h': /termios|tcfl/ },
+});
+
+export const terminalSteps = { title: 'Terminals', steps: { pty, terminal } };

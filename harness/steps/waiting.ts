@@ -1,0 +1,59 @@
+import { braces } from '../cases/values.js';
+import { EVENTS_OF_SET, keysOf, POLL_EVENTS, SETS, setsOfEvents } from '../cases/vocabulary.js';
+import { listOf } from '../plan/protocol.js';
+import { checkStep } from '../repro/conditions.js';
+import { duration, fd, oneOf, optional } from './arguments.js';
+import { step } from './descriptor.js';
+
+const pause = step({
+  args: { for: duration },
+  doc: 'Sleeps. The duration grows with the time scale.',
+  fromProcess: true,
+  time: (args) => ({ pause: args.for }),
+  plan: (args, planner) => ({ for: planner.paced(args.for) }),
+  c: (args, scene) => {
+    const length = scene.microseconds(args.for);
+    return length < 1e6 ? `usleep(${length});` : `sleep(${Math.round(length / 1e6)});`;
+  },
+});
+
+const settle = step({
+  args: { fd, until: oneOf(keysOf(POLL_EVENTS)) },
+  doc: 'Waits, with poll, for something that arrives in its own time.',
+  fromProcess: true,
+  time: { settles: true },
+  plan: ({ until }, { patience }) => ({ until: POLL_EVENTS[until], patience }),
+  c: ({ fd, until }, scene) => `settle(${scene.fd(fd)}, ${POLL_EVENTS[until]});`,
+  helpers: {
+    settle: `static void settle(int fd, short event) {
+  struct pollfd watched = {fd, event, 0};
+  for (int tries = 0; tries < 1000 && !(poll(&watched, 1, 0) > 0 && watched.revents & event); tries++) usleep(1000);
+}`,
+  },
+});
+
+const poll = step({
+  args: { fd, with: optional(oneOf(['poll', 'epoll'])) },
+  doc: 'Asks poll or epoll about it. `ready` lists the sets that the events stand for, by the table in select(2).',
+  expects: ['ready'],
+  onlyLooks: true,
+  needs: (args) => [args.with === 'epoll' && 'epoll'],
+  trace: ({ events }) => braces(setsOfEvents(listOf(events))),
+  c: (args, scene, step) => {
+    const asked = `${scene.fd(args.fd)}, POLLIN | POLLOUT | POLLPRI`;
+    const ask =
+      args.with === 'epoll'
+        ? [
+            'struct epoll_event event = {0};',
+            `must(epoll_wait(epoll_watching(${asked}), &event, 1, 0));`,
+            'int events = event.events;',
+          ]
+        : [`struct pollfd watched = {${asked}, 0};`, 'must(poll(&watched, 1, 0));', 'int events = watched.revents;'];
+    return checkStep(step, scene, [...ask, scene.print('observed: events %#x', 'events')], ({ ready }) =>
+      SETS.map((set) => ready && `${ready.includes(set) ? '' : '!'}(events & (${EVENTS_OF_SET[set].join(' | ')}))`),
+    );
+  },
+  headers: { 'poll.h': /POLL(IN|OUT|PRI|HUP|ERR)|pollfd/ },
+});
+
+export const waitingSteps = { title: 'Waiting without select', steps: { pause, settle, poll } };
