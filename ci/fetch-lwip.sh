@@ -18,7 +18,7 @@ if [[ ! -f $folder/liblwip.a ]] || ! cmp -s "$options" "$folder/include/lwipopts
   unix=$folder/source/port
   mkdir "$work/include" "$work/objects"
   cp -r "$folder"/source/src/include/{lwip,netif} "$unix/include/arch" "$options" "$work/include"
-  (cd "$work/objects" && cc -O2 -w -I ../include -c "$folder"/source/src/{core,core/ipv4,core/ipv6,api}/*.c "$unix/sys_arch.c")
+  (cd "$work/objects" && cc -O2 -Werror=implicit-function-declaration -I ../include -c "$folder"/source/src/{core,core/ipv4,core/ipv6,api}/*.c "$unix/sys_arch.c")
   ar rcs "$work/liblwip.a" "$work"/objects/*.o
   rm -rf "$folder/liblwip.a" "$folder/include"
   mv "$work/include" "$work/liblwip.a" "$folder"

@@ -55,6 +55,8 @@ for way in "$@"; do
     git)
       install_into "$way" --ignore-scripts "git+file://$checkout"
       expect_run npx selectcheck
+      # Only the install scripts write the type declarations.
+      node --input-type=module -e "import { load } from 'selectcheck'; if (!(await load()).length) process.exit(1);"
       ;;
     git-with-scripts)
       install_into "$way" "git+file://$checkout"

@@ -13,6 +13,11 @@
 #define LWIP_COMPAT_SOCKETS 0
 #define LWIP_POSIX_SOCKETS_IO_NAMES 0
 
+/* Debian's sockets.c uses these, but defines them only for a build on the host's socket headers. */
+#define IP4ADDR_SOCKADDR_SET_LEN(address) ((address)->sin_len = sizeof *(address))
+#define IP6ADDR_SOCKADDR_SET_LEN(address) ((address)->sin6_len = sizeof *(address))
+#define IPADDR_SOCKADDR_GET_LEN(address) ((address)->sa.sa_len)
+
 #define LWIP_IPV4 1
 #define LWIP_IPV6 1
 #define LWIP_TCP 1
