@@ -165,3 +165,9 @@ t.test('changing an anchored form leaves its aliases as they were', async (t) =>
     ['result: 2 at step 2', 'result: 1 at step 2'],
   );
 });
+
+t.test('no-break spaces pasted into a value change nothing', async (t) => {
+  const text = `- { target: custom, architecture: 'x86,\u00a064-bit' }\n${listing('a').replace('at step', 'at\u00a0step')}`;
+  const { update, status } = await opened(t, text);
+  t.same([status(runOf([fails('a')])), update(runOf([fails('a')]))], [0, UNCHANGED]);
+});

@@ -92,6 +92,14 @@ t.test('without fork a bundle runs every case that it can, in one process', asyn
   const { status, results } = await judge(t, (await execute(bare, [])).stdout);
   t.same(verdicts([...withVerdict(results, 'fail'), ...withVerdict(results, 'error')]), []);
   t.ok(status === 0 && withVerdict(results, 'pass').length > 80);
+
+  const whole = (await execute(bare, [])).stdout;
+  const begins = [...whole.matchAll(/^@sc (\d+)\.pselect begin.*\n/gm)];
+  const { 0: line, 1: number, index } = begins[begins.length >> 1];
+  const stopped = whole.slice(0, index + line.length);
+  const resumed = await judge(t, stopped + (await execute(bare, [number])).stdout);
+  t.equal(resumed.results.length, results.length, 'it may go on from the case that it stopped in');
+  t.match(await judge(t, stopped + whole), { status: 2, stderr: /two runs/ }, 'but not start over');
 });
 
 t.test("a user's cases are named again to judge, and must not have changed", async (t) => {

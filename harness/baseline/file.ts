@@ -8,8 +8,8 @@ import { parseYaml } from '../input/yaml.js';
 import { isRecord } from '../support/collections.js';
 
 const texts = z.array(z.string());
-/** A stray space, which no one sees, would keep a name from ever matching. */
-const name = z.string().trim();
+/** A stray or a no-break space, which no one sees, would keep a name from ever matching. */
+const name = z.string().overwrite((text) => text.replace(/\s/g, ' ').trim());
 
 const itemSchema = closedMap({
   case: name,
@@ -19,7 +19,7 @@ const itemSchema = closedMap({
   profile: z.enum(PROFILES).default('linux'),
   /** The forms that the failure takes. */
   observed: z
-    .union([z.string(), texts.min(1)], 'expected text, or a list of texts')
+    .union([name, z.array(name).min(1)], 'expected text, or a list of texts')
     .transform((written) => [written].flat()),
   /** It passes in some runs. */
   intermittent: z.boolean().optional(),
@@ -29,10 +29,10 @@ const itemSchema = closedMap({
 
 const recordSchema = closedMap({
   target: name,
-  system: z.string().optional(),
-  libc: z.string().optional(),
-  architecture: z.string().optional(),
-  launcher: z.string().optional(),
+  system: name.optional(),
+  libc: name.optional(),
+  architecture: name.optional(),
+  launcher: name.optional(),
   entries: texts.optional(),
   lacks: z.array(name).nullish(),
   /** The ids in each of the user's own case files. */
