@@ -9,6 +9,8 @@ option() { if [[ -n $2 ]]; then arguments+=("$1=$2"); fi; }
 option --target "${SELECTCHECK_TARGET:-}"
 option --targets "${SELECTCHECK_TARGETS_FILE:-}"
 option --cc "${SELECTCHECK_CC:-}"
+option --libs "${SELECTCHECK_LIBS:-}"
+option --port "${SELECTCHECK_PORT:-}"
 option --exec "${SELECTCHECK_EXEC:-}"
 option --profile "${SELECTCHECK_PROFILE:-}"
 option --baseline "${SELECTCHECK_BASELINE:-}"

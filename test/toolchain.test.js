@@ -39,6 +39,7 @@ function setUp(t, files) {
 const LOGGING = '#!/bin/sh\nprintf "%s\\n" "$*" >>"$0.log"\nexec cc "$@"\n';
 const MAIN = '#include <stdio.h>\nint answer(void);\nint main(void) { printf("%d", answer()); return 0; }\n';
 const answer = (value) => `int answer(void) { return ${value}; }`;
+const isProbeLink = (line) => /\/probe( |$)/.test(line);
 const compiles = (lines) => lines.filter((line) => /(^| )-c /.test(line));
 
 t.test('a library that newly comes first is linked, however its folder is named', async (t) => {
@@ -124,7 +125,7 @@ t.test('a missing pselect is flagged and remembered, until a library gains it', 
   const target = { name: 'test', cc: [path('logging.sh'), '-O0', '-Wl,--wrap=pselect'], libs: [path('libmore.a')] };
   const links = async () => {
     await buildProbe(target, workspace);
-    return commands().filter((line) => line.includes('/probe '));
+    return commands().filter(isProbeLink);
   };
   library('libmore.a', 'int other;');
   t.match((await links()).at(-1), / -DSC_NO_PSELECT -DSC_MISSING_PSELECT .*\/probe \S+libmore\.a$/);
@@ -144,7 +145,7 @@ t.test('a part comes back when its header is mended', async (t) => {
     await buildProbe(target, workspace);
     return (
       commands()
-        .findLast((line) => line.includes('/probe '))
+        .findLast(isProbeLink)
         .match(/-DSC_\w+/g) ?? []
     );
   };

@@ -25,6 +25,21 @@ export interface Program {
 /** The program's path, or what the compiler said against it. */
 export type Built = { path: string; errors?: undefined } | { path?: undefined; errors: string };
 
+interface Unit {
+  source: string;
+  /** Whether it could be preprocessed. */
+  ok: boolean;
+  key: string;
+}
+
+/** Waits for all, so that no compiler is still writing when an error has the workspace removed. */
+async function allEnded<T extends readonly unknown[] | []>(
+  work: T,
+): Promise<{ -readonly [K in keyof T]: Awaited<T[K]> }> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+
 function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
@@ -60,8 +75,8 @@ export class Toolchain {
   }
 
   /** Changes whenever the object made from `source` might. The preprocessed text covers every header. */
-  async fingerprint(source: string, flags: readonly string[]): Promise<{ ok: boolean; key: string }> {
-    const [{ ok, stdout, stderr }, account] = await Promise.all([
+  async fingerprint(source: string, flags: readonly string[]): Promise<Unit> {
+    const [{ ok, stdout, stderr }, account] = await allEnded([
       this.translate([...flags, '-E', source]),
       (this.account ??= this.describeItself()),
     ]);
@@ -71,6 +86,7 @@ export class Toolchain {
     const stamp = stampOf(files.map((file) => realpathSync(file)));
     const text = stdout.replace(/^#(line)? \d+.*\n/gm, '').replaceAll(source, '');
     return {
+      source,
       ok: ok && text.trim() !== '',
       key: digest(
         text,
@@ -82,8 +98,7 @@ export class Toolchain {
     };
   }
 
-  private async objectOf(source: string, flags: readonly string[]): Promise<string | undefined> {
-    const before = await this.fingerprint(source, flags);
+  private async objectOf({ source, ...before }: Unit, flags: readonly string[]): Promise<string | undefined> {
     if (!before.ok) return undefined;
     const stored = recall(`${before.key}.o`);
     if (stored) return this.workspace.save('unit.o', stored);
@@ -104,14 +119,28 @@ export class Toolchain {
     throw new TargetError(`target ${this.target.name}: ${shellLine(this.compiler)} succeeded but wrote no program`);
   }
 
+  private async linkStored(keys: readonly string[], program: Program): Promise<Built | undefined> {
+    const objects = keys.flatMap((key) => recall(`${key}.o`) ?? []);
+    if (objects.length !== program.sources.length) return undefined;
+    return this.link({ ...program, sources: objects.map((object) => this.workspace.save('unit.o', object)) });
+  }
+
   async build(program: Program): Promise<Built> {
-    const made = await Promise.allSettled(program.sources.map((source) => this.objectOf(source, program.flags)));
-    const objects = made.flatMap((outcome) => {
-      if (outcome.status === 'rejected') throw outcome.reason;
-      return outcome.value ?? [];
-    });
-    if (objects.length === program.sources.length) {
+    const { sources, flags } = program;
+    // The last objects usually still hold, so they are linked while that is being checked.
+    const entry = `${digest(JSON.stringify([this.compiler, program]))}.last`;
+    const last = recall(entry)?.toString() ?? '';
+    const [units, asBefore] = await allEnded([
+      allEnded(sources.map((source) => this.fingerprint(source, flags))),
+      this.linkStored(last.split(' '), program),
+    ]);
+    const keys = units.map(({ key }) => key).join(' ');
+    if (keys === last && asBefore?.path) return asBefore;
+
+    const objects = (await allEnded(units.map((unit) => this.objectOf(unit, flags)))).flatMap((path) => path ?? []);
+    if (objects.length === sources.length) {
       const built = await this.link({ ...program, sources: objects });
+      if (built.path) remember(entry, keys);
       if (built.errors === undefined || undefinedSymbols(built.errors).length > 0) return built;
     }
     // Some wrapper scripts can do nothing but build a whole program. A real error shows again.
