@@ -4,7 +4,7 @@
   title: An invalid timeout wins over a closed descriptor
   covers: [linux.kernel.error-order, posix.error.timeout]
   steps:
-    - pipe: [gone, other]
+    - channel: [gone, other]
     - close: gone
     - wait: { read: [gone], timeout: { sec: -1 } }
       expect:
@@ -29,7 +29,7 @@
   title: A bad set pointer wins over a closed descriptor in another set
   covers: [linux.kernel.error-order]
   steps:
-    - pipe: [gone, other]
+    - channel: [gone, other]
     - close: gone
     - wait: { read: [gone], except: [], timeout: 0, memory: { except: unmapped } }
       expect: { errno: EFAULT }
@@ -38,11 +38,11 @@
   title: $title wins over a pending signal that the mask lets in
   covers: [linux.kernel.error-order, linux.pselect.mask-restored]
   table:
-    - { cause: descriptor, title: A closed descriptor, nfds: null, timeout: 1s, errno: EBADF }
-    - { cause: nfds, title: A negative nfds, nfds: -1, timeout: 1s, errno: EINVAL }
-    - { cause: timeout, title: An invalid timeout, nfds: null, timeout: { sec: -1 }, errno: EINVAL }
+    - { cause: descriptor, title: A closed descriptor, nfds: null, timeout: 1s,          errno: EBADF }
+    - { cause: nfds,       title: A negative nfds,     nfds: -1,   timeout: 1s,          errno: EINVAL }
+    - { cause: timeout,    title: An invalid timeout,  nfds: null, timeout: { sec: -1 }, errno: EINVAL }
   steps:
-    - pipe: [gone, other]
+    - channel: [gone, other]
     - close: gone
     - handle: SIGUSR1
     - block: SIGUSR1

@@ -4,29 +4,18 @@
   title: <sys/select.h> defines $name as $described
   covers: $covers
   table:
-    - {
-        what: fd-set,
-        name: fd_set,
-        as: structure,
-        described: a structure,
-        covers: [posix.header.fd-set, linux.header.fixed-size],
-      }
-    - {
-        what: setsize,
-        name: FD_SETSIZE,
-        as: constant,
-        described: a constant for the preprocessor,
-        covers: [posix.header.setsize],
-      }
-    - { what: time-t, name: time_t, as: integer-type, described: an integer type, covers: [posix.header.types] }
-    - {
-        what: suseconds-t,
-        name: suseconds_t,
-        as: signed-type,
-        described: a signed type that holds a million,
-        covers: [posix.header.types],
-      }
-    - { what: sigset-t, name: sigset_t, as: type, described: a complete type, covers: [posix.header.types] }
+    - { what: fd-set,  name: fd_set,     as: structure, described: a structure, covers: [posix.header.fd-set, linux.header.fixed-size] }
+    - { what: setsize, name: FD_SETSIZE, as: constant,  described: a constant for the preprocessor, covers: [posix.header.setsize] }
+  steps:
+    - declares: { name: $name, as: $as }
+
+- id: header.$what
+  title: <sys/select.h> defines $name as $described
+  covers: [posix.header.types]
+  table:
+    - { what: time-t,      name: time_t,      as: integer-type, described: an integer type }
+    - { what: suseconds-t, name: suseconds_t, as: signed-type,  described: a signed type that holds a million }
+    - { what: sigset-t,    name: sigset_t,    as: type,         described: a complete type }
   steps:
     - declares: { name: $name, as: $as }
 
@@ -34,7 +23,7 @@
   title: struct $structure has tv_sec and $fraction, with their types
   covers: [posix.header.$structure, linux.header.$structure]
   table:
-    - { structure: timeval, fraction: tv_usec, type: suseconds_t }
+    - { structure: timeval,  fraction: tv_usec, type: suseconds_t }
     - { structure: timespec, fraction: tv_nsec, type: long }
   steps:
     - declares: { name: tv_sec, as: member, of: struct $structure, type: time_t }
@@ -59,8 +48,7 @@
 
 - id: header.pselect.$level
   title: pselect has its prototype when _POSIX_C_SOURCE is $level
-  covers:
-    [posix.header.prototypes, posix.pselect.const-timeout, linux.header.declarations, linux.header.pselect-feature-test]
+  covers: [posix.header.prototypes, posix.pselect.const-timeout, linux.header.declarations, linux.header.pselect-feature-test]
   table: { level: [200112L, 200809L] }
   steps:
     - declares:

@@ -4,30 +4,21 @@
   title: The macros add, find and remove descriptor $fd, and no other
   note: Bit 31 and the bits above it are lost when FD_ISSET's word is stored in an int.
   references: [https://github.com/bminor/musl/commit/c41a76f]
-  covers:
-    [
-      linux.macro.set,
-      linux.macro.clr,
-      linux.macro.isset,
-      posix.macro.set,
-      posix.macro.clr,
-      posix.macro.isset,
-      linux.header.fixed-size,
-    ]
+  covers: [linux.macro.set, linux.macro.clr, linux.macro.isset, posix.macro.set, posix.macro.clr, posix.macro.isset, linux.header.fixed-size]
   table:
-    - { fd: 0, near: 1 }
-    - { fd: 7, near: 8 }
-    - { fd: 8, near: 0 }
-    - { fd: 15, near: 16 }
-    - { fd: 31, near: 63 }
-    - { fd: 32, near: 0 }
-    - { fd: 33, near: 1 }
-    - { fd: 63, near: 31 }
-    - { fd: 64, near: 0 }
-    - { fd: 127, near: 128 }
-    - { fd: 255, near: 256 }
-    - { fd: 256, near: 0 }
-    - { fd: 512, near: 0 }
+    - { fd: 0,            near: 1 }
+    - { fd: 7,            near: 8 }
+    - { fd: 8,            near: 0 }
+    - { fd: 15,           near: 16 }
+    - { fd: 31,           near: 63 }
+    - { fd: 32,           near: 0 }
+    - { fd: 33,           near: 1 }
+    - { fd: 63,           near: 31 }
+    - { fd: 64,           near: 0 }
+    - { fd: 127,          near: 128 }
+    - { fd: 255,          near: 256 }
+    - { fd: 256,          near: 0 }
+    - { fd: 512,          near: 0 }
     - { fd: FD_SETSIZE-1, near: FD_SETSIZE-2 }
   steps:
     - fd-set: empty
@@ -111,7 +102,7 @@
     macro: [FD_SET, FD_CLR, FD_ISSET]
     number:
       - { where: at-setsize, fd: FD_SETSIZE }
-      - { where: negative, fd: -1 }
+      - { where: negative,   fd: -1 }
   steps:
     - fd-set: empty
     - FD_SET: { fd: FD_SETSIZE-1, fortified: true }

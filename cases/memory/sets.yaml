@@ -5,7 +5,7 @@
   covers: [linux.kernel.efault, linux.return.sets-on-error]
   table: { set: [read, write, except] }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], write: [w], except: [r], timeout: 0, memory: { $set: unmapped } }
       expect: { errno: EFAULT }
 
@@ -13,26 +13,18 @@
   title: Bad set pointers do no harm when nfds is 0
   covers: [linux.kernel.touches-only-needed]
   steps:
-    - wait:
-        {
-          nfds: 0,
-          read: [],
-          write: [],
-          except: [],
-          timeout: 1ms,
-          memory: { read: unmapped, write: unmapped, except: unmapped },
-        }
+    - wait: { nfds: 0, read: [], write: [], except: [], timeout: 1ms, memory: { read: unmapped, write: unmapped, except: unmapped } }
       expect: { returns: 0 }
 
 - id: memory.read-only.$set
   title: A $set set that cannot be written back gives EFAULT, even when it would not change
   covers: [linux.kernel.efault]
   table:
-    - { set: read, members: [r] }
-    - { set: write, members: [w] }
+    - { set: read,   members: [r] }
+    - { set: write,  members: [w] }
     - { set: except, members: [] }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - write: { fd: w, data: x }
     - wait: { nfds: w+1, $set: $members, timeout: 0, memory: { $set: read-only } }
       expect: { errno: EFAULT }
@@ -41,7 +33,7 @@
   title: When the write set cannot be written back, the read set already has been
   covers: [linux.kernel.efault, linux.return.sets-on-error]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], write: [w], timeout: 0, memory: { write: read-only } }
       unchecked: [sets-on-error]
       expect:
@@ -53,7 +45,7 @@
   title: A read-only set is not written to when the call fails anyway
   covers: [linux.return.sets-on-error, linux.kernel.error-order]
   steps:
-    - pipe: [gone, other]
+    - channel: [gone, other]
     - close: gone
     - wait: { read: [gone], timeout: 0, memory: { read: read-only } }
       expect: { errno: EBADF }
@@ -65,14 +57,10 @@
   table:
     size: [64, 128]
     placement:
-      - { placed: fenced, described: between other data, memory: null }
-      - {
-          placed: at-page-end,
-          described: at the end of a mapping,
-          memory: { read: before-guard, write: before-guard, except: before-guard },
-        }
+      - { placed: fenced,      described: between other data,      memory: null }
+      - { placed: at-page-end, described: at the end of a mapping, memory: { read: &end before-guard, write: *end, except: *end } }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - dup: { fd: w, as: high }
     - move: { fd: high, to: 200 }
     - wait: { nfds: $size, size: $size, read: [r], write: [w], except: [r], timeout: 0, memory: $memory }
@@ -84,23 +72,16 @@
   title: An nfds of FD_SETSIZE touches nothing past the end of an fd_set
   covers: [linux.kernel.touches-only-needed, posix.nfds.range]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - move: { fd: w, to: FD_SETSIZE-1 }
-    - wait:
-        {
-          read: [r],
-          write: [w],
-          except: [w],
-          timeout: 0,
-          memory: { read: before-guard, write: before-guard, except: before-guard },
-        }
-      expect: { returns: 1, write: [w] }
+    - wait: { read: [r], write: [w], except: [w], timeout: 0, memory: { read: before-guard, write: before-guard, except: before-guard } }
+      expect: { read: [], write: [w], linux: { returns: 1 } }
 
 - id: memory.straddling.needed
   title: A set that runs into an unmapped page below nfds gives EFAULT
   covers: [linux.kernel.efault]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - move: { fd: r, to: 1000 }
     - wait: { nfds: 1001, size: 1024, write: [w], timeout: 0, memory: { write: straddling } }
       expect: { errno: EFAULT }
@@ -109,7 +90,7 @@
   title: A set that runs into an unmapped page above nfds works
   covers: [linux.kernel.touches-only-needed]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { write: [w], timeout: 0, memory: { write: straddling } }
       expect: { returns: 1, write: [w] }
 
@@ -127,7 +108,7 @@
   title: One set passed for reading and exceptions counts the readable, and ends empty
   covers: [linux.kernel.aliased-sets]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - write: { fd: w, data: x }
     - wait: { read: [r], except: [r], timeout: 0, memory: { except: as-read } }
       unchecked: [count]

@@ -6,7 +6,7 @@
   covers: [linux.kernel.efault]
   table: { placed: [unmapped, straddling] }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { write: [w], timeout: 1s, memory: { timeout: $placed } }
       expect: [{ errno: EFAULT }, { on: [libc], crash: SIGSEGV }]
 
@@ -15,9 +15,11 @@
   note: A select that writes the time left itself, as glibc's does, may crash. pselect's timeout is const.
   covers: [linux.kernel.read-only-timeout, linux.pselect.timeout-untouched, posix.pselect.const-timeout]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: 1ms, memory: { timeout: read-only } }
-      expect: [{ returns: 0 }, { on: [select], crash: SIGSEGV }]
+      expect:
+        linux: [{ returns: 0 }, { on: [select], crash: SIGSEGV }]
+        posix: [{ returns: 0 }, { on: [select], crash: SIGSEGV }, { on: [select], crash: SIGBUS }, { on: [select], errno: EFAULT }]
 
 - id: memory.timeout.at-page-end
   title: Nothing is touched past the end of the timeout

@@ -8,7 +8,7 @@
     - sockets: { ends: [it, peer], kind: unix-stream }
     - move: { fd: it, to: $fd }
     - wait: { read: [it], write: [it], except: [it], timeout: 0 }
-      expect: { returns: 1, read: [], write: [it], except: [] }
+      expect: { read: [], write: [it], linux: { returns: 1, except: [] } }
     - wait: { read: [it], timeout: 0 }
       expect: { returns: 0, read: [] }
     - write: { fd: peer, data: x }
@@ -36,8 +36,8 @@
   title: Members far apart, with empty words between them, keep their own answers
   covers: [linux.nfds.limit, posix.nfds.range]
   steps:
-    - pipe: [busy, feed]
-    - pipe: [idle, w]
+    - channel: [busy, feed]
+    - channel: [idle, w]
     - write: { fd: feed, data: x }
     - copies: { fd: idle, from: 35, to: 35 }
     - copies: { fd: busy, from: 67, to: 67 }
@@ -50,7 +50,7 @@
   title: With an nfds of 0 no set is examined or written
   covers: [linux.nfds.limit, linux.kernel.touches-only-needed, posix.nfds.range]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { nfds: 0, write: [w], timeout: 2ms }
       expect:
         returns: 0
@@ -60,7 +60,7 @@
   title: A ready descriptor at nfds is not reported, and its bit in the last word is cleared
   covers: [linux.nfds.limit, posix.nfds.range]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { nfds: w, read: [r], write: [w], timeout: 2ms }
       expect:
         returns: 0
@@ -70,7 +70,7 @@
   title: Bits above nfds in the last word are not counted, and are cleared
   covers: [linux.nfds.limit, linux.return.count, posix.nfds.range]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - copies: { fd: w, from: 10, to: 20 }
     - wait: { nfds: 12, write: [10..20], timeout: 0 }
       expect:
@@ -82,7 +82,7 @@
   title: Words above nfds are left as they were, on success and on a timeout
   covers: [linux.nfds.limit, linux.kernel.touches-only-needed, posix.nfds.range]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - copies: { fd: w, from: 70, to: 70 }
     - wait: { nfds: w+1, write: [w, 70, 200], timeout: 0 }
       expect:
@@ -98,8 +98,8 @@
   covers: [linux.nfds.limit, posix.nfds.range]
   table: { set: [read, write, except] }
   steps:
-    - pipe: [r, w]
-    - pipe: [gone, other]
+    - channel: [r, w]
+    - channel: [gone, other]
     - close: gone
     - wait: { nfds: gone, $set: [gone], timeout: 0 }
       expect: { returns: 0 }
@@ -108,8 +108,8 @@
   title: A descriptor at nfds that becomes ready does not end the wait
   covers: [linux.nfds.limit, posix.nfds.range]
   steps:
-    - pipe: [bell, ring]
-    - pipe: [beyond, feed]
+    - channel: [bell, ring]
+    - channel: [beyond, feed]
     - wait: { nfds: beyond, read: [bell, beyond], timeout: 1s }
       meanwhile:
         - write: { fd: feed, data: x }
@@ -119,35 +119,44 @@
 
 - id: nfds.generous.$nfds
   title: An nfds of $nfds, well above every member, is as good as the exact one
+  note: A system with pipes hands out the lowest free numbers. One with only sockets may start above these.
   covers: [linux.nfds.limit, posix.nfds.range]
-  table: { nfds: [31, 32, 33, 64, FD_SETSIZE-1, FD_SETSIZE] }
+  table: { nfds: [31, 32, 33, 64] }
   steps:
     - pipe: [r, w]
+    - wait: { nfds: $nfds, read: [r], write: [w], except: [], timeout: 0 }
+      expect: { returns: 1, read: [], write: [w], except: [] }
+
+- id: nfds.generous.$nfds
+  title: An nfds of $nfds, well above every member, is as good as the exact one
+  covers: [linux.nfds.limit, posix.nfds.range]
+  table: { nfds: [FD_SETSIZE-1, FD_SETSIZE] }
+  steps:
+    - channel: [r, w]
     - wait: { nfds: $nfds, read: [r], write: [w], except: [], timeout: 0 }
       expect: { returns: 1, read: [], write: [w], except: [] }
 
 - id: nfds.negative.$name
   title: An nfds of $nfds gives EINVAL, with sets and without
   references: [https://github.com/apache/nuttx/issues/3745]
-  covers:
-    [
-      linux.error.negative-nfds,
-      linux.return.error,
-      linux.return.sets-on-error,
-      posix.error.nfds,
-      posix.return.error,
-      posix.sets.on-failure,
-    ]
+  covers: [linux.error.negative-nfds, linux.return.error, linux.return.sets-on-error, posix.error.nfds, posix.return.error, posix.sets.on-failure]
   table:
-    - { name: one, nfds: -1 }
-    - { name: word, nfds: -64 }
+    - { name: one,             nfds: -1 }
+    - { name: word,            nfds: -64 }
     - { name: zero-in-16-bits, nfds: -65536 }
-    - { name: int-min, nfds: -2147483648 }
+    - { name: int-min,         nfds: -2147483648 }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { nfds: $nfds, read: [r], write: [w], except: [r], timeout: 0 }
       expect: { errno: EINVAL }
     - wait: { nfds: $nfds, timeout: none }
+      expect: { errno: EINVAL }
+
+- id: nfds.negative.no-descriptors
+  title: A negative nfds gives EINVAL where no descriptor is watched
+  covers: [linux.error.negative-nfds, posix.error.nfds]
+  steps:
+    - wait: { nfds: -1, read: [], timeout: 1ms }
       expect: { errno: EINVAL }
 
 - id: nfds.upper-half-of-register

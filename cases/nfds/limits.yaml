@@ -5,10 +5,10 @@
   references: [https://github.com/microsoft/WSL/issues/2919]
   covers: [linux.raw.any-size, linux.bugs.setsize, posix.error.nfds]
   table:
-    - { nfds: FD_SETSIZE+1, size: 2048 }
+    - { nfds: FD_SETSIZE+1,     size: 2048 }
     - { nfds: FD_SETSIZE+64512, size: 65536 }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { nfds: $nfds, size: $size, read: [r], write: [w], timeout: 0 }
       expect:
         linux: { returns: 1, read: [], write: [w] }
@@ -19,8 +19,9 @@
   note: Programs that pass getdtablesize() as nfds rely on this.
   covers: [linux.kernel.table-clamp, posix.error.nfds]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { nfds: 2147483647, write: [w], timeout: 0, memory: { write: before-guard } }
+      given: { unopened: FD_SETSIZE, table: past }
       expect:
         linux: { returns: 1, write: [w] }
         posix: { errno: EINVAL }
@@ -39,7 +40,7 @@
   note: With a large descriptor table, the kernel reads every bit below nfds, so a copy of only FD_SETSIZE bits shows.
   covers: [linux.raw.any-size]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - move: { fd: r, to: 1100 }
     - wait: { nfds: 1025, size: 2048, except: [], timeout: 0 }
       expect: { returns: 0, except: [] }
@@ -49,10 +50,10 @@
   references: [https://github.com/rr-debugger/rr/issues/3612]
   covers: [linux.raw.any-size, linux.bugs.setsize]
   table:
-    - { fd: 1024, size: 1088 }
-    - { fd: 1087, size: 1088 }
-    - { fd: 2048, size: 4096 }
-    - { fd: 4095, size: 4096 }
+    - { fd: 1024,  size: 1088 }
+    - { fd: 1087,  size: 1088 }
+    - { fd: 2048,  size: 4096 }
+    - { fd: 4095,  size: 4096 }
     - { fd: 16384, size: 16448 }
     - { fd: 32768, size: 32832 }
     - { fd: 65536, size: 65600 }
@@ -70,9 +71,10 @@
   title: A closed descriptor above FD_SETSIZE gives EBADF
   covers: [linux.raw.any-size, linux.error.ebadf]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - move: { fd: w, to: 1030 }
     - wait: { size: 2048, read: [1025], write: [w], timeout: 0 }
+      given: { unopened: 1025 }
       expect: { errno: EBADF }
 
 - id: nfds.above-rlimit
@@ -80,9 +82,9 @@
   references: [https://github.com/google/gvisor/commit/7f8de3b]
   covers: [linux.error.nfds-above-rlimit]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - limit: 16
-    - wait: { nfds: 17, write: [w], timeout: 0 }
+    - wait: { nfds: w+17, write: [w], timeout: 0 }
       expect:
         returns: 1
         manual: { errno: EINVAL }
@@ -92,7 +94,7 @@
   note: Sandboxes such as OpenSSH's drop the limit to 0. poll then fails, and so does opening an epoll instance.
   covers: [linux.error.nfds-above-rlimit, linux.kernel.no-side-effects]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - limit: 0
     - wait: { read: [r], write: [w], timeout: 0 }
       expect:
@@ -106,7 +108,7 @@
   title: A descriptor above a lowered RLIMIT_NOFILE is still examined
   covers: [linux.error.nfds-above-rlimit, linux.nfds.limit]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - move: { fd: w, to: 100 }
     - limit: 16
     - wait: { write: [w], timeout: 0 }

@@ -4,7 +4,7 @@
   title: The manual's example sees input arrive on descriptor 0
   covers: [linux.example, posix.nfds.range]
   steps:
-    - pipe: [stdin, keyboard]
+    - channel: [stdin, keyboard]
     - move: { fd: stdin, to: 0 }
     - wait: { nfds: 1, read: [stdin], timeout: 5s }
       meanwhile:
@@ -15,18 +15,19 @@
   title: The manual's example times out when descriptor 0 stays idle
   covers: [linux.example, posix.timeout.expires]
   steps:
-    - pipe: [stdin, keyboard]
+    - channel: [stdin, keyboard]
     - move: { fd: stdin, to: 0 }
     - wait: { nfds: 1, read: [stdin], timeout: 20ms }
       expect: { returns: 0, read: [] }
 
 - id: notes.example.inherited-stdin
   title: The standard input that the probe inherited can be watched, whatever it is
+  note: A probe may also start with no descriptor 0, as on a stack that has only sockets.
   references: [https://github.com/google/gvisor/issues/7134]
   covers: [linux.example]
   steps:
     - wait: { read: [0], timeout: 0 }
-      expect: { returns: { min: 0, max: 1 } }
+      expect: [{ returns: { min: 0, max: 1 } }, { errno: EBADF }]
 
 - id: notes.self-pipe.before
   title: A signal that came before the call is seen through the self-pipe
@@ -63,7 +64,7 @@
   title: The call waits for a descriptor that has O_NONBLOCK set
   covers: [linux.nonblocking, posix.ready.read]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - nonblocking: r
     - wait: { read: [r], timeout: 10ms }
       expect: { returns: 0 }
@@ -88,14 +89,8 @@
   note: udp_poll verifies the checksum first for a blocking socket, and leaves it to the read otherwise.
   covers: [linux.bugs.spurious, linux.nonblocking]
   table:
-    - {
-        mode: nonblocking,
-        title: 'makes a non-blocking socket readable, though the read then fails',
-        on: true,
-        returns: 1,
-        manual: null,
-      }
-    - { mode: blocking, title: does not make a blocking socket readable, on: false, returns: 0, manual: { returns: 1 } }
+    - { mode: nonblocking, on: true,  returns: 1, manual: null, title: 'makes a non-blocking socket readable, though the read then fails' }
+    - { mode: blocking,    on: false, returns: 0, manual: { returns: 1 }, title: does not make a blocking socket readable }
   steps:
     - private-network
     - socket: { as: it, kind: udp4 }
@@ -116,21 +111,28 @@
   table:
     with: [poll, epoll]
     state:
-      - { event: none, described: an idle descriptor, ready: [], setup: [pipe: [it, w]] }
-      - { event: in, described: POLLIN, ready: [read], setup: [pipe: [it, w], write: { fd: w, data: x }] }
-      - { event: out, described: POLLOUT, ready: [write], setup: [pipe: [r, it]] }
-      - { event: hup, described: POLLHUP alone, ready: [read], setup: [pipe: [it, w], close: w] }
-      - { event: err, described: POLLERR alone, ready: [read, write], setup: [pipe: [r, it], fill: it, close: r] }
-      - event: pri
-        described: POLLPRI
-        ready: [write, except]
-        setup:
-          - sockets: { ends: [it, peer], kind: tcp4 }
-          - write: { fd: peer, data: '!', urgent: true }
-          - settle: { fd: it, until: urgent }
+      - { event: none, described: an idle descriptor, ready: [],            setup: [pipe: [it, w]] }
+      - { event: in,   described: POLLIN,             ready: [read],        setup: [pipe: [it, w], write: { fd: w, data: x }] }
+      - { event: out,  described: POLLOUT,            ready: [write],       setup: [pipe: [r, it]] }
+      - { event: hup,  described: POLLHUP alone,      ready: [read],        setup: [pipe: [it, w], close: w] }
+      - { event: err,  described: POLLERR alone,      ready: [read, write], setup: [pipe: [r, it], fill: it, close: r] }
   steps:
     - $setup
     - poll: { fd: it, with: $with }
       expect: { ready: $ready }
     - readiness: it
       expect: { ready: $ready }
+
+- id: notes.poll.$with.pri
+  title: select and $with agree on POLLPRI
+  references: [https://github.com/cloudius-systems/osv/issues/35]
+  covers: [linux.poll.read, linux.poll.write, linux.poll.except]
+  table: { with: [poll, epoll] }
+  steps:
+    - sockets: { ends: [it, peer], kind: tcp4 }
+    - write: { fd: peer, data: '!', urgent: true }
+    - settle: { fd: it, until: urgent }
+    - poll: { fd: it, with: $with }
+      expect: { ready: [write, except] }
+    - readiness: it
+      expect: { ready: [write, except] }

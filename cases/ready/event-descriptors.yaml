@@ -1,156 +1,172 @@
 # yaml-language-server: $schema=../../schema/case.schema.json
 
-- id: ready.$name
-  title: $title
-  covers: [linux.kernel.event-descriptors, linux.ready.meaning]
-  defaults:
-    then: []
-    reads: { read: it, expect: { blocks: false } }
-    nothingToRead: { read: it, expect: { blocks: true } }
-    arrived: { settle: { fd: it, until: readable } }
-    expired: [timerfd: it, arm: { fd: it, after: 1ns }, $arrived]
-    signals: [block: [SIGUSR1, SIGUSR2], signalfd: { as: it, signals: [SIGUSR1] }]
-    watching: [open: { as: file, file: data, mode: write }, inotify: { as: it, file: data }]
-    nested: [pipe: [r, w], epoll: { as: it, watch: r }]
+- id: ready.eventfd.$state
+  title: An eventfd $is
+  covers: &covers [linux.kernel.event-descriptors, linux.ready.meaning]
   table:
-    - {
-        name: eventfd.zero,
-        title: An eventfd at zero is writable only,
-        setup: [eventfd: it],
-        ready: [write],
-        then: [$nothingToRead],
-      }
-    - {
-        name: eventfd.counted,
-        title: An eventfd above zero is readable and writable,
-        setup: [eventfd: { as: it, value: 1 }],
-        ready: [read, write],
-        then: [$reads],
-      }
-    - name: eventfd.at-maximum
-      title: An eventfd at its maximum is readable only
-      setup: [eventfd: it, write: { fd: it, counter: max }]
-      ready: [read]
-      then: [{ write: { fd: it, counter: 1 }, expect: { blocks: true } }, $reads]
-    - {
-        name: eventfd.read,
-        title: An eventfd is not readable once it is read,
-        setup: [eventfd: { as: it, value: 2 }, read: it],
-        ready: [write],
-        then: [$nothingToRead],
-      }
-    - name: eventfd.semaphore
-      title: A semaphore eventfd is readable while a count is left
-      setup: [eventfd: { as: it, value: 2, semaphore: true }, read: it]
-      ready: [read, write]
-      then: [$reads, $nothingToRead]
-    - {
-        name: timerfd.unarmed,
-        title: A timerfd that is not armed is not ready,
-        setup: [timerfd: it],
-        ready: [],
-        then: [$nothingToRead],
-      }
-    - {
-        name: timerfd.running,
-        title: A timerfd that is running is not ready,
-        setup: [timerfd: it, arm: { fd: it, after: 60s }],
-        ready: [],
-      }
-    - {
-        name: timerfd.expired,
-        title: A timerfd that has expired is readable,
-        setup: [$expired],
-        ready: [read],
-        then: [$reads],
-      }
-    - { name: timerfd.read, title: A timerfd is not ready once it is read, setup: [$expired, read: it], ready: [] }
-    - {
-        name: timerfd.rearmed,
-        title: A timerfd is not ready once it is armed again,
-        setup: [$expired, arm: { fd: it, after: 60s }],
-        ready: [],
-      }
-    - {
-        name: signalfd.idle,
-        title: A signalfd with nothing pending is not ready,
-        setup: [$signals],
-        ready: [],
-        then: [$nothingToRead],
-      }
-    - {
-        name: signalfd.pending,
-        title: A signalfd is readable while its signal is pending,
-        setup: [$signals, signal: SIGUSR1],
-        ready: [read],
-        then: [$reads],
-      }
-    - {
-        name: signalfd.other-signal,
-        title: A signalfd is not ready for another signal,
-        setup: [$signals, signal: SIGUSR2],
-        ready: [],
-      }
-    - {
-        name: signalfd.read,
-        title: A signalfd is not ready once the signal is read,
-        setup: [$signals, signal: SIGUSR1, read: it],
-        ready: [],
-      }
-    - {
-        name: inotify.idle,
-        title: An inotify descriptor with no event is not ready,
-        setup: [$watching],
-        ready: [],
-        then: [$nothingToRead],
-      }
-    - {
-        name: inotify.event,
-        title: An inotify descriptor is readable with an event,
-        setup: [$watching, write: { fd: file, data: x }, $arrived],
-        ready: [read],
-        then: [$reads],
-      }
-    - {
-        name: inotify.read,
-        title: An inotify descriptor is not ready once the event is read,
-        setup: [$watching, write: { fd: file, data: x }, $arrived, read: it],
-        ready: [],
-      }
-    - { name: pidfd.running, title: A pidfd is not ready while its process runs, setup: [pidfd: it], ready: [] }
-    - {
-        name: pidfd.exited,
-        title: A pidfd is readable once its process has ended,
-        setup: [pidfd: it, end-child: it, $arrived],
-        ready: [read],
-      }
-    - {
-        name: pidfd.reaped,
-        title: A pidfd stays readable once its process is reaped,
-        setup: [pidfd: it, end-child: { fd: it, reap: true }],
-        ready: [read],
-      }
-    - { name: epoll.idle, title: An epoll descriptor with no event is not ready, setup: [$nested], ready: [] }
-    - {
-        name: epoll.readable-member,
-        title: An epoll descriptor is readable while a member is,
-        setup: [$nested, write: { fd: w, data: x }],
-        ready: [read],
-      }
-    - {
-        name: epoll.writable-member,
-        title: 'An epoll descriptor is readable, not writable, for a writable member',
-        setup: [pipe: [r, w], epoll: { as: it, watch: w, for: write }],
-        ready: [read],
-      }
-    - {
-        name: epoll.member-drained,
-        title: An epoll descriptor is not ready once its member is drained,
-        setup: [$nested, write: { fd: w, data: x }, read: r],
-        ready: [],
-      }
+    - { state: zero,    is: at zero is writable only,            setup: [eventfd: it],                   ready: [write],       blocks: true }
+    - { state: counted, is: above zero is readable and writable, setup: [eventfd: { as: it, value: 1 }], ready: [read, write], blocks: false }
   steps:
     - $setup
     - readiness: it
       expect: { ready: $ready }
+    - read: it
+      expect: { blocks: $blocks }
+
+- id: ready.eventfd.at-maximum
+  title: An eventfd at its maximum is readable only
+  covers: *covers
+  steps:
+    - eventfd: it
+    - write: { fd: it, counter: max }
+    - readiness: it
+      expect: { ready: [read] }
+    - write: { fd: it, counter: 1 }
+      expect: { blocks: true }
+    - read: it
+      expect: { blocks: false }
+
+- id: ready.eventfd.read
+  title: An eventfd is not readable once it is read
+  covers: *covers
+  steps:
+    - eventfd: { as: it, value: 2 }
+    - read: it
+    - readiness: it
+      expect: { ready: [write] }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.eventfd.semaphore
+  title: A semaphore eventfd is readable while a count is left
+  covers: *covers
+  steps:
+    - eventfd: { as: it, value: 2, semaphore: true }
+    - read: it
+    - readiness: it
+      expect: { ready: [read, write] }
+    - read: it
+      expect: { blocks: false }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.timerfd.$state
+  title: A timerfd that is $is is not ready
+  covers: *covers
+  table:
+    - { state: unarmed, is: not armed, setup: [],                            then: [{ read: it, expect: { blocks: true } }] }
+    - { state: running, is: running,   setup: [arm: { fd: it, after: 60s }], then: [] }
+  steps:
+    - timerfd: it
+    - $setup
+    - readiness: it
+      expect: { ready: [] }
     - $then
+
+- id: ready.timerfd.$state
+  title: A timerfd $is
+  covers: *covers
+  defaults: { then: [] }
+  table:
+    - { state: expired, is: that has expired is readable,        ready: [read], then: [{ read: it, expect: { blocks: false } }], setup: [] }
+    - { state: read,    is: is not ready once it is read,        ready: [],     setup: [read: it] }
+    - { state: rearmed, is: is not ready once it is armed again, ready: [],     setup: [arm: { fd: it, after: 60s }] }
+  steps:
+    - timerfd: it
+    - arm: { fd: it, after: 1ns }
+    - settle: { fd: it, until: readable }
+    - $setup
+    - readiness: it
+      expect: { ready: $ready }
+    - $then
+
+- id: ready.signalfd.$state
+  title: A signalfd $is
+  covers: *covers
+  table:
+    - { state: idle,    is: with nothing pending is not ready,       setup: [],                ready: [],     blocks: true }
+    - { state: pending, is: is readable while its signal is pending, setup: [signal: SIGUSR1], ready: [read], blocks: false }
+  steps:
+    - block: [SIGUSR1, SIGUSR2]
+    - signalfd: { as: it, signals: [SIGUSR1] }
+    - $setup
+    - readiness: it
+      expect: { ready: $ready }
+    - read: it
+      expect: { blocks: $blocks }
+
+- id: ready.signalfd.$state
+  title: A signalfd is not ready $when
+  covers: *covers
+  table:
+    - { state: other-signal, when: for another signal,      setup: [signal: SIGUSR2] }
+    - { state: read,         when: once the signal is read, setup: [signal: SIGUSR1, read: it] }
+  steps:
+    - block: [SIGUSR1, SIGUSR2]
+    - signalfd: { as: it, signals: [SIGUSR1] }
+    - $setup
+    - readiness: it
+      expect: { ready: [] }
+
+- id: ready.inotify.idle
+  title: An inotify descriptor with no event is not ready
+  covers: *covers
+  steps:
+    - open: { as: file, file: data, mode: write }
+    - inotify: { as: it, file: data }
+    - readiness: it
+      expect: { ready: [] }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.inotify.$state
+  title: An inotify descriptor is $is
+  covers: *covers
+  table:
+    - { state: event, is: readable with an event,           setup: [],         ready: [read], then: [{ read: it, expect: { blocks: false } }] }
+    - { state: read,  is: not ready once the event is read, setup: [read: it], ready: [],     then: [] }
+  steps:
+    - open: { as: file, file: data, mode: write }
+    - inotify: { as: it, file: data }
+    - write: { fd: file, data: x }
+    - settle: { fd: it, until: readable }
+    - $setup
+    - readiness: it
+      expect: { ready: $ready }
+    - $then
+
+- id: ready.pidfd.$state
+  title: A pidfd $is
+  covers: *covers
+  table:
+    - { state: running, is: is not ready while its process runs, ready: [], setup: [] }
+    - { state: exited,  is: is readable once its process has ended, ready: [read], setup: [end-child: it, settle: { fd: it, until: readable }] }
+    - { state: reaped,  is: stays readable once its process is reaped, ready: [read], setup: [end-child: { fd: it, reap: true }] }
+  steps:
+    - pidfd: it
+    - $setup
+    - readiness: it
+      expect: { ready: $ready }
+
+- id: ready.epoll.$state
+  title: An epoll descriptor $is
+  covers: *covers
+  table:
+    - { state: idle,            is: with no event is not ready,              ready: [],     setup: [] }
+    - { state: readable-member, is: is readable while a member is,           ready: [read], setup: [write: { fd: w, data: x }] }
+    - { state: member-drained,  is: is not ready once its member is drained, ready: [],     setup: [write: { fd: w, data: x }, read: r] }
+  steps:
+    - channel: [r, w]
+    - epoll: { as: it, watch: r }
+    - $setup
+    - readiness: it
+      expect: { ready: $ready }
+
+- id: ready.epoll.writable-member
+  title: An epoll descriptor is readable, not writable, for a writable member
+  covers: *covers
+  steps:
+    - channel: [r, w]
+    - epoll: { as: it, watch: w, for: write }
+    - readiness: it
+      expect: { ready: [read] }

@@ -7,7 +7,7 @@
     mode: [read, write, append, read-write]
     state:
       - { state: empty, described: when empty, setup: [] }
-      - { state: data, described: with data, setup: [write: { fd: author, data: xy }] }
+      - { state: data,  described: with data,  setup: [write: { fd: author, data: xy }] }
   steps:
     - open: { as: author, file: data, mode: write }
     - $setup
@@ -47,44 +47,37 @@
   title: $described is readable and writable, and never exceptional
   references: $references
   covers: [linux.kernel.default-poll]
-  defaults: { references: null, mode: read, then: [{ read: it, expect: { blocks: false } }] }
+  defaults: { references: null, next: { blocks: false } }
   table:
-    - {
-        name: device.null,
-        described: /dev/null opened for reading,
-        path: /dev/null,
-        then: [{ read: it, expect: { returns: 0 } }],
-      }
-    - {
-        name: device.null-for-writing,
-        described: /dev/null opened for writing,
-        path: /dev/null,
-        mode: write,
-        then: [{ write: { fd: it, data: x }, expect: { returns: 1 } }],
-      }
-    - { name: device.zero, described: /dev/zero, path: /dev/zero }
-    - {
-        name: device.full,
-        described: /dev/full,
-        path: /dev/full,
-        mode: read-write,
-        then: [{ write: { fd: it, data: x }, expect: { blocks: false } }],
-      }
-    - { name: device.urandom, described: /dev/urandom, path: /dev/urandom }
-    - { name: directory, described: A directory, path: . }
-    - {
-        name: proc.process,
-        described: /proc/self/status,
-        path: /proc/self/status,
-        references: [https://github.com/microsoft/WSL/issues/2838],
-      }
-    - { name: proc.system, described: /proc/meminfo, path: /proc/meminfo }
-    - { name: proc.sysctl, described: A file under /proc/sys, path: /proc/sys/kernel/ostype }
+    - { name: device.null,    path: /dev/null,               described: /dev/null opened for reading, next: { returns: 0 } }
+    - { name: device.zero,    path: /dev/zero,               described: /dev/zero }
+    - { name: device.urandom, path: /dev/urandom,            described: /dev/urandom }
+    - { name: directory,      path: .,                       described: A directory }
+    - { name: proc.system,    path: /proc/meminfo,           described: /proc/meminfo }
+    - { name: proc.sysctl,    path: /proc/sys/kernel/ostype, described: A file under /proc/sys }
+    - name: proc.process
+      path: /proc/self/status
+      described: /proc/self/status
+      references: [https://github.com/microsoft/WSL/issues/2838]
+  steps:
+    - open: { as: it, path: $path, mode: read }
+    - readiness: it
+      expect: { ready: [read, write] }
+    - read: it
+      expect: $next
+
+- id: ready.device.$name
+  title: $described is readable and writable, and never exceptional
+  covers: [linux.kernel.default-poll]
+  table:
+    - { name: null-for-writing, path: /dev/null, mode: write,      described: /dev/null opened for writing, next: { returns: 1 } }
+    - { name: full,             path: /dev/full, mode: read-write, described: /dev/full,                    next: { blocks: false } }
   steps:
     - open: { as: it, path: $path, mode: $mode }
     - readiness: it
       expect: { ready: [read, write] }
-    - $then
+    - write: { fd: it, data: x }
+      expect: $next
 
 - id: ready.proc.mounts
   title: /proc/self/mounts is readable only, until the mounts change

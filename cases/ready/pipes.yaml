@@ -1,129 +1,133 @@
 # yaml-language-server: $schema=../../schema/case.schema.json
 
-# POSIX leaves open what an end of a pipe says of the direction that it does not have, and whether
-# a hang-up is exceptional. Those sets are listed under "either".
+# POSIX leaves open what an end of a pipe says of the direction that it does not have, and when a pipe is exceptional.
+# Those sets are listed under "either".
 
 - id: ready.$kind.read-end.$state
-  title: The read end of a $kind $title
-  references: $references
-  covers:
-    [
-      linux.kernel.pipe,
-      linux.read.ready,
-      linux.ready.meaning,
-      linux.nonblocking,
-      posix.files.pipes,
-      posix.ready.read,
-      $also,
-    ]
-  defaults:
-    &defaults { references: null, also: null, setup: [], either: [write], feed: { write: { fd: peer, data: x } } }
+  title: The read end of a $kind is $is
+  covers: [linux.kernel.pipe, linux.read.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.read]
   table:
-    kind:
+    kind: &read-ends
       - { kind: pipe, make: [pipe: [it, peer]] }
       - { kind: fifo, make: [open: { as: it, fifo: f }, open: { as: peer, fifo: f, mode: write }] }
     state:
-      - { state: empty, title: is not ready while empty, ready: [], next: { blocks: true } }
-      - { state: data, title: is readable with one byte, setup: [$feed], ready: [read], next: { data: x } }
-      - { state: full, title: is readable when full, setup: [fill: peer], ready: [read], next: { blocks: false } }
-      - {
-          state: drained,
-          title: is not ready once drained,
-          setup: [$feed, drain: it],
-          ready: [],
-          next: { blocks: true },
-        }
-      - state: writer-gone
-        title: is readable at end of file
-        also: linux.read.end-of-file
-        setup: [close: peer]
-        ready: [read]
-        either: [write, except]
-        next: { returns: 0 }
-      - state: writer-gone-with-data
-        title: is readable with data after the writer has gone
-        setup: [$feed, close: peer]
-        ready: [read]
-        either: [write, except]
-        next: { data: x }
-      - state: one-writer-left
-        title: is not ready while one of two writers remains
-        setup: [dup: { fd: peer, as: other }, close: peer]
-        ready: []
-        next: { blocks: true }
+      - { state: empty,   is: not ready while empty,  ready: [],     next: { blocks: true },  setup: [] }
+      - { state: data,    is: readable with one byte, ready: [read], next: { data: x },       setup: [write: { fd: peer, data: x }] }
+      - { state: full,    is: readable when full,     ready: [read], next: { blocks: false }, setup: [fill: peer] }
+      - { state: drained, is: not ready once drained, ready: [],     next: { blocks: true },  setup: [write: { fd: peer, data: x }, drain: it] }
   steps:
     - $make
     - $setup
     - readiness: it
-      expect: { ready: $ready, posix: { either: $either } }
+      expect: { ready: $ready, posix: { either: [write, except] } }
     - read: it
       expect: $next
 
-- id: ready.$kind.write-end.$state
-  title: The write end of a $kind $title
-  references: $references
-  covers:
-    [linux.kernel.pipe, linux.write.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.write]
-  defaults: { <<: *defaults, either: [read] }
+- id: ready.$kind.read-end.$state
+  title: The read end of a $kind is readable $when
+  covers: [linux.kernel.pipe, linux.read.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.read, $also]
+  defaults: { setup: [], also: null }
   table:
-    kind:
+    kind: *read-ends
+    state:
+      - { state: writer-gone,           when: at end of file,                      next: { returns: 0 }, also: linux.read.end-of-file }
+      - { state: writer-gone-with-data, when: with data after the writer has gone, next: { data: x },    setup: [write: { fd: peer, data: x }] }
+  steps:
+    - $make
+    - $setup
+    - close: peer
+    - readiness: it
+      expect: { ready: [read], posix: { either: [write, except] } }
+    - read: it
+      expect: $next
+
+- id: ready.$kind.read-end.one-writer-left
+  title: The read end of a $kind is not ready while one of two writers remains
+  covers: [linux.kernel.pipe, linux.read.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.read]
+  table: *read-ends
+  steps:
+    - $make
+    - dup: { fd: peer, as: other }
+    - close: peer
+    - readiness: it
+      expect: { ready: [], posix: { either: [write, except] } }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.$kind.write-end.$state
+  title: The write end of a $kind is writable $when
+  covers: &writing [linux.kernel.pipe, linux.write.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.write]
+  table:
+    kind: &write-ends
       - { kind: pipe, make: [pipe: [peer, it]] }
       - { kind: fifo, make: [open: { as: peer, fifo: f }, open: { as: it, fifo: f, mode: write }] }
     state:
-      - { state: empty, title: is writable while empty, ready: [write], next: { returns: 512 } }
-      - {
-          state: data,
-          title: is writable with some data in it,
-          setup: [write: { fd: it, data: x }],
-          ready: [write],
-          next: { returns: 512 },
-        }
-      - {
-          state: full,
-          title: is not ready when full,
-          setup: [fill: it],
-          ready: [],
-          next: { linux: { blocks: true }, posix: unspecified },
-        }
-      - state: less-than-a-page-free
-        title: is not ready with less than a page free
-        references: [https://github.com/cygwin/cygwin/commit/1c5f4dc]
-        setup: [fill: it, read: { fd: peer, size: 4095 }]
-        ready: []
-        either: [read, write]
-        next: { linux: { blocks: true }, posix: unspecified }
-      - state: a-page-free
-        title: is writable again with one page free
-        setup: [fill: it, read: { fd: peer, size: page }]
-        ready: [write]
-        either: [read, write]
-        next: { linux: { returns: 512 }, posix: unspecified }
-      - {
-          state: drained,
-          title: is writable once drained,
-          setup: [fill: it, drain: peer],
-          ready: [write],
-          next: { returns: 512 },
-        }
-      - state: reader-gone
-        title: is writable and readable with no reader
-        setup: [close: peer]
-        ready: [read, write]
-        either: [read, except]
-        next: { errno: EPIPE }
-      - state: full-and-reader-gone
-        title: is writable with no reader, though full
-        setup: [fill: it, close: peer]
-        ready: [read, write]
-        either: [read, except]
-        next: { errno: EPIPE }
+      - { state: empty,   when: while empty,          setup: [] }
+      - { state: data,    when: with some data in it, setup: [write: { fd: it, data: x }] }
+      - { state: drained, when: once drained,         setup: [fill: it, drain: peer] }
   steps:
     - $make
     - $setup
     - readiness: it
-      expect: { ready: $ready, posix: { either: $either } }
+      expect: { ready: [write], posix: { either: [read, except] } }
     - write: { fd: it, size: 512 }
-      expect: $next
+      expect: { returns: 512 }
+
+- id: ready.$kind.write-end.full
+  title: The write end of a $kind is not ready when full
+  covers: *writing
+  table: *write-ends
+  steps:
+    - $make
+    - fill: it
+    - readiness: it
+      expect: { ready: [], posix: { either: [read, except] } }
+    - write: { fd: it, size: 512 }
+      expect: { linux: { blocks: true }, posix: unspecified }
+
+- id: ready.$kind.write-end.less-than-a-page-free
+  title: The write end of a $kind is not ready with less than a page free
+  references: [https://github.com/cygwin/cygwin/commit/1c5f4dc]
+  covers: *writing
+  table: *write-ends
+  steps:
+    - $make
+    - fill: it
+    - read: { fd: peer, size: 4095 }
+    - readiness: it
+      expect: { ready: [], posix: { either: [read, write, except] } }
+    - write: { fd: it, size: 512 }
+      expect: { linux: { blocks: true }, posix: unspecified }
+
+- id: ready.$kind.write-end.a-page-free
+  title: The write end of a $kind is writable again with one page free
+  covers: *writing
+  table: *write-ends
+  steps:
+    - $make
+    - fill: it
+    - read: { fd: peer, size: page }
+    - readiness: it
+      expect: { ready: [write], posix: { either: [read, write, except] } }
+    - write: { fd: it, size: 512 }
+      expect: { linux: { returns: 512 }, posix: unspecified }
+
+- id: ready.$kind.write-end.$state
+  title: The write end of a $kind is $is
+  covers: *writing
+  table:
+    kind: *write-ends
+    state:
+      - { state: reader-gone,          is: writable and readable with no reader,   setup: [] }
+      - { state: full-and-reader-gone, is: 'writable with no reader, though full', setup: [fill: it] }
+  steps:
+    - $make
+    - $setup
+    - close: peer
+    - readiness: it
+      expect: { ready: [read, write], posix: { either: [read, except] } }
+    - write: { fd: it, size: 512 }
+      expect: { errno: EPIPE }
 
 - id: ready.fifo.never-had-a-writer
   title: A FIFO that never had a writer is not readable
@@ -144,15 +148,15 @@
     - close: first
     - open: { as: second, fifo: f, mode: write }
     - readiness: it
-      expect: { ready: [], posix: { either: [write] } }
+      expect: { ready: [], posix: { either: [write, except] } }
 
 - id: ready.fifo.read-write.$state
   title: A FIFO that is open both ways is $described when $state
   covers: [linux.kernel.pipe]
   table:
-    - { state: empty, described: writable, setup: [], ready: [write] }
-    - { state: fed, described: readable and writable, setup: [write: { fd: it, data: x }], ready: [read, write] }
-    - { state: full, described: readable, setup: [fill: it], ready: [read] }
+    - { state: empty, described: writable,              setup: [],                           ready: [write] }
+    - { state: fed,   described: readable and writable, setup: [write: { fd: it, data: x }], ready: [read, write] }
+    - { state: full,  described: readable,              setup: [fill: it],                   ready: [read] }
   steps:
     - open: { as: it, fifo: f, mode: read-write }
     - $setup

@@ -1,160 +1,213 @@
 # yaml-language-server: $schema=../../schema/case.schema.json
 
+# POSIX leaves it to the system when a terminal is exceptional, so "except" is always under "either".
+
+- id: ready.pty.slave.idle
+  title: A pty slave with no input is writable only
+  covers: &covers [linux.kernel.terminal, linux.ready.meaning, posix.files.terminals]
+  steps:
+    - pty: [peer, it]
+    - readiness: it
+      expect: { ready: [write], posix: { either: [except] } }
+    - read: it
+      expect: { blocks: true }
+    - write: { fd: it, data: x }
+      expect: { returns: 1 }
+
 - id: ready.pty.slave.$state
-  title: A pty slave $title
-  references: $references
-  covers: [linux.kernel.terminal, linux.ready.meaning, posix.files.terminals]
-  defaults: &defaults
-    references: null
-    either: []
-    setup: []
-    arrived: { settle: { fd: it, until: readable } }
-    nothingToRead: { read: it, expect: { blocks: true } }
-    then: [$nothingToRead]
+  title: A pty slave is writable only $when
+  covers: *covers
   table:
-    - {
-        state: idle,
-        title: with no input is writable only,
-        ready: [write],
-        then: [$nothingToRead, { write: { fd: it, data: x }, expect: { returns: 1 } }],
-      }
-    - {
-        state: part-of-a-line,
-        title: is not readable with part of a line,
-        setup: [write: { fd: peer, data: ab }],
-        ready: [write],
-      }
-    - state: line
-      title: is readable with a whole line
-      setup: [write: { fd: peer, data: "ab\n" }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { data: "ab\n" } }]
-    - state: line-read
-      title: is not readable once the line is read, though more has been typed
-      setup: [write: { fd: peer, data: "ab\ncd" }, $arrived, read: it]
-      ready: [write]
-    - state: end-of-file
-      title: is readable after the end-of-file character
-      setup: [write: { fd: peer, data: "\x04" }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { returns: 0 } }]
-    - state: flushed
-      title: is not readable once its input is flushed
-      setup: [write: { fd: peer, data: "ab\n" }, $arrived, terminal: { fd: it, set: flush }]
-      ready: [write]
-    - {
-        state: raw-idle,
-        title: in raw mode with no input is writable only,
-        setup: [terminal: { fd: it, set: raw }],
-        ready: [write],
-      }
-    - state: raw-byte
-      title: in raw mode is readable after one byte
-      references: [https://github.com/jart/cosmopolitan/issues/953]
-      setup: [terminal: { fd: it, set: raw }, write: { fd: peer, data: x }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { data: x } }]
-    - state: raw-below-minimum
-      title: in raw mode is not readable with fewer bytes than VMIN
-      setup: [terminal: { fd: it, set: raw, min: 3 }, write: { fd: peer, data: ab }]
-      ready: [write]
-      then: []
-    - state: raw-at-minimum
-      title: in raw mode is readable with VMIN bytes
-      setup: [terminal: { fd: it, set: raw, min: 3 }, write: { fd: peer, data: abc }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { data: abc } }]
-    - state: stopped
-      title: is not writable while its output is stopped
-      setup: [terminal: { fd: it, set: stop }]
-      ready: []
-      either: [write]
-      then: [{ write: { fd: it, data: x }, expect: { blocks: true, posix: unspecified } }]
-    - state: restarted
-      title: is writable once its output is started again
-      setup: [terminal: { fd: it, set: stop }, terminal: { fd: it, set: start }]
-      ready: [write]
-    - state: full
-      title: is not writable when the master has stopped reading
-      # A kernel worker moves output on to the master, which makes room. Once the master has been
-      # emptied, polling it waits for that worker, with enough queued to fill it in one go.
-      setup: [fill: it, read: peer, settle: { fd: peer, until: readable }, fill: { fd: it, quiet: 20ms }]
-      ready: []
-    - state: hung-up
-      title: is readable and writable once the master is closed
-      setup: [close: peer]
-      ready: [read, write]
-      either: [except]
-      then: [{ read: it, expect: { blocks: false } }, { write: { fd: it, data: x }, expect: { blocks: false } }]
+    - { state: part-of-a-line, when: with part of a line,          setup: [write: { fd: peer, data: ab }] }
+    - { state: raw-idle,       when: in raw mode with no input,    setup: [terminal: { fd: it, set: raw }] }
+    - { state: restarted,      when: once its output is restarted, setup: [terminal: { fd: it, set: stop }, terminal: { fd: it, set: start }] }
   steps:
     - pty: [peer, it]
     - $setup
     - readiness: it
-      expect: { ready: $ready, posix: { either: $either } }
+      expect: { ready: [write], posix: { either: [except] } }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.pty.slave.$state
+  title: A pty slave is readable $when
+  covers: *covers
+  table:
+    - { state: line,        when: with a whole line,               typed: "ab\n", next: { data: "ab\n" } }
+    - { state: end-of-file, when: after the end-of-file character, typed: "\x04", next: { returns: 0 } }
+  steps:
+    - pty: [peer, it]
+    - write: { fd: peer, data: $typed }
+    - settle: { fd: it, until: readable }
+    - readiness: it
+      expect: { ready: [read, write], posix: { either: [except] } }
+    - read: it
+      expect: $next
+
+- id: ready.pty.slave.$state
+  title: A pty slave is not readable once $when
+  covers: *covers
+  table:
+    - { state: line-read, when: 'the line is read, though more has been typed', typed: "ab\ncd", then: [read: it] }
+    - { state: flushed,   when: its input is flushed,                           typed: "ab\n",   then: [terminal: { fd: it, set: flush }] }
+  steps:
+    - pty: [peer, it]
+    - write: { fd: peer, data: $typed }
+    - settle: { fd: it, until: readable }
     - $then
+    - readiness: it
+      expect: { ready: [write], posix: { either: [except] } }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.pty.slave.$state
+  title: A pty slave in raw mode is readable $when
+  references: $references
+  covers: *covers
+  defaults: { references: null }
+  table:
+    - { state: raw-byte,       when: after one byte,  min: null, typed: x, references: [https://github.com/jart/cosmopolitan/issues/953] }
+    - { state: raw-at-minimum, when: with VMIN bytes, min: 3,    typed: abc }
+  steps:
+    - pty: [peer, it]
+    - terminal: { fd: it, set: raw, min: $min }
+    - write: { fd: peer, data: $typed }
+    - settle: { fd: it, until: readable }
+    - readiness: it
+      expect: { ready: [read, write], posix: { either: [except] } }
+    - read: it
+      expect: { data: $typed }
+
+- id: ready.pty.slave.raw-below-minimum
+  title: A pty slave in raw mode is not readable with fewer bytes than VMIN
+  covers: *covers
+  steps:
+    - pty: [peer, it]
+    - terminal: { fd: it, set: raw, min: 3 }
+    - write: { fd: peer, data: ab }
+    - readiness: it
+      expect: { ready: [write], posix: { either: [except] } }
+
+- id: ready.pty.slave.stopped
+  title: A pty slave is not writable while its output is stopped
+  covers: *covers
+  steps:
+    - pty: [peer, it]
+    - terminal: { fd: it, set: stop }
+    - readiness: it
+      expect: { ready: [], posix: { either: [write, except] } }
+    - write: { fd: it, data: x }
+      expect: { blocks: true, posix: unspecified }
+
+- id: ready.pty.slave.full
+  title: A pty slave is not writable when the master has stopped reading
+  covers: *covers
+  steps:
+    - pty: [peer, it]
+    # A kernel worker moves output on to the master, which makes room. Once the master has been
+    # emptied, polling it waits for that worker, with enough queued to fill it in one go.
+    - fill: it
+    - read: peer
+    - settle: { fd: peer, until: readable }
+    - fill: { fd: it, quiet: 20ms }
+    - readiness: it
+      expect: { ready: [], posix: { either: [except] } }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.pty.slave.hung-up
+  title: A pty slave is readable and writable once the master is closed
+  covers: *covers
+  steps:
+    - pty: [peer, it]
+    - close: peer
+    - readiness: it
+      expect: { ready: [read, write], posix: { either: [except] } }
+    - read: it
+      expect: { blocks: false }
+    - write: { fd: it, data: x }
+      expect: { blocks: false }
 
 - id: ready.pty.master.$state
-  title: A pty master $title
-  covers: [linux.kernel.terminal, linux.ready.meaning, posix.files.terminals]
-  defaults: *defaults
+  title: A pty master $is
+  covers: *covers
   table:
-    - { state: idle, title: with no output is writable only, ready: [write] }
-    - state: output
-      title: is readable with one byte of output
-      setup: [write: { fd: peer, data: x }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { data: x } }]
-    - state: echo
-      title: is readable with the echo of its own input
-      setup: [terminal: { fd: peer, set: echo }, write: { fd: it, data: x }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { data: x } }]
-    - state: slave-closed
-      title: is readable once its last slave is closed
-      setup: [close: peer]
-      ready: [read, write]
-      either: [write, except]
-      then: [{ read: it, expect: { blocks: false } }]
-    - state: one-slave-left
-      title: is not readable while a slave remains open
-      setup: [dup: { fd: peer, as: other }, close: peer]
-      ready: [write]
+    - { state: idle,           is: with no output is writable only,            setup: [] }
+    - { state: one-slave-left, is: is not readable while a slave remains open, setup: [dup: { fd: peer, as: other }, close: peer] }
   steps:
     - pty: [it, peer]
     - $setup
     - readiness: it
-      expect: { ready: $ready, posix: { either: $either } }
-    - $then
+      expect: { ready: [write], posix: { either: [except] } }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.pty.master.$state
+  title: A pty master is readable with $what
+  covers: *covers
+  table:
+    - { state: output, what: one byte of output,        setup: [write: { fd: peer, data: x }] }
+    - { state: echo,   what: the echo of its own input, setup: [terminal: { fd: peer, set: echo }, write: { fd: it, data: x }] }
+  steps:
+    - pty: [it, peer]
+    - $setup
+    - settle: { fd: it, until: readable }
+    - readiness: it
+      expect: { ready: [read, write], posix: { either: [except] } }
+    - read: it
+      expect: { data: x }
+
+- id: ready.pty.master.slave-closed
+  title: A pty master is readable once its last slave is closed
+  note: POSIX does not say what the master sees of this.
+  covers: [linux.kernel.terminal, linux.ready.meaning]
+  steps:
+    - pty: [it, peer]
+    - close: peer
+    - readiness: it
+      expect: { ready: [read, write] }
+    - read: it
+      expect: { blocks: false }
 
 - id: ready.pty.packet.$state
-  title: A pty master in packet mode $title
-  covers: [linux.kernel.terminal, linux.except.conditions]
-  defaults: *defaults
+  title: A pty master in packet mode is $is
+  covers: &packet [linux.kernel.terminal, linux.except.conditions]
   table:
-    - { state: idle, title: is writable only while nothing happens, ready: [write] }
-    - state: output
-      title: is not exceptional for ordinary output
-      setup: [write: { fd: peer, data: x }, $arrived]
-      ready: [read, write]
-      then: [{ read: it, expect: { data: "\0x" } }]
-    - state: flushed
-      title: is exceptional after the slave is flushed
-      setup: [terminal: { fd: peer, set: flush }]
-      ready: [read, write, except]
-      then: [{ read: it, expect: { returns: 1 } }]
-    - state: stopped
-      title: is exceptional after the slave's output is stopped
-      setup: [terminal: { fd: peer, set: stop }]
-      ready: [read, write, except]
-      then: [{ read: it, expect: { returns: 1 } }]
-    - state: status-read
-      title: is no longer exceptional once the status is read
-      setup: [terminal: { fd: peer, set: flush }, { read: it, expect: { returns: 1 } }]
-      ready: [write]
+    - { state: idle,        is: writable only while nothing happens, setup: [] }
+    - { state: status-read, is: calm once its status is read, setup: [terminal: { fd: peer, set: flush }, { read: it, expect: { returns: 1 } }] }
   steps:
     - pty: [it, peer]
     - terminal: { fd: it, set: packet }
     - $setup
     - readiness: it
-      expect: { ready: $ready }
-    - $then
+      expect: { ready: [write] }
+    - read: it
+      expect: { blocks: true }
+
+- id: ready.pty.packet.output
+  title: A pty master in packet mode is not exceptional for ordinary output
+  covers: *packet
+  steps:
+    - pty: [it, peer]
+    - terminal: { fd: it, set: packet }
+    - write: { fd: peer, data: x }
+    - settle: { fd: it, until: readable }
+    - readiness: it
+      expect: { ready: [read, write] }
+    - read: it
+      expect: { data: "\0x" }
+
+- id: ready.pty.packet.$state
+  title: A pty master in packet mode is exceptional after $what
+  covers: *packet
+  table:
+    - { state: flushed, what: the slave is flushed,          set: flush }
+    - { state: stopped, what: the slave's output is stopped, set: stop }
+  steps:
+    - pty: [it, peer]
+    - terminal: { fd: it, set: packet }
+    - terminal: { fd: peer, set: $set }
+    - readiness: it
+      expect: { ready: [read, write, except] }
+    - read: it
+      expect: { returns: 1 }

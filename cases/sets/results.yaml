@@ -4,9 +4,9 @@
   title: Only the readable descriptor stays in the read set
   covers: [linux.read.cleared, linux.sets.in-place, linux.wait.any-ready, posix.sets.result]
   steps:
-    - pipe: [before, w1]
-    - pipe: [busy, feed]
-    - pipe: [after, w2]
+    - channel: [before, w1]
+    - channel: [busy, feed]
+    - channel: [after, w2]
     - write: { fd: feed, data: x }
     - wait: { read: [before, busy, after], timeout: 0 }
       expect: { returns: 1, read: [busy] }
@@ -29,26 +29,42 @@
     - write: { fd: calm, data: '!', urgent: true }
     - settle: { fd: urgent, until: urgent }
     - wait: { except: [urgent, calm], timeout: 0 }
-      expect: { returns: 1, except: [urgent] }
+      expect: { except: [urgent], linux: { returns: 1 }, posix: { maybe: { except: [calm] } } }
 
 - id: sets.cleared-on-timeout.$name
   title: All three sets are emptied when a timeout of $timeout runs out
+  note: POSIX lets a system call a pipe exceptional, and the call then does not time out.
   references: [https://github.com/asterinas/asterinas/issues/1074]
   covers: [linux.return.zero, linux.sets.in-place, posix.sets.on-timeout]
   table:
-    - { name: poll, timeout: 0 }
+    - { name: poll,  timeout: 0 }
     - { name: sleep, timeout: 2ms }
   steps:
     - pipe: [empty, w]
     - pipe: [r, full]
     - fill: full
     - wait: { read: [empty], write: [full], except: [empty, full], timeout: $timeout }
-      expect: { returns: 0, read: [], write: [], except: [] }
+      expect:
+        read: []
+        write: []
+        linux: { returns: 0, except: [] }
+        posix: [{ returns: 0, except: [] }, { returns: { min: 1 } }]
+
+- id: sets.cleared-on-timeout.channel.$name
+  title: The read and except sets are emptied when a timeout of $timeout runs out, on a system that may have no pipes
+  covers: [linux.return.zero, linux.sets.in-place]
+  table:
+    - { name: poll,  timeout: 0 }
+    - { name: sleep, timeout: 2ms }
+  steps:
+    - channel: [r, w]
+    - wait: { read: [r], except: [r, w], timeout: $timeout }
+      expect: { returns: 0, read: [], except: [] }
 
 - id: sets.cleared-after-waking
   title: After a wait, the sets that had nothing ready are emptied too
   references: [https://github.com/FEX-Emu/FEX/issues/783]
-  covers: [linux.sets.in-place, posix.sets.result]
+  covers: [linux.sets.in-place]
   steps:
     - pipe: [idle, w]
     - pipe: [busy, feed]
@@ -63,22 +79,24 @@
   title: The call works with a $r read set, a $w write set and a $e except set
   references: [https://github.com/WebAssembly/wasi-libc/commit/65ad12f]
   covers: [linux.sets.null, linux.sets.three-classes, posix.sets.null, posix.sets.examined]
+  # Where no set is filled, nfds would otherwise be 0.
+  defaults: { nfds: in+1 }
   table:
-    read: [{ r: 'null', read: null }, { r: empty, read: [] }, { r: filled, read: [out] }]
-    write: [{ w: 'null', write: null }, { w: empty, write: [] }, { w: filled, write: [in] }]
-    except: [{ e: 'null', except: null }, { e: empty, except: [] }, { e: filled, except: [out] }]
+    read: [{ r: 'null', read: null }, { r: empty, read: [] }, { r: filled, read: [out], nfds: null }]
+    write: [{ w: 'null', write: null }, { w: empty, write: [] }, { w: filled, write: [in], nfds: null }]
+    except: [{ e: 'null', except: null }, { e: empty, except: [] }, { e: filled, except: [out], nfds: null }]
   steps:
-    - pipe: [out, in]
+    - channel: [out, in]
     - write: { fd: in, data: x }
-    - wait: { nfds: in+1, read: $read, write: $write, except: $except, timeout: 0 }
-      expect: { read: $read, write: $write, except: [] }
+    - wait: { nfds: $nfds, read: $read, write: $write, except: $except, timeout: 0 }
+      expect: { read: $read, write: $write, linux: { except: [] } }
 
 - id: sets.unasked-ready
   title: A ready descriptor below nfds that is in no set is not reported
   covers: [linux.sets.in-place, posix.sets.result]
   steps:
-    - pipe: [busy, feed]
-    - pipe: [idle, w]
+    - channel: [busy, feed]
+    - channel: [idle, w]
     - write: { fd: feed, data: x }
     - wait: { read: [idle], write: [], except: [], timeout: 2ms }
       expect: { returns: 0, read: [], write: [], except: [] }
@@ -91,6 +109,28 @@
     - write: { fd: peer, data: x }
     - wait: { read: [it], write: [it], timeout: 0 }
       expect: { returns: 2, read: [it], write: [it] }
+
+- id: sets.count.two-sets.$kind
+  title: A $kind socket that is ready in two sets counts twice
+  covers: [linux.return.count, posix.return.count]
+  table: { kind: [tcp4, udp4] }
+  steps:
+    - sockets: { ends: [it, peer], kind: $kind }
+    - write: { fd: peer, data: x }
+    - wait: { read: [it], timeout: 1s }
+      expect: { returns: 1 }
+    - wait: { read: [it], write: [it], timeout: 0 }
+      expect: { returns: 2, read: [it], write: [it] }
+
+- id: sets.count.files
+  title: Regular files are counted once for each set that they are in, and reported in no other
+  covers: [linux.return.count, linux.sets.in-place, posix.return.count, posix.sets.result]
+  steps:
+    - open: { as: first, file: one, mode: read-write }
+    - open: { as: unwatched, file: two, mode: read-write }
+    - open: { as: last, file: three, mode: read-write }
+    - wait: { read: [first, last], write: [last], timeout: 1s }
+      expect: { returns: 3, read: [first, last], write: [last] }
 
 - id: sets.count.three-sets
   title: A descriptor that is ready in three sets counts three times
@@ -108,9 +148,9 @@
   note: A select over epoll has to treat regular files apart, and may stop there.
   covers: [linux.return.count, linux.wait.any-ready, posix.return.count]
   steps:
-    - pipe: [busy, feed]
+    - channel: [busy, feed]
     - open: { as: file, file: data, mode: read-write }
-    - pipe: [idle, w]
+    - channel: [idle, w]
     - sockets: { ends: [near, far], kind: unix-stream }
     - write: { fd: feed, data: x }
     - write: { fd: far, data: x }
@@ -121,13 +161,15 @@
   title: One event that readies two descriptors is reported for both
   covers: [linux.return.count, linux.wait.until-ready, posix.return.count]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - dup: { fd: r, as: twin }
     - wait: { read: [r, twin], timeout: 1s }
       meanwhile:
         - write: { fd: w, data: x }
       # A scan that is under way when the byte lands may see it for one descriptor only.
-      expect: [{ read: [r, twin] }, { read: [twin] }]
+      expect:
+        linux: [{ read: [r, twin] }, { read: [twin] }]
+        posix: [{ read: [r, twin] }, { read: [twin] }, { read: [r] }]
     - wait: { read: [r, twin], timeout: 0 }
       expect: { returns: 2, read: [r, twin] }
 
@@ -135,22 +177,22 @@
   title: All of $count ready descriptors are reported at once
   covers: [linux.return.count, linux.wait.any-ready, posix.return.count]
   table:
-    - { count: 40, last: 49, both: 80 }
-    - { count: 300, last: 309, both: 600 }
+    - { count: 40,   last: 49,   both: 80 }
+    - { count: 300,  last: 309,  both: 600 }
     - { count: 1014, last: 1023, both: 2028 }
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - write: { fd: peer, data: x }
     - copies: { fd: it, from: 10, to: $last }
     - wait: { read: [10..$last], write: [10..$last], except: [10..$last], timeout: 0 }
-      expect: { returns: $both, read: [10..$last], write: [10..$last], except: [] }
+      expect: { read: [10..$last], write: [10..$last], linux: { returns: $both, except: [] } }
 
 - id: sets.many.last-wakes
   title: The last of a thousand watched descriptors wakes the call
   covers: [linux.wait.any-ready, linux.wait.until-ready, posix.wait.blocks]
   steps:
-    - pipe: [idle, w]
-    - pipe: [busy, feed]
+    - channel: [idle, w]
+    - channel: [busy, feed]
     - copies: { fd: idle, from: 10, to: 1010 }
     - move: { fd: busy, to: 1011 }
     - wait: { read: [10..1010, busy], timeout: 1s }

@@ -4,8 +4,8 @@
   title: A set that is passed again no longer watches what was idle
   covers: [linux.sets.reinitialise, posix.sets.result]
   steps:
-    - pipe: [first, feed1]
-    - pipe: [second, feed2]
+    - channel: [first, feed1]
+    - channel: [second, feed2]
     - write: { fd: feed1, data: x }
     - wait: { read: [first, second], timeout: 0 }
       expect: { read: [first] }
@@ -17,7 +17,7 @@
   title: A set that is passed again after a timeout watches nothing
   covers: [linux.sets.reinitialise, posix.sets.on-timeout]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: 0 }
       expect: { returns: 0 }
     - write: { fd: w, data: x }
@@ -28,8 +28,9 @@
   title: Data that is left unread is reported every time
   covers: [linux.kernel.level-triggered, posix.ready.read]
   steps:
-    - pipe: [r, w]
-    - write: { fd: w, data: xy }
+    - channel: [r, w]
+    - write: { fd: w, data: x }
+    - write: { fd: w, data: y }
     - wait: { read: [r], timeout: 1s, samples: 3 }
       expect: { returns: 1 }
     - read: { fd: r, size: 1 }
@@ -47,7 +48,7 @@
   covers: [linux.kernel.level-triggered, posix.sets.result]
   steps:
     - sockets: { ends: [old, peer], kind: unix-stream }
-    - pipe: [r, w]
+    - channel: [r, w]
     - write: { fd: peer, data: x }
     - wait: { read: [old], write: [peer], timeout: 0 }
       expect: { returns: 2 }
@@ -58,8 +59,8 @@
   title: A number that now refers to another file is judged by that file
   covers: [linux.kernel.level-triggered, posix.sets.result]
   steps:
-    - pipe: [idle, w]
-    - pipe: [busy, feed]
+    - channel: [idle, w]
+    - channel: [busy, feed]
     - open: { as: file, file: data }
     - write: { fd: feed, data: x }
     - move: { fd: file, to: 20 }
@@ -76,8 +77,8 @@
   title: A call that failed leaves nothing behind for the next
   covers: [linux.kernel.no-side-effects, posix.errno.never-zero]
   steps:
-    - pipe: [r, w]
-    - pipe: [gone, other]
+    - channel: [r, w]
+    - channel: [gone, other]
     - close: gone
     - wait: { read: [gone], write: [w], timeout: 0 }
       expect: { errno: EBADF }
@@ -88,8 +89,8 @@
   title: No outcome leaves a descriptor open or closes one
   covers: [linux.kernel.no-side-effects]
   steps:
-    - pipe: [r, w]
-    - pipe: [gone, other]
+    - channel: [r, w]
+    - channel: [gone, other]
     - close: gone
     - handle: SIGUSR1
     - wait: { write: [w], timeout: 1s }
@@ -111,8 +112,8 @@
   title: O_NONBLOCK is left as it was, during the wait and after it
   covers: [linux.kernel.no-side-effects, linux.nonblocking]
   steps:
-    - pipe: [blocking, feed]
-    - pipe: [eager, w]
+    - channel: [blocking, feed]
+    - channel: [eager, w]
     - nonblocking: eager
     - wait: { read: [blocking, eager], timeout: 1s }
       meanwhile:
@@ -159,7 +160,7 @@
   title: Each call goes by its own nfds, whatever earlier ones had
   covers: [linux.nfds.limit, posix.nfds.range]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { write: [w], timeout: 0 }
       expect: { returns: 1 }
     - copies: { fd: w, from: 700, to: 700 }
@@ -173,8 +174,8 @@
   note: A select that keeps an epoll instance or a helper thread must not share it across fork.
   covers: [linux.kernel.wakes-all, posix.wait.blocks]
   steps:
-    - pipe: [parents, feed1]
-    - pipe: [childs, feed2]
+    - channel: [parents, feed1]
+    - channel: [childs, feed2]
     - wait: { read: [parents, childs], timeout: 1ms }
       expect: { returns: 0 }
     - wait: { read: [parents], timeout: 2s, helper: process }

@@ -2,8 +2,7 @@
 
 - id: signals.interrupts.$signal
   title: A caught $signal gives EINTR, and the sets are left alone
-  covers:
-    [linux.error.eintr, linux.wait.until-signal, linux.return.sets-on-error, posix.error.eintr, posix.sets.on-failure]
+  covers: [linux.error.eintr, linux.wait.until-signal, linux.return.sets-on-error, posix.error.eintr, posix.sets.on-failure]
   table: { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGCONT, SIGURG, SIGWINCH, SIGRTMIN, SIGRTMAX] }
   steps:
     - pipe: [r, w]
@@ -13,13 +12,18 @@
     - wait: { read: [r], write: [full], except: [r], timeout: 1s }
       meanwhile:
         - signal: $signal
-      expect: { errno: EINTR, handled: [$signal], read: [r], write: [full], except: [r] }
+      expect: { errno: EINTR, handled: [$signal], read: [r], write: [full], except: [r], posix: unspecified }
+    # POSIX lets a system call a pipe exceptional, so this is the call that it judges.
+    - wait: { read: [r], write: [full], timeout: 1s }
+      meanwhile:
+        - signal: $signal
+      expect: { errno: EINTR, handled: [$signal], read: [r], write: [full] }
 
 - id: signals.interrupts.untimed
   title: A caught signal ends a wait that has no timeout
   covers: [linux.error.eintr, linux.timeout.null, posix.error.eintr]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - wait: { read: [r], timeout: none }
       meanwhile:
@@ -30,7 +34,7 @@
   title: A signal from another process gives EINTR
   covers: [linux.error.eintr, posix.error.eintr]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - wait: { read: [r], timeout: 1s, helper: process }
       meanwhile:
@@ -41,11 +45,11 @@
   title: SA_RESTART does not restart a wait with $described
   covers: [linux.kernel.never-restarted, posix.error.restart]
   table:
-    - { name: timed, described: a timeout, timeout: 1s, mask: null }
+    - { name: timed,   described: a timeout,  timeout: 1s,   mask: null }
     - { name: untimed, described: no timeout, timeout: none, mask: null }
-    - { name: masked, described: a mask, timeout: 1s, mask: [SIGUSR2] }
+    - { name: masked,  described: a mask,     timeout: 1s,   mask: [SIGUSR2] }
   steps:
-    - pipe: [bell, ring]
+    - channel: [bell, ring]
     - handle: { signal: SIGUSR1, restart: true }
     - wait: { read: [bell], timeout: $timeout, mask: $mask }
       meanwhile:
@@ -61,19 +65,13 @@
   covers: [linux.kernel.restarted-without-handler, linux.pselect.null-mask, posix.signal.no-effect]
   defaults: { setup: [], pending: [] }
   table:
-    - { name: ignored, title: An ignored signal, signal: SIGUSR1, setup: [ignore: SIGUSR1] }
+    - { name: ignored, title: An ignored signal,               signal: SIGUSR1, setup: [ignore: SIGUSR1] }
     - { name: SIGCHLD, title: SIGCHLD with its default action, signal: SIGCHLD }
-    - { name: SIGURG, title: SIGURG with its default action, signal: SIGURG }
+    - { name: SIGURG,  title: SIGURG with its default action,  signal: SIGURG }
     - { name: SIGCONT, title: SIGCONT with its default action, signal: SIGCONT }
-    - {
-        name: blocked,
-        title: A blocked signal,
-        signal: SIGUSR1,
-        setup: [handle: SIGUSR1, block: SIGUSR1],
-        pending: [SIGUSR1],
-      }
+    - { name: blocked, title: A blocked signal,                signal: SIGUSR1, setup: [handle: SIGUSR1, block: SIGUSR1], pending: [SIGUSR1] }
   steps:
-    - pipe: [bell, ring]
+    - channel: [bell, ring]
     - $setup
     - wait: { read: [bell], timeout: 1s }
       meanwhile:
@@ -106,11 +104,11 @@
   note: The time spent stopped is not counted, so the time left does not add up.
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
   table:
-    - { name: timed, described: a timeout, timeout: 1s, mask: null }
-    - { name: untimed, described: no timeout, timeout: none, mask: null }
-    - { name: full-mask, described: every signal masked, timeout: 1s, mask: all }
+    - { name: timed,     described: a timeout,           timeout: 1s,   mask: null }
+    - { name: untimed,   described: no timeout,          timeout: none, mask: null }
+    - { name: full-mask, described: every signal masked, timeout: 1s,   mask: all }
   steps:
-    - pipe: [bell, ring]
+    - channel: [bell, ring]
     - wait: { read: [bell], timeout: $timeout, mask: $mask }
       unchecked: [time-left]
       meanwhile:
@@ -138,7 +136,7 @@
   covers: [linux.wait.blocks, posix.wait.blocks]
   table:
     - { signal: SIGTERM, mask: null, described: '' }
-    - { signal: SIGKILL, mask: all, described: ', though the mask names it' }
+    - { signal: SIGKILL, mask: all,  described: ', though the mask names it' }
   steps:
     - wait: { timeout: 1s, mask: $mask, helper: process }
       meanwhile:
@@ -149,15 +147,15 @@
   title: A handler can make a call of its own while it interrupts another
   covers: [linux.libc.async-signal-safe, posix.signal.safe]
   steps:
-    - pipe: [outer, w]
-    - pipe: [inner, feed]
+    - channel: [outer, w]
+    - channel: [inner, feed]
     - write: { fd: feed, data: x }
     - handle: SIGUSR1
       does:
         - wait: { read: [inner], write: [w], timeout: 0 }
           expect: { returns: 2, read: [inner], write: [w] }
         - wait: { except: [inner], timeout: 1ms }
-          expect: { returns: 0 }
+          expect: { linux: { returns: 0 }, posix: { returns: { max: 1 } } }
     - wait: { read: [outer], timeout: 1s }
       unchecked: [time-left]
       meanwhile:
@@ -166,10 +164,13 @@
 
 - id: signals.timer.$with
   title: A timer set with $with keeps running through a timeout and a ready descriptor
+  note: POSIX does not say that getitimer shows a timer set with alarm, and lets a timer be rounded up.
   covers: [linux.kernel.no-side-effects, posix.timeout.timers]
-  table: { with: [alarm, setitimer] }
+  table:
+    - { with: alarm,     posix: unspecified }
+    - { with: setitimer, posix: { returns: { min: 30000, max: 51000 } } }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGALRM
     - timer: { after: 50s, with: $with }
     - wait: { read: [r], timeout: 3ms }
@@ -177,7 +178,7 @@
     - wait: { write: [w], timeout: 2s }
       expect: { returns: 1 }
     - timer-left:
-      expect: { returns: { min: 30000, max: 50000 } }
+      expect: { linux: { returns: { min: 30000, max: 50000 } }, posix: $posix }
 
 - id: signals.timer.fires
   title: A timer that was set before the call interrupts it on time
@@ -192,7 +193,7 @@
   title: A call leaves no timer running, no signal pending and no disposition changed
   covers: [linux.kernel.no-side-effects, posix.timeout.timers]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - handle: SIGALRM
     - ignore: SIGUSR2

@@ -6,24 +6,24 @@
   defaults: { nfds: null, read: [r], write: null, timeout: 1s, meanwhile: null, memory: null }
   table:
     mask:
-      - { relation: same, differs: is the same, mask: [SIGUSR1, SIGRTMIN] }
-      - { relation: wider, differs: blocks more, mask: [SIGUSR1, SIGUSR2, SIGRTMIN, SIGRTMIN+1] }
-      - { relation: narrower, differs: blocks less, mask: [SIGUSR1] }
+      - { relation: same,     differs: is the same,          mask: [SIGUSR1, SIGRTMIN] }
+      - { relation: wider,    differs: blocks more,          mask: [SIGUSR1, SIGUSR2, SIGRTMIN, SIGRTMIN+1] }
+      - { relation: narrower, differs: blocks less,          mask: [SIGUSR1] }
       - { relation: disjoint, differs: blocks other signals, mask: [SIGUSR2, SIGRTMIN+1] }
-      - { relation: empty, differs: is empty, mask: [] }
+      - { relation: empty,    differs: is empty,             mask: [] }
     outcome:
-      - { outcome: ready, ending: a ready descriptor, write: [w], expect: { returns: 1 } }
-      - { outcome: poll, ending: a poll, timeout: 0, expect: { returns: 0 } }
-      - { outcome: timeout, ending: a timeout, timeout: 1ms, expect: { returns: 0 } }
-      - { outcome: woken, ending: a wake-up, meanwhile: [write: { fd: w, data: x }], expect: { returns: 1 } }
-      - { outcome: eintr, ending: EINTR, meanwhile: [signal: SIGHUP], expect: { errno: EINTR } }
-      - { outcome: ebadf, ending: EBADF, read: [gone], expect: { errno: EBADF } }
-      - { outcome: bad-nfds, ending: a negative nfds, nfds: -1, expect: { errno: EINVAL } }
+      - { outcome: ready,       ending: a ready descriptor, write: [w], expect: { returns: 1 } }
+      - { outcome: poll,        ending: a poll,             timeout: 0, expect: { returns: 0 } }
+      - { outcome: timeout,     ending: a timeout,          timeout: 1ms, expect: { returns: 0 } }
+      - { outcome: woken,       ending: a wake-up,          meanwhile: [write: { fd: w, data: x }], expect: { returns: 1 } }
+      - { outcome: eintr,       ending: EINTR,              meanwhile: [signal: SIGHUP], expect: { errno: EINTR } }
+      - { outcome: ebadf,       ending: EBADF,              read: [gone], expect: { errno: EBADF } }
+      - { outcome: bad-nfds,    ending: a negative nfds,    nfds: -1, expect: { errno: EINVAL } }
       - { outcome: bad-timeout, ending: an invalid timeout, timeout: { sec: -1 }, expect: { errno: EINVAL } }
-      - { outcome: efault, ending: EFAULT, memory: { read: unmapped }, expect: { errno: EFAULT, posix: unspecified } }
+      - { outcome: efault,      ending: EFAULT,             memory: { read: unmapped }, expect: { errno: EFAULT, posix: unspecified } }
   steps:
-    - pipe: [r, w]
-    - pipe: [gone, other]
+    - channel: [r, w]
+    - channel: [gone, other]
     - close: gone
     - handle: SIGHUP
     - block: [SIGUSR1, SIGRTMIN]
@@ -46,14 +46,10 @@
   title: A pending $signal that the mask lets in gives EINTR at once
   note: If the mask were changed before the wait and not with it, the handler would run and the call would sleep.
   references: [https://github.com/gramineproject/graphene/issues/789]
-  covers:
-    [linux.pselect.atomic, linux.pselect.mask-installed, linux.bugs.race, linux.raw.pselect6-mask, posix.mask.installed]
-  table:
-    &signals {
-      signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGWINCH, SIGRTMIN, SIGRTMIN+1, SIGRTMAX-3, SIGRTMAX],
-    }
+  covers: [linux.pselect.atomic, linux.pselect.mask-installed, linux.bugs.race, linux.raw.pselect6-mask, posix.mask.installed]
+  table: &signals { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGWINCH, SIGRTMIN, SIGRTMIN+1, SIGRTMAX-3, SIGRTMAX] }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: $signal
     - block: $signal
     - signal: $signal
@@ -62,18 +58,12 @@
 
 - id: signals.mask-defers.$signal
   title: A $signal that the mask blocks is handled only after the wait
-  covers:
-    [
-      linux.pselect.mask-installed,
-      linux.pselect.mask-restored,
-      linux.raw.pselect6-mask,
-      posix.mask.installed,
-      posix.mask.restored,
-    ]
+  note: POSIX has the mask restored before the return, but does not say that the handler runs by then.
+  covers: [linux.pselect.mask-installed, linux.pselect.mask-restored, linux.raw.pselect6-mask, posix.mask.installed, posix.mask.restored]
   table: *signals
   steps:
-    - pipe: [bell, ring]
-    - pipe: [early, tell]
+    - channel: [bell, ring]
+    - channel: [early, tell]
     - handle: $signal
       does:
         - write: { fd: tell, data: x }
@@ -82,18 +72,18 @@
         - signal: $signal
         - pause: 5ms
         - write: { fd: ring, data: x }
-      expect: { returns: 1, read: [bell], handled: [$signal], pending: [] }
+      expect: { returns: 1, read: [bell], linux: { handled: [$signal], pending: [] } }
 
 - id: signals.mask-lets-in.$name
   title: A pending signal that the mask lets in gives EINTR $described
   covers: [linux.pselect.atomic, linux.bugs.race, posix.mask.installed]
   defaults: { read: [r], posix: null }
   table:
-    - { name: poll, described: even with a zero timeout, timeout: 0, posix: [{ errno: EINTR }, { returns: 0 }] }
-    - { name: untimed, described: with no timeout, timeout: none, posix: { errno: EINTR } }
-    - { name: no-sets, described: with no sets, timeout: 200ms, read: null, posix: { errno: EINTR } }
+    - { name: poll,    described: even with a zero timeout, timeout: 0,     posix: [{ errno: EINTR }, { returns: 0 }] }
+    - { name: untimed, described: with no timeout,          timeout: none,  posix: { errno: EINTR } }
+    - { name: no-sets, described: with no sets,             timeout: 200ms, read: null, posix: { errno: EINTR } }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - block: SIGUSR1
     - signal: SIGUSR1
@@ -106,7 +96,7 @@
   title: A blocked signal that arrives while the mask lets it in gives EINTR
   covers: [linux.pselect.mask-installed, posix.mask.installed]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - block: SIGUSR1
     - wait: { read: [r], timeout: 1s, mask: [] }
@@ -131,7 +121,7 @@
   note: A busy server that relies on pselect alone can therefore starve its signals.
   covers: [linux.kernel.ready-before-signal, posix.mask.installed]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - block: SIGUSR1
     - signal: SIGUSR1
@@ -142,6 +132,7 @@
 
 - id: signals.mask-lets-in.queued
   title: No queued real-time signal is lost or doubled
+  note: POSIX promises to queue a signal only where its handler has SA_SIGINFO.
   covers: [linux.pselect.atomic, posix.mask.installed]
   steps:
     - handle: SIGRTMIN
@@ -154,7 +145,10 @@
         linux: { handled: [SIGRTMIN], pending: [SIGRTMIN] }
     - unblock: SIGRTMIN
     - signals:
-      expect: { handled: [SIGRTMIN, SIGRTMIN], pending: [] }
+      expect:
+        pending: []
+        linux: { handled: [SIGRTMIN, SIGRTMIN] }
+        posix: [{ handled: [SIGRTMIN, SIGRTMIN] }, { handled: [SIGRTMIN] }]
 
 - id: signals.mask-lets-in.ignored
   title: A pending signal with no handler is discarded, and the wait goes on
@@ -178,8 +172,8 @@
   title: A pending signal that both masks block stays pending through $described
   covers: [linux.pselect.mask-installed, posix.mask.installed]
   table:
-    - { name: timeout, described: a timeout, timeout: 2ms, mask: [SIGUSR1] }
-    - { name: poll, described: a poll, timeout: 0, mask: [SIGUSR1] }
+    - { name: timeout,   described: a timeout,               timeout: 2ms, mask: [SIGUSR1] }
+    - { name: poll,      described: a poll,                  timeout: 0,   mask: [SIGUSR1] }
     - { name: full-mask, described: a wait with a full mask, timeout: 2ms, mask: all }
   steps:
     - handle: SIGUSR1
@@ -196,7 +190,7 @@
     - wait: { timeout: 60ms, mask: all }
       meanwhile:
         - signal: SIGUSR1
-      expect: { returns: 0, handled: [SIGUSR1] }
+      expect: { returns: 0, linux: { handled: [SIGUSR1] } }
 
 - id: signals.mask-in-handler
   title: The handler runs under pselect's mask, not under the caller's
@@ -245,7 +239,7 @@
   title: The mask keeps a signal out of a wait that has no timeout
   covers: [linux.pselect.mask-installed, linux.timeout.null, posix.mask.installed]
   steps:
-    - pipe: [bell, ring]
+    - channel: [bell, ring]
     - handle: SIGUSR1
     - wait: { read: [bell], timeout: none, mask: [SIGUSR1] }
       meanwhile:

@@ -4,11 +4,11 @@
   title: A thread that waits with $described can be cancelled
   covers: [linux.libc.cancellation, posix.cancel.point]
   table:
-    - { name: timed, described: a timeout, read: [r], timeout: 1s }
-    - { name: untimed, described: no timeout, read: [r], timeout: none }
-    - { name: sleeping, described: no sets, read: null, timeout: 1s }
+    - { name: timed,    described: a timeout,  read: [r],  timeout: 1s }
+    - { name: untimed,  described: no timeout, read: [r],  timeout: none }
+    - { name: sleeping, described: no sets,    read: null, timeout: 1s }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: $read, timeout: $timeout, cancellation: enabled }
       meanwhile:
         - cancel
@@ -18,11 +18,11 @@
   title: A request that is pending at entry is acted on, even $described
   covers: [linux.libc.cancellation, posix.cancel.point]
   table:
-    - { name: sleeping, described: before a sleep, write: null, timeout: 200ms }
-    - { name: poll, described: in a poll, write: null, timeout: 0 }
-    - { name: ready, described: with a descriptor ready, write: [w], timeout: 200ms }
+    - { name: sleeping, described: before a sleep,          write: null, timeout: 200ms }
+    - { name: poll,     described: in a poll,               write: null, timeout: 0 }
+    - { name: ready,    described: with a descriptor ready, write: [w],  timeout: 200ms }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { write: $write, timeout: $timeout, cancellation: pending }
       expect: { cancelled: true }
 
@@ -31,7 +31,7 @@
   note: A libc that cancels by a signal may let that signal interrupt the call, as musl and older glibc do.
   covers: [linux.libc.cancellation, posix.cancel.point]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: 1s, cancellation: disabled }
       meanwhile:
         - cancel
@@ -66,7 +66,7 @@
   covers: [linux.libc.cancellation, posix.cancel.point]
   table: { cancellation: [enabled, disabled] }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { write: [w], timeout: 1s, cancellation: $cancellation }
       expect: { returns: 1 }
     - wait: { read: [r], timeout: 1ms, cancellation: $cancellation }

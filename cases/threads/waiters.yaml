@@ -4,7 +4,7 @@
   title: One byte wakes all three threads that wait for it
   covers: [linux.kernel.wakes-all, posix.thread.safe]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: 1s }
       meanwhile:
         - wait: { read: [r], timeout: 1s }
@@ -20,8 +20,8 @@
   title: Threads that wait at once each get their own answer
   covers: [linux.kernel.wakes-all, posix.thread.safe]
   steps:
-    - pipe: [first, feed1]
-    - pipe: [second, feed2]
+    - channel: [first, feed1]
+    - channel: [second, feed2]
     - wait: { read: [first], timeout: 1s }
       meanwhile:
         - wait: { read: [second], timeout: 1s }
@@ -36,7 +36,7 @@
   title: One thread's timeout does not end another's wait
   covers: [linux.kernel.wakes-all, posix.thread.safe]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: 1s }
       meanwhile:
         - wait: { read: [r], timeout: 3ms }
@@ -52,7 +52,7 @@
   references: [https://github.com/sysprog21/elfuse/issues/378]
   covers: [linux.error.eintr, posix.error.eintr]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - wait: { read: [r], timeout: 1s }
       meanwhile:
@@ -63,7 +63,7 @@
   title: A signal that another thread handles does not interrupt the waiter
   covers: [linux.pselect.thread-mask, posix.signal.no-effect]
   steps:
-    - pipe: [bell, ring]
+    - channel: [bell, ring]
     - handle: SIGUSR1
     - block: SIGUSR1
     - wait: { read: [bell], timeout: 1s }
@@ -78,7 +78,7 @@
   title: Each thread's pselect has its own mask
   covers: [linux.pselect.thread-mask, posix.mask.installed, posix.mask.restored, posix.thread.safe]
   steps:
-    - pipe: [bell, ring]
+    - channel: [bell, ring]
     - handle: SIGUSR1
     - block: SIGUSR2
     - wait: { read: [bell], timeout: 1s, mask: [SIGUSR1] }
@@ -97,8 +97,8 @@
     something else wakes the call. Earlier kernels pass over it.
   covers: [linux.thread.close]
   steps:
-    - pipe: [it, w]
-    - pipe: [bell, ring]
+    - channel: [it, w]
+    - channel: [bell, ring]
     - wait: { read: [it, bell], timeout: 1s }
       meanwhile:
         - close: it
@@ -112,7 +112,7 @@
   title: After such a close the timeout is slept out, and then the descriptor is reported
   covers: [linux.thread.close]
   steps:
-    - pipe: [it, w]
+    - channel: [it, w]
     - wait: { read: [it], timeout: 60ms }
       unchecked: [late]
       meanwhile:
@@ -125,7 +125,7 @@
   title: Closing a duplicate of a watched descriptor has no effect
   covers: [linux.thread.close, posix.wait.blocks]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - dup: { fd: r, as: twin }
     - wait: { read: [r], timeout: 1s }
       meanwhile:

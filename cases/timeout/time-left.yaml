@@ -4,19 +4,17 @@
   title: No time is left after a timeout that expired, with $described
   references: [https://github.com/shadow/shadow/issues/2897]
   covers:
-    [
-      linux.timeout.time-left,
-      linux.pselect.timeout-untouched,
-      linux.raw.pselect6-timeout,
-      posix.select.may-modify-timeout,
-      posix.pselect.const-timeout,
-    ]
+    - linux.timeout.time-left
+    - linux.pselect.timeout-untouched
+    - linux.raw.pselect6-timeout
+    - posix.select.may-modify-timeout
+    - posix.pselect.const-timeout
   table:
-    - { name: watching, described: an idle descriptor, read: [r], timeout: 5ms }
-    - { name: sleeping, described: no sets, read: null, timeout: 5ms }
-    - { name: brief, described: less than a millisecond, read: [r], timeout: 300us }
+    - { name: watching, described: an idle descriptor,      setup: [channel: [r, w]], read: [r],  timeout: 5ms }
+    - { name: sleeping, described: no sets,                 setup: [],                read: null, timeout: 5ms }
+    - { name: brief,    described: less than a millisecond, setup: [channel: [r, w]], read: [r],  timeout: 300us }
   steps:
-    - pipe: [r, w]
+    - $setup
     - wait: { read: $read, timeout: $timeout }
       expect:
         returns: 0
@@ -25,20 +23,18 @@
 - id: timeout.left-after-waking.$name
   title: Of $timeout, the time not slept is left after a descriptor wakes the call
   covers:
-    [
-      linux.timeout.time-left,
-      linux.pselect.timeout-untouched,
-      linux.raw.pselect6-timeout,
-      posix.select.may-modify-timeout,
-      posix.pselect.const-timeout,
-    ]
+    - linux.timeout.time-left
+    - linux.pselect.timeout-untouched
+    - linux.raw.pselect6-timeout
+    - posix.select.may-modify-timeout
+    - posix.pselect.const-timeout
   table:
-    - { name: whole-seconds, timeout: 5s, pause: 100ms }
-    - { name: fraction, timeout: 900ms, pause: 10ms }
-    - { name: no-borrow, timeout: 2987654us, pause: 10ms }
-    - { name: a-year, timeout: 365d, pause: 10ms }
+    - { name: whole-seconds, timeout: 5s,        pause: 100ms }
+    - { name: fraction,      timeout: 900ms,     pause: 10ms }
+    - { name: no-borrow,     timeout: 2987654us, pause: 10ms }
+    - { name: a-year,        timeout: 365d,      pause: 10ms }
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
       meanwhile:
         - pause: $pause
@@ -51,7 +47,7 @@
   title: Nearly all the time is left when a descriptor is ready from the start
   covers: [linux.timeout.time-left, linux.pselect.timeout-untouched, posix.select.may-modify-timeout]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { write: [w], timeout: 5500ms }
       expect: { returns: 1, linux: *reduced }
 
@@ -59,15 +55,9 @@
   title: A caught signal leaves the time not slept in the timeout
   note: Loops that call select again after EINTR rely on it to keep their deadline.
   references: [https://sourceware.org/bugzilla/show_bug.cgi?id=27706]
-  covers:
-    [
-      linux.bugs.timeout-on-eintr,
-      linux.raw.pselect6-timeout,
-      linux.pselect.timeout-untouched,
-      posix.select.may-modify-timeout,
-    ]
+  covers: [linux.bugs.timeout-on-eintr, linux.raw.pselect6-timeout, linux.pselect.timeout-untouched, posix.select.may-modify-timeout]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - wait: { read: [r], timeout: 5s }
       meanwhile:
@@ -89,7 +79,7 @@
   title: pselect hides the time left with a mask as without, and the system call does not
   covers: [linux.raw.pselect6-timeout, linux.pselect.timeout-untouched, posix.pselect.const-timeout]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - handle: SIGUSR1
     - wait: { read: [r], timeout: 1s, mask: [SIGUSR2] }
       meanwhile:
@@ -103,7 +93,7 @@
   note: The kernel writes the time left here too, but the manual calls the value undefined.
   covers: [linux.error.ebadf, posix.select.may-modify-timeout]
   steps:
-    - pipe: [gone, other]
+    - channel: [gone, other]
     - close: gone
     - wait: { read: [gone], timeout: 5s }
       expect:
@@ -116,7 +106,7 @@
   covers: [linux.timeout.reuse]
   entries: [select, raw]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - wait: { read: [r], timeout: 20ms }
       expect: { returns: 0, timeout: zero }
     - wait: { read: [r], timeout: 20ms, memory: { timeout: reused } }
@@ -126,7 +116,7 @@
   title: Under the STICKY_TIMEOUTS personality the timeout is left alone
   covers: [linux.kernel.sticky-timeouts]
   steps:
-    - pipe: [r, w]
+    - channel: [r, w]
     - sticky-timeouts
     - wait: { read: [r], timeout: 2ms }
       expect: { returns: 0, timeout: unchanged }

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { fingerprint } from '../bundle/manifest.js';
 import { allSteps, type Case, type Step } from '../cases/model.js';
+import { unique } from '../support/collections.js';
 import { namesMadeBy, restore } from './restore.js';
 import type { ChangedStep, Superseded } from './store.js';
 
@@ -46,7 +47,10 @@ function recordOf(former: Case, present: Case): Superseded {
     return { op, args, body: body?.length, now: step?.number, expect, unchecked };
   });
   const names = renamed.length > 0 ? Object.fromEntries(renamed) : undefined;
-  return { id: present.id, was: fingerprint(former), now: fingerprint(present), steps, names };
+  const isExempt = ({ unchecked = [] }: Step): boolean => unchecked.includes('blocks');
+  const exempted = [...pairs].filter(([old, step]) => isExempt(step) && !isExempt(old)).map(([old]) => old.number);
+  const hadToBlock = exempted.length > 0 ? exempted : undefined;
+  return { id: present.id, was: fingerprint(former), now: fingerprint(present), steps, names, hadToBlock };
 }
 
 /** The records that hold once the cases have changed from `before` to `after`. */
@@ -65,7 +69,11 @@ export function supersede(
       .filter(({ id, was }) => id === present.id && was !== print)
       .flatMap((record) => {
         if (record.now === print) return record;
-        if (previous && record.now === fingerprint(previous)) return recordOf(restore(record, previous), present);
+        if (previous && record.now === fingerprint(previous)) {
+          const retold = recordOf(restore(record, previous), present);
+          const hadToBlock = unique([...(record.hadToBlock ?? []), ...(retold.hadToBlock ?? [])]);
+          return hadToBlock.length > 0 ? { ...retold, hadToBlock } : retold;
+        }
         // It is about to be told afresh.
         if (previous && record.was === fingerprint(previous)) return [];
         throw new Error(`${record.id}:${record.was} refers to steps that neither the earlier nor the present case has`);

@@ -21,6 +21,8 @@ export interface Superseded {
   steps: (number | ChangedStep)[];
   /** The former name of each descriptor that has another now. */
   names?: Record<string, string>;
+  /** The former waits that were held to the `blocks` check, which their successors list as `unchecked`. */
+  hadToBlock?: number[];
 }
 
 const FILE = packagePath('cases', 'superseded.json');
