@@ -19,6 +19,7 @@ export const {
   loadRequirements,
   loadTargets,
   mergeResults,
+  objectionsTo,
   parseCases,
   prepareReports,
   readBaseline,

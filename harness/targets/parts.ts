@@ -5,21 +5,26 @@ import type { Built } from './toolchain.js';
 
 /** Names in an error that point to a part. They only shorten the search, which tries every guess. */
 const HINTS: Record<string, RegExp> = {
-  SIGNALS: /^(signal\.h|sig[a-z_]+|SIG\w+|SA_\w+|raise|kill|[gs]etitimer|itimerval|pthread_(sigmask|kill))$/,
+  SIGNALS: /^(signal\.h|sig[a-z_]+|SIG\w+|SA_\w+|raise|kill|pthread_(sigmask|kill))$/,
+  TIMERS: /^([gs]etitimer|itimerval|ITIMER_REAL)$/,
   PSELECT: /^pselect/,
   FORK: /^(sys\/wait\.h|v?fork|waitpid|waitid|setpgid|WNOHANG)$/,
   THREADS: /^(-l?)?pthread(?!_sigmask|_kill)|^(semaphore\.h|sem_\w+)$/,
-  SOCKETS:
-    /^(sys\/(socket|un)\.h|(netinet|arpa)\/.*|socket(pair)?|bind|listen|accept|connect|[gs]etsock\w+|sockaddr\w*)$/,
+  SOCKETS: /^(sys\/socket\.h|(netinet|arpa)\/.*|socket|bind|listen|accept|connect|[gs]etsock\w+|sockaddr(_in)?)$/,
   PTYS: /^(termios(\.h)?|posix_openpt|grantpt|unlockpt|ptsname\w*|tc[gs]etattr|cfmakeraw)$/,
   MMAP: /^(sys\/mman\.h|mmap|munmap|mprotect|MAP_\w+|PROT_\w+)$/,
   RLIMIT: /^(sys\/resource\.h|[gs]etrlimit|rlimit|RLIMIT_\w+)$/,
-  LINUX: /^(linux\/.*|syscall(\.h)?|(sys\/)?(epoll|eventfd|timerfd|signalfd|inotify|personality|prctl|syscall).*)$/,
+  LINUX: /^(linux\/.*|syscall(\.h)?|(sys\/)?(personality|prctl|syscall).*)$/,
   PIPES: /^pipe2?$/,
   POLL: /^((sys\/)?poll\.h|p?poll|pollfd|POLL[A-Z]+)$/,
   DUP: /^(dup[23]?|F_DUPFD)$/,
   FILES: /^(dirent\.h|(open|read|close)dir|mkdir|rmdir|mkdtemp|unlink|lseek)$/,
   FIFOS: /^mkfifo$/,
+  NONBLOCKING: /^(fcntl|O_NONBLOCK|F_[GS]ETFL)$/,
+  IPV6: /^(sockaddr_in6|in6addr_\w+|AF_INET6)$/,
+  UNIX_SOCKETS: /^(sys\/un\.h|sockaddr_un|socketpair|AF_UNIX)$/,
+  UNAME: /^(sys\/utsname\.h|uname|utsname)$/,
+  EVENTS: /^(sys\/)?(epoll|eventfd|timerfd|signalfd|inotify)/,
 };
 
 export function partsNamedIn(errors: string): string[] {
