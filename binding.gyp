@@ -3,8 +3,8 @@
   "targets": [
     {
       "target_name": "selectcheck",
-      "sources": ["native/addon/addon.cc", "probe.c", "native/engine/fortified.c"],
-      "include_dirs": ["native/engine", "napi"],
+      "sources": ["native/addon/addon.cc", "native/engine/engine.c", "native/fortified.c"],
+      "include_dirs": ["napi"],
       "defines": ["NAPI_VERSION=8", "NAPI_CPP_EXCEPTIONS"],
       "cflags": ["-Wall", "-Wextra", "-fvisibility=hidden"],
       "cflags!": ["-fno-exceptions", "-O3"],

@@ -5,17 +5,18 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-strict=(-Wall -Wextra -Werror -Inative/engine)
+strict=(-Wall -Wextra -Werror)
 
 echo '== Warnings'
-gcc -std=c99 -pedantic -O2 "${strict[@]}" -pthread native/main.c native/engine/*.c -o "$work/probe"
-clang -std=c99 -pedantic "${strict[@]}" -fsyntax-only native/main.c native/init.c native/engine/*.c bench/forks.c
+gcc -std=c99 -pedantic -O2 "${strict[@]}" -pthread native/probe.c native/fortified.c -o "$work/probe"
+# Each file alone, which shows that it needs nothing but the headers that it includes.
+clang -std=c99 -pedantic "${strict[@]}" -fsyntax-only native/*.c native/engine/*/*.c native/engine/calls/*/*.c bench/*.c
 gcc "${strict[@]}" -O2 native/init.c -o "$work/init"
-for file in native/engine/*.c native/main.c; do
-  [[ $file == *fortified.c ]] || echo "#include \"$PWD/$file\""
-done >"$work/unit.c"
-for part in FORK THREADS SIGNALS SOCKETS PTYS MMAP RLIMIT PSELECT LINUX; do
-  gcc -std=c99 "${strict[@]}" "-DSC_NO_$part" -pthread "$work/unit.c" native/engine/fortified.c -o "$work/probe"
+parts=$(node --input-type=module -e "console.log((await import('./dist/harness/targets/sources.js')).OPTIONAL_PARTS.join(' '))")
+for without in $parts "$parts"; do
+  switches=()
+  for part in $without; do switches+=("-DSC_NO_$part"); done
+  gcc -std=c99 "${strict[@]}" "${switches[@]}" -pthread native/probe.c native/fortified.c -o "$work/probe"
 done
 g++ -std=c++17 "${strict[@]}" -DNAPI_CPP_EXCEPTIONS -fsyntax-only -Inode_modules/node-addon-api \
   -isystem "$(dirname "$(node -p process.execPath)")/../include/node" native/addon/addon.cc
@@ -28,7 +29,7 @@ ASAN_OPTIONS=handle_segv=0:handle_abort=0:allow_user_segv_handler=1 node bin/sel
 
 echo '== Fuzzing'
 clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all "${strict[@]}" \
-  test/native/fuzz-plan.c native/engine/plan.c -o "$work/fuzz"
+  test/native/fuzz-plan.c native/engine/core/plan.c -o "$work/fuzz"
 mkdir "$work/corpus"
 node test/native/write-corpus.js "$work/corpus"
 "$work/fuzz" "$work/corpus" -seed=1 -max_total_time="${1:-15}" -artifact_prefix="$work/" 2>"$work/fuzz.log" ||

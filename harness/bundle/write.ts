@@ -1,21 +1,31 @@
 /** C sources with the plan built in, for a target that the harness cannot reach. */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
+import { type Case, isHeaderCase } from '../cases/model.js';
 import { encodePlan } from '../plan/encode.js';
+import { leftBehind } from '../plan/needs.js';
 import { unattendedPace } from '../plan/timing.js';
-import { packagePath, prepareFolder, replaceFile } from '../support/files.js';
-import { ENGINE_FOLDER, engineFiles } from '../targets/sources.js';
+import { packagePath, prepareFolder, replaceFiles } from '../support/files.js';
+import { readPort } from '../targets/port.js';
+import { asOneFile, FORTIFIED_SOURCE, OPTIONAL_PARTS, PROBE_SOURCE } from '../targets/sources.js';
 import { labelOf } from './manifest.js';
 
 export interface BundleOptions {
   timeScale?: number;
   jobs?: number;
+  /** The user's port layer, in place of the POSIX one. */
+  port?: string;
 }
 
 /** A void attempt cannot be repeated, so few cases compete for the processor. */
 const DEFAULT_JOBS = 4;
 const LONGEST_LITERAL = 500;
+/** Not named .c, since main.c includes it. */
+const PORT_FILE = 'port.h';
+/** A bundle once held the engine as these files. Left in the folder, they would be linked in a second time. */
+const FORMER_SOURCES =
+  `call capabilities engine entries helper job names ops_files ops_io ops_linux ops_macros ops_signals
+  ops_sockets ops_terminal ops_wait plan region report slots supervisor system`.split(/\s+/);
 
 const INSTRUCTIONS = `selectcheck probe, with its plan built in
 
@@ -23,8 +33,8 @@ Build:  cc *.c -o probe          (add -pthread where the libc needs it)
 Run:    ./probe > probe.log      (or capture the console)
 Judge:  selectcheck judge probe.log
 
-To leave out what the target lacks, add any of -DSC_NO_FORK, -DSC_NO_THREADS, -DSC_NO_SIGNALS,
--DSC_NO_SOCKETS, -DSC_NO_PTYS, -DSC_NO_MMAP, -DSC_NO_RLIMIT, -DSC_NO_PSELECT and -DSC_NO_LINUX.
+To leave out what the target lacks, add -DSC_NO_PART for any of these parts:
+${OPTIONAL_PARTS.join(' ').replace(/(.{60,}?) /g, '$1\n')}
 
 Without fork, a crash or a hang ends the run. Each line of the log starts with the number of its
 case: "./probe N >> probe.log" goes on from case N.
@@ -39,22 +49,23 @@ function planSource(plan: string): string {
 export function writeBundle(
   cases: readonly Case[],
   folder: string,
-  { timeScale = 1, jobs = DEFAULT_JOBS }: BundleOptions = {},
+  { timeScale = 1, jobs = DEFAULT_JOBS, port }: BundleOptions = {},
 ): void {
   const pace = unattendedPace(timeScale);
-  // Without fork all cases share one descriptor table, and it never shrinks.
-  const growsTable = ({ steps }: Case): number =>
-    Number(allSteps(steps).some(({ op }) => op === 'move' || op === 'copies'));
+  // Without fork all cases share one process, so those that change it for good come last.
+  const leavesSomething = (subject: Case): number => Number(leftBehind(subject).length > 0);
   const work = cases
-    .toSorted((a, b) => growsTable(a) - growsTable(b))
+    .toSorted((a, b) => leavesSomething(a) - leavesSomething(b))
     .map((subject, number) => ({ number, subject, entries: subject.entries, label: labelOf(subject) }));
   const echo = [
     `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}`,
     ...work.map(({ number, label, entries }) => `number=${number} label=${label} entries=${entries.join(',')}`),
   ];
+  const portLine = port === undefined ? '' : `#define SC_PORT "${PORT_FILE}"\n`;
   const files: Record<string, string | Buffer> = {
-    ...Object.fromEntries(engineFiles().map((name) => [name, readFileSync(join(ENGINE_FOLDER, name))])),
-    'main.c': `#define SC_BUILT_IN_PLAN\n${readFileSync(packagePath('native', 'main.c'), 'utf8').replaceAll('"engine/', '"')}`,
+    'main.c': `#define SC_BUILT_IN_PLAN\n${portLine}${asOneFile(PROBE_SOURCE)}`,
+    'fortified.c': portLine + asOneFile(FORTIFIED_SOURCE),
+    ...(port !== undefined && { [PORT_FILE]: readPort(port) }),
     'built_in_plan.c': planSource(
       encodePlan(
         work.filter(({ subject }) => !isHeaderCase(subject)),
@@ -65,5 +76,7 @@ export function writeBundle(
     LICENSE: readFileSync(packagePath('LICENSE')),
   };
   prepareFolder(folder, Object.keys(files));
-  for (const [name, content] of Object.entries(files)) replaceFile(join(folder, name), content);
+  replaceFiles(new Map(Object.entries(files).map(([name, content]) => [join(folder, name), content])));
+  if (['ops_wait.c', 'supervisor.c'].every((name) => existsSync(join(folder, name))))
+    for (const name of FORMER_SOURCES) rmSync(join(folder, `${name}.c`), { force: true });
 }

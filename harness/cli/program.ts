@@ -127,7 +127,8 @@ export function createProgram(done: (status: number) => void): Command {
     withSelection(
       command('bundle', 'write C sources with the plan built in')
         .argument('<dir>', 'where they go')
-        .argument(...CASE_FILES),
+        .argument(...CASE_FILES)
+        .option('--port <file>', "a C file that takes the place of the probe's POSIX layer"),
     ),
   ).action(
     action(

@@ -1,23 +1,14 @@
 /** Writes the plan that the probe reads. No expectation goes into it. See docs/protocol.md. */
 import { allSteps, type Case, type Step } from '../cases/model.js';
 import { isCall, isObserved } from '../cases/rules.js';
-import { type Member, MS, nanoseconds, parseNumber, parseRange } from '../cases/values.js';
+import { type Member, nanoseconds, parseNumber, parseRange } from '../cases/values.js';
 import type { Entry } from '../cases/vocabulary.js';
 import type { PlanFields, Planner, PlanValue } from '../steps/arguments.js';
 import { descriptorOf } from '../steps/index.js';
-import { sum } from '../support/collections.js';
-import { capabilitiesNeeded, helperKind, needsOwnMemory } from './needs.js';
+import { chainsFor } from './chains.js';
+import { capabilitiesNeeded, helperKind } from './needs.js';
 import { PROTOCOL_VERSION } from './protocol.js';
-import {
-  deadline,
-  expectedSleep,
-  helperDelay,
-  type Pace,
-  pacedTimeout,
-  settlePatience,
-  stagger,
-  stretched,
-} from './timing.js';
+import { deadline, helperDelay, type Pace, pacedTimeout, settlePatience, stagger, stretched } from './timing.js';
 
 /** A case, the entries to run it on, and the number by which the probe calls it. */
 export interface Work {
@@ -36,19 +27,17 @@ export interface PlanOptions {
   staggered?: boolean;
   /** Cases write straight to the probe's output, so that a dying target loses nothing. */
   direct?: boolean;
-  /** Where a fork is dear: have one child start many brief jobs in turn, lending them its memory. */
+  /** Brief cases share workers. */
   chained?: boolean;
+  /** All the cases share one. */
+  together?: boolean;
+  /** The supervisor runs the engine's code once before it forks, for an emulator to translate. */
+  rehearse?: boolean;
   /** No harness is there to launch the probe again. */
   unattended?: boolean;
   /** Lines for the probe to repeat into its log. */
   echo?: readonly string[];
 }
-
-/** A case that takes longer than this runs on its own, so as not to hold up a chain. */
-const LONGEST_CHAINED = 700 * MS;
-const JOB_OVERHEAD = 1 * MS;
-/** Chains of less than this would not repay their forks. */
-const SHORTEST_CHAIN = 30 * MS;
 
 function line(name: string, fields: PlanFields): string {
   let text = name;
@@ -74,7 +63,7 @@ function plannerFor({ steps, names }: Case, pace: Pace): Planner {
     paced: (duration) => stretched(nanoseconds(duration), pace),
     patience: settlePatience(pace),
     timeout: (call, written) => pacedTimeout(call, written, pace),
-    helper: (call) => (call.body ? { delay: helperDelay(pace), by: helperKind(call) } : {}),
+    helper: (call) => (call.body ? { delay: helperDelay(call, pace), by: helperKind(call) } : {}),
   };
 }
 
@@ -103,33 +92,20 @@ export function encodeSteps(subject: Case, pace: Pace): string[] {
   );
 }
 
-/** The chain of each case: as many chains as can run at once, all about as long. */
-function chainsFor(work: readonly Work[], pace: Pace, jobs: number): (number | undefined)[] {
-  const lengths = work.map(({ subject, entries }) => {
-    const length = (expectedSleep(subject, pace) + JOB_OVERHEAD) * entries.length;
-    return length < LONGEST_CHAINED && !needsOwnMemory(subject) ? length : 0;
-  });
-  const chainLength = Math.max(SHORTEST_CHAIN, sum(lengths) / Math.ceil(jobs * 0.75));
-  let soFar = 0;
-  // The entries of a case that would outlast a chain are quicker side by side.
-  return lengths.map((length) =>
-    length && length <= chainLength ? Math.ceil((soFar += length) / chainLength) : undefined,
-  );
-}
-
 export function encodePlan(work: readonly Work[], options: PlanOptions): string {
-  const { pace, jobs, staggered, direct, chained, unattended, echo = [] } = options;
+  const { pace, jobs, staggered, direct, chained, together, rehearse, unattended, echo = [] } = options;
   const header = line('selectcheck-plan', {
     version: PROTOCOL_VERSION,
     jobs,
     stagger: staggered ? stagger(pace) : undefined,
     direct,
     unattended,
+    rehearse: rehearse || undefined,
   });
-  const chains = chained && !direct && !staggered ? chainsFor(work, pace, jobs) : [];
+  const chains = chained ? chainsFor(work, pace, jobs) : [];
   const cases = work.flatMap(({ number, subject, entries, label }, index) => {
     const steps = encodeSteps(subject, pace);
-    const chain = chains[index];
+    const chain = together ? 1 : chains[index];
     return [
       line('case', {
         number,

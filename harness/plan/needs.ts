@@ -58,12 +58,3 @@ export function leftBehind(subject: Case): string[] {
   const growsTable = highestDescriptor(subject, Infinity) >= SMALLEST_TABLE;
   return unique([...gather(allSteps(subject.steps), stepLeaves), ...(growsTable ? ['table'] : [])]);
 }
-
-/** These depend on the libc's record of the main thread, or on being alone in the address space. */
-export function needsOwnMemory(subject: Case): boolean {
-  return allSteps(subject.steps).some(
-    (step) =>
-      factOf(step, 'leaves')?.some((left) => left === 'namespace' || left === 'cancellation') ||
-      factOf(step, 'needs')?.includes('threads'),
-  );
-}

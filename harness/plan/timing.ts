@@ -25,9 +25,13 @@ export function stretched(duration: number, { scale, stretch }: Pace): number {
   return Math.ceil(duration * scale * stretch);
 }
 
-/** From the handshake to the first `meanwhile` step. */
-export function helperDelay(pace: Pace): number {
-  return stretched(2 * MS * pace.stretch, pace);
+/**
+ * From the handshake to the first `meanwhile` step. Where a prompt wake-up is timed, it is the same in every attempt:
+ * each other delay would give a select that looks every so often another chance to be lucky.
+ */
+export function helperDelay({ expect }: AnyStep, pace: Pace): number {
+  const isTimed = expect?.linux.some((outcome) => outcome.within !== undefined && !allowsExpiry(outcome));
+  return isTimed ? Math.ceil(2 * MS * pace.scale) : stretched(2 * MS * pace.stretch, pace);
 }
 
 export function settlePatience(pace: Pace): number {
@@ -47,7 +51,7 @@ export function stagger({ scale }: Pace): number {
 function pausesIn(steps: readonly AnyStep[], pace: Pace): number {
   return sum(
     allSteps(steps).map((step) => {
-      if (isWait(step)) return step.body ? helperDelay(pace) * (step.args.samples ?? 1) : 0;
+      if (isWait(step)) return step.body ? helperDelay(step, pace) * (step.args.samples ?? 1) : 0;
       return stretched(nanoseconds(factOf(step, 'time')?.pause ?? 0), pace);
     }),
   );
@@ -102,7 +106,7 @@ export function deadline(subject: Case, pace: Pace): number {
   const allowances = allSteps(subject.steps).map((step) => {
     const { settles, quiet } = factOf(step, 'time') ?? {};
     if (settles) return settlePatience(pace);
-    if (quiet) return stretched(10 * nanoseconds(quiet), pace);
+    if (quiet) return stretched(10 * nanoseconds(quiet), pace) + settlePatience(pace);
     if (step.op !== 'wait' || isMeantToExpire(step)) return timerLength(step);
     const length = timeoutLength(step, pace) / (step.args.samples ?? 1);
     return length <= 5 * SECOND * pace.scale ? length : 0;

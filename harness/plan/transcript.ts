@@ -25,6 +25,10 @@ export interface Hello {
   tick: number;
   entries: Entry[];
   capabilities: string[];
+  /** Whether its helpers say when they act. */
+  helpersSpeak: boolean;
+  /** Whether a trial failed for want of a process or a thread. */
+  wasShort: boolean;
 }
 
 export function readHello(fields: Fields): Hello {
@@ -40,6 +44,8 @@ export function readHello(fields: Fields): Hello {
     tick: Number(fields.tick),
     entries: listOf(fields.entries).filter((entry) => isOneOf(ENTRIES, entry)),
     capabilities: listOf(fields.capabilities),
+    helpersSpeak: fields.helpers === '1',
+    wasShort: fields.short === '1',
   };
 }
 
@@ -53,6 +59,20 @@ export function emptyTranscript(): Transcript {
 
 export function addOutput(transcript: Transcript, text: string): void {
   transcript.output = `${transcript.output}${text}\n`.slice(0, LIMITS.keptOutputCharacters);
+}
+
+/** The name of the job that this one's worker ran before it, if it ran any. */
+export function previousJob({ events: [first] }: Transcript): string | undefined {
+  return first?.kind === 'begin' ? first.fields.follows : undefined;
+}
+
+const SHORTAGES = ['ENFILE', 'ENOMEM', 'ENOSPC', 'ENOBUFS', 'EMFILE'];
+
+/** Whether the job ended for want of something that other jobs may have been using. */
+export function ranShort({ events, ending }: Transcript): boolean {
+  const isShort = ({ kind, fields: { short, errno = '' } }: Message): boolean =>
+    kind === 'broken' && (short === '1' || SHORTAGES.includes(errno));
+  return (ending?.kind === 'died' && ending.fields.errno !== undefined) || events.some(isShort);
 }
 
 const ENDINGS = ['done', 'died', 'unable'];

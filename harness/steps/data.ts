@@ -98,9 +98,10 @@ function exhausting(writes: boolean): StepDescriptor<{ fd: string; quiet?: Durat
   return step({
     args: { fd, quiet: optional(duration) },
     doc: `${writes ? 'Writes' : 'Reads'} until that would block, and has stayed so for \`quiet\`. TCP and ptys need \`quiet\`.`,
+    needs: ['nonblocking'],
     fromProcess: true,
     time: ({ quiet }) => ({ quiet }),
-    plan: ({ quiet = 0 }, planner) => ({ quiet: planner.paced(quiet) }),
+    plan: ({ quiet = 0 }, planner) => ({ quiet: planner.paced(quiet), patience: planner.patience }),
     mayDrain: ({ quiet }) => writes && Boolean(quiet),
     circumstance: writes && { text: 'a full buffer', rank: 8 },
     c: ({ fd, quiet = 0 }, scene) =>

@@ -46,6 +46,7 @@ const close = step({
 const dup = step({
   args: { fd, as: newDescriptor },
   doc: 'Duplicates it.',
+  needs: ['dup'],
   unsupported: ['ENOENT'],
   makes: ({ fd }) => ({ like: fd }),
   c: ({ fd, as }, scene) => `${scene.fd(as)} = must(dup(${scene.fd(fd)}));`,
@@ -54,6 +55,7 @@ const dup = step({
 const move = step({
   args: { fd, to: number },
   doc: 'Gives the descriptor that number.',
+  needs: ['dup'],
   places: ({ fd, to }) => ({ from: to, to, name: fd }),
   unsupported: ['ENOENT'],
   races: 'close',
@@ -77,6 +79,7 @@ const move = step({
 const copies = step({
   args: { fd, from: number, to: number },
   doc: 'Duplicates it onto every number in the range.',
+  needs: ['dup'],
   places: ({ from, to }) => ({ from, to }),
   unsupported: ['ENOENT'],
   c: ({ fd, from, to }, scene) =>
@@ -89,6 +92,7 @@ const nonblocking = step({
     on: optional(argument(({ z }) => z.union([z.boolean(), z.literal('toggle')], 'expected true, false or "toggle"'))),
   },
   doc: 'Sets O_NONBLOCK. `on` is `true` (the default), `false` or `toggle`.',
+  needs: ({ on }) => [on !== 'toggle' && 'nonblocking'],
   c: ({ fd, on = true }, scene) =>
     `set_nonblocking(${scene.fd(fd)}, ${on === 'toggle' ? `!(fcntl(${scene.fd(fd)}, F_GETFL) & O_NONBLOCK)` : Number(on)});`,
   helpers: {
@@ -103,6 +107,7 @@ const nonblocking = step({
 const flags = step({
   args: { fd: descriptor({ mayBeClosed: true }) },
   doc: 'Looks at O_NONBLOCK. On a closed descriptor it fails.',
+  needs: ['nonblocking'],
   expects: ['nonblocking', 'errno'],
   onlyLooks: true,
   trace: ({ nonblocking }) => (nonblocking === '1' ? 'nonblocking' : 'blocking'),
@@ -123,6 +128,7 @@ const flags = step({
 const countDescriptors = step({
   args: {},
   doc: 'Returns how many descriptors the case has open.',
+  needs: ['descriptor-census'],
   expects: ['returns'],
   onlyLooks: true,
   c: (_args, scene, step) => {

@@ -43,7 +43,7 @@ const open = step({
       return `${path} can only be opened for reading`;
     return !exactlyOne(args, ['file', 'fifo', 'path']) && 'give exactly one of file, fifo and path';
   },
-  needs: ({ file, fifo, path }) => [path?.startsWith('/proc') ? 'proc' : fifo ? 'fifos' : file && 'files'],
+  needs: ({ fifo, path }) => [path?.startsWith('/proc') ? 'proc' : fifo ? 'fifos' : 'files'],
   makes: ({ fifo, path }) => {
     if (!path) return fifo ? 'a FIFO' : 'a regular file';
     return path === '.' ? 'a directory' : path.startsWith('/dev') ? 'a device' : 'a /proc file';
@@ -80,6 +80,7 @@ const unlink = step({
 const lock = step({
   args: { fd: descriptor({ kind: 'a file' }) },
   doc: 'Takes a record lock on the whole file.',
+  needs: ['files'],
   unsupported: ['EINVAL'],
   c: ({ fd }, scene) => `must(fcntl(${scene.fd(fd)}, F_SETLK, &(struct flock){.l_type = F_WRLCK}));`,
 });

@@ -116,6 +116,7 @@ const pidfd = step({
 const endChild = step({
   args: { fd: descriptor({ madeBy: 'pidfd' }), reap: flag },
   doc: 'Kills the child of a pidfd, and with `reap` waits for it.',
+  needs: ['linux'],
   c: ({ fd, reap }, scene) => [
     `must(kill(${scene.fd(fd)}_child, SIGKILL));`,
     ...(reap ? [`waitpid(${scene.fd(fd)}_child, NULL, 0);`] : []),
@@ -125,6 +126,7 @@ const endChild = step({
 const splice = step({
   args: { from: fd, to: fd, size: integer(1, LIMITS.transferBytes) },
   doc: 'Moves bytes with splice, and does not block.',
+  needs: ['linux'],
   fromProcess: true,
   unsupported: ['EINVAL'],
   c: ({ from, to, size }, scene) =>
@@ -135,7 +137,7 @@ const splice = step({
 const stickyTimeouts = step({
   args: {},
   doc: 'Sets the STICKY_TIMEOUTS personality.',
-  needs: ['fork'],
+  needs: ['fork', 'linux'],
   leaves: ['personality'],
   c: () => 'must(syscall(SYS_personality, 0x4000000L /* STICKY_TIMEOUTS */));',
 });
@@ -143,7 +145,7 @@ const stickyTimeouts = step({
 const privateNetwork = step({
   args: {},
   doc: 'Enters a user and network namespace.',
-  needs: ['fork'],
+  needs: ['fork', 'linux'],
   leaves: ['namespace'],
   c: () => 'private_network();',
   helpers: {
@@ -162,6 +164,7 @@ const privateNetwork = step({
 const corruptDatagram = step({
   args: { to: descriptor({ bound: true }) },
   doc: 'Sends a UDP datagram with a bad checksum, from a raw socket.',
+  needs: ['linux'],
   c: ({ to }, scene) => `send_bad_checksum(${scene.fd(to)});`,
   helpers: {
     send_bad_checksum: `/* Linux verifies a long datagram only when it is read. The checksum would be right for no port. */

@@ -114,7 +114,7 @@ const lookAtSignals = step({
 const timer = step({
   args: { after: duration, with: optional(oneOf(['setitimer', 'alarm'])) },
   doc: 'Starts ITIMER_REAL, with setitimer by default.',
-  needs: ['signals'],
+  needs: ['signals', 'timers'],
   time: ({ after }) => ({ timer: after }),
   races: 'timer',
   c: (args) =>
@@ -129,7 +129,7 @@ const timerLeft = step({
   doc: 'Returns the milliseconds left on ITIMER_REAL.',
   expects: ['returns'],
   onlyLooks: true,
-  needs: ['signals'],
+  needs: ['signals', 'timers'],
   c: (_args, scene, step) =>
     checkResult(step, scene, [
       'struct itimerval timer;',

@@ -20,6 +20,7 @@ const pause = step({
 const settle = step({
   args: { fd, until: oneOf(keysOf(POLL_EVENTS)) },
   doc: 'Waits, with poll, for something that arrives in its own time.',
+  needs: ['poll'],
   fromProcess: true,
   time: { settles: true },
   plan: ({ until }, { patience }) => ({ until: POLL_EVENTS[until], patience }),
@@ -37,7 +38,7 @@ const poll = step({
   doc: 'Asks poll or epoll about it. `ready` lists the sets that the events stand for, by the table in select(2).',
   expects: ['ready'],
   onlyLooks: true,
-  needs: (args) => [args.with === 'epoll' && 'epoll'],
+  needs: (args) => ['poll', args.with === 'epoll' && 'epoll'],
   trace: ({ events }) => braces(setsOfEvents(listOf(events))),
   c: (args, scene, step) => {
     const asked = `${scene.fd(args.fd)}, POLLIN | POLLOUT | POLLPRI`;

@@ -46,6 +46,7 @@ const RULES = {
     '{ index, total }, with index from 1 to total',
     (value) => isRecord(value) && isCount(value.index) && isCount(value.total) && value.index <= value.total,
   ],
+  port: TEXT,
   filters: TEXTS,
   paths: TEXTS,
   bail: FLAG,

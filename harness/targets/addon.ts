@@ -1,5 +1,5 @@
 /** The `host` target: the engine as a Node addon, built on first use. */
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
@@ -7,7 +7,7 @@ import { causeOf, TargetError } from '../support/errors.js';
 import { digest, makeFolder, packagePath } from '../support/files.js';
 import { cachedBuild } from './cache.js';
 import { type Probe, stopPolitely } from './launch.js';
-import { ENGINE_FOLDER, engineAsOneUnit, engineFiles } from './sources.js';
+import { sourcesIn } from './sources.js';
 import type { Workspace } from './workspace.js';
 
 interface Addon {
@@ -16,21 +16,21 @@ interface Addon {
 }
 
 const PRODUCT = 'selectcheck.node';
+const NATIVE = packagePath('native');
 const HEADERS_LINK = 'node';
 const require = createRequire(import.meta.url);
 
 /** The package's own folder may be read-only, and make cannot cope with every path, so a copy is built. */
 function copySources(project: string): void {
   const copyFolder = (from: string, to: string): void => {
-    makeFolder(join(project, to));
-    for (const name of readdirSync(from).filter((file) => /\.(h|c|cc)$/.test(file)))
+    for (const name of sourcesIn(from)) {
+      makeFolder(dirname(join(project, to, name)));
       copyFileSync(join(from, name), join(project, to, name));
+    }
   };
-  copyFolder(ENGINE_FOLDER, 'native/engine');
-  copyFolder(packagePath('native/addon'), 'native/addon');
+  copyFolder(NATIVE, 'native');
   copyFolder(dirname(require.resolve('node-addon-api')), 'napi');
   copyFileSync(packagePath('binding.gyp'), join(project, 'binding.gyp'));
-  writeFileSync(join(project, 'probe.c'), engineAsOneUnit());
 }
 
 /** With the headers that stand beside the running Node, nothing is downloaded. The link hides spaces in their path from make. */
@@ -42,7 +42,7 @@ function linkOwnHeaders(project: string): boolean {
 }
 
 async function buildAddon(folder: string, workspace: Workspace): Promise<string[]> {
-  const project = mkdtempSync(join(workspace.folder, 'addon-'));
+  const project = workspace.subfolder('addon');
   copySources(project);
   const env = linkOwnHeaders(project) ? { npm_config_nodedir: HEADERS_LINK } : {};
   const gyp = [
@@ -74,11 +74,7 @@ async function buildAddon(folder: string, workspace: Workspace): Promise<string[
 }
 
 async function loadAddon(workspace: Workspace): Promise<Addon> {
-  const sources = [
-    ...engineFiles().map((name) => join(ENGINE_FOLDER, name)),
-    packagePath('native/addon/addon.cc'),
-    packagePath('binding.gyp'),
-  ];
+  const sources = [...sourcesIn(NATIVE).map((name) => join(NATIVE, name)), packagePath('binding.gyp')];
   const { CC, CXX, CFLAGS, CXXFLAGS, LDFLAGS } = process.env;
   const key = digest(
     ...sources.map((path) => readFileSync(path)),

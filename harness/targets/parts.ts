@@ -6,6 +6,7 @@ import type { Built } from './toolchain.js';
 /** Names in an error that point to a part. They only shorten the search, which tries every guess. */
 const HINTS: Record<string, RegExp> = {
   SIGNALS: /^(signal\.h|sig[a-z_]+|SIG\w+|SA_\w+|raise|kill|pthread_(sigmask|kill))$/,
+  CLOCK_GETTIME: /^(clock_get(time|res)|CLOCK_MONOTONIC)$/,
   TIMERS: /^([gs]etitimer|itimerval|ITIMER_REAL)$/,
   PSELECT: /^pselect/,
   FORK: /^(sys\/wait\.h|v?fork|waitpid|waitid|setpgid|WNOHANG)$/,

@@ -15,7 +15,7 @@
 #include <system_error>
 #include <thread>
 
-#include "engine.h"
+#include "../engine/engine.h"
 
 namespace {
 
@@ -79,8 +79,9 @@ Napi::Value Start(const Napi::CallbackInfo& info) {
 Napi::Object Init(Napi::Env env, Napi::Object exports) {
   // After every fork, libuv's atfork handler closes two descriptors by number and opens two more,
   // which would wreck a case's. _Fork runs no handlers; without it there is no `start`.
-  sc_fork_function = reinterpret_cast<pid_t (*)()>(dlsym(RTLD_DEFAULT, "_Fork"));
-  if (sc_fork_function) exports.Set("start", Napi::Function::New(env, Start));
+  auto bare_fork = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT, "_Fork"));
+  sc_fork_with(bare_fork);
+  if (bare_fork) exports.Set("start", Napi::Function::New(env, Start));
   return exports;
 }
 

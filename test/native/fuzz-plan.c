@@ -1,5 +1,5 @@
 /* libFuzzer's way into the plan parser, and into everything that reads a parsed line. */
-#include "plan.h"
+#include "../../native/engine/core/core.h"
 
 static void read_arguments(const sc_op *op) {
   static const char *const keys[] = {"step", "read", "data", "needs", "seconds", "entry", "body"};

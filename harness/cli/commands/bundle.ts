@@ -13,7 +13,7 @@ import { type ReportFlags, type SelectionFlags, toSelection } from '../options.j
 export async function bundleCommand(
   folder: string,
   paths: string[],
-  flags: SelectionFlags & { jobs?: number; timeScale?: number },
+  flags: SelectionFlags & { jobs?: number; timeScale?: number; port?: string },
 ): Promise<number> {
   const cases = selectCases(await load(paths), toSelection(flags));
   writeBundle(cases, folder, flags);

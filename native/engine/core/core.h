@@ -1,0 +1,158 @@
+/* The plan, observations, names, and the running job with its descriptors. See docs/protocol.md. */
+#ifndef SC_CORE_H
+#define SC_CORE_H
+#include "../port/port.h"
+
+#define SC_PROTOCOL 1
+
+/* ---- plan.c */
+
+/* One line: a name, then key=value words. The `body` lines after it are its nested steps. */
+typedef struct {
+  const char *name;
+  const char *args;
+  int body;
+} sc_op;
+
+/* One case on one entry. */
+typedef struct {
+  const sc_op *header; /* the case line, whose body is the steps */
+  const sc_op *line;   /* the job line */
+  int chain;           /* neighbours of one chain, other than 0, share a worker */
+} sc_job;
+
+typedef struct {
+  sc_op *lines; /* the first holds the version and the options */
+  int line_count;
+  sc_job *jobs;
+  int job_count;
+  int error_line;
+} sc_plan;
+
+/* Returns NULL, or what is wrong with line `error_line`. Free the plan either way. */
+const char *sc_plan_parse(sc_plan *plan, char *text);
+void sc_plan_free(sc_plan *plan);
+
+/* A value runs to the next space; NULL when the key is absent. */
+const char *sc_arg(const sc_op *op, const char *key);
+int sc_arg_is(const sc_op *op, const char *key, const char *word);
+long long sc_arg_int(const sc_op *op, const char *key, long long fallback);
+/* Decodes %XX escapes, adds a NUL and returns the length. */
+size_t sc_arg_text(const sc_op *op, const char *key, char *out, size_t size);
+/* Copies the next item of a comma-separated value; 0 at its end. */
+int sc_next_item(const char **list, char *out, size_t size);
+/* Reads a decimal number, saturating, and moves past it. */
+long long sc_scan_int(const char **text);
+
+/* ---- line.c */
+
+#define SC_MARKER "@sc "
+/* Lines live on the stack. Only a system that can renumber descriptors gets sets that need long ones. */
+#ifdef SC_NO_DUP
+#define SC_LINE_MAX 2000
+#else
+#define SC_LINE_MAX 16000
+#endif
+
+typedef struct {
+  size_t length;
+  int is_cut;
+  char text[SC_LINE_MAX];
+} sc_line;
+
+/* Where lines go; -1 stands for the port's own output. */
+extern int sc_report_fd;
+extern int sc_muted;
+
+/* With no job, the line is about the probe as a whole. */
+void sc_line_start(sc_line *line, const sc_job *job, const char *kind);
+void sc_line_add(sc_line *line, const char *text);
+void sc_line_add_int(sc_line *line, long long value);
+/* Starts a value; `sc_line_item` then separates its items. */
+void sc_line_key(sc_line *line, const char *key);
+void sc_line_item(sc_line *line);
+void sc_line_int(sc_line *line, const char *key, long long value);
+void sc_line_bytes(sc_line *line, const char *key, const char *bytes, size_t count);
+void sc_line_text(sc_line *line, const char *key, const char *text);
+void sc_line_errno(sc_line *line, int error);
+/* Both return -1 once nobody is listening. */
+int sc_line_send(sc_line *line);
+int sc_send(const char *text, size_t length);
+
+/* ---- names.c */
+
+/* NULL for an errno that has no name here. */
+const char *sc_errno_name(int error);
+/* 0 for a signal that this target lacks. */
+int sc_signal_number(const char *name);
+void sc_line_add_signal(sc_line *line, int number);
+
+/* ---- capabilities.c */
+
+/* Returns `works`. */
+int sc_note_capability(const char *name, int works);
+int sc_has_capability(const char *name);
+void sc_line_capabilities(sc_line *line);
+
+/* ---- job.c */
+
+typedef struct {
+  const sc_job *job;
+  long long began;
+  /* Runs the steps nested in a line. The interpreter puts itself here, for helpers and handlers. */
+  void (*run_body)(const sc_op *parent);
+  long process; /* the worker's id; 0 where there is no fork */
+  int may_exit; /* whether another process would take over the jobs that are left */
+  volatile int is_stopped;
+  volatile int has_nested; /* a helper or a handler has run steps */
+  volatile int is_short;   /* a thread or a process could not be had just now */
+} sc_job_state;
+
+extern sc_job_state sc_running;
+
+/* Nanoseconds since the job began. */
+long long sc_job_time(void);
+/* Starts a line about one step. */
+void sc_step_line(sc_line *line, const sc_op *op, const char *kind);
+/* Sends a line that says no more than its kind. */
+void sc_tell(const sc_op *op, const char *kind);
+/* Sends the reason and ends the job. It returns only where it cannot exit, or need not. */
+void sc_stop_job(sc_line *reason);
+/* Ends the job as skipped. Returns -1. */
+int sc_lacks(const char *capability);
+/* For when a thread or a process could not be started. Returns -1, and leaves errno alone. */
+int sc_could_not_spawn(void);
+
+/* ---- slots.c: named descriptors live in slots. A closed one keeps its number. */
+
+#define SC_SLOTS 64
+#define SC_PATH_MAX 100
+
+int sc_slot(const sc_op *op, const char *key);
+int sc_fd(const sc_op *op, const char *key);
+/* -1 once it is closed. */
+int sc_fd_in(int slot);
+/* Stores a new descriptor under `key`; passes -1 through. */
+int sc_bind(const sc_op *op, const char *key, int fd);
+/* Stores two, under "first" and "second". */
+int sc_bind_ends(const sc_op *op, const int ends[2]);
+int sc_close_slot(int slot);
+void sc_line_slots(sc_line *line);
+/* Reads "7", "s2+1" (from the descriptor in slot 2) or "F-1" (from FD_SETSIZE), and moves on. */
+long long sc_scan_number(const char **text);
+long long sc_arg_number(const sc_op *op, const char *key);
+/* Duplicates `fd` onto `number`, moving the report out of the way. */
+int sc_place(int fd, long long number);
+/* Moves a descriptor of the probe's own away from the numbers that the case uses, or closes it. */
+int sc_set_aside(int fd);
+void sc_close_case_descriptors(void);
+void sc_forget_descriptors(void);
+/* Notes what is open before any case: an emulator's descriptors, or a preloaded library's. */
+void sc_note_foreign_descriptors(void);
+/* How many are open, leaving out those and the standard three. */
+int sc_count_descriptors(void);
+/* A file of the running job's own, in the scratch folder. */
+void sc_scratch_path(char out[SC_PATH_MAX], const char *name);
+void sc_arg_path(const sc_op *op, const char *key, char out[SC_PATH_MAX]);
+
+#endif

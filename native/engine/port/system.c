@@ -1,0 +1,126 @@
+/* Sleeping, descriptors, signals and limits, on any port. */
+#include "port.h"
+
+#define USUAL_DESCRIPTOR_LIMIT 1024
+
+void sc_sleep(long long nanoseconds) {
+  long long end = sc_port_now() + nanoseconds;
+  for (; nanoseconds > 0; nanoseconds = end - sc_port_now()) sc_port_sleep(nanoseconds);
+}
+
+void sc_format_int(char out[24], long long value) {
+  unsigned long long rest = value < 0 ? 0 - (unsigned long long)value : (unsigned long long)value;
+  char digits[24];
+  int count = 0;
+  do digits[count++] = (char)('0' + rest % 10);
+  while (rest /= 10);
+  if (value < 0) *out++ = '-';
+  while (count) *out++ = digits[--count];
+  *out = '\0';
+}
+
+int sc_write_all(int fd, const char *bytes, size_t count) {
+  while (count > 0) {
+    long written = (long)write(fd, bytes, count);
+    if (written >= 0) {
+      bytes += written;
+      count -= (size_t)written;
+    } else if (errno == EAGAIN) {
+      sc_port_sleep(SC_NS_PER_MS);
+    } else if (errno != EINTR) {
+      return -1;
+    }
+  }
+  return 0;
+}
+
+int sc_set_nonblocking(int fd, int on) {
+#ifndef SC_NO_NONBLOCKING
+  int flags = fcntl(fd, F_GETFL, 0), wanted = on ? flags | O_NONBLOCK : flags & ~O_NONBLOCK;
+  if (flags < 0 || (wanted != flags && fcntl(fd, F_SETFL, wanted) < 0)) return -1;
+  return (flags & O_NONBLOCK) != 0;
+#else
+  (void)fd, (void)on;
+  errno = ENOSYS;
+  return -1;
+#endif
+}
+
+int sc_is_open(int fd) {
+#ifndef SC_NO_NONBLOCKING
+  /* Not F_GETFD, which fewer systems have. */
+  return fcntl(fd, F_GETFL, 0) >= 0 ? 1 : errno == EBADF ? 0 : -1;
+#else
+  (void)fd;
+  return -1;
+#endif
+}
+
+int sc_abandon(int fd) {
+  int error = errno;
+  if (fd >= 0) close(fd);
+  errno = error;
+  return -1;
+}
+
+int sc_last_signal(void) {
+#if defined(SIGRTMAX) && !defined(SC_NO_SIGNALS)
+  return SIGRTMAX;
+#else
+  return 31;
+#endif
+}
+
+#ifndef SC_NO_SIGNALS
+int sc_change_mask(int how, const sigset_t *set, sigset_t *old) {
+#ifdef SC_PTHREADS
+  return (errno = pthread_sigmask(how, set, old)) ? -1 : 0;
+#else
+  return sigprocmask(how, set, old);
+#endif
+}
+
+int sc_set_disposition(int number, void (*handler)(int), int flags) {
+  struct sigaction action;
+  memset(&action, 0, sizeof action);
+  sigemptyset(&action.sa_mask);
+  action.sa_handler = handler;
+  action.sa_flags = flags;
+  return sigaction(number, &action, NULL);
+}
+#endif
+
+int sc_allow_descriptors(long long count) {
+#ifndef SC_NO_RLIMIT
+  struct rlimit limit;
+  if (getrlimit(RLIMIT_NOFILE, &limit) < 0 || limit.rlim_cur >= (rlim_t)count) return 0;
+  limit.rlim_cur = (rlim_t)count;
+  if (limit.rlim_max < limit.rlim_cur) limit.rlim_max = limit.rlim_cur;
+  return setrlimit(RLIMIT_NOFILE, &limit);
+#else
+  (void)count;
+  return 0;
+#endif
+}
+
+void sc_default_signals(void) {
+#ifndef SC_NO_SIGNALS
+  sigset_t none;
+  int number;
+  for (number = 1; number <= sc_last_signal(); number++)
+    if (number != SIGKILL && number != SIGSTOP) sc_set_disposition(number, number == SIGPIPE ? SIG_IGN : SIG_DFL, 0);
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, NULL);
+#endif
+}
+
+void sc_default_limits(void) {
+#ifndef SC_NO_RLIMIT
+  struct rlimit limit = {0, 0};
+  setrlimit(RLIMIT_CORE, &limit);
+  sc_allow_descriptors(USUAL_DESCRIPTOR_LIMIT);
+  if (getrlimit(RLIMIT_NOFILE, &limit) < 0) return;
+  limit.rlim_cur = limit.rlim_max < USUAL_DESCRIPTOR_LIMIT ? limit.rlim_max : USUAL_DESCRIPTOR_LIMIT;
+  setrlimit(RLIMIT_NOFILE, &limit);
+#endif
+}

@@ -1,0 +1,55 @@
+/* From a plan to its jobs' processes. Nothing outside this folder uses it. */
+#ifndef SC_RUN_H
+#define SC_RUN_H
+#include "../steps/steps.h"
+
+/* ---- trials.c: finds out what the target offers. Returns whether it was short of processes meanwhile. */
+int sc_try_capabilities(int has_scratch);
+/* Whether a raw entry answers ENOSYS. */
+int sc_is_unimplemented(const sc_entry *entry);
+
+/* ---- concurrency.c: the same, for processes, threads, signals and timers. */
+int sc_try_concurrency(void);
+/* Runs a trial in a child where there is fork, so that a crash or a hang costs only its answer. */
+int sc_try_apart(int (*trial)(void));
+
+/* ---- hello.c: the first line of every run. */
+void sc_say_hello(long long tick, int was_short);
+
+/* ---- rehearsal.c: runs the engine's own code once, so that workers inherit an emulator's translation of it. */
+void sc_rehearse(void);
+
+/* ---- interpreter.c. `previous` is the job that this process ran last, if any. */
+void sc_run_job(const sc_job *job, const sc_job *previous);
+
+/* ---- worker.c */
+int sc_chains_on(const sc_job *job, const sc_job *end);
+/* Runs a job, and those chained to it for as long as this process is as good as new. */
+void sc_work(const sc_job *job, const sc_job *end);
+
+#ifndef SC_NO_FORK
+/* ---- relay.c: passes a worker's observations on, and wraps whatever else it prints. */
+
+typedef struct {
+  int fd; /* -1 once the worker has closed its output */
+  const sc_job *job;
+  const sc_job *end;
+  int job_done;
+  long long deadline;
+  size_t noise_bytes, partial_length;
+  char *partial; /* SC_LINE_MAX bytes */
+} sc_relay;
+
+void sc_relay_follow(sc_relay *relay, const sc_job *job);
+void sc_relay_read(sc_relay *relay);
+void sc_relay_close(sc_relay *relay);
+/* Both return -1 once nobody has been listening. */
+int sc_relay_flush(void);
+int sc_relay_send(sc_line *line);
+
+/* ---- supervisor.c: runs the jobs in workers, many at once, under a watchdog.
+ * Returns -1 if it was told to stop, or nobody was listening any more. */
+int sc_supervise(const sc_plan *plan);
+#endif
+
+#endif

@@ -1,0 +1,195 @@
+/* Starts workers, and ends those that overrun. */
+#include "run.h"
+
+#ifndef SC_NO_FORK
+
+/* A child's descriptor table is sized by the highest descriptor open at the fork. With this few
+ * channels, that is always the smallest table. */
+#define MAX_WORKERS 24
+#define HEARTBEAT (250 * SC_NS_PER_MS)
+#define GATHERING (3 * SC_NS_PER_MS)
+#define WORKER_REPORT_FD 2
+
+typedef struct {
+  pid_t pid; /* 0: the place is free */
+  int killed;
+  long long started;
+  sc_relay relay;
+} worker;
+
+static worker workers[MAX_WORKERS];
+static char partial_lines[MAX_WORKERS][SC_LINE_MAX];
+static const sc_job *jobs_end;
+static int direct_output;
+static volatile sig_atomic_t stopping;
+
+static void stop_supervising(int number) {
+  (void)number;
+  stopping = 1;
+}
+
+static void on_termination(void (*handler)(int)) {
+  sc_set_disposition(SIGTERM, handler, 0);
+  sc_set_disposition(SIGINT, handler, 0);
+  sc_set_disposition(SIGHUP, handler, 0);
+}
+
+static void become_worker(const sc_job *job, int ends[2]) {
+  worker *other;
+  setpgid(0, 0);
+  on_termination(SIG_DFL);
+  for (other = workers; other < workers + MAX_WORKERS; other++)
+    if (other->pid && other->relay.fd >= 0) close(other->relay.fd);
+  /* Whatever an emulator prints lands in this worker's channel too. Direct output goes around the
+   * supervisor, so that it is not lost when a job takes the whole target down. */
+  dup2(direct_output ? 1 : ends[1], WORKER_REPORT_FD);
+  dup2(ends[1], 1);
+  close(ends[0]);
+  close(ends[1]);
+  sc_report_fd = WORKER_REPORT_FD;
+  sc_running.process = getpid();
+  sc_running.may_exit = 1;
+  sc_work(job, jobs_end);
+  _exit(0);
+}
+
+static void report_unstarted(const sc_job *job, int error) {
+  sc_line line;
+  do {
+    sc_line_start(&line, job, "died");
+    sc_line_errno(&line, error);
+    sc_relay_send(&line);
+  } while (sc_chains_on(job++, jobs_end));
+}
+
+static void start_worker(worker *place, const sc_job *job) {
+  int ends[2] = {-1, -1};
+  pid_t pid = sc_open_channel(sc_channel_in_use, ends) < 0 ? -1 : sc_fork();
+  if (pid == 0) become_worker(job, ends);
+  if (pid < 0) {
+    report_unstarted(job, errno);
+    sc_abandon(ends[0]);
+  } else {
+    memset(place, 0, sizeof *place);
+    place->pid = pid;
+    place->started = sc_port_now();
+    place->relay.fd = ends[0];
+    place->relay.end = jobs_end;
+    place->relay.partial = partial_lines[place - workers];
+    sc_relay_follow(&place->relay, job);
+    if (!sc_has_capability("poll")) sc_set_nonblocking(ends[0], 1);
+  }
+  sc_abandon(ends[1]);
+}
+
+static void kill_worker(worker *w) {
+  kill(-w->pid, SIGKILL);
+  kill(w->pid, SIGKILL);
+  w->killed = 1;
+  if (w->relay.fd >= 0) sc_relay_close(&w->relay);
+}
+
+static void collect_worker(worker *w) {
+  int status = 0;
+  sc_line line;
+  if (waitpid(w->pid, &status, WNOHANG) == 0) return;
+  w->pid = 0;
+  if (!w->relay.job_done) {
+    sc_line_start(&line, w->relay.job, "died");
+    if (w->killed) {
+      sc_line_int(&line, "hung", 1);
+    } else if (WIFSIGNALED(status)) {
+      sc_line_key(&line, "signal");
+      sc_line_add_signal(&line, WTERMSIG(status));
+    } else {
+      sc_line_int(&line, "exit", WEXITSTATUS(status));
+    }
+    sc_relay_send(&line);
+  }
+  if (sc_chains_on(w->relay.job, jobs_end)) start_worker(w, w->relay.job + 1);
+}
+
+/* Without poll, each channel is non-blocking and is simply tried. */
+static void read_workers(worker *const *talking, int count, int most_milliseconds) {
+  int at;
+#ifndef SC_NO_POLL
+  if (sc_has_capability("poll")) {
+    struct pollfd watched[MAX_WORKERS];
+    memset(watched, 0, sizeof watched);
+    for (at = 0; at < count; at++) watched[at].fd = talking[at]->relay.fd, watched[at].events = POLLIN;
+    poll(watched, (nfds_t)count, most_milliseconds);
+    for (at = 0; at < count; at++)
+      if (watched[at].revents) sc_relay_read(&talking[at]->relay);
+    return;
+  }
+#endif
+  if (most_milliseconds) sc_port_sleep(SC_NS_PER_MS);
+  for (at = 0; at < count; at++) sc_relay_read(&talking[at]->relay);
+}
+
+static void attend_to_workers(int most_milliseconds) {
+  worker *talking[MAX_WORKERS], *w;
+  int count = 0;
+  /* Read first: a worker is overdue only if it was silent after its deadline. */
+  long long now = sc_port_now();
+  for (w = workers; w < workers + MAX_WORKERS; w++) {
+    if (w->pid && w->relay.fd < 0) most_milliseconds = most_milliseconds ? 1 : 0;
+    else if (w->pid) talking[count++] = w;
+  }
+  read_workers(talking, count, most_milliseconds);
+  for (w = workers; w < workers + MAX_WORKERS; w++) {
+    if (w->pid && w->relay.fd < 0) collect_worker(w);
+    if (w->pid && !w->killed && now > w->relay.deadline) kill_worker(w);
+  }
+}
+
+/* With a stagger, a worker that has run for that long is taken to be asleep, and no longer counts. */
+static worker *place_to_fill(long long most_active, long long stagger, int *running) {
+  worker *w, *free_place = NULL;
+  long long now = sc_port_now(), active = 0;
+  *running = 0;
+  for (w = workers; w < workers + MAX_WORKERS; w++) {
+    if (!w->pid && !free_place) free_place = w;
+    *running += w->pid != 0;
+    active += w->pid && (!stagger || now - w->started < stagger);
+  }
+  return active < most_active ? free_place : NULL;
+}
+
+int sc_supervise(const sc_plan *plan) {
+  long long most_active = sc_arg_int(plan->lines, "jobs", 1), stagger = sc_arg_int(plan->lines, "stagger", 0);
+  long long next_heartbeat = sc_port_now() + HEARTBEAT;
+  const sc_job *next = plan->jobs;
+  worker *w;
+  jobs_end = plan->jobs + plan->job_count;
+  direct_output = (int)sc_arg_int(plan->lines, "direct", 0);
+  on_termination(stop_supervising);
+  while (!stopping) {
+    int running, starting;
+    w = place_to_fill(most_active, stagger, &running);
+    if (next == jobs_end && !running) break;
+    if ((starting = w && next < jobs_end)) {
+      start_worker(w, next);
+      while (sc_chains_on(next++, jobs_end)) continue;
+    }
+    /* Waking for every line would cost more than the cases do, so lines are left to gather. */
+    if (!starting && running > 2) sc_sleep(GATHERING);
+    attend_to_workers(starting ? 0 : 20);
+    /* The harness learns that the target lives, and the probe that the harness does. */
+    if (sc_port_now() > next_heartbeat) {
+      sc_line line;
+      sc_line_start(&line, NULL, "alive");
+      sc_relay_send(&line);
+      next_heartbeat = sc_port_now() + HEARTBEAT;
+    }
+    if (sc_relay_flush() < 0) stopping = 1;
+  }
+  for (w = workers; w < workers + MAX_WORKERS; w++) {
+    if (!w->pid) continue;
+    kill_worker(w);
+    sc_reap(w->pid);
+  }
+  return -stopping;
+}
+
+#endif

@@ -1,0 +1,163 @@
+/* The helper, which carries out a wait's `meanwhile` steps during the call. */
+#include "steps.h"
+
+/* A select that spins is never seen asleep, so the watch ends after this many delays. */
+#define MOST_DELAYS_WATCHED 40
+#define HANDSHAKE_INTERVAL (SC_NS_PER_MS / 4)
+
+static sc_helper *innermost_helper;
+
+static int open_own_status(void) {
+#ifndef SC_NO_LINUX
+  char path[64] = "/proc/self/task/";
+  sc_format_int(path + strlen(path), syscall(__NR_gettid));
+  return sc_set_aside(open(strcat(path, "/stat"), O_RDONLY));
+#else
+  return -1;
+#endif
+}
+
+static int waiter_is_running(const sc_helper *helper) {
+#ifndef SC_NO_LINUX
+  char status[128];
+  const char *name_end;
+  ssize_t length = pread(helper->waiter_status_fd, status, sizeof status - 1, 0);
+  if (length <= 0) return 0;
+  status[length] = '\0';
+  name_end = strrchr(status, ')');
+  return name_end && name_end[1] && name_end[2] != 'S' && name_end[2] != 'T';
+#else
+  (void)helper;
+  return 0;
+#endif
+}
+
+/* Says when it goes on, so that a helper that never got to act is not taken for a call that never woke. */
+static void act_after(const sc_helper *helper, long long nanoseconds) {
+  long long end;
+  sc_sleep(nanoseconds);
+  end = sc_port_now() + MOST_DELAYS_WATCHED * sc_arg_int(helper->wait, "delay", 0);
+  while (waiter_is_running(helper) && sc_port_now() < end) sc_port_sleep(SC_NS_PER_MS);
+  sc_tell(helper->wait, "acting");
+}
+
+const sc_helper *sc_helper_running(const sc_op *op) {
+  const sc_helper *helper = innermost_helper;
+  while (helper && !(op > helper->wait && op <= helper->wait + helper->wait->body)) helper = helper->outer;
+  return helper;
+}
+
+void sc_pause(const sc_op *op, long long nanoseconds) {
+  const sc_helper *helper = sc_helper_running(op);
+  if (!helper) {
+    sc_sleep(nanoseconds);
+    return;
+  }
+  sc_tell(helper->wait, "pausing");
+  act_after(helper, nanoseconds);
+}
+
+#if !defined(SC_NO_THREADS) || !defined(SC_NO_FORK)
+/* Nothing portable says that a thread is inside a call. The handshake says that it is about to
+ * enter; a delay, and /proc where there is one, cover the rest. The judge gets the times. */
+static void act_during_call(const sc_helper *helper) {
+  long long began;
+  sc_line line;
+  act_after(helper, sc_arg_int(helper->wait, "delay", 0));
+  began = sc_job_time();
+  sc_running.run_body(helper->wait);
+  sc_step_line(&line, helper->wait, "acted");
+  sc_line_int(&line, "from", began);
+  sc_line_int(&line, "to", sc_job_time());
+  sc_line_send(&line);
+}
+#endif
+
+#ifndef SC_NO_THREADS
+static void *run_helper_thread(void *argument) {
+  sc_helper *helper = argument;
+  while (!SC_LOAD(helper->is_released)) sc_port_sleep(HANDSHAKE_INTERVAL);
+  act_during_call(helper);
+  return NULL;
+}
+#endif
+
+#ifndef SC_NO_FORK
+static int start_helper_process(sc_helper *helper) {
+  char byte;
+  if (sc_open_channel(sc_channel_in_use, helper->handshake) < 0) return -1;
+  helper->handshake[0] = sc_set_aside(helper->handshake[0]);
+  helper->handshake[1] = sc_set_aside(helper->handshake[1]);
+  if (helper->handshake[0] < 0 || helper->handshake[1] < 0) return -1;
+  if ((helper->process = sc_fork()) != 0) return helper->process < 0 ? sc_could_not_spawn() : 0;
+  while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
+  act_during_call(helper);
+  _exit(0);
+}
+#endif
+
+static int launch_helper(sc_helper *helper) {
+#ifndef SC_NO_THREADS
+  if (!sc_arg_is(helper->wait, "by", "process") && sc_has_capability("threads"))
+    return (helper->thread = sc_port_start_thread(run_helper_thread, helper)) ? 0 : sc_could_not_spawn();
+#endif
+#ifndef SC_NO_FORK
+  if (!sc_arg_is(helper->wait, "by", "thread") && sc_running.process) return start_helper_process(helper);
+#endif
+  return sc_lacks(sc_arg_is(helper->wait, "by", "process") ? "fork" : "threads");
+}
+
+/* The helper starts with every signal blocked, so that only the waiter can take one. */
+static int launch_with_signals_blocked(sc_helper *helper) {
+#ifndef SC_NO_SIGNALS
+  sigset_t all, original;
+  int launched, error;
+  sigfillset(&all);
+  sigemptyset(&original);
+  sc_change_mask(SIG_SETMASK, &all, &original);
+  launched = launch_helper(helper);
+  error = errno;
+  sc_change_mask(SIG_SETMASK, &original, NULL);
+  errno = error;
+  return launched;
+#else
+  return launch_helper(helper);
+#endif
+}
+
+static int dismiss(sc_helper *helper) {
+  innermost_helper = helper->outer;
+  sc_abandon(helper->handshake[0]);
+  sc_abandon(helper->handshake[1]);
+  return sc_abandon(helper->waiter_status_fd);
+}
+
+int sc_helper_start(sc_helper *helper, const sc_op *wait) {
+  memset(helper, 0, sizeof *helper);
+  if (!wait->body) return 0;
+  helper->handshake[0] = helper->handshake[1] = -1;
+  helper->waiter_status_fd = open_own_status();
+  helper->wait = wait;
+  helper->outer = innermost_helper;
+#ifdef SC_PTHREADS
+  helper->waiter = pthread_self();
+#endif
+  innermost_helper = helper;
+  return launch_with_signals_blocked(helper) < 0 ? dismiss(helper) : 0;
+}
+
+void sc_helper_release(sc_helper *helper) {
+  if (helper->process > 0) sc_write_all(helper->handshake[1], "", 1);
+  SC_STORE(helper->is_released, 1);
+}
+
+void sc_helper_join(sc_helper *helper) {
+  if (!helper->wait) return;
+#ifndef SC_NO_THREADS
+  if (helper->thread) sc_port_join_thread(helper->thread);
+#endif
+#ifndef SC_NO_FORK
+  if (helper->process > 0) sc_reap((pid_t)helper->process);
+#endif
+  dismiss(helper);
+}

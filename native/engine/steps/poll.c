@@ -1,0 +1,58 @@
+/* Steps that ask poll. */
+#include "steps.h"
+
+#ifndef SC_NO_POLL
+#ifndef POLLPRI
+#define POLLPRI 0
+#endif
+
+static const struct {
+  const char *name;
+  short bit;
+} poll_events[] = {
+    {"POLLIN", POLLIN}, {"POLLOUT", POLLOUT}, {"POLLPRI", POLLPRI}, {"POLLHUP", POLLHUP}, {"POLLERR", POLLERR},
+};
+
+/* Waits, with poll, for an event that another part of the system delivers in its own time. */
+SC_OP(settle) {
+  struct pollfd watched = {0, 0, 0};
+  long long end = sc_port_now() + sc_arg_int(op, "patience", 0);
+  size_t at;
+  SC_UNUSED_RESULT;
+  watched.fd = sc_fd(op, "fd");
+  for (at = 0; at < SC_COUNT(poll_events); at++)
+    if (sc_arg_is(op, "until", poll_events[at].name)) watched.events = poll_events[at].bit;
+  while (poll(&watched, 1, 0) < 0 || !(watched.revents & watched.events)) {
+    if (sc_port_now() > end) {
+      sc_tell(op, "unsettled");
+      break;
+    }
+    sc_sleep(SC_NS_PER_MS / 2);
+  }
+  return 0;
+}
+
+SC_OP(poll) {
+  struct pollfd watched = {0, POLLIN | POLLOUT | POLLPRI, 0};
+  size_t at;
+  watched.fd = sc_fd(op, "fd");
+  if (sc_arg_is(op, "with", "epoll")) watched.revents = (short)sc_epoll_once(watched.fd, watched.events);
+  else if (poll(&watched, 1, 0) < 0) return -1;
+  if (watched.revents < 0) return -1;
+  sc_line_key(result, "events");
+  for (at = 0; at < SC_COUNT(poll_events); at++) {
+    if (!(watched.revents & poll_events[at].bit)) continue;
+    sc_line_item(result);
+    sc_line_add(result, poll_events[at].name);
+  }
+  return 0;
+}
+#endif
+
+const sc_step sc_poll_steps[] = {
+#ifndef SC_NO_POLL
+    {"poll", sc_op_poll},
+    {"settle", sc_op_settle},
+#endif
+    {NULL, NULL},
+};

@@ -1,0 +1,203 @@
+/* Signal steps. A case signals only its own process. */
+#include "steps.h"
+
+#ifndef SC_NO_SIGNALS
+
+typedef void handler_function(int);
+
+static volatile unsigned char times_handled[SC_MAX_SIGNAL + 1];
+/* The step that last set each disposition: a handler runs its body. */
+static const sc_op *volatile set_by[SC_MAX_SIGNAL + 1];
+static volatile unsigned char is_used[SC_MAX_SIGNAL + 1];
+static volatile int signals_touched;
+
+int sc_use_signal(const char *name) {
+  int number = sc_signal_number(name);
+  if (number <= 0 || number > SC_MAX_SIGNAL) return sc_lacks(name);
+  SC_STORE(signals_touched, 1);
+  SC_STORE(is_used[number], 1);
+  return number;
+}
+
+int sc_arg_signals(const sc_op *op, const char *key, sigset_t *set) {
+  const char *list = sc_arg(op, key);
+  char name[24];
+  memset(set, 0, sizeof *set);
+  if (sc_arg_is(op, key, "all")) return sigfillset(set);
+  sigemptyset(set);
+  while (sc_next_item(&list, name, sizeof name)) {
+    int number = sc_use_signal(name);
+    if (number < 0 || sigaddset(set, number) < 0) return sc_lacks(name);
+  }
+  return 0;
+}
+
+void sc_read_signal_state(sc_signal_state *state) {
+  sigset_t none;
+  memcpy(state->handled, (const void *)times_handled, sizeof state->handled);
+  memset(&state->blocked, 0, sizeof state->blocked);
+  /* Not NULL, which Emscripten's pthread_sigmask reads from. */
+  memset(&none, 0, sizeof none);
+  sigemptyset(&none);
+  sc_change_mask(SIG_BLOCK, &none, &state->blocked);
+}
+
+/* The libc keeps the signals just below SIGRTMIN for itself. */
+static int is_for_programs(int number) {
+#ifdef SIGRTMIN
+  return number <= 31 || number >= SIGRTMIN;
+#else
+  return number <= 31;
+#endif
+}
+
+static void add_signal_set(sc_line *line, const char *key, const sigset_t *set) {
+  int number, last = sc_last_signal();
+  sc_line_key(line, key);
+  for (number = 1; number <= last; number++) {
+    if (!is_for_programs(number) || sigismember((sigset_t *)set, number) != 1) continue;
+    sc_line_item(line);
+    sc_line_add_signal(line, number);
+  }
+}
+
+void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const sc_signal_state *after) {
+  sigset_t pending;
+  int number, count;
+  if (memcmp(&before->blocked, &after->blocked, sizeof after->blocked) != 0)
+    add_signal_set(line, "was-blocked", &before->blocked);
+  else if (!SC_LOAD(signals_touched)) return;
+  add_signal_set(line, "blocked", &after->blocked);
+  sc_line_key(line, "handled");
+  for (number = 1; number <= SC_MAX_SIGNAL; number++) {
+    for (count = (unsigned char)(after->handled[number] - before->handled[number]); count > 0; count--) {
+      sc_line_item(line);
+      sc_line_add_signal(line, number);
+    }
+  }
+  sigemptyset(&pending);
+  sigpending(&pending);
+  add_signal_set(line, "pending", &pending);
+}
+
+/* QEMU 7 enters x86-64 handlers with a misaligned stack, which is no fault of select's. */
+#if defined(__x86_64__) && defined(__GNUC__)
+__attribute__((force_align_arg_pointer))
+#endif
+static void on_signal(int number) {
+  int saved = errno;
+  times_handled[number]++;
+  if (set_by[number]) sc_running.run_body(set_by[number]);
+  errno = saved;
+}
+
+static handler_function *disposition_set_by(const sc_op *op) {
+  return strcmp(op->name, "ignore") == 0 ? SIG_IGN : on_signal;
+}
+
+SC_OP(disposition) {
+  char name[24];
+  int number;
+  SC_UNUSED_RESULT;
+  sc_arg_text(op, "signal", name, sizeof name);
+  if ((number = sc_use_signal(name)) < 0) return -1;
+  set_by[number] = op;
+  if (sc_set_disposition(number, disposition_set_by(op), sc_arg_int(op, "restart", 0) ? SA_RESTART : 0) == 0) return 0;
+  /* Emulators keep some real-time signals for themselves. */
+  return sc_lacks(name);
+}
+
+SC_OP(mask) {
+  sigset_t set;
+  SC_UNUSED_RESULT;
+  SC_STORE(signals_touched, 1);
+  if (sc_arg_signals(op, "signals", &set) < 0) return -1;
+  return sc_change_mask(strcmp(op->name, "block") == 0 ? SIG_BLOCK : SIG_UNBLOCK, &set, NULL);
+}
+
+/* To the thread whose wait has `op` among its meanwhile steps, or else to the caller. */
+static int signal_thread(const sc_op *op, int number) {
+#ifdef SC_PTHREADS
+  const sc_helper *helper = sc_helper_running(op);
+  if (sc_has_capability("thread-signals"))
+    return (errno = pthread_kill(helper && helper->thread ? helper->waiter : pthread_self(), number)) ? -1 : 0;
+#endif
+  (void)op, (void)number;
+  return sc_lacks("thread-signals");
+}
+
+static int signal_process(const sc_op *op, int number) {
+#ifndef SC_NO_FORK
+  if (sc_running.process) return kill((pid_t)sc_running.process, number);
+#endif
+  /* raise would signal the helper, which blocks everything. */
+  return sc_helper_running(op) ? signal_thread(op, number) : raise(number);
+}
+
+SC_OP(signal) {
+  char name[24];
+  int number, sent;
+  SC_UNUSED_RESULT;
+  sc_arg_text(op, "signal", name, sizeof name);
+  if ((number = sc_use_signal(name)) < 0) return -1;
+  sent = sc_arg_is(op, "to", "thread") ? signal_thread(op, number) : signal_process(op, number);
+  return sent < 0 && errno == EINVAL ? sc_lacks(name) : sent;
+}
+
+SC_OP(signals) {
+  sc_signal_state start, now;
+  int number;
+  (void)op;
+  SC_STORE(signals_touched, 1);
+  sc_read_signal_state(&now);
+  memset(&start, 0, sizeof start);
+  start.blocked = now.blocked;
+  sc_line_signal_change(result, &start, &now);
+  sc_line_key(result, "altered");
+  for (number = 1; number <= sc_last_signal() && number <= SC_MAX_SIGNAL; number++) {
+    struct sigaction action;
+    handler_function *initial = number == SIGPIPE ? SIG_IGN : SIG_DFL;
+    if (number == SIGKILL || number == SIGSTOP || sigaction(number, NULL, &action) < 0) continue;
+    if (action.sa_handler == (set_by[number] ? disposition_set_by(set_by[number]) : initial)) continue;
+    if (!is_for_programs(number)) continue;
+    sc_line_item(result);
+    sc_line_add_signal(result, number);
+  }
+  return 0;
+}
+
+void sc_tidy_signals(void) {
+  sigset_t none;
+  int number, last = SC_LOAD(signals_touched) ? SC_MAX_SIGNAL : 0;
+  /* Ignoring a signal discards it if it is pending. Some emulators do that only once it is let in. */
+  for (number = 1; number <= last; number++)
+    if (is_used[number]) sc_set_disposition(number, SIG_IGN, 0);
+  sigemptyset(&none);
+  sc_change_mask(SIG_SETMASK, &none, NULL);
+  for (number = 1; number <= last; number++) {
+    if (is_used[number] && number != SIGPIPE) sc_set_disposition(number, SIG_DFL, 0);
+    set_by[number] = NULL;
+    times_handled[number] = is_used[number] = 0;
+  }
+  signals_touched = 0;
+}
+
+const sc_step sc_signal_steps[] = {
+    {"handle", sc_op_disposition}, {"ignore", sc_op_disposition}, {"block", sc_op_mask}, {"unblock", sc_op_mask},
+    {"signal", sc_op_signal},      {"signals", sc_op_signals},    {NULL, NULL},
+};
+
+#else
+
+void sc_read_signal_state(sc_signal_state *state) { (void)state; }
+void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const sc_signal_state *after) {
+  (void)line, (void)before, (void)after;
+}
+int sc_arg_signals(const sc_op *op, const char *key, sc_signal_set *set) {
+  (void)op, (void)key, (void)set;
+  return sc_lacks("signals");
+}
+void sc_tidy_signals(void) {}
+const sc_step sc_signal_steps[] = {{NULL, NULL}};
+
+#endif

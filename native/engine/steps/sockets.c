@@ -1,0 +1,221 @@
+/* Socket steps. Every address is loopback, or a file in the scratch folder. */
+#include "steps.h"
+
+#ifndef SC_NO_SOCKETS
+
+static sc_address addresses[SC_SLOTS];
+static unsigned char is_listening[SC_SLOTS];
+static int has_sockets;
+
+static int family_of(const sc_op *op) {
+#ifndef SC_NO_UNIX_SOCKETS
+  if (sc_arg_is(op, "family", "AF_UNIX")) return AF_UNIX;
+#endif
+#ifndef SC_NO_IPV6
+  if (sc_arg_is(op, "family", "AF_INET6")) return AF_INET6;
+#endif
+  (void)op;
+  return AF_INET;
+}
+
+static int type_of(const sc_op *op) {
+#ifndef SC_NO_UNIX_SOCKETS
+  if (sc_arg_is(op, "type", "SOCK_SEQPACKET")) return SOCK_SEQPACKET;
+#endif
+  return sc_arg_is(op, "type", "SOCK_DGRAM") ? SOCK_DGRAM : SOCK_STREAM;
+}
+
+static int connect_to(int fd, const sc_address *address) { return connect(fd, &address->as.any, address->length); }
+
+SC_OP(socket) {
+  SC_UNUSED_RESULT;
+  has_sockets = 1;
+  addresses[sc_slot(op, "as")].as.any.sa_family = family_of(op);
+  return sc_bind(op, "as", sc_open_socket(family_of(op), type_of(op)));
+}
+
+SC_OP(sockets) {
+  sc_address pair[2];
+  int ends[2];
+  SC_UNUSED_RESULT;
+#ifndef SC_NO_UNIX_SOCKETS
+  if (family_of(op) == AF_UNIX) return socketpair(AF_UNIX, type_of(op), 0, ends) < 0 ? -1 : sc_bind_ends(op, ends);
+#endif
+  if (sc_loopback_pair(family_of(op), type_of(op), ends, pair) < 0) return -1;
+  has_sockets = 1;
+  addresses[sc_slot(op, "first")] = pair[0];
+  addresses[sc_slot(op, "second")] = pair[1];
+  if (type_of(op) == SOCK_STREAM) sc_link_ends(op, 0);
+  return sc_bind_ends(op, ends);
+}
+
+SC_OP(bind) {
+  sc_address *address = &addresses[sc_slot(op, "fd")];
+  SC_UNUSED_RESULT;
+#ifndef SC_NO_UNIX_SOCKETS
+  if (address->as.any.sa_family == AF_UNIX) {
+    char name[24];
+    if (!sc_has_capability("files")) return sc_lacks("files");
+    sc_format_int(name, sc_slot(op, "fd"));
+    sc_scratch_path(address->as.local.sun_path, name);
+    address->length = sizeof address->as.local;
+    return bind(sc_fd(op, "fd"), &address->as.any, address->length);
+  }
+#endif
+  return sc_bind_loopback(sc_fd(op, "fd"), address->as.any.sa_family, address);
+}
+
+SC_OP(listen) {
+  SC_UNUSED_RESULT;
+  is_listening[sc_slot(op, "fd")] = 1;
+  return listen(sc_fd(op, "fd"), (int)sc_arg_int(op, "backlog", 8));
+}
+
+SC_OP(connect) {
+  int fd = sc_fd(op, "fd"), was_nonblocking = sc_set_nonblocking(fd, 1), failed, error;
+  SC_UNUSED_RESULT;
+  if (was_nonblocking < 0) return sc_lacks("nonblocking");
+  failed = connect_to(fd, &addresses[sc_slot(op, "to")]) < 0 && errno != EINPROGRESS;
+  error = errno;
+  if (was_nonblocking == 0) sc_set_nonblocking(fd, 0);
+  /* POSIX lets a connection be refused at once, and then no error is left pending. */
+  if (failed && error == ECONNREFUSED && !sc_arg(op, "observe")) return sc_lacks("asynchronous-connect");
+  errno = error;
+  return -failed;
+}
+
+SC_OP(accept) {
+  int fd = sc_fd(op, "fd"), was_nonblocking = sc_set_nonblocking(fd, 1), accepted, error;
+  SC_UNUSED_RESULT;
+  if (was_nonblocking < 0) return sc_lacks("nonblocking");
+  accepted = sc_bind(op, "as", accept(fd, NULL, NULL));
+  error = errno;
+  if (was_nonblocking == 0) sc_set_nonblocking(fd, 0);
+  addresses[sc_slot(op, "as")] = addresses[sc_slot(op, "fd")];
+  errno = error;
+  return accepted < 0 ? -1 : 0;
+}
+
+SC_OP(shutdown) {
+  int how = sc_arg_is(op, "how", "read") ? SHUT_RD : sc_arg_is(op, "how", "write") ? SHUT_WR : SHUT_RDWR;
+  SC_UNUSED_RESULT;
+  return shutdown(sc_fd(op, "fd"), how);
+}
+
+static int reset_on_close(int fd) {
+#ifdef SO_LINGER
+  struct linger none = {1, 0};
+  return setsockopt(fd, SOL_SOCKET, SO_LINGER, &none, sizeof none);
+#else
+  (void)fd;
+  errno = ENOPROTOOPT;
+  return -1;
+#endif
+}
+
+/* A reset leaves no port in TIME_WAIT, so runs in a row do not use the ports up. */
+void sc_tidy_sockets(void) {
+  int slot;
+  for (slot = 0; slot < SC_SLOTS; slot++) {
+    int is_connection = has_sockets && addresses[slot].as.any.sa_family;
+    if (sc_fd_in(slot) >= 0 && !is_listening[slot] && (is_connection || sc_channel_in_use == SC_BY_TCP))
+      reset_on_close(sc_fd_in(slot));
+    is_listening[slot] = 0;
+  }
+  if (has_sockets) memset(addresses, 0, sizeof addresses);
+  has_sockets = 0;
+}
+
+SC_OP(reset) {
+  SC_UNUSED_RESULT;
+  return reset_on_close(sc_fd(op, "fd")) < 0 ? -1 : sc_close_slot(sc_slot(op, "fd"));
+}
+
+SC_OP(option) {
+  static const struct {
+    const char *name;
+    int number;
+  } options[] = {
+#ifdef SO_OOBINLINE
+      {"SO_OOBINLINE", SO_OOBINLINE},
+#endif
+#ifdef SO_RCVLOWAT
+      {"SO_RCVLOWAT", SO_RCVLOWAT},
+#endif
+#ifdef SO_SNDLOWAT
+      {"SO_SNDLOWAT", SO_SNDLOWAT},
+#endif
+#ifdef SO_SNDBUF
+      {"SO_SNDBUF", SO_SNDBUF},
+#endif
+#ifdef SO_RCVBUF
+      {"SO_RCVBUF", SO_RCVBUF},
+#endif
+      {NULL, 0}};
+  size_t at;
+  SC_UNUSED_RESULT;
+  for (at = 0; options[at].name; at++)
+    if (sc_arg_is(op, "name", options[at].name))
+      return sc_set_option(sc_fd(op, "fd"), SOL_SOCKET, options[at].number, (int)sc_arg_int(op, "value", 1));
+  errno = ENOPROTOOPT;
+  return -1;
+}
+
+SC_OP(socket_error) {
+  int error = 0;
+  socklen_t length = sizeof error;
+  SC_UNUSED_RESULT;
+  if (getsockopt(sc_fd(op, "fd"), SOL_SOCKET, SO_ERROR, &error, &length) < 0) return -1;
+  errno = error;
+  return error ? -1 : 0;
+}
+
+static long pass_descriptor(int fd, int passed, char *bytes, size_t count, int flags, sc_address *to) {
+#if !defined(SC_NO_UNIX_SOCKETS) && defined(SCM_RIGHTS)
+  union {
+    struct cmsghdr header;
+    long room[8];
+  } control;
+  struct msghdr message;
+  struct iovec data;
+  memset(&message, 0, sizeof message);
+  memset(&control, 0, sizeof control);
+  data.iov_base = bytes;
+  data.iov_len = count;
+  message.msg_iov = &data;
+  message.msg_iovlen = 1;
+  message.msg_name = to ? &to->as : NULL;
+  message.msg_namelen = to ? to->length : 0;
+  control.header.cmsg_level = SOL_SOCKET;
+  control.header.cmsg_type = SCM_RIGHTS;
+  control.header.cmsg_len = CMSG_LEN(sizeof passed);
+  memcpy(CMSG_DATA(&control.header), &passed, sizeof passed);
+  message.msg_control = &control;
+  message.msg_controllen = CMSG_SPACE(sizeof passed);
+  return (long)sendmsg(fd, &message, flags);
+#else
+  (void)fd, (void)passed, (void)bytes, (void)count, (void)flags, (void)to;
+  return sc_lacks("descriptor-passing");
+#endif
+}
+
+long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count) {
+  sc_address *to = &addresses[sc_slot(op, "to")];
+  int flags = sc_arg(op, "urgent") ? MSG_OOB : 0;
+  if (!sc_arg(op, "passing")) return (long)sendto(fd, bytes, count, flags, &to->as.any, to->length);
+  return pass_descriptor(fd, sc_fd(op, "passing"), bytes, count, flags, sc_arg(op, "to") ? to : NULL);
+}
+
+const sc_step sc_socket_steps[] = {
+    {"socket", sc_op_socket},   {"sockets", sc_op_sockets},
+    {"bind", sc_op_bind},       {"listen", sc_op_listen},
+    {"connect", sc_op_connect}, {"accept", sc_op_accept},
+    {"shutdown", sc_op_shutdown}, {"reset", sc_op_reset},
+    {"option", sc_op_option},   {"socket-error", sc_op_socket_error},
+    {NULL, NULL},
+};
+
+#else
+void sc_tidy_sockets(void) {}
+const sc_step sc_socket_steps[] = {{NULL, NULL}};
+#endif

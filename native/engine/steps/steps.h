@@ -1,0 +1,103 @@
+/* The steps. A step is a handler and a row in the table at the end of its family's file. */
+#ifndef SC_STEPS_H
+#define SC_STEPS_H
+#include "../calls/calls.h"
+
+/* A handler returns its value, or -1 and errno. It may add fields to `result`. */
+typedef long long sc_handler(const sc_op *op, sc_line *result);
+#define SC_OP(name) static long long sc_op_##name(const sc_op *op, sc_line *result)
+#define SC_UNUSED_RESULT (void)result
+
+/* A table ends with a null name. */
+typedef struct {
+  const char *name;
+  sc_handler *run;
+} sc_step;
+
+extern const sc_step sc_descriptor_steps[], sc_event_steps[], sc_file_steps[], sc_io_steps[], sc_linux_steps[],
+    sc_link_steps[], sc_macro_steps[], sc_poll_steps[], sc_signal_steps[], sc_socket_steps[], sc_terminal_steps[],
+    sc_timer_steps[], sc_wait_steps[];
+
+/* Each undoes what its family's steps left behind. */
+void sc_tidy_children(void), sc_tidy_links(void), sc_tidy_macros(void), sc_tidy_signals(void),
+    sc_tidy_sockets(void), sc_tidy_timers(void);
+
+/* ---- links.c: channels, and what is known to be on its way between two ends */
+
+/* In the order of preference. */
+typedef enum { SC_BY_PORT, SC_BY_PIPE, SC_BY_SOCKET_PAIR, SC_BY_TCP, SC_BY_UDP, SC_NO_CHANNEL } sc_channel_kind;
+extern sc_channel_kind sc_channel_in_use;
+int sc_open_channel(sc_channel_kind kind, int ends[2]);
+
+/* Says that what is written to one of a step's two ends reaches the other in its own time. */
+void sc_link_ends(const sc_op *op, int is_channel);
+/* Each notes a transfer, and for a channel waits until there is something to read. */
+void sc_before_reading(const sc_op *op);
+void sc_after_writing(const sc_op *op, long long count);
+void sc_after_reading(const sc_op *op, long long count);
+/* Whether data that was written to the other end has yet to be read at this one. */
+int sc_is_awaiting_data(const sc_op *op);
+void sc_note_filled(const sc_op *fill);
+/* Whether a buffer that was filled, and that the call says is writable, does take a byte. */
+int sc_has_made_room(const sc_op *wait, const sc_call *call);
+
+/* ---- meanwhile.c: the thread or process that carries out a wait's steps during the call */
+
+typedef struct sc_helper {
+  const sc_op *wait;
+  int waiter_status_fd; /* the waiter's /proc stat file, where there is one */
+  struct sc_helper *outer;
+  void *thread;
+  volatile int is_released; /* the handshake with a thread */
+  long process;
+  int handshake[2]; /* and with a process */
+#ifdef SC_PTHREADS
+  pthread_t waiter;
+#endif
+} sc_helper;
+
+/* All three do nothing for a wait that has no body. */
+int sc_helper_start(sc_helper *helper, const sc_op *wait);
+/* Tells the helper that the call comes next. */
+void sc_helper_release(sc_helper *helper);
+void sc_helper_join(sc_helper *helper);
+/* The helper that has `op` among its steps, if any. */
+const sc_helper *sc_helper_running(const sc_op *op);
+/* Sleeps, and among meanwhile steps then lets the waiter deal with what came before. */
+void sc_pause(const sc_op *op, long long nanoseconds);
+
+/* ---- signals.c */
+
+#define SC_MAX_SIGNAL 128
+
+#ifdef SC_NO_SIGNALS
+typedef int sc_signal_set;
+#else
+typedef sigset_t sc_signal_set;
+#endif
+
+/* How often each handler has run, and what the calling thread blocks. */
+typedef struct {
+  unsigned char handled[SC_MAX_SIGNAL + 1];
+  sc_signal_set blocked;
+} sc_signal_state;
+
+void sc_read_signal_state(sc_signal_state *state);
+/* Adds `handled` (since `before`), `pending`, and `blocked`; and `was-blocked` if that has changed. */
+void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const sc_signal_state *after);
+/* Reads a list of names, or "all". */
+int sc_arg_signals(const sc_op *op, const char *key, sc_signal_set *set);
+/* The number of a signal that the case uses, or -1 if the target lacks it. */
+int sc_use_signal(const char *name);
+
+/* ---- What one family does for another. */
+
+/* A write with `to` or `passing`. */
+long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
+/* Asks epoll what poll would be asked. Returns the events, or -1. */
+int sc_epoll_once(int fd, int events);
+/* In native/fortified.c. */
+int sc_macros_are_fortified(void);
+int sc_fortified_macro(const char *name, int fd, void *set);
+
+#endif

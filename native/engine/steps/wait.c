@@ -1,0 +1,169 @@
+/* The step under test: one call of select or pselect, reported before and after. */
+#include "steps.h"
+
+/* No select sets this errno, so it shows whether the call set any. */
+#define UNTOUCHED_ERRNO EDOM
+
+typedef struct {
+  const sc_op *op;
+  sc_line *line;
+  sc_call call;
+  sc_helper helper;
+  sc_signal_set mask;
+  sc_signal_state signals_before;
+  int cancellation_kept;
+  long long started, cpu_before, status;
+} waiter;
+
+static long long cpu_time(const sc_op *op) {
+#if defined(CLOCK_PROCESS_CPUTIME_ID) && !defined(SC_PORT) && !defined(SC_NO_CLOCK_GETTIME)
+  struct timespec used;
+  if (sc_arg(op, "cpu") && clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used) == 0)
+    return used.tv_sec * SC_NS_PER_S + used.tv_nsec;
+#endif
+  return sc_arg(op, "cpu") ? sc_lacks("cpu-clock") : 0;
+}
+
+/* How many descriptors the kernel's table has room for; 0 where that cannot be seen. */
+static long long table_size(void) {
+#ifndef SC_NO_LINUX
+  char status[1024];
+  const char *field;
+  int fd = open("/proc/self/status", O_RDONLY);
+  ssize_t length = fd < 0 ? -1 : read(fd, status, sizeof status - 1);
+  sc_abandon(fd);
+  status[length < 0 ? 0 : length] = '\0';
+  if ((field = strstr(status, "FDSize:"))) return atoi(field + strlen("FDSize:"));
+#endif
+  return 0;
+}
+
+/* The line is sent before the call, so that a crash or a hang can be laid to it. */
+static int describe_call(waiter *w) {
+  sc_step_line(w->line, w->op, "call");
+  sc_line_int(w->line, "nfds", w->call.arguments.nfds);
+  sc_line_call(w->line, &w->call);
+  sc_line_slots(w->line);
+  if (sc_arg(w->op, "unopened")) {
+    sc_line_int(w->line, "unopened", sc_is_open((int)sc_arg_number(w->op, "unopened")) <= 0);
+    sc_line_int(w->line, "table", table_size());
+  }
+  return w->line->is_cut ? sc_lacks("long-lines") : 0;
+}
+
+static void report_return(waiter *w, long value, int error, int cancelled) {
+  long long ended = sc_job_time();
+  sc_signal_state signals_after;
+  sc_read_signal_state(&signals_after);
+  sc_step_line(w->line, w->op, "return");
+  if (cancelled) sc_line_int(w->line, "cancelled", 1);
+  else sc_line_int(w->line, "value", value);
+  if (!cancelled && (value < 0 || error == 0)) sc_line_errno(w->line, error);
+  if (!cancelled && !w->cancellation_kept) sc_line_text(w->line, "cancellation", "changed");
+  sc_line_call(w->line, &w->call);
+  if (sc_arg(w->op, "cpu")) sc_line_int(w->line, "cpu", cpu_time(w->op) - w->cpu_before);
+  sc_line_signal_change(w->line, &w->signals_before, &signals_after);
+  if (value > 0 && sc_has_made_room(w->op, &w->call)) sc_line_int(w->line, "room", 1);
+  sc_line_int(w->line, "from", w->started);
+  sc_line_int(w->line, "to", ended);
+  sc_line_send(w->line);
+  if (sc_arg(w->op, "keep")) sc_call_keep(&w->call);
+  sc_helper_join(&w->helper);
+}
+
+/* Cancellation is enabled for the call alone: the probe's own I/O would act on it too.
+ * Returns whether the state and the type were as this function last left them. */
+static int allow_cancellation(const waiter *w, int allowed) {
+#ifdef SC_PTHREADS
+  int state, type, during_call;
+  if (!sc_arg(w->op, "cancellation")) return 1;
+  during_call = sc_arg_is(w->op, "cancellation", "disabled") ? PTHREAD_CANCEL_DISABLE : PTHREAD_CANCEL_ENABLE;
+  pthread_setcancelstate(allowed ? during_call : PTHREAD_CANCEL_DISABLE, &state);
+  pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
+  return state == during_call && type == PTHREAD_CANCEL_DEFERRED;
+#else
+  (void)w, (void)allowed;
+  return 1;
+#endif
+}
+
+static int make_call(waiter *w) {
+  long value;
+  int error;
+  if (describe_call(w) < 0 || cpu_time(w->op) < 0 || sc_helper_start(&w->helper, w->op) < 0) return -1;
+  sc_line_send(w->line);
+  sc_read_signal_state(&w->signals_before);
+  w->cpu_before = cpu_time(w->op);
+  sc_helper_release(&w->helper);
+  allow_cancellation(w, 1);
+  w->started = sc_job_time();
+  errno = UNTOUCHED_ERRNO;
+  value = w->call.entry->call(&w->call.arguments);
+  error = errno;
+  w->cancellation_kept = allow_cancellation(w, 0);
+  report_return(w, value, error, 0);
+  return 0;
+}
+
+#ifdef SC_PTHREADS
+static void on_cancelled(void *w) {
+  allow_cancellation(w, 0);
+  report_return(w, 0, 0, 1);
+}
+
+static void *cancellable_call(void *argument) {
+  waiter *w = argument;
+  int old;
+  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &old);
+  if (sc_arg_is(w->op, "cancellation", "pending")) pthread_cancel(pthread_self());
+  pthread_cleanup_push(on_cancelled, w);
+  w->status = make_call(w) < 0 ? errno : 0;
+  pthread_cleanup_pop(0);
+  return NULL;
+}
+
+SC_OP(cancel) {
+  const sc_helper *helper = sc_helper_running(op);
+  SC_UNUSED_RESULT;
+  return (errno = helper ? pthread_cancel(helper->waiter) : ESRCH) ? -1 : 0;
+}
+#endif
+
+static int make_call_in_its_thread(waiter *w) {
+#ifdef SC_PTHREADS
+  void *thread;
+  if (!sc_arg(w->op, "cancellation")) return make_call(w);
+  w->status = 0;
+  if (!(thread = sc_port_start_thread(cancellable_call, w))) return sc_could_not_spawn();
+  sc_port_join_thread(thread);
+  errno = (int)w->status;
+  return w->status ? -1 : 0;
+#else
+  return make_call(w);
+#endif
+}
+
+SC_OP(wait) {
+  long long samples = sc_arg_int(op, "samples", 1);
+  waiter w;
+  const void *mask = sc_arg(op, "mask") ? &w.mask : NULL;
+  int failed = mask && sc_arg_signals(op, "mask", &w.mask) < 0;
+  w.op = op;
+  w.line = result;
+  while (samples-- > 0 && !failed) {
+    int error;
+    failed = sc_call_open(&w.call, op, mask, sizeof w.mask) < 0 || make_call_in_its_thread(&w) < 0;
+    error = errno;
+    sc_call_close(&w.call);
+    errno = error;
+  }
+  return -failed;
+}
+
+const sc_step sc_wait_steps[] = {
+    {"wait", sc_op_wait},
+#ifdef SC_PTHREADS
+    {"cancel", sc_op_cancel},
+#endif
+    {NULL, NULL},
+};
