@@ -1,6 +1,7 @@
 /** Judges what a bundle printed. */
 import type { Baseline } from '../baseline/baseline.js';
-import { type Case, isHeaderCase } from '../cases/model.js';
+import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
+import { isCall } from '../cases/rules.js';
 import type { Entry, Profile } from '../cases/vocabulary.js';
 import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
@@ -30,7 +31,14 @@ export interface JudgeOptions {
 /** For a log whose first line is lost. */
 const USUAL = { setSize: 1024, tick: 1 };
 
-function attemptIn(log: ProbeLog, number: number, subject: Case, print: string, entry: Entry): Attempt | undefined {
+function attemptIn(
+  log: ProbeLog,
+  number: number,
+  subject: Case,
+  print: string,
+  entry: Entry,
+  carriesEntry: boolean,
+): Attempt | undefined {
   if (isHeaderCase(subject)) return judgeHeaderCase(subject, undefined);
   const transcript = log.transcripts.get(jobName(number, entry));
   if (!transcript?.ending) return undefined;
@@ -40,8 +48,7 @@ function attemptIn(log: ProbeLog, number: number, subject: Case, print: string, 
       obstacle: { verdict: 'error', reason: 'the steps of this case have changed since the bundle was made' },
     };
   }
-  const { setSize, tick } = log.hello ?? USUAL;
-  return judgeAttempt(transcript, { subject, entry, pace: log.pace, setSize, tick });
+  return judgeAttempt(transcript, { ...(log.hello ?? USUAL), subject, entry, pace: log.pace, carriesEntry });
 }
 
 /** `cases` must include those that the bundle was made from. */
@@ -61,6 +68,8 @@ export async function judgeLog(
   const inOrder = [...log.planned].sort(([, a], [, b]) => positionOf(a) - positionOf(b));
   const planned: Case[] = [];
   const chosen: Case[] = [];
+  /** The entries whose first result has been judged, which is the one that fails if the entry is missing. */
+  const carriers = new Set<Entry>();
   const missing: string[] = [];
   const results: Result[] = [];
   for (const [number, { label, entries }] of inOrder) {
@@ -77,7 +86,8 @@ export async function judgeLog(
     const expected = (entries ?? subject.entries).filter(onTarget);
     const attempts = new Map<Entry, Attempt>();
     for (const entry of expected) {
-      const attempt = attemptIn(log, number, subject, print, entry);
+      const attempt = attemptIn(log, number, subject, print, entry, !carriers.has(entry));
+      if (attempt && allSteps(subject.steps).some(isCall)) carriers.add(entry);
       if (attempt) attempts.set(entry, attempt);
     }
     if (attempts.size < expected.length) missing.push(id);

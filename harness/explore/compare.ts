@@ -40,6 +40,8 @@ interface Seen {
   pace: Pace;
 }
 
+type Judged = readonly [reference: Attempt, target: Attempt];
+
 export function caseOf({ steps, entry }: Trial): Case | undefined {
   return readCases(
     unlocated({ id: 'explored', title: 'A random scenario', entries: [entry], steps }, 'explore'),
@@ -47,8 +49,8 @@ export function caseOf({ steps, entry }: Trial): Case | undefined {
   )[0];
 }
 
-function judge(subject: Case, entry: Entry, { transcript, hello: { setSize, tick }, pace }: Seen): Attempt {
-  return judgeAttempt(transcript, { subject, entry, pace, setSize, tick });
+function judge(subject: Case, entry: Entry, { transcript, hello, pace }: Seen): Attempt {
+  return judgeAttempt(transcript, { ...hello, subject, entry, pace });
 }
 
 /** What the reference did, in the words of an `expect`. Times and sizes are left out. */
@@ -83,11 +85,14 @@ function endsBeforeMeanwhile({ transcript: { events } }: Seen): boolean | undefi
   return returned?.times && acted?.times && Number(returned.fields.value) > 0 && returned.times.to < acted.times.from;
 }
 
-function differenceOf(trial: Trial, subject: Case, reference: Seen, target: Seen): Difference | undefined {
+function differenceOf(
+  trial: Trial,
+  reference: Seen,
+  target: Seen,
+  [own, theirs]: Judged,
+  subject: Case,
+): Difference | undefined {
   const { entry } = trial;
-  const [own, theirs] = [judge(subject, entry, reference), judge(subject, entry, target)];
-  // What either side cannot set up, or lacks, is no difference.
-  if (own.obstacle ?? theirs.obstacle) return undefined;
   // A target that goes on waiting where the reference had its answer at once shows that more plainly in a poll.
   if (endsBeforeMeanwhile(reference) && endsBeforeMeanwhile(target) === false) return undefined;
   const gist = ({ observed, linux }: Attempt): string =>
@@ -111,6 +116,9 @@ function differenceOf(trial: Trial, subject: Case, reference: Seen, target: Seen
 }
 
 export class Comparer {
+  /** Why the last scenario that could not be compared was not. */
+  obstacle: string | undefined;
+
   constructor(
     private readonly sides: readonly [reference: Side, target: Side],
     private readonly signal: AbortSignal,
@@ -138,7 +146,14 @@ export class Comparer {
     for (const { number, subject } of work) {
       const [trial, reference, target] = [trials[number], seen[0]?.get(number), seen[1]?.get(number)];
       if (!trial || !reference || !target) continue;
-      differences[number] = differenceOf(trial, subject, reference, target);
+      const judged = [judge(subject, trial.entry, reference), judge(subject, trial.entry, target)] as const;
+      // What either side cannot set up, or lacks, is no difference.
+      const side = judged.findIndex(({ obstacle }) => obstacle);
+      if (side >= 0) {
+        this.obstacle = `${this.sides[side]?.executor.targetName}: ${judged[side]?.obstacle?.reason}`;
+        continue;
+      }
+      differences[number] = differenceOf(trial, reference, target, judged, subject);
       onCompared?.();
     }
     return differences;

@@ -11,6 +11,7 @@ import { InputError, TargetError } from '../support/errors.js';
 import { chooseTargets, loadTargets } from '../targets/choose.js';
 import type { TargetDefinition } from '../targets/definition.js';
 import type { Probe } from '../targets/launch.js';
+import { Executor } from '../run/executor.js';
 import { prepareProbe } from '../targets/prepare.js';
 import { requirePrograms } from '../targets/tools.js';
 import { Workspace } from '../targets/workspace.js';
@@ -19,7 +20,6 @@ import { Comparer, type Difference, type Side } from './compare.js';
 import { type Scenario, scenarios } from './scenario.js';
 import { type Lead, shrinkAll, trialOf } from './shrink.js';
 import { withLongPauses } from './steps.js';
-import { Witness } from './witness.js';
 
 export interface ExploreOptions {
   target: TargetDefinition;
@@ -108,7 +108,7 @@ class Search {
   readonly exploration: Exploration;
   private readonly known = new KnownCauses();
   private readonly fromBaseline = new KnownCauses();
-  private readonly comparer: Comparer;
+  readonly comparer: Comparer;
   private readonly started = performance.now();
 
   constructor(
@@ -249,13 +249,12 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
   } = options;
   for (const each of [reference, target]) requirePrograms(each, await loadTargets());
   const workspace = new Workspace(signal);
-  const witness = new Witness();
   const probes: Probe[] = [];
   const prepare = async (definition: TargetDefinition): Promise<Side> => {
     const probe = await prepareProbe(definition, workspace);
     probes.push(probe);
     const side = {
-      executor: witness.executor(probe, definition.name),
+      executor: new Executor(probe, definition.name),
       timeScale: timeScale * (definition['time-scale'] ?? 1),
       jobs: options.jobs ?? definition.jobs ?? JOBS,
     };
@@ -272,11 +271,11 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
     const stop = new AbortController();
     const timer = setTimeout(() => stop.abort(), seconds * 1000);
     signal?.addEventListener('abort', () => stop.abort(), { once: true });
-    const exploration = await new Search(sides, { ...options, reference }, stop.signal)
-      .run(entries)
-      .finally(() => clearTimeout(timer));
-    if ((witness.hasCompared && exploration.scenarios > 0) || signal?.aborted) return exploration;
-    const why = witness.obstacle ? `no scenario ran on both sides; on ${witness.obstacle}` : 'the time ran out first';
+    const search = new Search(sides, { ...options, reference }, stop.signal);
+    const exploration = await search.run(entries).finally(() => clearTimeout(timer));
+    const { obstacle } = search.comparer;
+    if (exploration.scenarios > 0 || signal?.aborted) return exploration;
+    const why = obstacle ? `no scenario ran on both sides; on ${obstacle}` : 'the time ran out first';
     throw new TargetError(`nothing was compared: ${why}`);
   } finally {
     for (const probe of probes) await probe.dispose?.();

@@ -1,6 +1,5 @@
 /** Judges one attempt at one case on one entry: a pure function of the case and what was observed. */
 import { entryOf } from '../calls/entries.js';
-import { describeStep } from '../cases/describe.js';
 import { allSteps, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
 import { isObserved } from '../cases/rules.js';
 import { SETS } from '../cases/vocabulary.js';
@@ -9,11 +8,13 @@ import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
 import { factOf } from '../steps/index.js';
 import { groupBy } from '../support/collections.js';
-import { decodeCall, Descriptors } from './call.js';
+import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
-import { checkInvariants } from './invariants.js';
-import { possibleMiss, provenMiss } from './missed.js';
+import { checkInvariants, type Returned } from './invariants.js';
+import { possibleMiss, provenMiss, STARVED } from './missed.js';
+import { judgeMissingEntry } from './missing-entry.js';
 import { compareDeath, compareReturn, compareSamples, compareStep, nearestMisfit } from './outcome.js';
+import { failedItself, lacking, type Obstacle, setUpFailure, unmetGiven, voiding, wasStarved } from './premises.js';
 import { traceStep, traceWait } from './trace.js';
 
 const SOURCES = ['linux', 'posix', 'manual'] as const;
@@ -22,23 +23,19 @@ type Source = (typeof SOURCES)[number];
 export interface Attempt extends Record<Source, Suspicion[]> {
   observed: Observed[];
   /** Why the case did not run to its end, when select is not to blame. */
-  obstacle?: { verdict: 'skip' | 'error'; reason: string; doubt?: string };
+  obstacle?: Obstacle;
+  /** Why it says nothing under one profile, though it may under another. */
+  skips: Partial<Record<Source, Obstacle>>;
   output: string;
 }
 
-/** A set-up step that fails like this is one that the target does not offer. */
-const UNSUPPORTED = ['ENOSYS', 'EOPNOTSUPP', 'EAFNOSUPPORT', 'EPROTONOSUPPORT', 'ENOPROTOOPT', 'ENOTTY', 'ENODEV'];
-
 /** The aspects that say whether a call woke for the right reason. */
 const WAKING: readonly string[] = ['blocks', ...SETS];
-
-function featureOf(step: Step): string {
-  const variant = factOf(step, 'variant');
-  return variant ? `${step.op} ${variant}` : step.op;
-}
+/** The checks that rest on when the `meanwhile` steps came. */
+const TIMED = ['blocks', 'late'];
 
 export function emptyAttempt(): Attempt {
-  return { linux: [], posix: [], manual: [], observed: [], output: '' };
+  return { linux: [], posix: [], manual: [], observed: [], skips: {}, output: '' };
 }
 
 function describeDeath({ hung, signal, exit, target, errno }: Fields): string {
@@ -53,6 +50,9 @@ class AttemptJudge {
   /** The step that was under test when the process died. */
   private readonly dyingStep: number | undefined;
   private deathExplained = false;
+  private isStarved = false;
+  /** The waits whose premise holds for POSIX alone. */
+  private readonly leftToPosix = new Set<Step>();
   private unsettled: string | undefined;
   /** A pty or a TCP connection that was filled can make room again, later than `quiet` allowed for. */
   private mayHaveDrained = false;
@@ -76,6 +76,7 @@ class AttemptJudge {
   /** A raw entry is held to POSIX as its libc counterpart is. That is never its verdict, only evidence of the layer. */
   private allowed(step: Step, source: Source): Outcome[] | undefined {
     const { entry } = this.context;
+    if (source !== 'posix' && this.leftToPosix.has(step)) return undefined;
     const standIn = source === 'posix' ? entryOf(entry).libc : entry;
     const outcomes = step.expect ? step.expect[source] : source === 'manual' ? undefined : [{}];
     return outcomes && outcomesOn(standIn, outcomes);
@@ -106,7 +107,7 @@ class AttemptJudge {
       if (!outcomes) continue;
       // Mostly the profiles expect the very same.
       const misfit = (outcomes === step.expect?.linux ? linuxMisfit : undefined) ?? nearestMisfit(outcomes, compare);
-      linuxMisfit ??= misfit;
+      if (source === 'linux') linuxMisfit = misfit;
       this.note(step, source, misfit, doubt ?? this.unsettled);
     }
   }
@@ -115,7 +116,27 @@ class AttemptJudge {
     const { death } = this;
     if (!death || step.number !== this.dyingStep) return;
     this.deathExplained = true;
+    if (this.isStarved) return;
     this.judgeEachSource(step, (outcome) => compareDeath(outcome, describeDeath(death), death.signal));
+  }
+
+  /** Returns whether the wait is to be judged at all. */
+  private checkGiven(step: WaitStep, call: Fields, descriptors: Descriptors): boolean {
+    const unmet = unmetGiven(step, call, (member) => descriptors.numbers([member])[0] ?? NaN);
+    if (unmet?.linuxOnly) {
+      this.attempt.skips.linux = this.attempt.skips.manual = unmet.obstacle;
+      this.leftToPosix.add(step);
+    } else if (unmet) this.attempt.obstacle ??= unmet.obstacle;
+    return !unmet || unmet.linuxOnly;
+  }
+
+  private judgeReturn(returned: Returned): void {
+    const { step, call, after, descriptors } = returned;
+    this.judgeEachSource(
+      step,
+      (outcome) => compareReturn(outcome, call, after, descriptors, this.context, !step.expect),
+      possibleMiss(returned),
+    );
   }
 
   private judgeWait(step: WaitStep, of: (kind: string) => Message[]): void {
@@ -123,37 +144,47 @@ class AttemptJudge {
     const [returns, acts] = [of('return'), of('acted')];
     const [first, ...others] = of('call').map((call, sample) => decodeCall(entry, call, returns[sample], acts[sample]));
     if (!first) return;
+    const calls = [first, ...others] as const;
     const descriptors = Descriptors.ofWait(step, subject.names, first, setSize);
-    for (const call of [first, ...others]) {
-      const { after } = call;
-      if (!after) continue;
-      const returned = { step, call, after, descriptors, context: this.context };
-      const missed = provenMiss(returned);
-      if (missed) this.attempt.obstacle ??= { verdict: 'error', reason: missed, doubt: missed };
-      else
-        this.judgeEachSource(
-          step,
-          (outcome) => compareReturn(outcome, call, after, descriptors, this.context),
-          possibleMiss(returned),
-        );
+    this.attempt.observed.push(traceWait(step, calls, descriptors, entry, describeDeath(this.death ?? {})));
+    if (!this.checkGiven(step, of('call')[0]?.fields ?? {}, descriptors)) return void (this.deathExplained = true);
+    const onTime: Call[] = [];
+    let miss: string | undefined;
+    for (const call of calls) {
+      if (!call.after) continue;
+      const returned = { step, call, after: call.after, descriptors, context: this.context };
+      const missed = provenMiss(returned, this.isStarved);
+      if (missed) miss = missed;
+      else this.judgeReturn(returned);
+      if (!missed) onTime.push(call);
       for (const { linuxOnly, ...breach } of checkInvariants(returned)) {
+        if (missed && TIMED.includes(breach.aspect)) continue;
         this.note(step, 'linux', [breach]);
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);
       }
     }
-    if (step.expect?.linux.some(({ within, asleep }) => within !== undefined || asleep)) {
-      this.judgeEachSource(step, (outcome) => compareSamples(outcome, [first, ...others], this.context));
+    // Of several samples, a few may miss their moment.
+    if (miss && onTime.length <= calls.length / 2) this.attempt.obstacle ??= voiding(miss);
+    else if (step.expect?.linux.some(({ within, asleep }) => within !== undefined || asleep)) {
+      // POSIX sets no bound on lateness.
+      const outcomes = this.allowed(step, 'linux') ?? [];
+      this.note(
+        step,
+        'linux',
+        nearestMisfit(outcomes, (outcome) => compareSamples(outcome, onTime, this.context)),
+      );
     }
     this.judgeDeath(step);
-    this.attempt.observed.push(
-      traceWait(step, [first, ...others], descriptors, entry, describeDeath(this.death ?? {})),
-    );
   }
 
   private judgeStep(step: Step, results: readonly Fields[]): void {
     if (results.length === 0 && step.number !== this.dyingStep) return;
     const descriptors = new Descriptors([], [], this.context.setSize, []);
     for (const fields of results) {
+      if (failedItself(step, fields)) {
+        this.attempt.obstacle ??= setUpFailure(step, fields);
+        continue;
+      }
       this.judgeEachSource(step, (outcome) => compareStep(outcome, fields, descriptors));
       const damage = fields.damaged
         ? [{ aspect: 'memory', expected: 'memory intact', got: 'written around the set' }]
@@ -163,16 +194,6 @@ class AttemptJudge {
     }
     this.judgeDeath(step);
     this.attempt.observed.push(traceStep(step, results[0], descriptors, describeDeath(this.death ?? {})));
-  }
-
-  private setUpFailure(step: Step, errno = ''): Attempt['obstacle'] {
-    const unsupported = UNSUPPORTED.includes(errno) || factOf(step, 'unsupported')?.includes(errno);
-    if (unsupported) return { verdict: 'skip', reason: `lacks ${featureOf(step)} (${errno})` };
-    return {
-      verdict: 'error',
-      reason: `step ${step.number}, "${describeStep(step)}", failed with ${errno}`,
-      doubt: this.unsettled,
-    };
   }
 
   /** A process that a signal kills after a call has returned was most likely wrecked by that call. */
@@ -185,7 +206,7 @@ class AttemptJudge {
       this.attempt.obstacle ??= {
         verdict: 'error',
         reason: `${how} outside any call`,
-        doubt: this.death.hung && 'the watchdog ended it',
+        doubt: (this.death.hung && 'the watchdog ended it') ?? (this.death.errno && 'it had no process'),
       };
       return;
     }
@@ -193,37 +214,77 @@ class AttemptJudge {
       this.note(step, source, [{ aspect: 'crash', expected: 'a sound process after the call', got: how }]);
   }
 
+  /** A case that fails, and then hangs or exits between its steps, has another form than one that goes on. */
+  private addDeathToFailure(steps: readonly Step[]): void {
+    const last = steps.findLast(({ number }) => this.attempt.observed.some(({ step }) => step === number));
+    if (!this.death || this.deathExplained || this.isStarved || !last) return;
+    for (const source of ['linux', 'posix'] as const) {
+      if (this.attempt[source].some(({ doubt }) => !doubt) && !this.death.signal)
+        this.note(last, source, compareDeath({}, describeDeath(this.death), undefined));
+    }
+  }
+
+  /** A death that a profile allows, or has no rule for, still leaves its later checks unmade. */
+  private skipUnreached(unreached: readonly Step[]): void {
+    for (const source of SOURCES) {
+      const isUnchecked = (step: Step): boolean => step.number !== this.dyingStep && Boolean(step.expect?.[source]);
+      const dying = unreached.find(({ number }) => number === this.dyingStep);
+      if (unreached.some(isUnchecked) || (dying && source === 'posix' && !this.allowed(dying, source)))
+        this.attempt.skips[source] ??= lacking(
+          `a process that lives to be checked (${describeDeath(this.death ?? {})})`,
+        );
+    }
+  }
+
+  /** poll is a witness. Where it alone is wrong, it is a broken neighbour. */
+  private dropLoneWitness(): void {
+    for (const source of SOURCES) {
+      if (this.attempt[source].length === 0 || this.attempt[source].some(({ aspect }) => aspect !== 'poll')) continue;
+      this.attempt[source] = [];
+      this.attempt.skips[source] ??= lacking('a poll that answers as expected');
+    }
+  }
+
   judge(): Attempt {
     const { events, ending, output } = this.transcript;
     const steps = allSteps(this.context.subject.steps);
     const byStep = groupBy(events, ({ fields }) => Number(fields.step));
+    if (ending?.kind === 'unable' && ending.fields.missing)
+      return { ...this.attempt, ...judgeMissingEntry(ending.fields.missing, this.context) };
+    this.isStarved =
+      Boolean(this.death?.hung && this.context.helpersSpeak) &&
+      steps.some((step) => step.op === 'wait' && step.body && wasStarved(byStep.get(step.number) ?? []));
+    if (this.isStarved) this.attempt.obstacle = voiding(STARVED);
     const lacks = (ending?.kind === 'unable' ? ending : events.find(({ kind }) => kind === 'skip'))?.fields.lacks;
-    if (lacks) this.attempt.obstacle = { verdict: 'skip', reason: `lacks ${lacks}` };
-    let silent: Step | undefined;
+    if (lacks) this.attempt.obstacle = lacking(lacks);
+    const silent: Step[] = [];
     for (const step of steps) {
       const own = byStep.get(step.number) ?? [];
       const of = (wanted: string): Message[] => own.filter(({ kind }) => kind === wanted);
       const [broken] = of('broken');
-      if (broken) this.attempt.obstacle ??= this.setUpFailure(step, broken.fields.errno);
+      if (broken) this.attempt.obstacle ??= setUpFailure(step, broken.fields, this.unsettled);
       if (of('unsettled').length > 0) this.unsettled = 'set-up had not settled';
       if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
       if (step.op === 'wait') {
         this.judgeWait(step, of);
         const samples = step.args.samples ?? 1;
         if (['call', 'return', ...(step.body ? ['acted'] : [])].some((kind) => of(kind).length < samples))
-          silent ??= step;
+          silent.push(step);
       } else if (isObserved(step)) {
         this.judgeStep(
           step,
           of('result').map(({ fields }) => fields),
         );
-        if (of('result').length === 0) silent ??= step;
+        if (of('result').length === 0) silent.push(step);
       }
     }
     this.judgeDeathOutsideCalls(steps);
-    if (silent && !this.death) {
-      const reason = `step ${silent.number} was not observed: it never ran, or its line of output was damaged`;
-      this.attempt.obstacle ??= { verdict: 'error', reason, doubt: reason };
+    this.addDeathToFailure(steps);
+    this.dropLoneWitness();
+    if (this.death) this.skipUnreached(silent);
+    else if (silent[0]) {
+      const reason = `step ${silent[0].number} was not observed: it never ran, or its line of output was damaged`;
+      this.attempt.obstacle ??= voiding(reason);
     }
     return { ...this.attempt, output };
   }

@@ -11,6 +11,10 @@ export interface Context {
   setSize: number;
   /** The resolution of the target's clock, in nanoseconds. */
   tick: number;
+  /** Whether the probe is one whose helpers say when they act. */
+  helpersSpeak?: boolean;
+  /** Whether this is the result that fails if the entry is not implemented. */
+  carriesEntry?: boolean;
 }
 
 /** A finding before it is tied to its step. With a `doubt`, load alone could have caused it. */

@@ -8,7 +8,7 @@ export function judgeHeaderCase(subject: Case, complaints: Complaints | undefine
   if (!complaints)
     return {
       ...emptyAttempt(),
-      obstacle: { verdict: 'skip', reason: 'lacks a compiler with __typeof__ to check the header' },
+      obstacle: { verdict: 'skip', reason: 'lacks a <sys/select.h> that a compiler with __typeof__ can check' },
     };
   const declarations = declarationsOf(subject);
   const suspicions = declarations.flatMap((step) => {

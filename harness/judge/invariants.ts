@@ -141,6 +141,8 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
       got: 'late',
       detail: `by ${showDuration(after.to - due)}`,
       doubt: 'it returned late',
+      // POSIX sets no bound on lateness.
+      linuxOnly: true,
     };
   },
   blocks(returned) {

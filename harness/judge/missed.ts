@@ -3,10 +3,13 @@ import { allSteps } from '../cases/model.js';
 import { descriptorOf } from '../steps/index.js';
 import { hasExpired, type Returned } from './invariants.js';
 
-/** The times prove it: whatever the outcome, the attempt did not test what the case describes. */
-export function provenMiss(returned: Returned): string | undefined {
+export const STARVED = 'the meanwhile steps never got to run';
+
+/** The probe's own records prove it: whatever the outcome, the attempt did not test what the case describes. */
+export function provenMiss(returned: Returned, isStarved: boolean): string | undefined {
   const { call, after } = returned;
-  if (!call.acted) return undefined;
+  if (after.fields.room) return 'the buffer did not stay full';
+  if (!call.acted) return isStarved && returned.step.body && hasExpired(returned) ? STARVED : undefined;
   if (call.acted.from < after.from) return 'the meanwhile steps came before the call';
   const expiry = after.from + Number(call.timeout?.length ?? Infinity);
   return hasExpired(returned) && call.acted.to > expiry
@@ -18,7 +21,9 @@ export function provenMiss(returned: Returned): string | undefined {
  * The waiter can be held up between reading the clock and entering the call. Most steps have the
  * same effect either way. A signal and a close do not, and the outcome then looks like this.
  */
-export function possibleMiss({ step, after, context }: Returned): string | undefined {
+export function possibleMiss(returned: Returned): string | undefined {
+  const { step, call, after, context } = returned;
+  if (step.body && !call.acted && hasExpired(returned)) return 'the meanwhile steps were not done in time';
   if (!step.body && after.fields.handled === undefined) return undefined;
   const actions = allSteps(step.body ?? []).map((action) => descriptorOf(action).races);
   const timerRuns = allSteps(context.subject.steps).some((each) => descriptorOf(each).races === 'timer');

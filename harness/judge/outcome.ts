@@ -156,15 +156,22 @@ function wrongWakeUps(sets: readonly SetMismatch[], descriptors: Descriptors): M
     }));
 }
 
+/** A time left or a handler can go with a failure. A set cannot, and nor can a bound on time that stands alone. */
+function impliesSuccess(outcome: Outcome): boolean {
+  if (SETS.some((set) => outcome[set]) || outcome.maybe) return true;
+  const mayFail = outcome.timeout ?? outcome.handled ?? outcome.pending ?? outcome.blocked;
+  return !mayFail && Boolean(outcome.within !== undefined || outcome.asleep);
+}
+
 export function compareReturn(
   outcome: Outcome,
   call: Call,
   after: Return,
   descriptors: Descriptors,
   { tick, subject }: Context,
+  expectsNothing: boolean,
 ): Mismatch[] {
-  const expectsSets = SETS.some((set) => outcome[set]);
-  const result = compareResult(outcome, after.value, after.errno, expectsSets);
+  const result = compareResult(outcome, after.value, after.errno, expectsNothing || impliesSuccess(outcome));
   const succeeded = after.value !== undefined && after.value >= 0;
   const wrongKind = result.length > 0 && (!succeeded || Boolean(outcome.errno ?? outcome.cancelled ?? outcome.crash));
   // When the call failed and should not have, or the reverse, the other differences follow from that.
@@ -179,7 +186,10 @@ export function compareReturn(
   ];
 }
 
-/** Load can only add time, so the best sample is judged. */
+/**
+ * Load can only add time, so the best sample is judged. Of wake-ups it is the middle one, since a
+ * select that looks every so often is prompt whenever the event happens to come just before it looks.
+ */
 export function compareSamples(
   { within, asleep }: Outcome,
   calls: readonly Call[],
@@ -192,7 +202,8 @@ export function compareSamples(
     ({ after, acted, timeout }) =>
       after.to - (after.value === 0 ? after.from + Number(timeout?.length ?? 0) : (acted?.to ?? after.from)),
   );
-  const delay = Math.min(...delays);
+  const areWoken = returned.every(({ acted, after }) => acted && after.value !== 0);
+  const delay = delays.sort((a, b) => a - b)[areWoken ? (delays.length - 1) >> 1 : 0] ?? 0;
   const busyShare = Math.min(...returned.map(({ after }) => Number(after.fields.cpu) / (after.to - after.from)));
   const mismatches: Mismatch[] = [];
   if (within !== undefined && delay > nanoseconds(within) * pace.scale + 2 * tick) {
@@ -200,7 +211,7 @@ export function compareSamples(
       aspect: 'late',
       expected: `within ${within}`,
       got: 'later',
-      detail: `by ${showDuration(delay)} at best`,
+      detail: `by ${showDuration(delay)} ${areWoken ? 'in the middle sample' : 'at best'}`,
       doubt: 'it returned late',
     });
   }

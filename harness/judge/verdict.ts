@@ -1,7 +1,7 @@
 /** From the attempts at a case to its results: verdicts, and the layer to blame. */
 import { mayRestOn } from '../calls/entries.js';
 import { allSteps, type Case, coversPosix, outcomesOn } from '../cases/model.js';
-import { type Entry, inGroup, type Profile } from '../cases/vocabulary.js';
+import { type Entry, inGroup, type Profile, SETS } from '../cases/vocabulary.js';
 import type { Finding, Judgement, Result } from '../results/schema.js';
 import { gather, groupBy } from '../support/collections.js';
 import { inWords } from '../support/text.js';
@@ -14,28 +14,55 @@ function isJudgedByPosix(subject: Case, entry: Entry): boolean {
   return expecting.length === 0 || expecting.some((step) => step.expect?.posix);
 }
 
-/** Why the attempt is void, if it is. One finding that load cannot explain settles the matter. */
+export function isCertain({ doubt }: Suspicion): boolean {
+  return !doubt;
+}
+
+const GRAVE = ['hang', 'crash', 'late', 'asleep', 'time-left'];
+const ANSWERS: readonly string[] = ['result', 'blocks', ...SETS];
+
+/**
+ * Beside a certain finding, a doubtful one mostly follows from it in a race, and would make the failure differ from
+ * run to run. A hang, a crash or lateness is a fault of its own, unless that very call gave the wrong answer.
+ */
+function worthKeeping(suspicions: readonly Suspicion[]): readonly Suspicion[] {
+  const certain = suspicions.filter(isCertain);
+  if (certain.length === 0) return suspicions;
+  const follows = ({ step, aspect }: Suspicion): boolean =>
+    aspect !== 'hang' &&
+    aspect !== 'crash' &&
+    certain.some((each) => each.step === step && ANSWERS.includes(each.aspect));
+  return suspicions.filter((each) => isCertain(each) || (GRAVE.includes(each.aspect) && !follows(each)));
+}
+
+/** Why the attempt is to be repeated, if it is: because load could explain some of what it showed. */
 export function voidReason(attempt: Attempt, subject: Case, entry: Entry): string | undefined {
-  const onlyDoubts = (suspicions: Suspicion[]): string | undefined =>
-    suspicions.every(({ doubt }) => doubt) ? suspicions[0]?.doubt : undefined;
-  if (attempt.linux.some(({ doubt }) => !doubt)) return undefined;
+  const doubtIn = (suspicions: Suspicion[]): string | undefined =>
+    worthKeeping(suspicions).find(({ doubt }) => doubt)?.doubt;
+  if (attempt.linux.some(isCertain)) return doubtIn(attempt.linux);
   return (
-    onlyDoubts(attempt.linux) ??
-    (isJudgedByPosix(subject, entry) ? onlyDoubts(attempt.posix) : undefined) ??
+    doubtIn(attempt.linux) ??
+    (isJudgedByPosix(subject, entry) ? doubtIn(attempt.posix) : undefined) ??
     attempt.obstacle?.doubt
   );
 }
 
-/** Beside a certain finding, doubtful ones are left out: they would make the failure differ from run to run. */
+/** What load cannot explain stands, even if the attempt that showed it was repeated. */
+export function withEarlierFindings(attempt: Attempt, earlier: Attempt | undefined): Attempt {
+  if (!earlier) return attempt;
+  const joined = (profile: Profile): Suspicion[] =>
+    [...earlier[profile].filter(isCertain), ...attempt[profile]].sort((a, b) => a.step - b.step);
+  return { ...(attempt.linux.length > 0 ? attempt : earlier), linux: joined('linux'), posix: joined('posix') };
+}
+
 function findingsFrom(suspicions: readonly Suspicion[]): Finding[] {
-  const certain = suspicions.filter(({ doubt }) => !doubt);
-  const kept = certain.length > 0 ? certain : suspicions;
-  const firstOfEach = [...groupBy(kept, ({ step, aspect }) => `${step} ${aspect}`).values()];
+  const firstOfEach = [...groupBy(worthKeeping(suspicions), ({ step, aspect }) => `${step} ${aspect}`).values()];
   return firstOfEach.map(([first]) => ({ ...first, doubt: undefined }));
 }
 
-function judgementOf(suspicions: readonly Suspicion[], { obstacle }: Attempt): Judgement {
-  if (suspicions.length > 0) return { verdict: 'fail', findings: findingsFrom(suspicions) };
+function judgementOf(attempt: Attempt, source: Profile | 'manual'): Judgement {
+  if (attempt[source].length > 0) return { verdict: 'fail', findings: findingsFrom(attempt[source]) };
+  const obstacle = attempt.obstacle ?? attempt.skips[source];
   return obstacle ? { verdict: obstacle.verdict, reason: obstacle.reason } : { verdict: 'pass' };
 }
 
@@ -46,6 +73,8 @@ function blame(
   attempts: ReadonlyMap<Entry, Attempt>,
 ): Pick<Result, 'layer' | 'layerEvidence'> {
   if (subject.layer) return { layer: 'libc', layerEvidence: 'only the libc provides this' };
+  const isUnlinked = inGroup('libc', entry) && attempts.get(entry)?.[profile].some(({ aspect }) => aspect === 'entry');
+  if (isUnlinked) return { layer: 'libc', layerEvidence: 'the libc does not provide it' };
   if (inGroup('raw', entry)) return { layer: 'kernel', layerEvidence: 'no libc stands in between' };
   const stepsFailed = (of: Attempt | undefined): number[] => (of?.[profile] ?? []).map(({ step }) => step);
   const ownSteps = stepsFailed(attempts.get(entry));
@@ -70,9 +99,9 @@ export function resultsOf(
   const manuals = gather(allSteps(subject.steps), (step) => step.expect?.manual ?? []);
   const inOrder = new Map(gather(subject.entries, (entry) => [...attempts].filter(([other]) => other === entry)));
   return [...inOrder].map(([entry, attempt]) => {
-    const linux = judgementOf(attempt.linux, attempt);
+    const linux = judgementOf(attempt, 'linux');
     const posix: Judgement = isJudgedByPosix(subject, entry)
-      ? judgementOf(attempt.posix, attempt)
+      ? judgementOf(attempt, 'posix')
       : { verdict: 'unspecified' };
     const failed = linux.verdict === 'fail' ? 'linux' : posix.verdict === 'fail' ? 'posix' : undefined;
     return {
@@ -82,7 +111,7 @@ export function resultsOf(
       ...(failed && blame(subject, entry, failed, inOrder)),
       linux,
       posix,
-      manual: outcomesOn(entry, manuals).length > 0 ? judgementOf(attempt.manual, attempt) : undefined,
+      manual: outcomesOn(entry, manuals).length > 0 ? judgementOf(attempt, 'manual') : undefined,
       observed: attempt.observed,
       voided: voided?.get(entry),
       output: attempt.output.trimEnd() || undefined,

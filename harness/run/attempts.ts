@@ -1,18 +1,21 @@
-/** Runs cases on a prepared probe, repeating the attempts that are void and no others. */
+/** Runs cases on a prepared probe. What does not pass in company runs again alone, and void attempts are repeated. */
 import type { Case } from '../cases/model.js';
-import type { Entry } from '../cases/vocabulary.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
-import { resultsOf, voidReason } from '../judge/verdict.js';
-import type { Work } from '../plan/encode.js';
+import { findingCarriers } from '../judge/missing-entry.js';
+import { resultsOf } from '../judge/verdict.js';
+import type { PlanOptions, Work } from '../plan/encode.js';
 import { expectedSleep, STRETCHES } from '../plan/timing.js';
+import { jobName, previousJob } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
+import { gather, groupBy } from '../support/collections.js';
 import type { Executor } from './executor.js';
+import { History } from './history.js';
 
 export interface AttemptOptions {
   jobs: number;
   timeScale: number;
   signal?: AbortSignal;
-  /** Break off to repeat void attempts as soon as there are a few, so that a failure is known early. */
+  /** Break off to run again what has not passed as soon as there are a few, so that a failure is known early. */
   eager?: boolean;
   /** Give every result a process of its own. */
   isolate?: boolean;
@@ -22,66 +25,124 @@ export interface AttemptOptions {
   onCase: (subject: Case, results: Result[]) => void;
 }
 
-interface Progress {
-  number: number;
-  subject: Case;
-  counted: Map<Entry, Attempt>;
-  voided: Map<Entry, string[]>;
+const EAGER_REPEATS = 4;
+
+function asWork(jobs: readonly History[]): Work[] {
+  return [...groupBy(jobs, ({ number }) => number)].map(([number, own]) => ({
+    number,
+    subject: own[0].subject,
+    entries: own.map(({ entry }) => entry),
+  }));
 }
 
-const EAGER_VOIDS = 4;
+function resultsFrom(subject: Case, jobs: readonly History[]): Result[] {
+  const counted = new Map(gather(jobs, ({ entry, counted }) => (counted ? [[entry, counted] as const] : [])));
+  const voided = new Map(jobs.filter((job) => job.voided.length > 0).map((job) => [job.entry, job.voided]));
+  return resultsOf(subject, counted, voided).map((result) => {
+    const job = jobs.find(({ entry }) => entry === result.entry);
+    if (!job?.failedOnlyInCompany) return result;
+    return { ...result, company: job.company.map((each) => `${each.subject.id} ${each.entry}`) };
+  });
+}
 
-export async function runAttempts(executor: Executor, cases: readonly Case[], options: AttemptOptions): Promise<void> {
-  const { jobs, timeScale, signal, eager, onCase, attempts = STRETCHES.length } = options;
-  const sleeps = new Map(cases.map((subject) => [subject, expectedSleep(subject, { scale: 1, stretch: 1 })]));
-  // The longest sleepers start first, and sleep while the others run.
-  const ordered = cases.toSorted((a, b) => (sleeps.get(b) ?? 0) - (sleeps.get(a) ?? 0));
-  const open = new Map<number, Progress>(
-    ordered.map((subject, number) => [number, { number, subject, counted: new Map(), voided: new Map() }]),
-  );
+class Attempts {
+  private readonly byName = new Map<string, History>();
+  /** The jobs of each case that has yet to be reported, by its number. */
+  private readonly open = new Map<number, { subject: Case; jobs: History[] }>();
+  private readonly carriers: ReturnType<typeof findingCarriers>;
 
-  const entriesLeft = ({ subject, counted }: Progress): Entry[] =>
-    subject.entries.filter((entry) => !counted.has(entry) && (executor.hello?.entries.includes(entry) ?? true));
-  const workAt = (round: number): Work[] =>
-    [...open.values()].flatMap((progress) => {
-      const entries = entriesLeft(progress).filter((entry) => (progress.voided.get(entry)?.length ?? 0) === round);
-      return entries.length > 0 ? { number: progress.number, subject: progress.subject, entries } : [];
-    });
-  const close = ({ number, subject, counted, voided }: Progress): void => {
-    open.delete(number);
-    onCase(subject, resultsOf(subject, counted, voided));
-  };
+  constructor(
+    private readonly executor: Executor,
+    cases: readonly Case[],
+    private readonly options: AttemptOptions,
+  ) {
+    const sleeps = new Map(cases.map((subject) => [subject, expectedSleep(subject, { scale: 1, stretch: 1 })]));
+    this.carriers = findingCarriers(cases);
+    // The longest sleepers start first, and sleep while the others run.
+    for (const [number, subject] of cases.toSorted((a, b) => (sleeps.get(b) ?? 0) - (sleeps.get(a) ?? 0)).entries()) {
+      const jobs = subject.entries.map((entry) => new History(number, subject, entry));
+      this.open.set(number, { subject, jobs });
+      for (const job of jobs) this.byName.set(jobName(number, job.entry), job);
+    }
+  }
 
-  const runRound = async (round: number, stretch: number): Promise<void> => {
-    const work = workAt(round);
-    if (work.length === 0 || signal?.aborted) return;
-    const pace = { scale: timeScale, stretch };
-    const breakOff = new AbortController();
-    const stop = (): void => breakOff.abort();
-    let voids = 0;
-    signal?.addEventListener('abort', stop);
-    await executor.run(
-      work,
-      { pace, jobs: round === 0 ? jobs : 1, staggered: round > 0 },
-      ({ number, subject }, entry, transcript, { setSize, tick }) => {
-        const progress = open.get(number);
-        if (!progress) return;
-        const attempt = judgeAttempt(transcript, { subject, entry, pace, setSize, tick });
-        const reason = round < attempts - 1 ? voidReason(attempt, subject, entry) : undefined;
-        if (reason) progress.voided.set(entry, [...(progress.voided.get(entry) ?? []), reason]);
-        else progress.counted.set(entry, attempt);
-        if (reason && eager && round === 0 && ++voids === EAGER_VOIDS) stop();
-        if (entriesLeft(progress).length === 0) close(progress);
+  private readonly isLeft = ({ counted, entry }: History): boolean =>
+    !counted && (this.executor.hello?.entries.includes(entry) ?? true);
+
+  private left(test: (job: History) => boolean): History[] {
+    return gather([...this.open.values()], ({ jobs }) => jobs.filter((job) => this.isLeft(job) && test(job)));
+  }
+
+  private close(number: number, evenIfCutShort = false): void {
+    const { subject, jobs = [] } = this.open.get(number) ?? {};
+    if (!subject || (jobs.some(this.isLeft) && !(evenIfCutShort && jobs.some(({ counted }) => counted)))) return;
+    this.open.delete(number);
+    this.options.onCase(subject, resultsFrom(subject, jobs));
+  }
+
+  private async launch(
+    jobs: readonly History[],
+    plan: PlanOptions,
+    onAttempt: (job: History, attempt: Attempt, previous: History | undefined) => void,
+    signal = this.options.signal,
+  ): Promise<void> {
+    if (jobs.length === 0 || signal?.aborted) return;
+    await this.executor.run(
+      asWork(jobs),
+      plan,
+      ({ number, subject }, entry, transcript, { setSize, tick, helpersSpeak }) => {
+        const job = this.byName.get(jobName(number, entry));
+        if (!job) return;
+        const carriesEntry = this.carriers.get(entry) === subject;
+        const context = { subject, entry, pace: plan.pace, setSize, tick, helpersSpeak, carriesEntry };
+        onAttempt(job, judgeAttempt(transcript, context), this.byName.get(previousJob(transcript) ?? ''));
+        this.close(number);
       },
-      breakOff.signal,
+      signal,
     );
-    signal?.removeEventListener('abort', stop);
-  };
+  }
 
-  do {
-    for (const [round, stretch] of STRETCHES.entries()) await runRound(round, stretch);
-  } while (!signal?.aborted && workAt(0).length > 0);
-  // What is left has no entry on this target, or was cut short with some of its entries done.
-  for (const progress of open.values())
-    if (progress.counted.size > 0 || entriesLeft(progress).length === 0) close(progress);
+  private async runRound(round: number, stretch: number, areAlone: boolean): Promise<void> {
+    const { jobs, timeScale, signal, eager, isolate, attempts = STRETCHES.length } = this.options;
+    const breakOff = new AbortController();
+    let repeats = 0;
+    await this.launch(
+      this.left((job) => job.round === round && job.mustBeAlone === areAlone && !job.awaitsReplay),
+      {
+        pace: { scale: timeScale, stretch },
+        jobs: round === 0 ? jobs : 1,
+        staggered: round > 0,
+        chained: !areAlone && !isolate,
+      },
+      (job, attempt, previous) => {
+        job.add(attempt, round === attempts - 1, previous);
+        if (eager && round === 0 && !job.counted && ++repeats === EAGER_REPEATS) breakOff.abort();
+      },
+      signal ? AbortSignal.any([signal, breakOff.signal]) : breakOff.signal,
+    );
+  }
+
+  /** Runs each worker's jobs again, as far as the last that failed only there. */
+  private async replayCompanies(): Promise<void> {
+    const suspects = this.left(({ awaitsReplay }) => awaitsReplay);
+    for (const group of groupBy(suspects, ({ company }) => company[0]).values()) {
+      const last = group.reduce((a, b) => (b.company.length > a.company.length ? b : a));
+      const plan = { pace: { scale: this.options.timeScale, stretch: 1 }, jobs: 1, together: true };
+      await this.launch([...last.company, last], plan, (job, attempt) => job.awaitsReplay && job.replayed(attempt));
+    }
+  }
+
+  async run(): Promise<void> {
+    do {
+      await this.runRound(0, 1, false);
+      for (const [round, stretch] of STRETCHES.entries()) await this.runRound(round, stretch, true);
+      await this.replayCompanies();
+    } while (!this.options.signal?.aborted && this.left(() => true).length > 0);
+    // What is left has no entry on this target, or was cut short with some of its entries done.
+    for (const number of [...this.open.keys()]) this.close(number, true);
+  }
+}
+
+export function runAttempts(executor: Executor, cases: readonly Case[], options: AttemptOptions): Promise<void> {
+  return new Attempts(executor, cases, options).run();
 }

@@ -1,91 +1,64 @@
 /** Gets a transcript for every job, whatever the target does on the way. */
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
-import type { Entry } from '../cases/vocabulary.js';
 import type { PlanOptions, Work } from '../plan/encode.js';
-import { capabilitiesNeeded } from '../plan/needs.js';
+import { capabilitiesNeeded, leftBehind } from '../plan/needs.js';
 import type { Pace } from '../plan/timing.js';
-import { emptyTranscript, endWith, type Hello, jobName, type Transcript } from '../plan/transcript.js';
-import { dealOut, groupBy } from '../support/collections.js';
+import { emptyTranscript, endWith, type Hello, type Transcript } from '../plan/transcript.js';
+import { dealOut } from '../support/collections.js';
 import { TargetError } from '../support/errors.js';
 import type { Probe } from '../targets/launch.js';
+import { asWork, Batch, type Deliver, type Job, nameOf } from './batch.js';
 import { type LaunchOutcome, watchLaunch } from './watch.js';
 
-export type Deliver = (work: Work, entry: Entry, transcript: Transcript, hello: Hello) => void;
-
-interface Job {
-  work: Work;
-  entry: Entry;
-}
-
-/** As many as one probe runs at once; see MAX_CHILDREN in supervisor.c. */
+/** As many as one probe runs at once; see MAX_WORKERS in supervisor.c. */
 const JOBS_PER_LAUNCH = 24;
-
-function asWork(jobs: readonly Job[]): Work[] {
-  return [...groupBy(jobs, ({ work }) => work)].map(([work, own]) => ({
-    ...work,
-    entries: own.map(({ entry }) => entry),
-  }));
-}
-
-/** The jobs that one call of `Executor.run` has yet to deliver. */
-class Batch {
-  private readonly pending: Map<string, Job>;
-
-  constructor(
-    work: readonly Work[],
-    readonly deliver: Deliver,
-    readonly signal: AbortSignal | undefined,
-  ) {
-    this.pending = new Map(
-      work.flatMap((each) => each.entries.map((entry) => [jobName(each.number, entry), { work: each, entry }])),
-    );
-  }
-
-  /** Of these jobs, or of all. An entry that the target's ABI lacks has no job. */
-  remaining(hello: Hello | undefined, jobs: Iterable<Job> = this.pending.values()): Job[] {
-    if (this.signal?.aborted) return [];
-    return [...jobs].filter(
-      ({ work, entry }) => this.pending.has(jobName(work.number, entry)) && (hello?.entries.includes(entry) ?? true),
-    );
-  }
-
-  finish(name: string, transcript: Transcript, hello: Hello): void {
-    const job = this.pending.get(name);
-    this.pending.delete(name);
-    if (job) this.deliver(job.work, job.entry, transcript, hello);
-  }
-}
+/** Without fork a launch is a worker, and runs this many brief jobs. */
+const JOBS_WITHOUT_FORK = 40;
+/** For fewer jobs, a rehearsal costs more than it saves. */
+const JOBS_WORTH_REHEARSING = 16;
 
 export class Executor {
   hello: Hello | undefined;
   /** What happened to the target that no case could be blamed for. */
   readonly notes = new Set<string>();
+  /** How many jobs at once the machine has room for, once it has run short. */
+  private mostJobs: number | undefined;
 
   constructor(
     readonly probe: Probe,
-    private readonly targetName: string,
+    readonly targetName: string,
   ) {}
 
-  async run(work: readonly Work[], options: PlanOptions, deliver: Deliver, signal?: AbortSignal): Promise<void> {
+  async run(work: readonly Work[], wanted: PlanOptions, deliver: Deliver, signal?: AbortSignal): Promise<void> {
     // Every launch listens to it.
     if (signal) setMaxListeners(0, signal);
-    const batch = new Batch(work, deliver, signal);
-    const lanes = this.probe.parallel && !options.staggered ? Math.ceil(options.jobs / JOBS_PER_LAUNCH) : 1;
-    if (this.canFork !== false) {
-      const laneOptions = { ...options, jobs: Math.ceil(options.jobs / lanes), chained: this.probe.isAddon };
-      const shares = dealOut(work, lanes).map((share) => new Set(share));
-      await settleAll(
-        shares.map((share) =>
-          this.runLane(
-            batch,
-            batch.remaining(this.hello).filter((job) => share.has(job.work)),
-            laneOptions,
-          ),
-        ),
-      );
+    for (let left = work; left.length > 0;) {
+      const options = this.mostJobs
+        ? { ...wanted, jobs: Math.min(wanted.jobs, this.mostJobs), staggered: false }
+        : wanted;
+      const atOnce = options.staggered ? JOBS_PER_LAUNCH : options.jobs;
+      const batch = new Batch(left, deliver, signal, atOnce > 1);
+      if (this.canFork !== false) await this.runInLanes(batch, left, options);
+      if (this.canFork === false) await this.runWithoutFork(batch, options);
+      left = asWork(batch.deferred);
+      if (left.length === 0) return;
+      if (!this.mostJobs)
+        this.notes.add('the target ran short of processes, memory or files, so fewer cases ran at once');
+      this.mostJobs = Math.ceil(atOnce / 4);
     }
-    if (this.canFork === false) await this.runOnePerLaunch(batch, options);
+  }
+
+  private async runInLanes(batch: Batch, work: readonly Work[], options: PlanOptions): Promise<void> {
+    const lanes = this.probe.parallel && !options.staggered ? Math.ceil(options.jobs / JOBS_PER_LAUNCH) : 1;
+    const shares = dealOut(work, lanes).map((share) => new Set(share));
+    await settleAll(
+      shares.map((share) => {
+        const jobs = batch.remaining(this.hello).filter((job) => share.has(job.work));
+        const rehearse = !this.probe.isAddon && jobs.length >= JOBS_WORTH_REHEARSING;
+        return this.runLane(batch, jobs, { ...options, jobs: Math.ceil(options.jobs / lanes), rehearse });
+      }),
+    );
   }
 
   /** Learns what the target offers, without running a case. */
@@ -99,7 +72,15 @@ export class Executor {
 
   private async launch(batch: Batch, jobs: readonly Job[], options: PlanOptions): Promise<LaunchOutcome> {
     const listener = {
-      hello: (hello: Hello): void => void (this.hello ??= hello),
+      hello: (hello: Hello): boolean => {
+        // A launch that the others have crowded would turn their cases into skips.
+        const isPoorer = hello.wasShort || this.hello?.capabilities.some((each) => !hello.capabilities.includes(each));
+        if (isPoorer && batch.mayDefer) for (const job of jobs) batch.defer(job);
+        else this.hello ??= hello;
+        if (hello.wasShort && !batch.mayDefer)
+          this.notes.add('the target could not start a process or a thread; raise its process limit');
+        return !(isPoorer && batch.mayDefer);
+      },
       transcript: (name: string, transcript: Transcript): void =>
         this.hello && batch.finish(name, transcript, this.hello),
     };
@@ -114,8 +95,8 @@ export class Executor {
   }
 
   /** Lays the end of a launch to the one job that it was running. */
-  private blame(batch: Batch, { work, entry }: Job, outcome: LaunchOutcome): void {
-    const name = jobName(work.number, entry);
+  private blame(batch: Batch, job: Job, outcome: LaunchOutcome): void {
+    const name = nameOf(job);
     const transcript = outcome.open.get(name) ?? emptyTranscript();
     // Standard error can overtake the line that begins the job, so all of the launch's output is kept.
     if (outcome.stray) transcript.output = outcome.stray;
@@ -142,9 +123,7 @@ export class Executor {
   }
 
   private blameOpenJob(batch: Batch, jobs: readonly Job[], outcome: LaunchOutcome): void {
-    const open = batch
-      .remaining(this.hello, jobs)
-      .find(({ work, entry }) => outcome.open.has(jobName(work.number, entry)));
+    const open = batch.remaining(this.hello, jobs).find((job) => outcome.open.has(nameOf(job)));
     if (open) this.blame(batch, open, outcome);
   }
 
@@ -152,7 +131,7 @@ export class Executor {
   private async runAlone(batch: Batch, jobs: readonly Job[], options: PlanOptions): Promise<boolean> {
     let blamed = false;
     for (let left = jobs; left.length > 0; left = batch.remaining(this.hello, left)) {
-      const outcome = await this.launch(batch, left, { ...options, jobs: 1, staggered: false, direct: true });
+      const outcome = await this.launch(batch, left, { pace: options.pace, jobs: 1, direct: true });
       const [culprit] = batch.remaining(this.hello, left);
       if (culprit) this.blame(batch, culprit, outcome);
       blamed ||= culprit !== undefined;
@@ -160,20 +139,30 @@ export class Executor {
     return blamed;
   }
 
-  private async runOnePerLaunch(batch: Batch, options: PlanOptions): Promise<void> {
-    const queue = batch.remaining(this.hello);
+  /** Each launch runs jobs until one ends it, or leaves it unfit for the next. */
+  private async runInOneProcess(batch: Batch, jobs: readonly Job[], pace: Pace): Promise<void> {
+    for (let left = jobs; left.length > 0; left = batch.remaining(this.hello, left)) {
+      const outcome = await this.launch(batch, left, { pace, jobs: 1, together: true });
+      this.blameOpenJob(batch, left, outcome);
+      const [first] = left;
+      if (first && batch.remaining(this.hello, left).length === left.length) this.blame(batch, first, outcome);
+    }
+  }
+
+  private async runWithoutFork(batch: Batch, options: PlanOptions): Promise<void> {
+    const { hello } = this;
+    const queue: Job[][] = [];
+    let shared: Job[] = [];
+    for (const job of batch.remaining(hello)) {
+      const lacks = capabilitiesNeeded(job.work.subject).find((need) => !hello?.capabilities.includes(need));
+      if (lacks && hello) batch.finish(nameOf(job), endWith(emptyTranscript(), 'unable', { lacks }), hello);
+      else if (!options.together && (!options.chained || leftBehind(job.work.subject).length > 0)) queue.push([job]);
+      else if (shared.length > 0 && (options.together || shared.length < JOBS_WITHOUT_FORK)) shared.push(job);
+      else queue.push((shared = [job]));
+    }
     const runQueue = async (): Promise<void> => {
-      for (let job = queue.shift(); job && this.hello && !batch.signal?.aborted; job = queue.shift()) {
-        const { capabilities } = this.hello;
-        const lacks = capabilitiesNeeded(job.work.subject).find((need) => !capabilities.includes(need));
-        if (lacks)
-          batch.finish(
-            jobName(job.work.number, job.entry),
-            endWith(emptyTranscript(), 'unable', { lacks }),
-            this.hello,
-          );
-        else await this.runAlone(batch, [job], options);
-      }
+      for (let jobs = queue.shift(); jobs && !batch.signal?.aborted; jobs = queue.shift())
+        await this.runInOneProcess(batch, jobs, options.pace);
     };
     const launches = this.probe.parallel ? Math.min(options.jobs, availableParallelism()) : 1;
     await settleAll(Array.from({ length: launches }, runQueue));

@@ -21,7 +21,8 @@ export interface LaunchOutcome {
 }
 
 export interface LaunchListener {
-  hello: (hello: Hello) => void;
+  /** Returns whether the launch is to go on. */
+  hello: (hello: Hello) => boolean;
   transcript: (job: string, transcript: Transcript) => void;
 }
 
@@ -62,7 +63,7 @@ export async function watchLaunch(
     since.message = 0;
     if (message.subject !== 'probe') return onJobMessage(message);
     if (message.kind === 'hello') {
-      listener.hello((outcome.hello = readHello(message.fields)));
+      if (!listener.hello((outcome.hello = readHello(message.fields)))) abandon('was stopped');
       since.progress = 0;
     }
     if (message.kind === 'refused') abandon(`refused its plan (line ${message.fields.line}: ${message.fields.cause})`);
