@@ -188,3 +188,31 @@
   text: 'Where _FORTIFY_SOURCE guards the macros, a number out of range aborts the program.'
 - { id: linux.libc.cancellation, section: pthreads(7), text: select and pselect are cancellation points. }
 - { id: linux.libc.async-signal-safe, section: signal-safety(7), text: select and pselect may be called from a handler. }
+
+- id: linux.kernel.no-history
+  section: fs/select.c
+  text: A call registers with each file afresh and removes itself when it ends, so no earlier call, and no call of another waiter, changes it.
+
+- id: linux.kernel.no-lost-events
+  section: fs/select.c
+  text: A call joins a file's wait queue before it asks for the file's state, so an event that lands as it enters is reported or wakes it.
+
+- id: linux.kernel.no-leaks
+  section: fs/select.c
+  text: However a call ends, it releases the memory and the file references that it took.
+
+- id: linux.kernel.many-waiters
+  section: fs/select.c
+  text: A call waits without excluding others, so an event wakes every waiter on the file.
+
+- id: linux.kernel.shared-files
+  section: fs/file.c
+  text: Readiness belongs to the open file, however a descriptor for it reached the process and whoever else holds one.
+
+- id: linux.kernel.job-control
+  section: drivers/tty/tty_io.c
+  text: Watching a terminal is neither reading nor writing it, so job control has no say in it.
+
+- id: linux.kernel.ordinary-handlers
+  section: kernel/signal.c
+  text: A handler that interrupts the call is delivered as any other, with its flags, mask and stack.

@@ -4,9 +4,12 @@ import type { AnyStep } from '../cases/model.js';
 import { dataSteps } from './data.js';
 import type { Family, Some, StepDescriptor } from './descriptor.js';
 import { descriptorSteps } from './descriptors.js';
+import { deviceSteps } from './devices.js';
 import { fileSteps } from './files.js';
 import { linuxSteps } from './linux.js';
 import { macroSteps } from './macros.js';
+import { processSteps } from './processes.js';
+import { roundSteps } from './rounds.js';
 import { signalSteps } from './signals.js';
 import { socketSteps } from './sockets.js';
 import { terminalSteps } from './terminals.js';
@@ -22,7 +25,10 @@ export const FAMILIES = [
   terminalSteps,
   fileSteps,
   linuxSteps,
+  deviceSteps,
   signalSteps,
+  processSteps,
+  roundSteps,
   macroSteps,
 ] as const satisfies readonly Family[];
 

@@ -18,6 +18,7 @@
 #include "calls/select/sets.c"
 
 #include "steps/descriptors.c"
+#include "steps/devices.c"
 #include "steps/events.c"
 #include "steps/files.c"
 #include "steps/io.c"
@@ -26,6 +27,8 @@
 #include "steps/macros.c"
 #include "steps/meanwhile.c"
 #include "steps/poll.c"
+#include "steps/processes.c"
+#include "steps/rounds.c"
 #include "steps/signals.c"
 #include "steps/sockets.c"
 #include "steps/terminal.c"

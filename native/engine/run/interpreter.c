@@ -4,6 +4,7 @@
 static const sc_step *const families[] = {
     sc_wait_steps,   sc_link_steps, sc_io_steps,   sc_descriptor_steps, sc_timer_steps, sc_signal_steps, sc_socket_steps,
     sc_macro_steps,  sc_poll_steps, sc_file_steps, sc_terminal_steps,   sc_event_steps, sc_linux_steps,
+    sc_round_steps,  sc_process_steps, sc_device_steps,
 };
 
 static sc_handler *handler_of(const sc_op *op) {
@@ -66,7 +67,10 @@ void sc_run_job(const sc_job *job, const sc_job *previous) {
   announce_job(previous);
   run_body(job->header);
   /* Timers and children first, since they raise signals. */
+  sc_tidy_rounds();
   sc_tidy_timers();
+  sc_tidy_processes();
+  sc_tidy_devices();
   sc_tidy_children();
   sc_tidy_signals();
   sc_tidy_sockets();

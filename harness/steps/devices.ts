@@ -1,0 +1,1 @@
+export const deviceSteps = { title: 'Further descriptors', steps: {} };

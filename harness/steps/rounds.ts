@@ -1,0 +1,1 @@
+export const roundSteps = { title: 'Rounds and sleepers', steps: {} };
