@@ -16,7 +16,7 @@ static const struct {
 /* Waits, with poll, for an event that another part of the system delivers in its own time. */
 SC_OP(settle) {
   struct pollfd watched = {0, 0, 0};
-  long long end = sc_port_now() + sc_arg_int(op, "patience", 0);
+  long long began = sc_port_now(), end = began + sc_arg_int(op, "patience", 0);
   size_t at;
   SC_UNUSED_RESULT;
   watched.fd = sc_fd(op, "fd");
@@ -27,7 +27,8 @@ SC_OP(settle) {
       sc_tell(op, "unsettled");
       break;
     }
-    sc_sleep(SC_NS_PER_MS / 2);
+    /* Less and less often: what takes long mostly never comes, and each look is dear in a sandbox. */
+    sc_port_sleep(SC_NS_PER_MS / 4 + (sc_port_now() - began) / 4);
   }
   return 0;
 }
