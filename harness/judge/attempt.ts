@@ -14,7 +14,16 @@ import { checkInvariants, type Returned } from './invariants.js';
 import { possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
 import { compareDeath, compareReturn, compareSamples, compareStep, nearestMisfit } from './outcome.js';
-import { failedItself, lacking, type Obstacle, setUpFailure, unmetGiven, voiding, wasStarved } from './premises.js';
+import {
+  failedItself,
+  lacking,
+  type Obstacle,
+  setUpFailure,
+  unmetGiven,
+  UNSETTLED,
+  voiding,
+  wasStarved,
+} from './premises.js';
 import { traceStep, traceWait } from './trace.js';
 
 const SOURCES = ['linux', 'posix', 'manual'] as const;
@@ -263,7 +272,7 @@ class AttemptJudge {
       const of = (wanted: string): Message[] => own.filter(({ kind }) => kind === wanted);
       const [broken] = of('broken');
       if (broken) this.attempt.obstacle ??= setUpFailure(step, broken.fields, this.unsettled);
-      if (of('unsettled').length > 0) this.unsettled = 'set-up had not settled';
+      if (of('unsettled').length > 0) this.unsettled = UNSETTLED;
       if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
       if (step.op === 'wait') {
         this.judgeWait(step, of);

@@ -14,6 +14,8 @@ export interface Obstacle {
 /** A step that fails like this is one that the target does not offer. */
 const UNSUPPORTED = ['ENOSYS', 'EOPNOTSUPP', 'EAFNOSUPPORT', 'EPROTONOSUPPORT', 'ENOPROTOOPT', 'ENOTTY', 'ENODEV'];
 
+export const UNSETTLED = 'set-up had not settled';
+
 export function lacking(what: string): Obstacle {
   return { verdict: 'skip', reason: `lacks ${what}` };
 }

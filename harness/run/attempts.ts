@@ -26,6 +26,8 @@ export interface AttemptOptions {
 }
 
 const EAGER_REPEATS = 4;
+/** Jobs that are only given longer to wait need no quiet, so up to this many run at once. */
+const WAITING_JOBS = 24;
 
 function asWork(jobs: readonly History[]): Work[] {
   return [...groupBy(jobs, ({ number }) => number)].map(([number, own]) => ({
@@ -102,16 +104,19 @@ class Attempts {
     );
   }
 
-  private async runRound(round: number, stretch: number, areAlone: boolean): Promise<void> {
+  private async runRound(round: number, stretch: number, areAlone: boolean, areWaiting = false): Promise<void> {
     const { jobs, timeScale, signal, eager, isolate, attempts = STRETCHES.length } = this.options;
     const breakOff = new AbortController();
     let repeats = 0;
     await this.launch(
-      this.left((job) => job.round === round && job.mustBeAlone === areAlone && !job.awaitsReplay),
+      this.left(
+        (job) =>
+          job.round === round && job.mustBeAlone === areAlone && job.isWaiting === areWaiting && !job.awaitsReplay,
+      ),
       {
         pace: { scale: timeScale, stretch },
-        jobs: round === 0 ? jobs : 1,
-        staggered: round > 0,
+        jobs: round === 0 ? jobs : areWaiting ? Math.min(2 * jobs, WAITING_JOBS) : 1,
+        staggered: round > 0 && !areWaiting,
         chained: !areAlone && !isolate,
       },
       (job, attempt, previous) => {
@@ -135,7 +140,8 @@ class Attempts {
   async run(): Promise<void> {
     do {
       await this.runRound(0, 1, false);
-      for (const [round, stretch] of STRETCHES.entries()) await this.runRound(round, stretch, true);
+      for (const [round, stretch] of STRETCHES.entries())
+        for (const areWaiting of [true, false]) await this.runRound(round, stretch, true, areWaiting);
       await this.replayCompanies();
     } while (!this.options.signal?.aborted && this.left(() => true).length > 0);
     // What is left has no entry on this target, or was cut short with some of its entries done.

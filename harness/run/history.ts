@@ -2,6 +2,7 @@
 import type { Case } from '../cases/model.js';
 import type { Entry } from '../cases/vocabulary.js';
 import type { Attempt } from '../judge/attempt.js';
+import { UNSETTLED } from '../judge/premises.js';
 import { isCertain, voidReason, withEarlierFindings } from '../judge/verdict.js';
 
 export function hasFailed({ linux }: Attempt): boolean {
@@ -38,6 +39,11 @@ export class History {
 
   get failedOnlyInCompany(): boolean {
     return this.inCompany !== undefined;
+  }
+
+  /** Whether its last attempt was void because something did not arrive in time. */
+  get isWaiting(): boolean {
+    return this.voided.at(-1) === UNSETTLED;
   }
 
   get awaitsReplay(): boolean {

@@ -58,7 +58,7 @@ static void announce_job(const sc_job *previous) {
   sc_line_send(&line);
 }
 
-void sc_run_job(const sc_job *job, const sc_job *previous) {
+void sc_run_job(const sc_job *job, const sc_job *previous, int is_last) {
   sc_line line;
   sc_running.job = job;
   sc_running.run_body = run_body;
@@ -77,7 +77,7 @@ void sc_run_job(const sc_job *job, const sc_job *previous) {
   sc_tidy_links();
   sc_tidy_macros();
   sc_call_keep(NULL);
-  sc_forget_descriptors();
+  if (!is_last) sc_forget_descriptors();
   sc_line_start(&line, job, "done");
   sc_line_send(&line);
 }

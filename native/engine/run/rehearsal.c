@@ -21,7 +21,7 @@ static int rehearse(void) {
   sc_plan plan;
   int is_sound = !sc_plan_parse(&plan, text);
   sc_muted = 1;
-  if (is_sound) sc_run_job(plan.jobs, NULL);
+  if (is_sound) sc_run_job(plan.jobs, NULL, 0);
   sc_muted = 0;
   sc_plan_free(&plan);
   return is_sound && !sc_running.is_stopped;

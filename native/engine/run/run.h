@@ -19,8 +19,9 @@ void sc_say_hello(long long tick, int was_short);
 /* ---- rehearsal.c: runs the engine's own code once, so that workers inherit an emulator's translation of it. */
 void sc_rehearse(void);
 
-/* ---- interpreter.c. `previous` is the job that this process ran last, if any. */
-void sc_run_job(const sc_job *job, const sc_job *previous);
+/* ---- interpreter.c. `previous` is the job that this process ran last, if any.
+ * After its last job a process exits, which closes a thousand descriptors sooner than it could. */
+void sc_run_job(const sc_job *job, const sc_job *previous, int is_last);
 
 /* ---- worker.c */
 int sc_chains_on(const sc_job *job, const sc_job *end);

@@ -59,7 +59,7 @@ static int run_in_this_process(const sc_plan *plan) {
   sc_running.may_exit = !sc_arg_int(plan->lines, "unattended", 0);
   if (sc_running.may_exit && plan->job_count > 0) sc_work(plan->jobs, end);
   for (job = plan->jobs; !sc_running.may_exit && job < end; job++) {
-    sc_run_job(job, NULL);
+    sc_run_job(job, NULL, 0);
     sc_default_limits();
   }
   return 0;

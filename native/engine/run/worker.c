@@ -18,8 +18,8 @@ static int lowest_free_descriptor(void) {
 
 void sc_work(const sc_job *job, const sc_job *end) {
   int first_free = sc_chains_on(job, end) ? lowest_free_descriptor() : -1;
-  sc_run_job(job, NULL);
+  sc_run_job(job, NULL, !sc_chains_on(job, end));
   /* A job that was stopped midway may have left anything. */
   for (; sc_chains_on(job, end) && !sc_running.is_stopped && lowest_free_descriptor() == first_free; job++)
-    sc_run_job(job + 1, job);
+    sc_run_job(job + 1, job, !sc_chains_on(job + 1, end));
 }

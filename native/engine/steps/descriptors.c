@@ -31,13 +31,15 @@ SC_OP(copies) {
 #endif
 
 SC_OP(nonblocking) {
-  int fd = sc_fd(op, "fd"), was_nonblocking;
+  int fd = sc_fd(op, "fd"), flags = 0;
   SC_UNUSED_RESULT;
   if (!sc_arg_is(op, "on", "toggle")) return sc_set_nonblocking(fd, (int)sc_arg_int(op, "on", 1));
   /* Where descriptors have one mode only, there is no other to ask in. */
   if (!sc_has_capability("nonblocking")) return 0;
-  was_nonblocking = sc_set_nonblocking(fd, 1);
-  return was_nonblocking > 0 ? sc_set_nonblocking(fd, 0) : was_nonblocking;
+#ifndef SC_NO_NONBLOCKING
+  if ((flags = fcntl(fd, F_GETFL, 0)) >= 0) flags = fcntl(fd, F_SETFL, flags ^ O_NONBLOCK);
+#endif
+  return flags;
 }
 
 #ifndef SC_NO_NONBLOCKING
