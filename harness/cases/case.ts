@@ -27,6 +27,7 @@ export const caseSchema = closedMap({
   references: z.array(z.string()).optional(),
   entries: entryNames.optional(),
   layer: z.literal('libc').optional(),
+  thorough: z.boolean().optional(),
   steps: z.array(z.unknown()),
 });
 
@@ -93,6 +94,7 @@ function readCase(written: Located, line: number, requirementIds: readonly strin
     references,
     entries,
     layer,
+    ...(header.thorough && { thorough: true }),
     names: scope.names,
     steps,
   };

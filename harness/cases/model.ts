@@ -52,6 +52,8 @@ export interface Case {
   entries: Entry[];
   /** Set where only the libc is involved, so that no raw entry can bear witness. */
   layer?: 'libc';
+  /** It is slow, and runs only when thorough cases are asked for. */
+  thorough?: true;
   /** Descriptor names, in the order of their slots. */
   names: string[];
   steps: Step[];

@@ -18,14 +18,22 @@ export interface Selection {
   filters?: readonly string[];
   entries?: readonly Entry[];
   shard?: Shard;
+  /** Adds the slow cases. In a run it implies `isolate`. */
+  thorough?: boolean;
+}
+
+function withoutThorough(cases: readonly Case[], which: string): Case[] {
+  const quick = cases.filter(({ thorough }) => !thorough);
+  if (quick.length > 0) return quick;
+  throw new InputError(`only thorough cases ${which}; add --thorough`);
 }
 
 /** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
-function matching(cases: readonly Case[], filter: string): Case[] {
+function matching(cases: readonly Case[], filter: string, thorough: boolean): Case[] {
   if (filter === '') throw new InputError('a filter cannot be empty');
   const matches = picomatch(filter, { dot: true });
   const found = cases.filter(({ id }) => id === filter || matches(id));
-  if (found.length > 0) return found;
+  if (found.length > 0) return thorough ? found : withoutThorough(found, `match ${filter}`);
   const ids = cases.map(({ id }) => id);
   throw new InputError(`no case matches ${filter}${suggestion(filter, ids)}`);
 }
@@ -41,10 +49,11 @@ export function nameSelection(cases: readonly Case[], selection: Selection): str
 export function selectCases(cases: readonly Case[], selection: Selection = {}): Case[] {
   checkArguments({ cases });
   checkOptions(selection);
-  const { filters = [], entries, shard } = selection;
+  const { filters = [], entries, shard, thorough = false } = selection;
   if (cases.length === 0) throw new InputError('there are no cases in the files named');
-  const matched = new Set(filters.flatMap((filter) => matching(cases, filter)));
-  const filtered = filters.length > 0 ? cases.filter((subject) => matched.has(subject)) : cases;
+  const matched = new Set(filters.flatMap((filter) => matching(cases, filter, thorough)));
+  const offered = thorough ? cases : withoutThorough(cases, 'are in the files named');
+  const filtered = filters.length > 0 ? offered.filter((subject) => matched.has(subject)) : offered;
   const chosen = filtered
     .map((subject) =>
       entries ? { ...subject, entries: subject.entries.filter((entry) => entries.includes(entry)) } : subject,
@@ -55,6 +64,13 @@ export function selectCases(cases: readonly Case[], selection: Selection = {}): 
   if (shard.index > chosen.length)
     throw new InputError(`shard ${shard.index}/${shard.total} matches nothing: only ${chosen.length} chosen`);
   return chosen.filter((_subject, index) => index % shard.total === shard.index - 1);
+}
+
+/** How many more cases the selection, with all its shards, would hold if it were thorough. */
+export function countLeftOut(cases: readonly Case[], selection: Selection): number {
+  if (selection.thorough) return 0;
+  return selectCases(cases, { ...selection, shard: undefined, thorough: true }).filter(({ thorough }) => thorough)
+    .length;
 }
 
 export function findCase(cases: readonly Case[], id: string): Case {

@@ -7,6 +7,7 @@ export interface SelectionFlags {
   filter?: string[];
   entry?: Entry[];
   shard?: Shard;
+  thorough?: boolean;
 }
 
 export interface ReportFlags {
@@ -20,8 +21,8 @@ export interface ReportFlags {
 
 export const STRICT_HELP = 'exit 1 on a skip that no baseline accepts, or a baseline item that now passes';
 
-export function toSelection({ filter, entry, shard }: SelectionFlags): Selection {
-  return { filters: filter, entries: entry, shard };
+export function toSelection({ filter, entry, shard, thorough }: SelectionFlags): Selection {
+  return { filters: filter, entries: entry, shard, thorough };
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -67,7 +68,8 @@ export function withSelection(command: Command): Command {
   return command
     .option('--filter <glob>', 'only the cases whose id matches (repeatable)', collect)
     .option('--entry <a,b>', `only these entries: ${ENTRIES.join(', ')}`, entries)
-    .option('--shard <i/n>', 'only the i-th of n equal parts', shard);
+    .option('--shard <i/n>', 'only the i-th of n equal parts', shard)
+    .option('--thorough', 'add the slow cases, and give every result a process of its own');
 }
 
 export function withPace(command: Command): Command {

@@ -84,7 +84,7 @@ class RunPrinter {
   }
 
   private remarks(): string[] {
-    const { incomplete } = this.run;
+    const { incomplete, leftOut } = this.run;
     const skips = groupBy(
       this.where((result) => result[this.profile].verdict === 'skip'),
       (result) => result[this.profile].reason ?? '',
@@ -112,6 +112,7 @@ class RunPrinter {
       ),
       ...(cases('posix') > 0 ? [`as Linux does, it departs from POSIX in ${count(cases('posix'), 'case')}`] : []),
       ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
+      ...(leftOut ? [`${count(leftOut, 'slow case')} left out; --thorough adds them`] : []),
       ...notesOn(this.run),
       ...(incomplete ? [`INCOMPLETE: ${incomplete.cause}`] : []),
       ...(incomplete?.missing.length ? [`missing: ${inWords(incomplete.missing, 12)}`] : []),

@@ -35,6 +35,7 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
     target: runs[0].target,
     shards: shards.length > 0 ? shards : undefined,
     everyCase: runs.some(({ everyCase }) => everyCase) || undefined,
+    leftOut: runs.reduce((most, { leftOut = 0 }) => Math.max(most, leftOut), 0) || undefined,
     strict: runs.some(({ strict }) => strict) || undefined,
     incomplete: causes && { cause: causes.join('; '), missing: gathered((run) => run.incomplete?.missing) ?? [] },
     notes: gathered((run) => run.notes, doubled),

@@ -103,6 +103,8 @@ const run = z.object({
     .optional(),
   /** No built-in case or entry was left out of the selection. */
   everyCase: z.boolean().optional(),
+  /** How many thorough cases the selection would have held, had they been asked for. */
+  leftOut: z.int().min(0).optional(),
   strict: z.boolean().optional(),
   /** What the baseline has to say of the run as a whole. */
   baseline: z

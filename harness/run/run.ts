@@ -1,7 +1,7 @@
 /** A whole run: each target in turn, from its build to its results. */
 import { type Case, isHeaderCase } from '../cases/model.js';
 import { catalogue } from '../catalogue.js';
-import { nameSelection, type Selection, selectCases } from '../cases/select.js';
+import { countLeftOut, nameSelection, type Selection, selectCases } from '../cases/select.js';
 import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';
 import { judgeHeaderCase } from '../judge/header.js';
@@ -99,7 +99,7 @@ class TargetRun {
         jobs,
         timeScale: this.timeScale,
         signal,
-        isolate: this.options.isolate,
+        isolate: this.options.thorough === true || this.options.isolate,
         eager: bail && probe.parallel,
         onCase: this.onCase,
       };
@@ -155,6 +155,7 @@ async function finish(runs: readonly Run[], loaded: readonly Case[], options: Ru
   const shared = {
     shards: shard && [{ index: shard.index, total: shard.total, selection: nameSelection(loaded, options) }],
     everyCase: (await holdsEveryCase(chosen)) || undefined,
+    leftOut: countLeftOut(loaded, options) || undefined,
     strict: strict || undefined,
   };
   const marked = runs.map((each) => ({ ...shared, ...(baseline?.markRun(each, profile, { loaded, chosen }) ?? each) }));

@@ -51,6 +51,7 @@ const RULES = {
   paths: TEXTS,
   bail: FLAG,
   isolate: FLAG,
+  thorough: FLAG,
   strict: FLAG,
   name: TEXT,
   file: TEXT,

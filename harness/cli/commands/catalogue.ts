@@ -31,6 +31,7 @@ function describeCase(subject: Case, requirements: readonly Requirement[]): stri
     ...(subject.note ? ['', subject.note.trim()] : []),
     '',
     `Entries: ${subject.entries.join(', ')}`,
+    ...(subject.thorough ? ['Runs:    only with --thorough'] : []),
     `Needs:   ${capabilitiesNeeded(subject).join(', ') || 'nothing'}`,
     ...subject.references.map((reference) => `See:     ${reference}`),
     ...requirements
@@ -60,7 +61,7 @@ export async function explainCommand(id: string, paths: string[]): Promise<numbe
 }
 
 export async function lintCommand(paths: string[]): Promise<number> {
-  print([`${count(selectCases(await load(paths), {}).length, 'case')}, no problems`]);
+  print([`${count(selectCases(await load(paths), { thorough: true }).length, 'case')}, no problems`]);
   return EXIT.conforms;
 }
 
