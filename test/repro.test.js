@@ -1,69 +1,133 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { load, parseCases, reproducer, run } from '../dist/harness/index.js';
-import { execute, faultySelect, scratch, selectcheck } from './helpers.js';
+import { parseCases, reproducer, run } from '../dist/harness/index.js';
+import { needs, ROOT, selectcheck } from './helpers.js';
+import { compileAndRun } from './programs.js';
 
-const folder = scratch(t);
-let programs = 0;
-
-async function compileAndRun(source) {
-  const program = join(folder, `repro-${programs++}`);
-  writeFileSync(`${program}.c`, source);
-  const compiled = await execute('cc', [
-    '-Wall',
-    '-Wextra',
-    '-Werror',
-    '-pipe',
-    '-pthread',
-    `${program}.c`,
-    '-o',
-    program,
-  ]);
-  return compiled.status === 0 ? execute(program, []) : compiled;
+async function sourceOf(steps, options) {
+  const [subject] = await parseCases(`{ id: a, title: t, covers: [posix.wait.blocks], steps: [${steps}] }`);
+  return reproducer(subject, options);
 }
 
-t.test("every case's reproducer compiles without warnings and passes on the host", async (t) => {
-  const cases = await load();
-  const { results } = (await run(cases)).runs[0];
-  // The cases take turns among their entries. One that this machine skips fails its set-up, with status 2.
-  const queue = cases.map((subject, index) => {
-    const own = results.filter((result) => result.case === subject.id);
-    return { subject, result: own[index % own.length] };
-  });
-  const wrong = [];
-  const work = async () => {
-    for (let item = queue.shift(); item; item = queue.shift()) {
-      const { status, stdout, stderr } = await compileAndRun(reproducer(item.subject, { entry: item.result.entry }));
-      const isRight =
-        item.result.linux.verdict === 'skip'
-          ? !/error:/.test(stderr)
-          : status === 0 && /expected: /.test(stdout + stderr);
-      if (!isRight) wrong.push(`${item.subject.id} ${item.result.entry}: ${stdout}${stderr}`);
-    }
-  };
-  await Promise.all([work(), work(), work()]);
-  t.same(wrong, []);
-  t.equal(programs, cases.length);
+/** A definition in the program takes the place of the libc's. */
+const withSelect = (source, body) => `${source}
+#include <dlfcn.h>
+int select(int nfds, fd_set *r, fd_set *w, fd_set *e, struct timeval *t) {
+  int (*real)(int, fd_set *, fd_set *, fd_set *, struct timeval *) = dlsym(RTLD_NEXT, "select");
+  int n = real(nfds, r, w, e, t);
+  ${body}
+  return n;
+}`;
+const failing = (...names) =>
+  names
+    .map((name) => `long no_${name}(void) __asm__("${name}");\nlong no_${name}(void) { return errno = ENOSYS, -1; }\n`)
+    .join('');
+
+const IDLE = 'pipe: [r, w], wait: { read: [r], timeout: 2ms }';
+const REFUSED = 'pipe: [r, w], { wait: { read: [r], timeout: { sec: -1 } }, expect: { errno: EINVAL } }';
+const WOKEN = `channel: [r, w],
+  { wait: { read: [r], timeout: 1s }, meanwhile: [write: { fd: w, data: x }], expect: { read: [r] } },
+  { read: r, expect: { data: x } }`;
+
+t.test('a reproducer makes the checks on every call, which no case writes', async (t) => {
+  const faults = [
+    [IDLE, 'n = -1, errno = EIO;', /returns -1.*WRONG/],
+    [IDLE, 'errno = 0;', /"errno"/],
+    [IDLE, 'FD_SET(40, r);', /"subset"/],
+    [IDLE, 'n = 1;', /"count"/],
+    [IDLE, '((char *)(r + 1))[3] = 0;', /"memory"/],
+    [IDLE, '((char *)t)[-1] = 0;', /"memory"/],
+    [IDLE, 't->tv_usec = 1;', /"time-left"/],
+    [IDLE, 'usleep(300000);', /"late"/],
+    [IDLE, 'sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, NULL);', /"mask"/],
+    [REFUSED, 'FD_ZERO(r);', /"sets-on-error"/],
+    [
+      'wait: { timeout: 0, cancellation: enabled }',
+      'pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, NULL);',
+      /"cancellation"/,
+    ],
+  ];
+  await Promise.all(
+    faults.map(async ([steps, fault, stdout]) =>
+      t.match(await compileAndRun(withSelect(await sourceOf(steps), fault)), { status: 1, stdout }, fault),
+    ),
+  );
+  for (const steps of new Set(faults.map(([steps]) => steps)))
+    t.match(await compileAndRun(withSelect(await sourceOf(steps), '')), { status: 0 }, 'and passes without the fault');
 });
 
-t.test('a reproducer exits 1 on a wrong answer, a wrong side effect or a crash', async (t) => {
-  const faults = [
+t.test('a bound on lateness holds for Linux, and not for POSIX', async (t) => {
+  const steps = '{ wait: { timeout: 1ms }, expect: { returns: 0, within: 5ms } }';
+  for (const [profile, status] of [
+    ['linux', 1],
+    ['posix', 0],
+  ])
+    t.match(await compileAndRun(withSelect(await sourceOf(steps, { profile }), 'usleep(20000);')), { status }, profile);
+});
+
+t.test('a crash passes only in the step that allows it', async (t) => {
+  const source = await sourceOf(
+    'wait: { nfds: 1, timeout: 0 }, { wait: { nfds: 2, timeout: 0 }, expect: { crash: SIGABRT } }',
+  );
+  t.match(await compileAndRun(withSelect(source, 'if (nfds == 2) abort();')), { status: 0 });
+  t.match(await compileAndRun(withSelect(source, 'if (nfds == 1) abort();')), { status: 1 });
+});
+
+t.test('a broken neighbour or a false premise is a failure of the set-up', async (t) => {
+  const programs = [
+    [`${IDLE}, { timer-left: , expect: { returns: 0 } }`, failing('getitimer'), /getitimer/],
+    [`${IDLE}, { poll: r, expect: { ready: [] } }`, failing('poll'), /poll/],
+    [`${IDLE}, { poll: r, expect: { ready: [read] } }`, '', /poll answers as expected/],
+    [`${IDLE}, { flags: r, expect: { nonblocking: false } }`, failing('fcntl'), /set-up failed/],
+    [WOKEN, failing('write'), /set-up failed: write/],
+    ['{ wait: { timeout: 0 }, given: { unopened: 1 } }', '', /1 is not open/],
     [
-      'sets.idle-cleared.read',
-      'fd_set all = *r; int n = REAL; *r = all; return n;',
-      /expected: returns 1, read \{busy\}\nobserved: returns 1, read \{\d+, \d+, \d+\}.*WRONG/,
+      `${IDLE}, move: { fd: r, to: 200 }, { wait: { timeout: 0 }, given: { unopened: 100, table: past } }`,
+      '',
+      /100 is past/,
     ],
-    ['timeout.left-after-signal', 'struct timeval copy = *t; t = &copy; return REAL;', /timeout \{5, 0\}.*WRONG/],
-    ['timeout.expires.5ms', 't->tv_usec /= 2; return REAL;', /WRONG/],
-    ['nfds.zero', 'abort();', /observed: killed by signal 6/],
-    ['nfds.zero', '_exit(7);', /observed: exit with status 7/],
-    // As when a runtime aborts: the reproducer's parent goes too, and nothing is left to report it.
-    ['nfds.zero', 'kill(launched, SIGKILL); _exit(7);', /expected: returns 0.*\n$/],
   ];
-  for (const [id, fault, stdout] of faults)
-    t.match(await selectcheck(['repro', id, '--run', ...faultySelect(t, fault)]), { status: 1, stdout }, id);
-  t.match(await selectcheck(['repro', 'ready.file.unlinked', '--run', '--profile', 'posix']), { status: 1 });
+  await Promise.all(
+    programs.map(async ([steps, broken, stdout]) =>
+      t.match(await compileAndRun((await sourceOf(steps)) + broken), { status: 2, stdout }, String(stdout)),
+    ),
+  );
+});
+
+t.test('a channel falls back to a socket pair, to TCP and to UDP', async (t) => {
+  const source = await sourceOf(WOKEN);
+  const noTcp = `#include <sys/syscall.h>
+int socket(int family, int type, int protocol) { return type == SOCK_STREAM ? -1 : syscall(SYS_socket, family, type, protocol); }`;
+  for (const broken of [failing('pipe'), failing('pipe', 'socketpair'), failing('pipe', 'socketpair') + noTcp])
+    t.match(await compileAndRun(source + broken), { status: 0 });
+});
+
+const SLEEP = '{ wait: { timeout: 3ms }, expect: { returns: 0, timeout: zero } }';
+const MASKED = '{ wait: { timeout: 3ms, mask: [SIGUSR1] }, expect: { returns: 0 } }';
+const FILE = 'open: { as: f, file: f }, { wait: { read: [f], timeout: 0 }, expect: { returns: 1, read: [f] } }';
+const elsewhere = [
+  ["i386's old select", SLEEP, 'sys_select', ['i686-linux-gnu-gcc', '-static'], ['qemu-i386']],
+  ['a 64-bit timespec on 32 bits', MASKED, 'sys_pselect6_time64', ['i686-linux-gnu-gcc', '-static'], ['qemu-i386']],
+  ["sparc64's timeval", SLEEP, 'sys_select', ['sparc64-linux-gnu-gcc', '-static'], ['qemu-sparc64']],
+  ["MIPS's signal set", MASKED, 'sys_pselect6', ['mips-linux-gnu-gcc', '-static'], ['qemu-mips']],
+  ['klibc', `${WOKEN}, ${FILE}`, 'select', ['klcc', '-static'], []],
+];
+for (const [what, steps, entry, cc, exec] of elsewhere) {
+  t.test(`a reproducer knows ${what}`, needs(cc[0], ...exec), async (t) => {
+    t.match(await compileAndRun(await sourceOf(steps, { entry, timeScale: 3 }), { cc, exec }), {
+      status: 0,
+      stdout: /: ok/,
+    });
+  });
+}
+
+t.test('a reproducer runs on WASI, whose fd_set is a list', needs('clang', 'wasm-ld'), async (t) => {
+  const target = {
+    cc: ['clang', '--target=wasm32-wasi'],
+    exec: [process.execPath, '--no-warnings', join(ROOT, 'bin/wasi.js')],
+  };
+  const steps = `fd-set: full, FD_CLR: 7, { FD_ISSET: 7, expect: { member: false } }, { FD_ISSET: 8, expect: { member: true } }`;
+  t.match(await compileAndRun(await sourceOf(steps), target), { status: 0, stdout: /: ok/ });
 });
 
 t.test('--step cuts a long case down to one call', async (t) => {

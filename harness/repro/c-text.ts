@@ -1,5 +1,5 @@
 /** Text from a case, made safe for a C file. */
-import { type Duration, nanoseconds, SECOND } from '../cases/values.js';
+import { type Duration, MS, nanoseconds, SECOND } from '../cases/values.js';
 import { printable } from '../support/text.js';
 
 /** Octal escapes, since a hexadecimal one would swallow the digits after it. "?" could start a trigraph. */
@@ -26,8 +26,9 @@ export function block(opening: string, lines: readonly string[]): string[] {
   return [`${opening}{`, ...indented(lines), '}'];
 }
 
-export function seconds(length: number | bigint): string {
-  return String(Number(length) / SECOND);
+/** Nanoseconds, written so that the milliseconds show. */
+export function milliseconds(length: number): string {
+  return `${length / MS}e6`;
 }
 
 /** An itimerval or itimerspec that expires once. `unit` is that of its fraction, in nanoseconds. */

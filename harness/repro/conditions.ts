@@ -9,6 +9,7 @@ export type Conditions = (outcome: Outcome) => Some<string>;
 
 export function anyOf(alternatives: readonly Some<string>[]): string {
   const terms = alternatives.map((conditions) => conditions.filter(Boolean).join(' && ') || '1');
+  if (terms.length === 0) return '0';
   return terms.length === 1 ? terms.join('') : terms.map((term) => `(${term})`).join(' || ');
 }
 
@@ -24,33 +25,43 @@ export function resultConditions({ errno, returns, blocks }: Outcome): string[] 
   ].filter((condition) => typeof condition === 'string');
 }
 
+const SIGNAL_STATES = ['handled', 'pending', 'blocked'] as const;
+
+interface SignalChecks {
+  /** Before a call, where only the handlers that run during it count. */
+  before: string[];
+  look: string[];
+  show: string[];
+  conditions: (outcome: Outcome) => string[];
+}
+
 /** The statements that look at the signal state, and the conditions over what they find. */
-export function signalChecks(
-  outcomes: readonly Outcome[],
-  scene: Scene,
-  handledBefore: (name: string) => string,
-): { look: string[]; conditions: (outcome: Outcome) => string[] } {
-  const wanted = (key: 'handled' | 'pending' | 'blocked'): boolean =>
-    outcomes.some((outcome) => outcome[key]) && scene.signals.length > 0;
+export function signalChecks(outcomes: readonly Outcome[], scene: Scene, duringCall: boolean): SignalChecks {
+  const keys = SIGNAL_STATES.filter((key) => scene.signals.length > 0 && outcomes.some((outcome) => outcome[key]));
+  const variable = (name: string, key: string): string =>
+    `${name.toLowerCase().replace('+', '_plus_').replace('-', '_less_')}_${key}`;
   const state = {
-    handled: (name: string): string => `handled[${name}]${handledBefore(name)}`,
+    handled: (name: string): string => `handled[${name}]${duringCall ? ` - ${variable(name, 'before')}` : ''}`,
     pending: (name: string): string => `sigismember(&pending, ${name})`,
     blocked: (name: string): string => `sigismember(&blocked, ${name})`,
   };
-  const keys = (['handled', 'pending', 'blocked'] as const).filter(wanted);
+  const forEach = (some: typeof keys, line: (name: string, key: (typeof keys)[number]) => string): string[] =>
+    some.flatMap((key) => scene.signals.map((name) => line(name, key)));
   return {
+    before: forEach(
+      keys.filter((key) => key === 'handled'),
+      (name) => `int ${variable(name, 'before')} = handled[${name}];`,
+    ),
     look: [
-      ...(wanted('pending') ? ['sigset_t pending;', 'sigpending(&pending);'] : []),
-      ...(wanted('blocked') ? ['sigset_t blocked;', 'sigprocmask(SIG_BLOCK, NULL, &blocked);'] : []),
-      ...keys.flatMap((key) => scene.signals.map((name) => scene.print(`, ${name} ${key} %d`, state[key](name)))),
+      ...(keys.includes('pending') ? ['sigset_t pending;', 'must(sigpending(&pending));'] : []),
+      ...(keys.includes('blocked') ? ['sigset_t blocked;', 'must(sigprocmask(SIG_BLOCK, NULL, &blocked));'] : []),
+      ...forEach(keys, (name, key) => `int ${variable(name, key)} = ${state[key](name)};`),
     ],
+    show: forEach(keys, (name, key) => scene.print(`, ${name} ${key} %d`, variable(name, key))),
     conditions: (outcome) =>
-      keys.flatMap((key) =>
-        outcome[key]
-          ? scene.signals.map(
-              (name) => `${state[key](name)} == ${outcome[key]?.filter((each) => each === name).length}`,
-            )
-          : [],
+      forEach(
+        keys.filter((key) => outcome[key]),
+        (name, key) => `${variable(name, key)} == ${outcome[key]?.filter((each) => each === name).length}`,
       ),
   };
 }
@@ -62,8 +73,9 @@ export function checkStep(
   statements: readonly string[],
   conditions: Conditions,
 ): string[] {
-  const verdict = `check(${anyOf(scene.outcomes(step).map(conditions))});`;
-  return [scene.announce(step), ...block('', [...statements, scene.print(': '), verdict])];
+  const fits = scene.isJudged(step) ? anyOf(scene.outcomes(step).map(conditions)) : '1';
+  const verdict = `check(${scene.mayHaveDrained(step) ? `or_again(${fits})` : fits});`;
+  return [scene.announce(step), ...block('', [...scene.mayCrash(step, statements), verdict])];
 }
 
 /** `statements` leave the step's result in `n`, and its errno in `error`. */

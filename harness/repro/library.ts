@@ -2,55 +2,9 @@
 import { STEPS } from '../steps/index.js';
 import { unique } from '../support/collections.js';
 import { uses, withoutText } from './c-text.js';
+import { COMMON_HEADERS, COMMON_HELPERS, NOT_ON_WASI } from './runtime.js';
 
-/** A reproducer's exit status when a set-up step fails, which says nothing about select. */
-export const SET_UP_FAILED = 2;
-
-/** Those that belong to no one step. */
-const COMMON_HELPERS = {
-  failed: 'static int failed;',
-  must: `#define must(call) succeeded((call), #call)
-static long succeeded(long value, const char *call) {
-  if (value >= 0) return value;
-  fprintf(stderr, "set-up failed: %s: %s\\n", call, strerror(errno));
-  exit(${SET_UP_FAILED});
-}`,
-  check: `static void check(int as_expected) {
-  fprintf(OUT, "%s\\n", as_expected ? "ok" : "WRONG");
-  failed |= !as_expected;
-}`,
-  now: `static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + time.tv_nsec / 1e9;
-}`,
-  show_result: `static void show_result(long n, int error) {
-  fprintf(OUT, "observed: returns %ld%s%s", n, n < 0 ? ", " : "", n < 0 ? strerror(error) : "");
-}`,
-  WITHOUT_BLOCKING: `#define WITHOUT_BLOCKING(fd, call) \\
-  do { int was = set_nonblocking(fd, 1); n = (call); error = errno; set_nonblocking(fd, was); } while (0)`,
-};
-
-const COMMON_HEADERS = {
-  'dirent.h': /opendir/,
-  'errno.h': /errno/,
-  'fcntl.h': /fcntl|\bopen\(/,
-  'limits.h': /LLONG_MIN/,
-  'pthread.h': /pthread_/,
-  'signal.h': /\bsig(?!ned)|\bSIG|kill\(/,
-  'stdint.h': /u?int\d+_t/,
-  'stdio.h': /printf/,
-  'stdlib.h': /exit|alloc/,
-  'string.h': /str[a-z]+\(|mem[a-z]+\(/,
-  'sys/ioctl.h': /ioctl/,
-  'sys/mman.h': /mmap\(/,
-  'sys/select.h': /./,
-  'sys/stat.h': /mkfifo|mkdir/,
-  'sys/syscall.h': /syscall\(/,
-  'sys/wait.h': /waitpid/,
-  'time.h': /clock/,
-  'unistd.h': /./,
-};
+export { SET_UP_FAILED } from './runtime.js';
 
 /** The headers and helpers that `code` needs, to stand before it. */
 export function preludeFor(code: string, constants: Record<string, string>): string {
@@ -68,9 +22,15 @@ export function preludeFor(code: string, constants: Record<string, string>): str
     }
   };
   addThoseUsedBy(code);
-  const all = withoutText(code + helpers.join('\n'));
+  // A helper that includes its own headers does so under a condition.
+  const all = withoutText(code + helpers.filter((helper) => !helper.includes('#include')).join('\n'));
   const headers = [COMMON_HEADERS, ...descriptors.map(({ headers = {} }) => headers)]
     .flatMap(Object.entries<RegExp>)
-    .flatMap(([header, trigger]) => (trigger.test(all) ? `#include <${header}>` : []));
-  return [unique(headers).sort().join('\n'), ...helpers].join('\n\n');
+    .flatMap(([header, trigger]) => (trigger.test(all) ? header : []));
+  const includes = (onWasi: boolean): string[] =>
+    unique(headers)
+      .filter((header) => NOT_ON_WASI.includes(header) !== onWasi)
+      .sort()
+      .map((header) => `#include <${header}>`);
+  return [[...includes(true), '#ifndef __wasi__', ...includes(false), '#endif'].join('\n'), ...helpers].join('\n\n');
 }

@@ -5,12 +5,12 @@ import { SECOND } from '../cases/values.js';
 import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import { deadline } from '../plan/timing.js';
 import { descriptorOf } from '../steps/index.js';
-import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { byContext, declarationsOf, headerSource } from '../targets/headers.js';
 import { block, commentText, cString, uses } from './c-text.js';
-import { preludeFor, SET_UP_FAILED } from './library.js';
-import { PACE, Scene } from './scene.js';
+import { preludeFor } from './library.js';
+import { mainFunctions } from './runtime.js';
+import { Scene } from './scene.js';
 
 export interface ReproOptions {
   /** The case's first entry by default. */
@@ -19,6 +19,8 @@ export interface ReproOptions {
   profile?: Profile;
   /** End the program at this step, and leave out the other waits of its `readiness`. */
   step?: number;
+  /** Multiplies the program's delays and bounds, as it does a run's. */
+  timeScale?: number;
 }
 
 function upTo(subject: Case, number: number): Case {
@@ -30,37 +32,6 @@ function upTo(subject: Case, number: number): Case {
   return descriptorOf(last).body === 'does'
     ? subject
     : { ...subject, steps: [...subject.steps.slice(0, at).filter((step) => !isSibling(step)), last] };
-}
-
-/** The scenario runs in a child, so that a crash or a hang is reported too. */
-function mainFunction(subject: Case, scene: Scene, scenario: string): string[] {
-  const { steps, makesFiles } = scene;
-  const crashes = unique(steps.flatMap((step) => scene.outcomes(step).flatMap(({ crash }) => crash ?? [])));
-  const patience = Math.ceil((deadline(subject, PACE) / SECOND + 3) * 100);
-  return block('int main(void) ', [
-    ...(makesFiles ? ['char folder[] = "/tmp/repro-XXXXXX";', 'must(mkdtemp(folder) ? chdir(folder) : -1);'] : []),
-    'int status = 0, patience = ' + String(patience) + ';',
-    'setbuf(stdout, NULL);',
-    ...(/write\(|send|exhaust/.test(scenario) ? ['signal(SIGPIPE, SIG_IGN);'] : []),
-    '/* In a child, so that a crash or a hang is reported too; here, if there is no fork. */',
-    'pid_t child = fork();',
-    'if (child <= 0) exit(scenario());',
-    'while (waitpid(child, &status, WNOHANG) == 0) {',
-    '  if (--patience == 0) kill(child, SIGKILL);',
-    '  usleep(10000);',
-    '}',
-    ...(makesFiles
-      ? [
-          'DIR *listing = opendir(".");',
-          'for (struct dirent *entry; (entry = readdir(listing));) unlink(entry->d_name);',
-          'rmdir(folder);',
-        ]
-      : []),
-    `if (WIFEXITED(status) && WEXITSTATUS(status) <= ${SET_UP_FAILED}) return WEXITSTATUS(status);`,
-    'if (WIFEXITED(status)) return printf("observed: exit with status %d\\n", WEXITSTATUS(status)), 1;',
-    'printf(patience > 0 ? "observed: killed by signal %d\\n" : "observed: no return (ended by signal %d)\\n", WTERMSIG(status));',
-    `return ${crashes.length > 0 ? `patience <= 0 || !(${crashes.map((name) => `WTERMSIG(status) == ${name}`).join(' || ')})` : 1};`,
-  ]);
 }
 
 function heading(subject: Case, lines: readonly string[]): string {
@@ -91,15 +62,16 @@ function headerProgram(subject: Case): string {
 
 export function reproducer(
   whole: Case,
-  { entry = whole.entries[0] ?? ENTRIES[0], profile = 'linux', step }: ReproOptions = {},
+  { entry = whole.entries[0] ?? ENTRIES[0], profile = 'linux', step, timeScale = 1 }: ReproOptions = {},
 ): string {
   if (!whole.entries.includes(entry))
     throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${whole.entries.join(', ')}`);
   if (profile === 'posix' && !(coversPosix(whole) && inGroup('libc', entry)))
     throw new InputError(`POSIX leaves ${whole.id} on ${entry} unspecified`);
+  if (!(timeScale >= 0.01 && timeScale <= 1000)) throw new InputError('timeScale must be a number from 0.01 to 1000');
   if (isHeaderCase(whole)) return headerProgram(whole);
   const subject = step === undefined ? whole : upTo(whole, step);
-  const scene = new Scene(subject.steps, subject.names, entry, profile);
+  const scene = new Scene(subject.steps, subject.names, entry, profile, timeScale);
   const statements = scene.translate(subject.steps);
   const written = [...scene.definitions, ...statements].join('\n');
   const descriptors = subject.names.map((name) => scene.fd(name)).filter((fd) => uses(written, fd));
@@ -110,9 +82,16 @@ export function reproducer(
   const scenario = [
     ...(declarations.length > 0 ? [declarations.join('\n')] : []),
     ...scene.definitions,
-    block('static int scenario(void) ', [...scene.firstStatements, ...statements, 'return failed;']).join('\n'),
+    block('static int scenario(void) ', [
+      ...scene.firstStatements,
+      ...statements,
+      ...scene.lastStatements,
+      'return failed;',
+    ]).join('\n'),
   ].join('\n\n');
-  const code = `${scenario}\n\n${mainFunction(subject, scene, scenario).join('\n')}\n`;
+  const patience = Math.ceil(((deadline(subject, scene.pace) + scene.allHelperDelays) / SECOND + 1) * 100);
+  const main = mainFunctions(patience, { makesFiles: scene.makesFiles, mayCrash: uses(written, 'may_crash') });
+  const code = `${scenario}\n\n${main}\n`;
   const prelude = preludeFor(code, { OUT: scene.out, BUFFER_BYTES: String(scene.bufferBytes) });
   const usage = [
     `cc ${prelude.includes('pthread') ? '-pthread ' : ''}repro.c -o repro && ./repro`,

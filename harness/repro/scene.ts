@@ -3,15 +3,13 @@ import type { Entry } from '../calls/entries.js';
 import { describeOutcomes, describeStep } from '../cases/describe.js';
 import { allSteps, type AnyStep, type Outcome, outcomesOn } from '../cases/model.js';
 import { helperKind, isCall } from '../cases/rules.js';
-import { type Duration, type Member, MS, nanoseconds, parseNumber } from '../cases/values.js';
+import { type Duration, exactNanoseconds, type Member, MS, nanoseconds, parseNumber, SECOND } from '../cases/values.js';
 import { type Profile, SIGNALS } from '../cases/vocabulary.js';
-import { type Pace, pacedTimeout, stretched } from '../plan/timing.js';
+import { lateness, type Pace, pacedTimeout, stretched, timerLength } from '../plan/timing.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { cInteger, cString } from './c-text.js';
 
-/** A reproducer has no handshake and no second attempt, so it leaves more room. */
-export const PACE: Pace = { scale: 2, stretch: 1 };
 const LARGEST_PAGE = 65536;
 
 export class Scene {
@@ -22,12 +20,18 @@ export class Scene {
   /** Functions that come before the scenario, each after those that it uses. */
   readonly definitions: string[] = [];
   readonly firstStatements = new Set<string>();
+  readonly lastStatements = new Set<string>();
   /** Where the program prints: a case may take descriptor 1 for itself. */
   readonly out: string;
   /** The signals that the case mentions anywhere. */
   readonly signals: string[];
   /** From the start of a call to its first `meanwhile` step, in nanoseconds. */
-  readonly helperDelay = 40 * MS;
+  readonly helperDelay: number;
+  /** The program's attempts are all alike, so its pauses leave more room than the suite's first attempt does. */
+  readonly pace: Pace;
+  /** How late a call may return: the suite's own bound. */
+  readonly lateness: number;
+  readonly placesDescriptors: boolean;
   /** Whether another thread or process runs the steps now being translated. */
   inHelper = false;
   makesFiles = false;
@@ -38,8 +42,13 @@ export class Scene {
     private readonly names: readonly string[],
     readonly entry: Entry,
     readonly profile: Profile,
+    readonly timeScale: number,
   ) {
     this.steps = allSteps(steps);
+    this.helperDelay = 10 * MS * timeScale;
+    this.pace = { scale: timeScale, stretch: 3 };
+    this.lateness = lateness(this.pace);
+    this.placesDescriptors = this.steps.some((step) => descriptorOf(step).places);
     const takesStdout = this.steps.some((step) => {
       const { from, to } = factOf(step, 'places') ?? {};
       return Number(from) <= 1 && to !== 0;
@@ -98,7 +107,7 @@ export class Scene {
   }
 
   paced(duration: Duration): number {
-    return stretched(nanoseconds(duration), PACE);
+    return stretched(nanoseconds(duration), this.pace);
   }
 
   microseconds(duration: Duration): number {
@@ -106,7 +115,9 @@ export class Scene {
   }
 
   timeout(call: AnyStep, written: Duration): bigint {
-    return pacedTimeout(call, written, PACE);
+    // A fault can depend on the very value, so it grows only if the helper needs the time.
+    const isAmple = nanoseconds(written) >= Math.max(SECOND, 2 * this.actedBy(call));
+    return isAmple ? exactNanoseconds(written) : pacedTimeout(call, written, this.pace);
   }
 
   helperKind(call: AnyStep): ReturnType<typeof helperKind> {
@@ -122,19 +133,64 @@ export class Scene {
     return sum(allSteps([call]).map(delay));
   }
 
+  get allHelperDelays(): number {
+    return sum(
+      this.steps.map(({ body, args }) => (body ? this.helperDelay * ((args as { samples?: number }).samples ?? 1) : 0)),
+    );
+  }
+
+  private upToEndOf(call: AnyStep): AnyStep[] {
+    return this.steps.filter(({ number }) => number < call.number + allSteps([call]).length);
+  }
+
+  /** The longest timer that may be running during a call, in nanoseconds. */
+  longestTimer(call: AnyStep): number {
+    return Math.max(0, ...this.upToEndOf(call).map(timerLength));
+  }
+
+  mayHaveDrained(call: AnyStep): boolean {
+    return this.upToEndOf(call).some((step) => factOf(step, 'mayDrain'));
+  }
+
+  /** Whether load alone could give a call another outcome, as when a signal comes just before it. */
+  mayRace(call: AnyStep): boolean {
+    return (
+      this.mayHaveDrained(call) ||
+      this.upToEndOf(call).some((step) => {
+        const { races } = descriptorOf(step);
+        return races === 'timer' || (races && step.number > call.number);
+      })
+    );
+  }
+
+  /** Where the profile leaves a step unspecified, the program only shows what it did. */
+  isJudged({ expect }: AnyStep): boolean {
+    return !expect || expect[this.profile] !== undefined;
+  }
+
+  /** A crash that the step allows passes only while these statements run. */
+  mayCrash(step: AnyStep, statements: readonly string[]): string[] {
+    const allowed = this.outcomes(step).flatMap(({ crash }) => (crash ? `1U << ${crash}` : []));
+    const isUnspecified = !this.isJudged(step) && step.expect?.linux.some(({ crash }) => crash);
+    if (allowed.length === 0 && !isUnspecified) return [...statements];
+    this.declare('static volatile unsigned *may_crash; /* a bit for each signal that may end the program now */');
+    return [`if (!failed) *may_crash = ${allowed.join(' | ') || '~0U'};`, ...statements, '*may_crash = 0;'];
+  }
+
   outcomes({ expect }: AnyStep): Outcome[] {
     const allowed = expect?.[this.profile];
     return allowed ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...outcome, on: undefined })) : [{}];
   }
 
   print(format: string, ...values: string[]): string {
-    return `fprintf(${[this.out, `"${format}"`, ...values].join(', ')});`;
+    return `say(${[`"${format}"`, ...values].join(', ')});`;
   }
 
   /** Printed before the step, so that it shows even if the step never returns. */
   announce(step: AnyStep): string {
     const what = describeStep(step).replace(step.op, isCall(step) ? this.entry : step.op);
-    return `fputs(${cString(`\n${what}\nexpected: ${describeOutcomes(this.outcomes(step))}\n`)}, ${this.out});`;
+    const expected = step.expect ? describeOutcomes(this.outcomes(step)) : 'success';
+    return `say(${cString(`\n${what}\nexpected: ${expected}\n`.replaceAll('%', '%%'))});`;
   }
 
   signalSet(signals: string | string[]): string {

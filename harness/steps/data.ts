@@ -59,7 +59,7 @@ const write = step({
     send_message: `/* \`to\` is a socket to send to, and \`passed\` a descriptor to pass; either may be -1. */
 static long send_message(int fd, const char *data, size_t size, int flags, int to, int passed) {
   union { struct cmsghdr header; char room[CMSG_SPACE(sizeof(int))]; } control = {.room = {0}};
-  struct sockaddr_storage address;
+  long long address[16]; /* room for any kind */
   struct iovec part = {(char *)data, size};
   struct msghdr message = {.msg_iov = &part, .msg_iovlen = 1};
   if (to >= 0) {

@@ -32,7 +32,25 @@ const channel = step({
     with no pipes. A step that needs a particular kind of descriptor refuses it.`,
   needs: ['channels'],
   kindVaries: true,
-  c: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
+  c: ({ ends }, scene) => scene.pair('channel(ends)', ends),
+  helpers: {
+    channel: `#ifdef SC_NO_SOCKETS
+#define channel pipe
+#else
+#include <netinet/in.h>
+#include <sys/socket.h>
+static int channel(int ends[2]) { /* A pipe, else a socket pair, else loopback TCP or UDP. */
+  if (pipe(ends) == 0 || socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0) return 0;
+  struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+  struct sockaddr *at = (struct sockaddr *)&address;
+  socklen_t size = sizeof address;
+  int tcp = socket(AF_INET, SOCK_STREAM, 0), near = ends[0] = tcp < 0 ? socket(AF_INET, SOCK_DGRAM, 0) : tcp;
+  ends[1] = socket(AF_INET, tcp < 0 ? SOCK_DGRAM : SOCK_STREAM, 0);
+  if (bind(near, at, size) || getsockname(near, at, &size) || (tcp >= 0 && listen(tcp, 1)) || connect(ends[1], at, size)) return -1;
+  return tcp < 0 ? 0 : (ends[0] = accept(tcp, NULL, NULL)) < 0 ? -1 : close(tcp);
+}
+#endif`,
+  },
 });
 
 const close = step({
@@ -65,12 +83,14 @@ const move = step({
   },
   helpers: {
     place_at: `static int place_at(int fd, int number) {
+#ifndef __KLIBC__
   struct rlimit limit;
   if (getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur <= (rlim_t)number) {
     limit.rlim_cur = number + 1;
     if (limit.rlim_max < limit.rlim_cur) limit.rlim_max = limit.rlim_cur;
     must(setrlimit(RLIMIT_NOFILE, &limit));
   }
+#endif
   return must(dup2(fd, number));
 }`,
   },

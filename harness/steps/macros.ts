@@ -35,7 +35,7 @@ function checkMacro(macro: AnyStep, scene: Scene, statements: string[]): string[
     ({ member, members, crash }) => [
       crash && '0',
       member !== undefined && (member ? 'member' : '!member'),
-      members && `same(&the.set, SET(${members.flatMap(numbers).join(', ') || '-1'}), FD_SETSIZE, NULL)`,
+      members && `same(&the.set, SET(${members.flatMap(numbers).join(', ') || '-1'}), FD_SETSIZE)`,
       'the.before == 0x5A5A5A5A && the.after == 0x5A5A5A5A',
     ],
   );

@@ -85,7 +85,7 @@ const lookAtSignals = step({
   trace: (fields) => signalEffects(fields, SIGNAL_LISTS).join(', ') || 'none',
   c: (_args, scene, step) => {
     const outcomes = scene.outcomes(step);
-    const { look, conditions } = signalChecks(outcomes, scene, () => '');
+    const { look, show, conditions } = signalChecks(outcomes, scene, false);
     const set = scene.steps.flatMap(({ op, args, number }) =>
       number < step.number && (op === 'handle' || op === 'ignore') ? (args as { signal: string }).signal : [],
     );
@@ -97,15 +97,10 @@ const lookAtSignals = step({
       scene.print(', %d dispositions altered', 'altered'),
     ];
     const surveys = outcomes.some(({ altered }) => altered);
-    // What the shell or the CI runner ignores is inherited.
-    if (surveys)
-      scene.atStart(
-        'for (int number = 1; number < 32; number++) signal(number, number == SIGPIPE ? SIG_IGN : SIG_DFL);',
-      );
     return checkStep(
       step,
       scene,
-      [scene.print('observed: signals'), ...look, ...(surveys ? survey : [])],
+      [scene.print('observed: signals'), ...look, ...show, ...(surveys ? survey : [])],
       (outcome) => [...conditions(outcome), outcome.altered && `altered == ${outcome.altered.length}`],
     );
   },

@@ -8,6 +8,8 @@ const fd = descriptor({ kind: 'a socket' });
 const fresh = descriptor({ madeBy: 'socket' });
 const kind = oneOf(keysOf(SOCKET_KINDS));
 
+const BINDERS = { AF_INET: 'bind_ipv4', AF_INET6: 'bind_ipv6', AF_UNIX: 'bind_unix' };
+
 type OfKind = { kind: SocketKind };
 
 const ofItsKind = {
@@ -25,16 +27,16 @@ const sockets = step({
     const { family, type } = SOCKET_KINDS[kind];
     const [near, far] = ends.map((name) => scene.fd(name));
     if (family === 'AF_UNIX') return scene.pair(`socketpair(AF_UNIX, ${type}, 0, ends)`, ends);
-    if (type === 'SOCK_STREAM') return `tcp_pair(${family}, &${near}, &${far});`;
+    const bound = `${BINDERS[family]}(must(socket(${family}, ${type}, 0)))`;
+    if (type === 'SOCK_STREAM') return `tcp_pair(${family}, ${bound}, &${near}, &${far});`;
     return [
-      ...[near, far].map((fd) => `bind_here(${fd} = must(socket(${family}, ${type}, 0)), ${family});`),
+      ...[near, far].map((fd) => `${fd} = ${bound};`),
       `must(connect_to(${near}, ${far}) | connect_to(${far}, ${near}));`,
     ];
   },
   helpers: {
-    tcp_pair: `static void tcp_pair(int family, int *near, int *far) {
-  int listener = must(socket(family, SOCK_STREAM, 0)), on = 1;
-  bind_here(listener, family);
+    tcp_pair: `static void tcp_pair(int family, int listener, int *near, int *far) {
+  int on = 1;
   must(listen(listener, 1));
   must(connect_to(*near = must(socket(family, SOCK_STREAM, 0)), listener));
   *far = must(accept(listener, NULL, NULL));
@@ -67,17 +69,21 @@ const socket = step({
 const bind = step({
   args: { fd: descriptor({ madeBy: 'socket', binds: true }) },
   doc: 'Takes a free loopback port, or a file in the scratch folder.',
-  c: ({ fd }, scene) => `bind_here(${scene.fd(fd)}, ${SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family});`,
+  c: ({ fd }, scene) => `${BINDERS[SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family]}(${scene.fd(fd)});`,
   helpers: {
-    bind_here: `/* Binds to a free loopback port, or to a name in the current folder. */
-static void bind_here(int fd, int family) {
-  struct sockaddr_in v4 = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
-  struct sockaddr_in6 v6 = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT};
-  struct sockaddr_un local = {.sun_family = AF_UNIX};
-  sprintf(local.sun_path, "socket-%d", fd);
-  if (family == AF_INET) must(bind(fd, (struct sockaddr *)&v4, sizeof v4));
-  if (family == AF_INET6) must(bind(fd, (struct sockaddr *)&v6, sizeof v6));
-  if (family == AF_UNIX) must(bind(fd, (struct sockaddr *)&local, sizeof local));
+    bind_ipv4: `static int bind_ipv4(int fd) { /* To a free loopback port. */
+  struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+  return must(bind(fd, (struct sockaddr *)&address, sizeof address)), fd;
+}`,
+    bind_ipv6: `static int bind_ipv6(int fd) { /* To a free loopback port. */
+  struct sockaddr_in6 address = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT};
+  return must(bind(fd, (struct sockaddr *)&address, sizeof address)), fd;
+}`,
+    bind_unix: `static int bind_unix(int fd) { /* To a new name in the current folder. */
+  static int names;
+  struct sockaddr_un address = {.sun_family = AF_UNIX};
+  sprintf(address.sun_path, "socket-%d", names++);
+  return must(bind(fd, (struct sockaddr *)&address, sizeof address)), fd;
 }`,
   },
 });
@@ -99,7 +105,7 @@ const connect = step({
     transfer(step, scene, { fd: scene.fd(fd), call: `connect_to(${scene.fd(fd)}, ${scene.fd(to)})`, mayBlock: true }),
   helpers: {
     connect_to: `static int connect_to(int fd, int other) {
-  struct sockaddr_storage address;
+  long long address[16]; /* room for any kind */
   socklen_t length = sizeof address;
   must(getsockname(other, (struct sockaddr *)&address, &length));
   return connect(fd, (struct sockaddr *)&address, length) < 0 && errno != EINPROGRESS ? -1 : 0;

@@ -1,7 +1,8 @@
 import { braces } from '../cases/values.js';
 import { EVENTS_OF_SET, keysOf, POLL_EVENTS, SETS, setsOfEvents } from '../cases/vocabulary.js';
 import { listOf } from '../plan/protocol.js';
-import { checkStep } from '../repro/conditions.js';
+import { block } from '../repro/c-text.js';
+import { anyOf } from '../repro/conditions.js';
 import { duration, fd, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
 
@@ -50,9 +51,18 @@ const poll = step({
             'int events = event.events;',
           ]
         : [`struct pollfd watched = {${asked}, 0};`, 'must(poll(&watched, 1, 0));', 'int events = watched.revents;'];
-    return checkStep(step, scene, [...ask, scene.print('observed: events %#x', 'events')], ({ ready }) =>
-      SETS.map((set) => ready && `${ready.includes(set) ? '' : '!'}(events & (${EVENTS_OF_SET[set].join(' | ')}))`),
+    const fits = anyOf(
+      scene
+        .outcomes(step)
+        .map(({ ready }) =>
+          SETS.map((set) => ready && `${ready.includes(set) ? '' : '!'}(events & (${EVENTS_OF_SET[set].join(' | ')}))`),
+        ),
     );
+    // poll is a witness. Where it alone is wrong, it is a broken neighbour.
+    scene.declare('static int poll_differs;');
+    scene.lastStatements.add('premise("poll answers as expected", failed || !poll_differs);');
+    const report = scene.print('observed: events %#x: %s\\n', 'events', 'fits ? "ok" : "poll differs"');
+    return [scene.announce(step), ...block('', [...ask, `int fits = ${fits};`, report, 'poll_differs |= !fits;'])];
   },
   headers: { 'poll.h': /POLL(IN|OUT|PRI|HUP|ERR)|pollfd/ },
 });

@@ -1,57 +1,66 @@
 /** The C that builds the arguments of one call. */
-import { type Member, parseRange, SECOND } from '../../cases/values.js';
+import { type Member, parseNumber, parseRange, SECOND } from '../../cases/values.js';
 import { type SetName, SETS } from '../../cases/vocabulary.js';
 import { cInteger } from '../../repro/c-text.js';
 import type { Scene } from '../../repro/scene.js';
-import { entryOf, inGroup } from '../entries.js';
-import type { Wait } from './arguments.js';
+import { unique } from '../../support/collections.js';
+import { entryOf } from '../entries.js';
+import type { EntryDescriptor } from '../entry.js';
+import { hasTimeout, reusesMemory, type Wait, type WaitArguments } from './arguments.js';
 
-type Placement = NonNullable<Wait['args']['memory']>[SetName];
+type Placement = NonNullable<WaitArguments['memory']>[SetName];
 
-export const SET_VARIABLES = { read: 'readfds', write: 'writefds', except: 'exceptfds' };
+/** A set that the program can look at after the call. */
+export interface VisibleSet {
+  name: SetName;
+  variable: string;
+  /** A copy of it from before the call. */
+  asked: string;
+  bits: string;
+}
+
+function isWide(literal: string): boolean {
+  return /^-?\d+LL$|^LLONG_MIN$/.test(literal);
+}
 
 export class CallArguments {
   readonly declarations: string[] = [];
+  /** Conditions that hold if nothing was written around the arguments, or to the mask. */
+  readonly undamaged: string[] = [];
+  /** Statements that free the copies. Later calls then get the same addresses, as they do in the probe. */
+  readonly releases: string[] = [];
+  readonly sets: VisibleSet[] = [];
   readonly nfds: string;
-  /** The number of bits in each set. */
-  readonly bits: string;
-  /** The sets that the program can look at afterwards. */
-  readonly visible: SetName[];
-  readonly fractionField: string;
-  /** The timeout as it was given, in seconds, where it can be read and is valid. */
-  readonly given: string | undefined;
-  readonly hasTimeout: boolean;
+  readonly fraction: 'tv_usec' | 'tv_nsec';
+  /** Whether `given` and `*timeout` can both be read. */
+  readonly seesTimeout: boolean;
+  private readonly entry: EntryDescriptor;
+  private readonly args: WaitArguments;
 
   constructor(
     private readonly step: Wait,
     private readonly scene: Scene,
-    /** Whether a later step reuses the arguments, which must then outlive this one. */
-    private readonly kept: boolean,
   ) {
-    const { args } = step;
-    this.bits = String(args.size ?? 'FD_SETSIZE');
-    this.visible = SETS.filter((set) => args[set] && isReadable(args.memory?.[set]));
-    this.fractionField = inGroup('timeval', scene.entry) ? 'tv_usec' : 'tv_nsec';
-    this.nfds = args.nfds === undefined ? this.aboveHighest() : scene.number(args.nfds);
-    this.hasTimeout = args.timeout !== undefined && args.timeout !== null && args.timeout !== 'none';
+    const { nfds, size, memory } = (this.args = step.args);
+    this.entry = entryOf(scene.entry);
+    this.fraction = this.entry.timeout === 'timeval' ? 'tv_usec' : 'tv_nsec';
+    this.nfds = nfds === undefined ? this.aboveHighest() : scene.number(nfds);
+    if (isWide(this.nfds))
+      this.premise('nfds fits', `(${this.entry.systemCall ? 'long' : 'int'})${this.nfds} == ${this.nfds}`);
+    if (size !== undefined) this.premise('an fd_set is an array of bits', 'sizeof(fd_set) == BYTES_FOR(FD_SETSIZE)');
     for (const set of SETS) this.declareSet(set);
-    if (this.hasTimeout) this.declareTimeout();
-    this.given = this.hasTimeout && isReadable(args.memory?.timeout) ? this.inSeconds('given.') : undefined;
+    this.seesTimeout = hasTimeout(step.args) && memory?.timeout !== 'unmapped' && memory?.timeout !== 'straddling';
+    if (hasTimeout(step.args)) this.declareTimeout();
     this.declareMask();
   }
 
-  inSeconds(prefix: string): string {
-    return `${prefix}tv_sec + ${prefix}${this.fractionField} / ${this.fractionField === 'tv_usec' ? '1e6' : '1e9'}`;
+  private premise(what: string, condition: string): void {
+    this.declarations.push(`premise("${what}", ${condition});`);
   }
 
   private aboveHighest(): string {
-    const tops = [
-      ...new Set(
-        SETS.flatMap((set) => this.step.args[set] ?? []).map((member) =>
-          this.scene.number(parseRange(member)?.[1] ?? member),
-        ),
-      ),
-    ];
+    const members = SETS.flatMap((set) => this.args[set] ?? []);
+    const tops = unique(members.map((member) => this.scene.number(parseRange(member)?.[1] ?? member)));
     if (tops.length < 2) return tops[0] ? `${tops[0]} + 1` : '0';
     this.declarations.push(
       'int nfds = 0;',
@@ -60,104 +69,109 @@ export class CallArguments {
     return 'nfds';
   }
 
-  private get bytes(): string {
-    const { size } = this.step.args;
-    return size === undefined ? 'sizeof(fd_set)' : String(Math.ceil(size / 64) * 8);
-  }
-
   set(members: readonly Member[]): string {
     const ends = members.map((member) => (parseRange(member) ?? [member, member]).map((end) => this.scene.number(end)));
-    if (this.step.args.size === undefined && !members.some(parseRange))
-      return `SET(${ends.map(([first]) => first).join(', ') || '-1'})`;
-    return `set_of(${this.bytes}, (int[]){${[...ends.flat(), -1].join(', ')}})`;
+    // A number, or a descriptor that was moved to one, can lie past a small FD_SETSIZE.
+    const surelyFits = !this.scene.placesDescriptors && members.every((member) => parseNumber(member).offset === '');
+    if (this.args.size === undefined && surelyFits) return `SET(${ends.map(([first]) => first).join(', ') || '-1'})`;
+    return `set_of(${this.args.size ?? 'FD_SETSIZE'}, (int[]){${[...ends.flat(), -1].join(', ')}})`;
   }
 
-  /** Only a set that `set_of` made, and that stayed where it was made, has its canary. */
-  canary(set: SetName): string | undefined {
-    const { size, memory } = this.step.args;
-    return size === undefined || memory?.[set] ? undefined : `((char *)${SET_VARIABLES[set]})[${this.bytes}] == 'C'`;
-  }
-
-  private placed(pointer: string, size: string, placement: Placement): string {
-    if (!placement || placement === 'reused') return pointer;
+  /** A copy of `original` where the case wants it. */
+  private placed(variable: string, original: string, size: string, placement: Placement): string {
+    this.undamaged.push(`intact(${variable}, ${placement ? 0 : size})`);
+    if (placement === 'reused') return `kept_${variable}`;
+    if (!placement && !reusesMemory(this.scene.steps)) this.releases.unshift(`unfence(${variable});`);
+    if (!placement) return `fenced(${original}, ${size})`;
     const overhang = placement === 'unmapped' ? size : placement === 'straddling' ? `${size} / 2` : '0';
-    return `at_page_end(${pointer}, ${size}, ${overhang}, ${placement === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE'})`;
+    return `at_page_end(${original}, ${size}, ${overhang}, ${placement === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE'})`;
   }
 
-  private keep(type: string, variable: string, value: string, placement: Placement): void {
-    const shared = `static ${type} *kept_${variable};`;
-    if (this.kept) this.scene.declare(shared);
-    const source = placement === 'reused' ? `kept_${variable}` : this.kept ? `kept_${variable} = ${value}` : value;
-    this.declarations.push(`${type} *${variable} = ${source};`);
+  private keep(type: string, variable: string): void {
+    if (!reusesMemory(this.scene.steps)) return;
+    this.scene.declare(`static ${type} *kept_${variable};`);
+    this.declarations.push(`kept_${variable} = ${variable};`);
   }
 
-  private declareSet(set: SetName): void {
-    const [members, placement] = [this.step.args[set], this.step.args.memory?.[set]];
-    if (placement === 'as-read' || placement === 'as-write')
-      this.declarations.push(`fd_set *${SET_VARIABLES[set]} = ${placement.slice('as-'.length)}fds;`);
-    else if (members)
-      this.keep('fd_set', SET_VARIABLES[set], this.placed(this.set(members), this.bytes, placement), placement);
-  }
-
-  private timeoutFields(): string {
-    const { timeout } = this.step.args;
-    if (timeout && typeof timeout === 'object') {
-      const field = (value: string | number = 0, name: string): string =>
-        value === 'max' ? `MAX_OF(given.${name})` : value === 'min' ? `-MAX_OF(given.${name}) - 1` : cInteger(value);
-      return `{${field(timeout.sec, 'tv_sec')}, ${field(timeout.usec ?? timeout.nsec ?? timeout.fraction, this.fractionField)}}`;
+  private declareSet(name: SetName): void {
+    const { size, memory } = this.args;
+    const [members, placement, variable] = [this.args[name], memory?.[name], `${name}fds`];
+    if (placement === 'as-read' || placement === 'as-write') {
+      const original = this.sets.find((set) => `as-${set.name}` === placement);
+      if (original) this.sets.push({ ...original, name, variable });
+      this.declarations.push(`fd_set *${variable} = ${placement.slice('as-'.length)}fds;`);
+    } else if (members) {
+      const [asked, bytes] = [`${name}_asked`, size === undefined ? 'sizeof(fd_set)' : `BYTES_FOR(${size})`];
+      const contents = placement === 'reused' ? `fenced(kept_${variable}, ${bytes})` : this.set(members);
+      this.declarations.push(
+        `fd_set *${asked} = ${contents}, *${variable} = ${this.placed(variable, asked, bytes, placement)};`,
+      );
+      this.keep('fd_set', variable);
+      const bits = size === undefined ? 'FD_SETSIZE' : `8 * ${bytes}`;
+      // The macros read whole words, so half a set can be looked at only if it is made of them.
+      if (placement === 'straddling' && (size ?? 0) % 128 === 0)
+        this.sets.push({ name, variable, asked, bits: `${bits} / 2` });
+      else if (placement !== 'straddling' && placement !== 'unmapped') this.sets.push({ name, variable, asked, bits });
     }
-    const unit = this.fractionField === 'tv_usec' ? 1000n : 1n;
+  }
+
+  private timeoutFields(): [seconds: string, fraction: string] {
+    const { timeout } = this.args;
+    if (timeout && typeof timeout === 'object') {
+      const field = (value: string | number = 0, sized: string): string =>
+        value === 'max' ? `MAX_OF(${sized})` : value === 'min' ? `-MAX_OF(${sized}) - 1` : cInteger(value);
+      // A 32-bit process's fraction is a long, even in the 64-bit structure.
+      const fraction = this.entry.time64 ? 'long' : `given.${this.fraction}`;
+      return [field(timeout.sec, 'given.tv_sec'), field(timeout.usec ?? timeout.nsec ?? timeout.fraction, fraction)];
+    }
+    const unit = this.fraction === 'tv_usec' ? 1000n : 1n;
     const length = (this.scene.timeout(this.step, timeout ?? 0) + unit - 1n) / unit;
     const perSecond = BigInt(SECOND) / unit;
-    return `{${cInteger(length / perSecond)}, ${length % perSecond}}`;
+    return [cInteger(length / perSecond), String(length % perSecond)];
   }
 
   private declareTimeout(): void {
-    const placement = this.step.args.memory?.timeout;
-    const type = timeoutType(this.scene);
-    const copy = this.kept ? 'memcpy(malloc(sizeof given), &given, sizeof given)' : '&copy';
-    if (placement === 'reused') this.declarations.push(`${type} given = *kept_timeout;`);
-    else this.declarations.push(`${type} given = ${this.timeoutFields()}${this.kept ? '' : ', copy = given'};`);
-    this.keep(type, 'timeout', this.placed(copy, 'sizeof given', placement), placement);
+    const { systemCall, timeout, time64 } = this.entry;
+    // The kernel's structures need not match the libc's.
+    const type = `struct ${systemCall ? 'kernel_' : ''}${timeout}${time64 ? '64' : ''}`;
+    const placement = this.args.memory?.timeout;
+    const [seconds, fraction] = this.timeoutFields();
+    const given = placement === 'reused' ? '*kept_timeout' : `{.tv_sec = ${seconds}, .${this.fraction} = ${fraction}}`;
+    this.declarations.push(
+      `${type} given = ${given}, *timeout = ${this.placed('timeout', '&given', 'sizeof given', placement)};`,
+    );
+    if (isWide(seconds)) this.premise('the seconds fit', `given.tv_sec == ${seconds}`);
+    if (isWide(fraction)) this.premise('the fraction fits', `(long)given.${this.fraction} == ${fraction}`);
+    this.keep(type, 'timeout');
   }
 
   private declareMask(): void {
-    const { mask, memory, 'sigset-size': size } = this.step.args;
-    const isRaw = inGroup('raw', this.scene.entry);
-    if (mask)
-      this.declarations.push(
-        `sigset_t *mask = ${this.placed(this.scene.signalSet(mask), isRaw ? '8' : 'sizeof(sigset_t)', memory?.mask)};`,
-      );
-    if (!isRaw || (!mask && size === undefined)) return;
-    this.declarations.push(`struct { sigset_t *set; size_t size; } pair = {${mask ? 'mask' : 'NULL'}, ${size ?? 8}};`);
-    this.declarations.push(`void *last = ${this.placed('&pair', 'sizeof pair', memory?.['mask-argument'])};`);
+    const { mask, memory, 'sigset-size': size } = this.args;
+    if (mask) {
+      const bytes = this.entry.systemCall ? 'KERNEL_SIGSET_BYTES' : 'sizeof(sigset_t)';
+      const copy = this.placed('mask', 'mask_asked', bytes, memory?.mask);
+      this.declarations.push(`sigset_t *mask_asked = ${this.scene.signalSet(mask)}, *mask = ${copy};`);
+      if (memory?.mask !== 'unmapped' && memory?.mask !== 'straddling')
+        this.undamaged.push(`memcmp(mask, mask_asked, ${bytes}) == 0`);
+    }
+    if (!this.entry.systemCall || (!mask && size === undefined)) return;
+    this.declarations.push(
+      `kernel_long pair[2] = {${mask ? '(unsigned long)mask' : 0}, ${size ?? 'KERNEL_SIGSET_BYTES'}};`,
+      `void *mask_and_size = ${this.placed('mask_and_size', 'pair', 'sizeof pair', memory?.['mask-argument'])};`,
+    );
   }
 
   get call(): string {
-    const { args } = this.step;
-    const { entry } = this.scene;
+    const { args, nfds } = this;
+    const { systemCall, takesMask } = this.entry;
     const pointers = [
-      ...SETS.map((set) => (args[set] || args.memory?.[set] ? SET_VARIABLES[set] : 'NULL')),
-      this.hasTimeout ? 'timeout' : 'NULL',
+      ...SETS.map((set) => (args[set] || args.memory?.[set] ? `${set}fds` : 'NULL')),
+      hasTimeout(args) ? 'timeout' : 'NULL',
     ];
-    if (inGroup('libc', entry) && entryOf(entry).takesMask) pointers.push(args.mask ? 'mask' : 'NULL');
-    else if (inGroup('raw-timespec', entry))
-      pointers.push(args.mask || args['sigset-size'] !== undefined ? 'last' : 'NULL');
-    if (inGroup('libc', entry)) return `${entry}(${[this.nfds, ...pointers].join(', ')})`;
-    if (entryOf(entry).systemCall === 'select') return `raw_select(${[this.nfds, ...pointers].join(', ')})`;
-    return `syscall(${[`SYS_${entryOf(entry).systemCall}`, `(long)(${this.nfds})`, ...pointers].join(', ')})`;
+    const masks = Boolean(args.mask) || args['sigset-size'] !== undefined;
+    if (takesMask) pointers.push(masks ? (systemCall ? 'mask_and_size' : 'mask') : 'NULL');
+    if (!systemCall) return `${this.scene.entry}(${[nfds, ...pointers].join(', ')})`;
+    if (systemCall === 'select') return `raw_select(${[nfds, ...pointers].join(', ')})`;
+    return `syscall(${[`SYS_${systemCall}`, `(long)(${nfds})`, ...pointers].join(', ')})`;
   }
-}
-
-function isReadable(placement: Placement): boolean {
-  return placement !== 'unmapped' && placement !== 'straddling';
-}
-
-/** The kernel's structures need not match the libc's. */
-function timeoutType(scene: Scene): string {
-  const { entry } = scene;
-  if (inGroup('libc', entry)) return `struct ${entryOf(entry).timeout}`;
-  const definition = `struct kernel_time { ${entryOf(entry).time64 ? 'long long' : 'long'} tv_sec, ${inGroup('timeval', entry) ? 'tv_usec' : 'tv_nsec'}; };`;
-  scene.declare(definition);
-  return 'struct kernel_time';
 }

@@ -1,227 +1,239 @@
 /** The C for a wait step: the call, what happens meanwhile, and the checks. */
-import { allowsExpiry, type Outcome } from '../../cases/model.js';
+import type { Outcome } from '../../cases/model.js';
 import { nanoseconds } from '../../cases/values.js';
-import { type Invariant, SETS } from '../../cases/vocabulary.js';
-import { block, seconds, uses } from '../../repro/c-text.js';
+import { SETS } from '../../cases/vocabulary.js';
+import { block, milliseconds, uses } from '../../repro/c-text.js';
 import { anyOf, resultConditions, signalChecks } from '../../repro/conditions.js';
 import type { Scene } from '../../repro/scene.js';
-import { entryOf } from '../entries.js';
-import { reusesMemory, type Wait } from './arguments.js';
-import { CallArguments, SET_VARIABLES } from './c-arguments.js';
+import type { Some } from '../../steps/descriptor.js';
+import type { Wait } from './arguments.js';
+import { CallArguments } from './c-arguments.js';
+import { type Call, derivedVariables, EXPIRED, invariantChecks, sinceCause } from './c-invariants.js';
 
-class WaitWriter {
-  private readonly given: CallArguments;
+const TIMEOUT_CONDITIONS = {
+  unchanged: 'unchanged',
+  zero: 'left == 0',
+  // On a coarse clock, a brief call takes no time at all.
+  reduced: '(spent > 0 || (unchanged && slept < tick()))',
+};
+
+/** A time left or a handler can go with a failure. A set cannot, and nor can a bound on time that stands alone. */
+function impliesSuccess(outcome: Outcome): boolean {
+  if (SETS.some((set) => outcome[set]) || outcome.maybe) return true;
+  const mayFail = outcome.timeout ?? outcome.handled ?? outcome.pending ?? outcome.blocked;
+  return !mayFail && Boolean(outcome.within !== undefined || outcome.asleep);
+}
+
+function lines(...parts: Some<string | readonly string[]>): string[] {
+  return parts.flatMap((part) => part || []);
+}
+
+class WaitWriter implements Call {
+  readonly given: CallArguments;
   private readonly outcomes: Outcome[];
-  /** How long after the call's start the `meanwhile` steps should be done, in seconds. */
-  private readonly actedBy: string;
+  /** The variable that the waiter and its helper share. */
+  private readonly at: string;
+  private readonly within: Outcome['within'];
+  private readonly asleep: boolean;
 
   constructor(
-    private readonly step: Wait,
-    private readonly scene: Scene,
+    readonly step: Wait,
+    readonly scene: Scene,
   ) {
-    this.given = new CallArguments(step, scene, reusesMemory(scene.steps));
+    this.given = new CallArguments(step, scene);
     this.outcomes = scene.outcomes(step);
-    this.actedBy = seconds(scene.actedBy(step));
-  }
-
-  private checks(invariant: Invariant): boolean {
-    return !this.step.unchecked?.includes(invariant);
+    this.at = `at_${step.number}`;
+    // POSIX sets no bound on lateness. Of several outcomes, the most lenient decides.
+    const bounds = this.outcomes.map(({ within }) => (scene.profile === 'linux' ? within : undefined));
+    const bounded = bounds.filter((bound) => bound !== undefined).sort((a, b) => nanoseconds(b) - nanoseconds(a));
+    this.within = bounded.length === bounds.length ? bounded[0] : undefined;
+    this.asleep = scene.profile === 'linux' && this.outcomes.every(({ asleep }) => asleep);
   }
 
   /** A process needs no threads in the libc, but its end raises SIGCHLD. */
   private helper(): { start: string[]; join: string[] } {
-    const { step, scene } = this;
+    const { step, scene, at } = this;
     if (!step.body) return { start: [], join: [] };
     const kind = scene.helperKind(step);
-    const inProcess =
-      kind === 'process' ||
-      (kind === 'either' && !step.body.some(({ expect }) => expect) && !scene.signals.includes('SIGCHLD'));
+    const inProcess = kind === 'process' || (kind === 'either' && !scene.signals.includes('SIGCHLD'));
     const name = `meanwhile_${step.number}`;
     const steps = scene.translate(step.body, true);
-    scene.definitions.push(
+    scene.declare(`static moments *${at};`);
+    scene.define(
       block(`static void *${name}(void *waiter) `, [
-        `usleep(${scene.helperDelay / 1000});`,
+        `while (!${at}->start) usleep(100);`,
+        `usleep(${Math.ceil(scene.helperDelay / 1000)});`,
+        `${at}->acting = now();`,
         ...steps,
+        `${at}->acted = now();`,
         'return waiter;',
-      ]).join('\n'),
+      ]),
     );
-    return inProcess
-      ? {
-          start: [`pid_t helper = in_process(${name});`],
-          join: [
-            'int status = 0;',
-            'while (waitpid(helper, &status, 0) < 0 && errno == EINTR) continue;',
-            'failed |= status != 0;',
-          ],
-        }
-      : { start: [`pthread_t helper = in_thread(${name});`], join: ['pthread_join(helper, NULL);'] };
+    const start = inProcess ? `pid_t helper = in_process(${name});` : `pthread_t helper = in_thread(${name});`;
+    return {
+      start: [`${at} = shared(sizeof *${at});`, start],
+      join: [inProcess ? 'join_process(helper);' : 'pthread_join(helper, NULL);'],
+    };
   }
 
-  private setConditions(outcome: Outcome): string[] {
+  private premises(): string[] {
+    const { step, scene } = this;
+    if (!step.given) return [];
+    const number = scene.number(step.given.unopened);
+    return lines(
+      `premise("${number} is not open", fcntl(${number}, F_GETFD) < 0 && errno == EBADF);`,
+      step.given.table &&
+        scene.profile === 'linux' &&
+        `premise("${number} is past the descriptor table", ${number} >= table_size());`,
+    );
+  }
+
+  private conditions(outcome: Outcome): Some<string> {
     const { given, step } = this;
-    return given.visible.flatMap((set) => {
-      const unchanged =
-        outcome.errno && this.checks('sets-on-error') && step.args.memory?.[set] !== 'reused'
-          ? step.args[set]
-          : undefined;
-      const members = outcome[set] ?? unchanged;
-      const optional = outcome.maybe?.[set];
-      return members
-        ? `same(${SET_VARIABLES[set]}, ${given.set(members)}, ${given.bits}, ${optional ? given.set(optional) : 'NULL'})`
-        : [];
-    });
-  }
-
-  private timeoutConditions({ timeout }: Outcome): string[] {
-    if (!timeout || !this.given.given) return [];
+    const result = resultConditions(outcome);
+    const mustSucceed = result.length === 0 && (!step.expect || impliesSuccess(outcome));
     return [
-      { unchanged: 'memcmp(timeout, &given, sizeof given) == 0', zero: 'left == 0', reduced: 'left < asked' }[timeout],
+      ...result,
+      mustSucceed && 'n >= 0',
+      ...given.sets.map(({ name, variable, bits }) => {
+        const [members, optional] = [outcome[name], outcome.maybe?.[name]];
+        const compared = members && `${variable}, expected_${name}_${this.outcomes.indexOf(outcome)}, ${bits}`;
+        return compared && (optional ? `same_but(${compared}, ${given.set(optional)})` : `same(${compared})`);
+      }),
+      outcome.timeout && given.seesTimeout && TIMEOUT_CONDITIONS[outcome.timeout],
     ];
   }
 
-  /** Of the checks on every call, those that this call's expectation leaves open. */
-  private invariants(): string[] {
-    const { given, step, outcomes, scene } = this;
-    const countIsOpen = outcomes.some(
-      (outcome) => !outcome.errno && (outcome.returns === undefined || given.visible.some((set) => !outcome[set])),
+  /** Made before the call, since a `meanwhile` step can move a descriptor. */
+  private expectedSets(): string[] {
+    const { given, outcomes } = this;
+    return outcomes.flatMap((outcome, index) =>
+      given.sets.flatMap(({ name }) => {
+        const members = outcome.crash || outcome.cancelled ? undefined : outcome[name];
+        return members ? `fd_set *expected_${name}_${index} = ${given.set(members)};` : [];
+      }),
     );
-    const seesAllSets = given.visible.length === SETS.filter((set) => step.args[set]).length;
-    const end =
-      step.args.nfds === undefined ? given.nfds : `(${given.nfds} < ${given.bits} ? ${given.nfds} : ${given.bits})`;
-    const bitsSet = given.visible.map((set) => `count(${SET_VARIABLES[set]}, ${end})`).join(' + ') || '0';
-    const isLong =
-      typeof step.args.timeout === 'object' ||
-      nanoseconds(step.args.timeout === 'none' ? 0 : (step.args.timeout ?? 0)) > 1e15;
-    return [
-      this.checks('count') && countIsOpen && seesAllSets && `(n < 0 || n == ${bitsSet})`,
-      this.checks('early') &&
-        outcomes.some(allowsExpiry) &&
-        step.args.timeout !== 0 &&
-        given.given &&
-        '(n != 0 || slept >= asked)',
-      this.checks('blocks') && step.body && `slept > ${seconds(scene.helperDelay / 4)}`,
-      this.checks('late') && step.body && `(n == 0 || slept < ${this.actedBy} + 0.9)`,
-      this.checks('time-left') &&
-        step.body &&
-        given.given &&
-        !isLong &&
-        '(left == asked || (asked - left > slept / 4 && asked - left < slept + 0.001))',
-      this.checks('time-left') &&
-        entryOf(scene.entry).constTimeout &&
-        given.given &&
-        'memcmp(timeout, &given, sizeof given) == 0',
-      this.checks('mask') && step.args.mask && 'memcmp(&mask_before, &mask_after, sizeof mask_after) == 0',
-      ...given.visible.map((set) => given.canary(set)),
-    ].filter((condition) => typeof condition === 'string');
+  }
+
+  private verdict(fits: string): string[] {
+    const { step, scene, at } = this;
+    if (!scene.isJudged(step)) return ['check(1);'];
+    const { certain, doubtful } = invariantChecks(this);
+    const inTime = `!(${EXPIRED} && ${at}->acted > start + asked)`;
+    return lines(
+      'int ok = 1;',
+      certain,
+      step.body &&
+        this.given.seesTimeout &&
+        `if (ok) premise("the helper acts before the timeout", or_again(${inTime}));`,
+      `if (ok) ok = ${scene.mayRace(step) ? `or_again(${fits})` : fits};`,
+      doubtful,
+      'check(ok);',
+    );
   }
 
   private oneCall(): string[] {
-    const { given, step, scene, outcomes } = this;
-    const before = (name: string): string => `${name.toLowerCase().replace(/\W/, '_')}_before`;
-    const signals = signalChecks(outcomes, scene, (name) => ` - ${before(name)}`);
+    const { given, step, scene, outcomes, at } = this;
+    const { cancellation } = step.args;
+    const signals = signalChecks(outcomes, scene, true);
     const returning = outcomes.filter(({ crash, cancelled }) => !crash && !cancelled);
-    const alternatives = returning.map((outcome) => [
-      ...resultConditions(outcome),
-      ...(outcome.errno === undefined && outcome.returns === undefined && SETS.some((set) => outcome[set])
-        ? ['n >= 0']
-        : []),
-      ...this.setConditions(outcome),
-      ...this.timeoutConditions(outcome),
-      ...signals.conditions(outcome),
-    ]);
-    const verdict = returning.length > 0 ? [`(${anyOf(alternatives)})`, ...this.invariants()].join('\n      && ') : '0';
-    const watchesMask = uses(verdict, 'mask_after');
+    const fits = anyOf(returning.map((outcome) => [...this.conditions(outcome), ...signals.conditions(outcome)]));
     const helper = this.helper();
-    const cancellable = step.args.cancellation && step.args.cancellation !== 'disabled';
-    return [
-      ...given.declarations,
-      ...(outcomes.some(({ handled }) => handled)
-        ? scene.signals.map((name) => `int ${before(name)} = handled[${name}];`)
-        : []),
-      ...(watchesMask
-        ? ['static sigset_t mask_before, mask_after;', 'sigprocmask(SIG_BLOCK, NULL, &mask_before);']
-        : []),
-      'double start = now();',
-      ...helper.start,
-      ...(cancellable ? ['pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, NULL);'] : []),
-      `long n = ${given.call};`,
+    const checks = lines(
+      this.verdict(fits),
+      this.within !== undefined && [
+        `double delay = n == 0 ? slept - ${given.seesTimeout ? 'asked' : 0} : ${sinceCause(step)};`,
+        `prompt += delay <= ${milliseconds(nanoseconds(this.within) * scene.timeScale)} + 2 * tick();`,
+        ...(step.body ? ['woken &= n != 0;'] : []),
+      ],
+      this.asleep && 'if (cpu / slept < least_busy) least_busy = cpu / slept;',
+    );
+    const needs = (variable: string): boolean => uses(checks.join('\n'), variable);
+    return lines(
+      this.premises(),
+      given.declarations,
+      this.expectedSets(),
+      signals.before,
+      needs('mask_before') && 'unsigned long long mask_before = mask_now();',
+      helper.start,
+      this.asleep && 'double cpu_before = cpu_time();',
+      cancellation && 'int state, type;',
+      cancellation && cancellation !== 'disabled' && 'pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, &state);',
+      `long long start = ${step.body ? `${at}->start = ` : ''}now();`,
+      'errno = EDOM;',
+      scene.mayCrash(step, [`long n = ${given.call};`]),
       'int error = errno;',
       'double slept = now() - start;',
-      ...(cancellable ? ['pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, NULL);'] : []),
-      ...(watchesMask ? ['sigprocmask(SIG_BLOCK, NULL, &mask_after);'] : []),
-      ...(uses(verdict, 'asked') ? [`double asked = ${given.given};`] : []),
-      ...(uses(verdict, 'left') ? [`double left = ${given.inSeconds('timeout->')};`] : []),
+      this.asleep && 'double cpu = cpu_time() - cpu_before;',
+      cancellation && [
+        'pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);',
+        'pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);',
+      ],
+      needs('mask_after') && 'unsigned long long mask_after = mask_now();',
+      signals.look,
+      helper.join,
+      derivedVariables(this).flatMap(([name, declaration]) => (needs(name) ? declaration : [])),
       'show_result(n, error);',
-      ...given.visible.map((set) => `show("${set}", ${SET_VARIABLES[set]}, ${given.bits});`),
-      ...(given.given
-        ? [
-            scene.print(
-              ', timeout {%lld, %lld}',
-              '(long long)timeout->tv_sec',
-              `(long long)timeout->${given.fractionField}`,
-            ),
-          ]
-        : []),
-      ...signals.look,
-      scene.print(', after %.3f ms: ', 'slept * 1e3'),
-      `check(${verdict.includes('\n') ? verdict : verdict.replace(/^\((.*)\)$/, '$1')});`,
-      ...helper.join,
-    ];
+      given.sets.map(({ name, variable, bits }) => `show("${name}", ${variable}, ${bits});`),
+      given.seesTimeout &&
+        scene.print(', timeout {%lld, %lld}', '(long long)timeout->tv_sec', `(long long)timeout->${given.fraction}`),
+      signals.show,
+      scene.print(', after %lld us', '(long long)slept / 1000'),
+      checks,
+      given.releases.length > 0 && `if (!failed) { ${given.releases.join(' ')} }`,
+    );
   }
 
+  /** Load can only add time, so the best sample is judged. Of wake-ups, which can be prompt by luck, it is the middle one. */
   private sampled(): string[] {
-    const { step, scene, given } = this;
-    const within = this.outcomes.find((outcome) => outcome.within)?.within;
-    const asleep = this.outcomes.some((outcome) => outcome.asleep);
+    const { step, scene, within, asleep } = this;
     const { samples = 1 } = step.args;
-    const lateness = `slept - (n == 0 ? ${given.given ?? 0} : ${this.actedBy})`;
-    const body = [...this.oneCall(), ...(within ? [`if (${lateness} < least_late) least_late = ${lateness};`] : [])];
-    return [
-      ...(within ? ['double least_late = 1e9;'] : []),
-      ...(asleep ? ['double began = now(), cpu = clock();'] : []),
-      ...(samples > 1 ? block(`for (int sample = 0; sample < ${samples}; sample++) `, body) : body),
-      ...(within
-        ? [
-            scene.print('observed: at best %.3f ms late: ', 'least_late * 1e3'),
-            `check(least_late < ${seconds(scene.paced(within))});`,
-          ]
-        : []),
-      ...(asleep
-        ? [
-            'cpu = (clock() - cpu) / CLOCKS_PER_SEC;',
-            scene.print('observed: %.3f ms of processor time: ', 'cpu * 1e3'),
-            'check(cpu < (now() - began) / 2);',
-          ]
-        : []),
-    ];
+    const body = this.oneCall();
+    return lines(
+      within !== undefined && `int prompt = 0${step.body ? ', woken = 1' : ''};`,
+      asleep && 'double least_busy = FOREVER;',
+      samples > 1 ? block(`for (int sample = 0; sample < ${samples}; sample++) `, body) : body,
+      within !== undefined && [
+        scene.print(`observed: %d of ${samples} within ${within}`, 'prompt'),
+        `check(or_again(prompt > ${step.body ? `(woken ? ${(samples - 1) >> 1} : 0)` : 0}));`,
+      ],
+      asleep && [
+        scene.print('observed: busy for %d%% of the wait', '(int)(least_busy * 100)'),
+        'check(or_again(least_busy <= 0.5));',
+      ],
+    );
   }
 
   private inCancellableThread(): string[] {
     const { step, scene, outcomes } = this;
     const cancelled = outcomes.filter((outcome) => outcome.cancelled);
-    const signals = signalChecks(cancelled, scene, () => '');
-    const cleanUp = [
-      `(void)unused;`,
-      scene.print('observed: cancelled'),
-      ...signals.look,
-      scene.print(': '),
-      `check(${cancelled.length > 0 ? anyOf(cancelled.map(signals.conditions)) : 0});`,
-    ];
-    const thread = [
+    const signals = signalChecks(cancelled, scene, false);
+    const began = `began_${step.number}`;
+    const allowed = scene.lateness + scene.longestTimer(step) + scene.actedBy(step);
+    const isPrompt = `holds("late", or_again(now() - ${began} <= ${milliseconds(allowed)}))`;
+    const isBounded = scene.profile === 'linux' && !step.unchecked?.includes('late');
+    const fits = `(${anyOf(cancelled.map(signals.conditions))})${isBounded ? ` && ${isPrompt}` : ''}`;
+    scene.declare(`static long long ${began};`);
+    scene.define(block(`static void wait_${step.number}(void) `, this.sampled()));
+    scene.define(
+      block(`static void cleaned_up_${step.number}(void *unused) `, [
+        '(void)unused;',
+        ...signals.look,
+        scene.print('observed: cancelled'),
+        ...signals.show,
+        `check(${scene.isJudged(step) ? fits : 1});`,
+      ]),
+    );
+    const thread = lines(
       'pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, NULL);',
-      ...(step.args.cancellation === 'pending' ? ['pthread_cancel(pthread_self());'] : []),
-      `pthread_cleanup_push(cleaned_up_${step.number}, NULL);`,
+      step.args.cancellation === 'pending' && 'pthread_cancel(pthread_self());',
+      `${began} = now();`,
+      `pthread_cleanup_push(cleaned_up_${step.number}, unused);`,
       `wait_${step.number}();`,
       'pthread_cleanup_pop(0);',
       'return NULL;',
-    ];
-    const call = block(`static void wait_${step.number}(void) `, this.sampled());
-    const functions = [
-      call,
-      block(`static void cleaned_up_${step.number}(void *unused) `, cleanUp),
-      block(`static void *waiter_${step.number}(void *unused) `, ['(void)unused;', ...thread]),
-    ];
-    scene.definitions.push(...functions.map((lines) => lines.join('\n')));
+    );
+    scene.define(block(`static void *waiter_${step.number}(void *unused) `, thread));
     return [
       'pthread_t thread;',
       `must((errno = pthread_create(&thread, NULL, waiter_${step.number}, NULL)) ? -1 : 0);`,
@@ -231,8 +243,7 @@ class WaitWriter {
 
   write(): string[] {
     const { step, scene } = this;
-    const announcement = scene.announce(step);
-    return [announcement, ...block('', step.args.cancellation ? this.inCancellableThread() : this.sampled())];
+    return [scene.announce(step), ...block('', step.args.cancellation ? this.inCancellableThread() : this.sampled())];
   }
 }
 
