@@ -16,8 +16,8 @@ static void resume_interrupted_timeout(struct call *call)
 static void leave_timer_running(struct call *call)
 {
     static PER_THREAD nanos deadline;
-    if (has_no_timeout(call) && deadline > call->started)
-        wait_for(call, deadline - call->started);
+    if (has_no_timeout(call) && deadline) /* one that expired between the calls is still pending */
+        wait_for(call, deadline > call->started ? deadline - call->started : 0);
     else
         forward(call);
     deadline = call->result > 0 && has_positive_timeout(call) ? call->started + call->limit : 0;

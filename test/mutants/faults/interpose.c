@@ -32,6 +32,15 @@ static const struct fault *find_fault(const char *name)
     return NULL;
 }
 
+/* With SELECT_FAULT=in-forks, the process that loads the library has no fault. It sets SELECT_FAULT
+   anew, and what it forks from then on has that one. So Node can test through the addon unhurt. */
+static void choose_fault_in_fork(void)
+{
+    const char *name = getenv("SELECT_FAULT");
+    if (name && find_fault(name))
+        fault = find_fault(name);
+}
+
 /* At load, because dlsym and getenv are not safe in a signal handler. */
 __attribute__((constructor)) static void choose_fault(void)
 {
@@ -44,6 +53,10 @@ __attribute__((constructor)) static void choose_fault(void)
             printf("%s\t%s\n", entry->name, entry->description);
         fflush(stdout);
         _exit(0);
+    }
+    if (strcmp(name, "in-forks") == 0) {
+        pthread_atfork(NULL, NULL, choose_fault_in_fork);
+        return;
     }
     fault = find_fault(name);
     if (!fault) {

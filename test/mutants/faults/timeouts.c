@@ -120,8 +120,6 @@ const struct fault timeout_faults[] = {
      .when = exceeds_duration, .duration = INT_MAX * MILLISECOND, .instead = refuse, .error = EINVAL},
     {"deadline-overflows", "now plus the largest timeout overflows and has already passed",
      .when = deadline_overflows, .instead = wait_fixed_time, .duration = 0},
-    {"microsecond-carry-refused", "tv_usec of 1,000,000 or more is EINVAL",
-     .when = has_microsecond_carry, .instead = refuse, .error = EINVAL},
     {"microsecond-carry-dropped", "whole seconds in tv_usec are lost",
      .when = has_microsecond_carry, .instead = drop_microsecond_carry},
     {"largest-nanoseconds-refused", "tv_nsec of 999,999,999 is rounded up to a second, then EINVAL",

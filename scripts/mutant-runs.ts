@@ -1,0 +1,49 @@
+/** Runs cases against one fault of test/mutants. */
+import { type Entry, load, type Profile, type Result, run, type TargetDefinition } from '../harness/index.js';
+
+export interface Request {
+  fault: string;
+  /** The cases to run; all by default. */
+  ids?: string[];
+  profile?: Profile;
+  bail?: boolean;
+  isolate?: boolean;
+}
+
+export interface Catch {
+  id: string;
+  entry: Entry;
+}
+
+export interface Answer {
+  /** Those that needed no second attempt come first, being the quickest. */
+  failures: Catch[];
+  errors: Catch[];
+  passes: number;
+}
+
+function cost({ voided = [], observed = [] }: Result): number {
+  return voided.length * 1e10 + Math.max(...observed.map(({ ns = 1e9 }) => ns));
+}
+
+/** With no `target`, the host is tested through the addon. */
+export async function answer(
+  { ids, profile = 'linux', bail, isolate }: Request,
+  target?: TargetDefinition,
+): Promise<Answer> {
+  const cases = (await load()).filter(({ id }) => ids?.includes(id) ?? true);
+  const { runs } = await run(cases, {
+    targets: target && [target],
+    entries: ['select', 'pselect'],
+    profile,
+    bail,
+    isolate,
+  });
+  if (!target && runs[0]?.target.frontEnd !== 'addon') throw new Error('the addon could not be built');
+  const results = runs.flatMap((each) => each.results).sort((a, b) => cost(a) - cost(b));
+  const withVerdict = (verdict: string): Catch[] =>
+    results.flatMap((result) =>
+      result[profile].verdict === verdict ? { id: result.case, entry: result.entry as Entry } : [],
+    );
+  return { failures: withVerdict('fail'), errors: withVerdict('error'), passes: withVerdict('pass').length };
+}
