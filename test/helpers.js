@@ -103,3 +103,20 @@ export async function eventually(condition, seconds = 60) {
 }
 
 export const SEEDED = { seed: 20261220, numRuns: 300 };
+
+/** A target whose probe runs with `source` preloaded. `REAL(name)` is the libc's own function. */
+export function preloaded(t, source, { cc = [], env = {} } = {}) {
+  const headers = ['dlfcn', 'errno', 'fcntl', 'poll', 'pthread', 'signal', 'stdarg', 'stdlib', 'time', 'unistd'];
+  const folder = scratch(t, {
+    'preload.c': `#define _GNU_SOURCE
+${[...headers, 'sys/select', 'sys/socket', 'sys/syscall', 'sys/time'].map((name) => `#include <${name}.h>`).join('\n')}
+#define REAL(name) ((__typeof__(name) *)dlsym(RTLD_NEXT, #name))
+#define SELECT int select(int n, fd_set *r, fd_set *w, fd_set *e, struct timeval *t)
+#define FORWARD REAL(select)(n, r, w, e, t)
+#define REFUSE(error) (errno = error, -1)
+${source}`,
+  });
+  execFileSync('cc', ['-shared', '-fPIC', 'preload.c', '-o', 'preload.so', '-ldl'], { cwd: folder });
+  const settings = Object.entries({ LD_PRELOAD: join(folder, 'preload.so'), ...env });
+  return { name: 'preloaded', cc: ['cc', ...cc], exec: ['env', ...settings.map((pair) => pair.join('='))] };
+}

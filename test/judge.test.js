@@ -55,8 +55,11 @@ t.test('each check on every call can fail, and can be opted out of', async (t) =
   };
   t.same(aspects(attempt(unwritten, { after: { value: '1', timeout: '0,999999' } })), []);
   for (const [name, observed] of Object.entries(breaches)) {
-    t.same(aspects(attempt(unwritten, observed)), [name]);
-    t.same(aspects(attempt(await caseWith(`wait: { read: [r], timeout: 1s }, unchecked: [${name}]`), observed)), []);
+    // With no `expect`, a call must also succeed.
+    const others = observed.after.value === '-1' ? ['result'] : [];
+    const unchecked = await caseWith(`wait: { read: [r], timeout: 1s }, unchecked: [${name}]`);
+    t.same(aspects(attempt(unwritten, observed)), [...others, name]);
+    t.same(aspects(attempt(unchecked, observed)), others);
   }
   t.same(
     aspects(attempt(unwritten, { after: { value: '1', timeout: '0,999999' }, entry: 'pselect' })),

@@ -136,7 +136,7 @@ t.test('an interrupted run keeps the results that it has', async (t) => {
 });
 
 t.test('runs share an empty cache safely, and then build nothing', async (t) => {
-  const folder = scratch(t, { 'cc.sh': '#!/bin/sh\ncase "$*" in *--trace*) echo >>"$0.links";; esac\nexec cc "$@"\n' });
+  const folder = scratch(t, { 'cc.sh': '#!/bin/sh\ncase "$*" in *" -c "*) echo >>"$0.links";; esac\nexec cc "$@"\n' });
   const once = () =>
     reporting(t, ['run', EXAMPLES, '--cc', join(folder, 'cc.sh')], {
       env: { SELECTCHECK_CACHE: join(folder, 'the caché') },
@@ -187,7 +187,7 @@ t.test("a change to the target's library or header is never hidden by the cache"
   t.same(await failing(), ['header.pselect.200112L libc', 'macros.set-twice libc']);
 });
 
-t.test('without fork or threads, cases run one a launch, and the rest are skips with a reason', async (t) => {
+t.test('without fork or threads, the cases that can run do, and the rest are skips with a reason', async (t) => {
   const { status, results } = await reporting(t, [
     'run',
     EXAMPLES,

@@ -50,7 +50,8 @@ export class Executor {
   }
 
   private async runInLanes(batch: Batch, work: readonly Work[], options: PlanOptions): Promise<void> {
-    const lanes = this.probe.parallel && !options.staggered ? Math.ceil(options.jobs / JOBS_PER_LAUNCH) : 1;
+    const atOnce = Math.min(options.jobs, batch.remaining(this.hello).length);
+    const lanes = this.probe.parallel && !options.staggered ? Math.ceil(atOnce / JOBS_PER_LAUNCH) : 1;
     const shares = dealOut(work, lanes).map((share) => new Set(share));
     await settleAll(
       shares.map((share) => {

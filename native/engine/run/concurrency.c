@@ -36,19 +36,26 @@ static int try_nothing(void) { return 1; }
 #ifndef SC_NO_SIGNALS
 static volatile sig_atomic_t trial_signals;
 
+static volatile sig_atomic_t handler_mask_is_odd;
+
 static void count_trial_signal(int number) {
-  (void)number;
+  sigset_t none, blocked;
+  sigemptyset(&none);
+  sigemptyset(&blocked);
+  sc_change_mask(SIG_BLOCK, &none, &blocked);
+  handler_mask_is_odd = sigismember(&blocked, number) != 1 || sigismember(&blocked, SIGUSR2) == 1;
   trial_signals++;
 }
 
 static int is_delivered(int number, int (*send_it)(int)) {
   long long end = sc_port_now() + SIGNAL_PATIENCE;
+  int is_sent;
   trial_signals = 0;
-  if (sc_set_disposition(number, count_trial_signal, 0) == 0 && send_it(number) == 0)
-    while (!trial_signals && sc_port_now() < end) sc_port_sleep(SC_NS_PER_MS / 2);
+  is_sent = sc_set_disposition(number, count_trial_signal, 0) == 0 && send_it(number) == 0;
+  while (is_sent && !trial_signals && sc_port_now() < end) sc_port_sleep(SC_NS_PER_MS / 2);
   sc_set_disposition(number, SIG_IGN, 0);
   sc_set_disposition(number, SIG_DFL, 0);
-  return trial_signals == 1;
+  return is_sent && trial_signals == 1;
 }
 
 static int raise_while_blocked(int number) {
@@ -72,6 +79,9 @@ static int try_signals(void) {
 #endif
   return is_delivered(SIGUSR1, raise_while_blocked);
 }
+
+/* ThreadSanitizer, for one, runs every handler with all signals blocked. */
+static int try_handler_masks(void) { return is_delivered(SIGUSR1, raise) && !handler_mask_is_odd; }
 
 #ifndef SC_NO_TIMERS
 static int start_brief_timer(int number) {
@@ -148,6 +158,7 @@ static void note_concurrency(void) {
   sc_note_capability("concurrency", sc_has_capability("fork") || sc_has_capability("threads"));
 #ifndef SC_NO_SIGNALS
   sc_note_capability("signals", sc_try_apart(try_signals));
+  sc_note_capability("handler-masks", sc_has_capability("signals") && sc_try_apart(try_handler_masks));
 #endif
 #ifndef SC_NO_TIMERS
   sc_note_capability("timers", sc_has_capability("signals") && sc_try_apart(try_timers));
