@@ -27,6 +27,10 @@ ASAN_OPTIONS=handle_segv=0:handle_abort=0:allow_user_segv_handler=1 node bin/sel
   --cc 'gcc -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all' \
   --entry pselect,sys_select,select --time-scale 2 --jobs 16 --out "$work/reports"
 
+# A race in the engine would be reported, and the report would make the call late.
+TSAN_OPTIONS=halt_on_error=1 node bin/selectcheck.js run --cc 'gcc -g -O1 -fsanitize=thread' --time-scale 3 --jobs 16 \
+  --filter 'signals.*' --filter 'threads.*' --filter 'wake.pipe.*' --entry pselect,sys_select --out "$work/reports"
+
 echo '== Fuzzing'
 clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all "${strict[@]}" \
   test/native/fuzz-plan.c native/engine/core/plan.c -o "$work/fuzz"
