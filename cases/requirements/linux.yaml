@@ -183,6 +183,89 @@
 - id: linux.kernel.event-descriptors
   section: 'eventfd(2), timerfd_create(2), signalfd(2), inotify(7), pidfd_open(2), epoll(7)'
   text: These descriptors are ready as their own pages say.
+- id: linux.poll-method.at-once
+  section: Poll methods
+  text: 'On Unix sockets, ptys and inotify, what a call has done shows in the very next select.'
+- id: linux.poll-method.pipe-capacity
+  section: Poll methods
+  text: 'pipe_poll counts buffers against the present capacity, and in packet mode each write takes one.'
+- id: linux.poll-method.terminal-minimum
+  section: Poll methods
+  text: 'n_tty_poll wants VMIN bytes in raw mode, but one byte where VMIN is 0 or VTIME is set.'
+- id: linux.poll-method.terminal-changes
+  section: Poll methods
+  text: 'Editing, flushing, flow control, a change of mode and reopening apply to input that is waiting, and to a call that is.'
+- id: linux.poll-method.low-water
+  section: Poll methods
+  text: 'tcp_poll goes by the present SO_RCVLOWAT and TCP_NOTSENT_LOWAT; Unix and UDP sockets ignore SO_RCVLOWAT.'
+- id: linux.poll-method.error-queue
+  section: Poll methods
+  text: 'A queued error makes a socket readable and writable, and with SO_SELECT_ERR_QUEUE exceptional.'
+- id: linux.poll-method.held-back
+  section: Poll methods
+  text: 'What a cork, MSG_MORE or TCP_DEFER_ACCEPT holds back does not count until it is released; what was only peeked at still counts.'
+- id: linux.poll-method.connection-changes
+  section: Poll methods
+  text: 'Shutting down a listener, half-closing and disconnecting change the answer, and wake a call that waits.'
+- { id: linux.poll-method.unix-urgent, section: Poll methods, text: An urgent byte makes a Unix stream socket exceptional until it is read. }
+- id: linux.poll-method.datagram-peer
+  section: Poll methods
+  text: 'unix_dgram_poll also waits on the peer, whose reading or closing makes the sender writable.'
+- id: linux.poll-method.timerfd
+  section: Poll methods
+  text: 'A timerfd is readable while it has unread expiries, whether relative, absolute or periodic; setting it forgets them.'
+- id: linux.poll-method.signalfd
+  section: Poll methods
+  text: 'A signalfd is readable while a signal in its present mask is pending for the process or for the thread that asks.'
+- id: linux.poll-method.epoll
+  section: Poll methods
+  text: 'An epoll descriptor is readable exactly while epoll_wait would return an event, and select takes none.'
+- { id: linux.poll-method.file-events, section: Poll methods, text: An inotify or fanotify descriptor is readable while any event is queued. }
+- { id: linux.poll-method.message-queue, section: Poll methods, text: A message queue is readable unless empty and writable unless full. }
+- { id: linux.poll-method.netlink, section: Poll methods, text: A netlink socket is readable while a reply is queued. }
+- id: linux.poll-method.io-uring
+  section: Poll methods
+  text: An io_uring is readable while it holds a completion and writable while it has room for a submission.
+- id: linux.poll-method.mounts
+  section: Poll methods
+  text: 'A list of mounts in /proc reports an error and an exceptional condition, once for each open file, after the mounts change.'
+- { id: linux.poll-method.sysfs, section: Poll methods, text: 'A sysfs file is always readable and writable, and exceptional until it is read.' }
+- { id: linux.poll-method.random, section: Poll methods, text: '/dev/random is readable once the generator is seeded, and writable only before.' }
+- id: linux.poll-method.userfaultfd
+  section: Poll methods
+  text: A userfaultfd reports an error before its handshake and while it is blocking; otherwise it is not ready without a fault.
+- id: linux.poll-method.userfaultfd-fault
+  section: Poll methods
+  text: A userfaultfd is readable while a page fault waits to be served.
+  untestable: No step yet parks a thread in a page fault.
+- id: linux.poll-method.seccomp
+  section: Poll methods
+  text: 'A seccomp listener is readable with a new notification, writable with one that awaits its answer, and hung up once no task uses the filter.'
+  untestable: No step yet installs a filter and parks a thread in a filtered call.
+- id: linux.poll-method.ping
+  section: Poll methods
+  text: A ping socket is ready as a UDP socket is.
+  untestable: It needs a group in net.ipv4.ping_group_range, and a case changes no sysctl. The UDP cases reach the same datagram_poll.
+- id: linux.poll-method.sysctl
+  section: Poll methods
+  text: The hostname and domainname files in /proc/sys are exceptional after the name changes.
+  untestable: All namespaces share one counter of changes, so a case would wake programs outside it and be woken by them.
+- id: linux.poll-method.kernel-notices
+  section: Poll methods
+  text: 'Sysfs, cgroup and pressure files, /proc/swaps and /dev/kmsg report changes in the machine.'
+  untestable: A case cannot cause such a change without privilege or without affecting other programs.
+- id: linux.poll-method.perf
+  section: Poll methods
+  text: 'A perf event is readable once its buffer passes the wake-up mark, and hung up with no buffer or no task.'
+  untestable: No step opens one. Debian's kernels and the usual container profiles refuse it to an unprivileged process.
+- id: linux.poll-method.drivers
+  section: Poll methods
+  text: 'Serial lines, consoles, input, sound, graphics, TUN and FUSE devices are ready as their drivers say.'
+  untestable: They need hardware or a device file that a target need not have, and that other programs may be using.
+- id: linux.poll-method.other-sockets
+  section: Poll methods
+  text: 'SCTP, MPTCP, packet, vsock, AF_ALG and other sockets are ready as their protocols say.'
+  untestable: No step makes them. Each is an optional part of the kernel, and asking for one can load a module.
 - id: linux.libc.fortified-macros
   section: feature_test_macros(7)
   text: 'Where _FORTIFY_SOURCE guards the macros, a number out of range aborts the program.'

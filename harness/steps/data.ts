@@ -33,24 +33,29 @@ const write = step({
     size: optional(size),
     counter: optional(counter),
     urgent: flag,
+    more: flag,
     to: optional(descriptor({ bound: true })),
     passing: optional(fd),
   },
   doc: `Writes \`data\`, or \`size\` bytes (a number or \`page\`), or an eventfd's \`counter\` (a number or \`max\`). \`to\`
-    is a bound socket to send to, and \`passing\` a descriptor to send along.`,
+    is a bound socket to send to, and \`passing\` a descriptor to send along. \`more\` is MSG_MORE.`,
   expects: TRANSFER_KEYS,
-  problem: (args) => !exactlyOne(args, ['data', 'size', 'counter']) && 'give exactly one of data, size and counter',
+  problem: (args) => {
+    if (args.more && [args.urgent, args.to, args.passing].some(Boolean)) return 'more does not go with urgent, to or passing';
+    return !exactlyOne(args, ['data', 'size', 'counter']) && 'give exactly one of data, size and counter';
+  },
+  needs: ({ more }) => [more && 'linux'],
   fromProcess: true,
   unsupported: ({ urgent }) => [urgent && 'EINVAL'],
   variant: ({ urgent }) => urgent && 'urgent',
   circumstance: ({ urgent, data }) =>
     urgent ? { text: 'urgent data', rank: 1 } : data === '\x04' && { text: 'the end-of-file character', rank: 11 },
-  c: ({ data, size, counter, urgent, to, passing, ...args }, scene, step) => {
+  c: ({ data, size, counter, urgent, more, to, passing, ...args }, scene, step) => {
     const fd = scene.fd(args.fd);
     const written = data === undefined ? bufferOf(scene, size) : `${cString(data)}, ${Buffer.byteLength(data)}`;
     const bytes =
       counter === undefined ? written : `(char *)&(uint64_t){${counter === 'max' ? 'UINT64_MAX - 1' : counter}}, 8`;
-    const plain = urgent ? `send(${fd}, ${bytes}, MSG_OOB)` : `write(${fd}, ${bytes})`;
+    const plain = urgent || more ? `send(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 'MSG_MORE'})` : `write(${fd}, ${bytes})`;
     const message = `send_message(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 0}, ${to ? scene.fd(to) : -1}, ${passing ? scene.fd(passing) : -1})`;
     return transfer(step, scene, { fd, call: (to ?? passing) ? message : plain, mayBlock: size !== undefined });
   },
@@ -78,15 +83,19 @@ static long send_message(int fd, const char *data, size_t size, int flags, int t
 });
 
 const read = step({
-  args: { fd, size: optional(size), urgent: flag },
-  doc: 'Reads up to `size` bytes (a number or `page`).',
+  args: { fd, size: optional(size), urgent: flag, peek: flag, errors: flag },
+  doc: 'Reads up to `size` bytes (a number or `page`). On a socket, `peek` leaves them there, and `errors` reads the error queue.',
+  problem: ({ urgent, peek, errors }) =>
+    [urgent, peek, errors].filter(Boolean).length > 1 && 'give at most one of urgent, peek and errors',
+  needs: ({ errors }) => [errors && 'linux'],
   expects: [...TRANSFER_KEYS, 'data'],
   fromProcess: true,
   unsupported: ({ urgent }) => [urgent && 'EINVAL'],
   variant: ({ urgent }) => urgent && 'urgent',
-  c: ({ size, urgent, ...args }, scene, step) => {
+  c: ({ size, urgent, peek, errors, ...args }, scene, step) => {
     const [fd, into] = [scene.fd(args.fd), bufferOf(scene, size)];
-    const call = urgent ? `recv(${fd}, ${into}, MSG_OOB)` : `read(${fd}, ${into})`;
+    const flags = urgent ? 'MSG_OOB' : peek ? 'MSG_PEEK' : errors && 'MSG_ERRQUEUE';
+    const call = flags ? `recv(${fd}, ${into}, ${flags})` : `read(${fd}, ${into})`;
     return transfer(step, scene, { fd, call }, ({ data }) => {
       const length = Buffer.byteLength(data ?? '');
       return data === undefined ? [] : [`n == ${length}`, `memcmp(buffer, ${cString(data)}, ${length}) == 0`];

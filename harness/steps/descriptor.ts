@@ -17,7 +17,7 @@ export type Fact<Args, Value> = Value | ((args: Args) => Value);
 
 /** What a case can leave in its process that cannot be undone. */
 export type Residue =
-  'limit' | 'personality' | 'namespace' | 'standard-descriptors' | 'table' | 'crash' | 'stop' | 'cancellation';
+  'limit' | 'personality' | 'namespace' | 'ring' | 'standard-descriptors' | 'table' | 'crash' | 'stop' | 'cancellation';
 
 export interface StepTime {
   /** It sleeps this long, times the pace. */

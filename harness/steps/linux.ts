@@ -1,7 +1,9 @@
+import { nanoseconds } from '../cases/values.js';
 import { cString, timerValue } from '../repro/c-text.js';
 import { LIMITS } from '../support/limits.js';
 import { descriptor, duration, fd, file, flag, integer, newDescriptor, oneOf, optional, signals } from './arguments.js';
 import { step } from './descriptor.js';
+import { epollChange, epollTake, mount, pipePackets, pipeSize, privateMounts, signalfdMask, unmount, unwatch } from './linux-changes.js';
 
 const eventfd = step({
   args: { as: newDescriptor, value: optional(integer(0, 2 ** 31)), semaphore: flag },
@@ -18,11 +20,13 @@ const eventfd = step({
   ],
 });
 
+const clockOf = ({ clock = 'monotonic' }: { clock?: string }): string => `CLOCK_${clock.toUpperCase()}`;
+
 const timerfd = step({
-  args: { as: newDescriptor },
-  doc: 'Makes a timerfd on the monotonic clock.',
+  args: { as: newDescriptor, clock: optional(oneOf(['monotonic', 'realtime'])) },
+  doc: 'Makes a timerfd, on the monotonic clock by default.',
   needs: ['timerfd'],
-  c: ({ as }, scene) => `${scene.fd(as)} = must(timerfd_create(CLOCK_MONOTONIC, 0));`,
+  c: (args, scene) => `${scene.fd(args.as)} = must(timerfd_create(${clockOf(args)}, 0));`,
   headers: { 'sys/timerfd.h': /timerfd_/ },
   explore: [
     {
@@ -34,12 +38,27 @@ const timerfd = step({
 });
 
 const arm = step({
-  args: { fd: descriptor({ madeBy: 'timerfd' }), after: duration },
-  doc: 'Sets a timerfd to expire once.',
+  args: { fd: descriptor({ madeBy: 'timerfd' }), after: duration, every: optional(duration), absolute: flag },
+  doc: `Sets a timerfd to expire once, or from then on at an interval of \`every\`. An \`after\` of 0 disarms it. With
+    \`absolute\`, the timer is given the time on its clock plus \`after\`.`,
   fromProcess: true,
   time: ({ after }) => ({ timer: after }),
-  c: ({ fd, after }, scene) =>
-    `must(timerfd_settime(${scene.fd(fd)}, 0, &(struct itimerspec)${timerValue(after, 1)}, NULL));`,
+  c: ({ fd, after, every = 0, absolute }, scene) => {
+    if (!every && !absolute)
+      return `must(timerfd_settime(${scene.fd(fd)}, 0, &(struct itimerspec)${timerValue(after, 1)}, NULL));`;
+    const clock = absolute ? clockOf(scene.makerOf(fd)?.args ?? {}) : -1;
+    return `arm_timer(${scene.fd(fd)}, ${clock}, ${nanoseconds(after)}LL, ${nanoseconds(every)}LL);`;
+  },
+  helpers: {
+    arm_timer: `/* Times are in nanoseconds. With a clock other than -1, the timer is absolute. */
+static void arm_timer(int fd, int clock, long long after, long long every) {
+  struct timespec from = {0};
+  if (clock != -1) must(clock_gettime(clock, &from));
+  after += from.tv_nsec;
+  struct itimerspec timer = {{every / 1000000000, every % 1000000000}, {from.tv_sec + after / 1000000000, after % 1000000000}};
+  must(timerfd_settime(fd, clock != -1 ? TFD_TIMER_ABSTIME : 0, &timer, NULL));
+}`,
+  },
 });
 
 const signalfd = step({
@@ -187,12 +206,21 @@ export const linuxSteps = {
     timerfd,
     arm,
     signalfd,
+    'signalfd-mask': signalfdMask,
     inotify,
+    unwatch,
     epoll,
+    'epoll-change': epollChange,
+    'epoll-take': epollTake,
     memfd,
     pidfd,
     'end-child': endChild,
     splice,
+    'pipe-size': pipeSize,
+    'pipe-packets': pipePackets,
+    'private-mounts': privateMounts,
+    mount,
+    unmount,
     'sticky-timeouts': stickyTimeouts,
     'private-network': privateNetwork,
     'corrupt-datagram': corruptDatagram,

@@ -47,7 +47,8 @@ const sockets = step({
   },
   headers: {
     'netinet/in.h': /sockaddr_in|IPPROTO/,
-    'netinet/tcp.h': /TCP_NODELAY/,
+    'netinet/tcp.h': /TCP_[A-Z]/,
+    'netinet/udp.h': /UDP_CORK/,
     'sys/socket.h': /socket|sockopt|MSG_|SHUT_|sockaddr/,
     'sys/un.h': /sockaddr_un/,
   },
@@ -144,18 +145,45 @@ const reset = step({
   ],
 });
 
+const OPTION_LEVELS = {
+  SO_OOBINLINE: 'SOL_SOCKET',
+  SO_RCVLOWAT: 'SOL_SOCKET',
+  SO_SNDLOWAT: 'SOL_SOCKET',
+  SO_SNDBUF: 'SOL_SOCKET',
+  SO_RCVBUF: 'SOL_SOCKET',
+  SO_SELECT_ERR_QUEUE: 'SOL_SOCKET',
+  IP_RECVERR: 'IPPROTO_IP',
+  IPV6_RECVERR: 'IPPROTO_IPV6',
+  TCP_CORK: 'IPPROTO_TCP',
+  TCP_DEFER_ACCEPT: 'IPPROTO_TCP',
+  TCP_NOTSENT_LOWAT: 'IPPROTO_TCP',
+  UDP_CORK: 'IPPROTO_UDP',
+};
+
+const disconnect = step({
+  args: { fd },
+  doc: 'Dissolves its connection, by connecting to AF_UNSPEC.',
+  needs: ['linux'],
+  fromProcess: true,
+  unsupported: ['EINVAL'],
+  circumstance: { text: 'a disconnect', rank: 3 },
+  c: ({ fd }, scene) =>
+    `must(connect(${scene.fd(fd)}, &(struct sockaddr){.sa_family = AF_UNSPEC}, sizeof(struct sockaddr)));`,
+});
+
 const option = step({
   args: {
     fd,
-    name: oneOf(['SO_OOBINLINE', 'SO_RCVLOWAT', 'SO_SNDLOWAT', 'SO_SNDBUF', 'SO_RCVBUF']),
+    name: oneOf(keysOf(OPTION_LEVELS)),
     value: integer(0, 2 ** 30),
   },
   doc: 'Sets a socket option.',
+  fromProcess: true,
   unsupported: ['EINVAL'],
   variant: ({ name }) => name,
   circumstance: ({ name }) => name.endsWith('LOWAT') && { text: 'a low-water mark', rank: 2 },
   c: ({ fd, name, value }, scene) =>
-    `must(setsockopt(${scene.fd(fd)}, SOL_SOCKET, ${name}, &(int){${value}}, sizeof(int)));`,
+    `must(setsockopt(${scene.fd(fd)}, ${OPTION_LEVELS[name]}, ${name}, &(int){${value}}, sizeof(int)));`,
 });
 
 const socketError = step({
@@ -175,5 +203,5 @@ const socketError = step({
 
 export const socketSteps = {
   title: 'Sockets',
-  steps: { sockets, socket, bind, listen, connect, accept, shutdown, reset, option, 'socket-error': socketError },
+  steps: { sockets, socket, bind, listen, connect, accept, shutdown, reset, disconnect, option, 'socket-error': socketError },
 };

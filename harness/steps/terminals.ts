@@ -1,4 +1,4 @@
-import { descriptor, ends, integer, oneOf, optional } from './arguments.js';
+import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 
 const write = (fd: string, data = 'x'): WrittenStep => ({ write: { fd, data } });
@@ -34,45 +34,57 @@ const pty = step({
   *master = must(open("/dev/ptmx", O_RDWR | O_NOCTTY));
   must(grantpt(*master) | unlockpt(*master));
   *slave = must(open(ptsname(*master), O_RDWR | O_NOCTTY));
-  change_modes(*slave, ICANON, ECHO | ISIG, 0);
+  change_modes(*slave, ICANON, ECHO | ISIG, 0, 0);
 }`,
   },
   explore: [explored('slave'), explored('master')],
 });
 
+const ptySlave = step({
+  args: { as: newDescriptor, of: descriptor({ madeBy: 'pty' }) },
+  doc: "Opens a master's slave again.",
+  makes: ({ of }) => ({ like: of }),
+  c: ({ as, of }, scene) => `${scene.fd(as)} = must(open(ptsname(${scene.fd(of)}), O_RDWR | O_NOCTTY));`,
+});
+
 const terminal = step({
   args: {
     fd: descriptor({ kind: 'a terminal' }),
-    set: oneOf(['raw', 'echo', 'packet', 'stop', 'start', 'flush']),
+    set: oneOf(['raw', 'canonical', 'echo', 'packet', 'stop', 'start', 'flush', 'flush-input', 'flush-output']),
     min: optional(integer(0, 255)),
+    time: optional(integer(0, 255)),
   },
-  doc: 'Changes a mode, or controls the flow. `min` is VMIN, for `raw`.',
+  doc: 'Changes a mode, or controls the flow. For `raw`, `min` is VMIN and `time` is VTIME.',
+  problem: ({ set, time }) => set !== 'raw' && time !== undefined && `time goes with raw, not with ${set}`,
   fromProcess: true,
   unsupported: ['EINVAL'],
   variant: ({ set }) => set,
   circumstance: ({ set }) => (set === 'raw' ? { text: 'raw mode', rank: 9 } : { text: 'terminal control', rank: 10 }),
-  c: ({ fd: name, set, min = 1 }, scene) => {
+  c: ({ fd: name, set, min = 1, time = 0 }, scene) => {
     const fd = scene.fd(name);
     return {
-      raw: `change_modes(${fd}, 0, ICANON, ${min});`,
-      echo: `change_modes(${fd}, ECHO, 0, 0);`,
+      raw: `change_modes(${fd}, 0, ICANON, ${min}, ${time});`,
+      canonical: `change_modes(${fd}, ICANON, 0, 0, 0);`,
+      echo: `change_modes(${fd}, ECHO, 0, 0, 0);`,
       packet: `must(ioctl(${fd}, TIOCPKT, &(int){1}));`,
       stop: `must(tcflow(${fd}, TCOOFF));`,
       start: `must(tcflow(${fd}, TCOON));`,
       flush: `must(tcflush(${fd}, TCIOFLUSH));`,
+      'flush-input': `must(tcflush(${fd}, TCIFLUSH));`,
+      'flush-output': `must(tcflush(${fd}, TCOFLUSH));`,
     }[set];
   },
   helpers: {
-    change_modes: `static void change_modes(int fd, tcflag_t on, tcflag_t off, int minimum) {
+    change_modes: `static void change_modes(int fd, tcflag_t on, tcflag_t off, int minimum, int tenths) {
   struct termios modes;
   must(tcgetattr(fd, &modes));
   modes.c_lflag = (modes.c_lflag | on) & ~off;
   modes.c_oflag &= ~OPOST;
-  if (off & ICANON) modes.c_cc[VMIN] = minimum, modes.c_cc[VTIME] = 0;
+  if (off & ICANON) modes.c_cc[VMIN] = minimum, modes.c_cc[VTIME] = tenths;
   must(tcsetattr(fd, TCSANOW, &modes));
 }`,
   },
   headers: { 'termios.h': /termios|tcfl/ },
 });
 
-export const terminalSteps = { title: 'Terminals', steps: { pty, terminal } };
+export const terminalSteps = { title: 'Terminals', steps: { pty, 'pty-slave': ptySlave, terminal } };

@@ -8,8 +8,11 @@
 #include <sys/signalfd.h>
 #include <sys/timerfd.h>
 
-/* From the kernel's ABI: not every libc has it in a header. */
+/* From the kernel's ABI: not every libc has them in a header. */
 #define SEMAPHORE_EVENTFD 1
+#define ABSOLUTE_TIMERFD 1
+#define ONE_SHOT_MEMBER (1U << 30)
+#define EDGE_TRIGGERED_MEMBER (1U << 31)
 
 SC_OP(eventfd) {
   int flags = sc_arg_int(op, "semaphore", 0) ? SEMAPHORE_EVENTFD : 0;
@@ -17,18 +20,30 @@ SC_OP(eventfd) {
   return sc_bind(op, "as", eventfd((unsigned)sc_arg_int(op, "value", 0), flags));
 }
 
+static clockid_t timerfd_clocks[SC_SLOTS];
+
 SC_OP(timerfd) {
+  clockid_t clock = sc_arg_is(op, "clock", "realtime") ? CLOCK_REALTIME : CLOCK_MONOTONIC;
   SC_UNUSED_RESULT;
+  timerfd_clocks[sc_slot(op, "as")] = clock;
   /* Raw, because dietlibc's wrapper fails. */
-  return sc_bind(op, "as", (int)syscall(__NR_timerfd_create, (long)CLOCK_MONOTONIC, 0L));
+  return sc_bind(op, "as", (int)syscall(__NR_timerfd_create, (long)clock, 0L));
 }
 
 SC_OP(arm) {
   struct itimerspec timer;
+  struct timespec from = {0};
+  int is_absolute = sc_arg(op, "absolute") != NULL;
   SC_UNUSED_RESULT;
-  timer.it_interval = sc_timespec(0);
-  timer.it_value = sc_timespec(sc_arg_int(op, "after", 0));
-  return timerfd_settime(sc_fd(op, "fd"), 0, &timer, NULL);
+#ifdef SC_NO_CLOCK_GETTIME
+  if (is_absolute) return sc_lacks("clock_gettime");
+#else
+  if (is_absolute && clock_gettime(timerfd_clocks[sc_slot(op, "fd")], &from) < 0) return -1;
+#endif
+  timer.it_interval = sc_timespec(sc_arg_int(op, "every", 0));
+  timer.it_value = sc_timespec(from.tv_nsec + sc_arg_int(op, "after", 0));
+  timer.it_value.tv_sec += from.tv_sec;
+  return timerfd_settime(sc_fd(op, "fd"), is_absolute ? ABSOLUTE_TIMERFD : 0, &timer, NULL);
 }
 
 #ifndef SC_NO_SIGNALS
@@ -37,14 +52,27 @@ SC_OP(signalfd) {
   SC_UNUSED_RESULT;
   return sc_arg_signals(op, "signals", &set) < 0 ? -1 : sc_bind(op, "as", signalfd(-1, &set, 0));
 }
+
+SC_OP(signalfd_mask) {
+  sigset_t set;
+  SC_UNUSED_RESULT;
+  return sc_arg_signals(op, "signals", &set) < 0 ? -1 : signalfd(sc_fd(op, "fd"), &set, 0);
+}
 #endif
+
+static int inotify_watches[SC_SLOTS];
 
 SC_OP(inotify) {
   char path[SC_PATH_MAX];
   int fd = sc_bind(op, "as", inotify_init());
   SC_UNUSED_RESULT;
   sc_arg_path(op, "file", path);
-  return fd < 0 ? -1 : inotify_add_watch(fd, path, IN_MODIFY);
+  return fd < 0 ? -1 : (inotify_watches[sc_slot(op, "as")] = inotify_add_watch(fd, path, IN_MODIFY));
+}
+
+SC_OP(unwatch) {
+  SC_UNUSED_RESULT;
+  return inotify_rm_watch(sc_fd(op, "fd"), inotify_watches[sc_slot(op, "fd")]);
 }
 
 static int epoll_watching(int fd, unsigned events) {
@@ -59,6 +87,24 @@ SC_OP(epoll) {
   unsigned events = sc_arg_is(op, "for", "write") ? EPOLLOUT : EPOLLIN;
   SC_UNUSED_RESULT;
   return sc_bind(op, "as", epoll_watching(sc_fd(op, "watch"), events));
+}
+
+SC_OP(epoll_change) {
+  struct epoll_event wanted;
+  int change = sc_arg(op, "add") ? EPOLL_CTL_ADD : sc_arg(op, "modify") ? EPOLL_CTL_MOD : EPOLL_CTL_DEL;
+  int member = sc_fd(op, change == EPOLL_CTL_ADD ? "add" : change == EPOLL_CTL_MOD ? "modify" : "delete");
+  SC_UNUSED_RESULT;
+  memset(&wanted, 0, sizeof wanted);
+  wanted.events = sc_arg_is(op, "for", "write") ? EPOLLOUT : EPOLLIN;
+  if (sc_arg_is(op, "trigger", "edge")) wanted.events |= EDGE_TRIGGERED_MEMBER;
+  if (sc_arg_is(op, "trigger", "once")) wanted.events |= ONE_SHOT_MEMBER;
+  return epoll_ctl(sc_fd(op, "fd"), change, member, &wanted);
+}
+
+SC_OP(epoll_take) {
+  struct epoll_event events[8];
+  SC_UNUSED_RESULT;
+  return epoll_wait(sc_fd(op, "fd"), events, (int)SC_COUNT(events), 0);
 }
 
 /* The five events in use have the same values in poll and epoll. */
@@ -84,8 +130,12 @@ const sc_step sc_event_steps[] = {
     {"arm", sc_op_arm},
     {"inotify", sc_op_inotify},
     {"epoll", sc_op_epoll},
+    {"epoll-change", sc_op_epoll_change},
+    {"epoll-take", sc_op_epoll_take},
+    {"unwatch", sc_op_unwatch},
 #ifndef SC_NO_SIGNALS
     {"signalfd", sc_op_signalfd},
+    {"signalfd-mask", sc_op_signalfd_mask},
 #endif
 #endif
     {NULL, NULL},

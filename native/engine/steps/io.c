@@ -23,11 +23,16 @@ static int urgent_mark_is_moved(void) {
 }
 #endif
 
+/* From the kernel's ABI: not every libc has them in a header. */
+#define LINUX_MSG_ERRQUEUE 0x2000
+#define LINUX_MSG_MORE 0x8000
+
 static long put(const sc_op *op, int fd, char *bytes, size_t count) {
 #ifndef SC_NO_SOCKETS
   if (sc_arg(op, "urgent") && urgent_mark_is_moved()) return sc_lacks("the usual urgent mark");
   if (sc_arg(op, "to") || sc_arg(op, "passing")) return sc_send_message(op, fd, bytes, count);
   if (sc_arg(op, "urgent")) return (long)send(fd, bytes, count, MSG_OOB);
+  if (sc_arg(op, "more")) return (long)send(fd, bytes, count, LINUX_MSG_MORE);
 #endif
   (void)op;
   return (long)write(fd, bytes, count);
@@ -36,6 +41,8 @@ static long put(const sc_op *op, int fd, char *bytes, size_t count) {
 static long get(const sc_op *op, int fd, char *bytes, size_t count) {
 #ifndef SC_NO_SOCKETS
   if (sc_arg(op, "urgent")) return (long)recv(fd, bytes, count, MSG_OOB);
+  if (sc_arg(op, "peek")) return (long)recv(fd, bytes, count, MSG_PEEK);
+  if (sc_arg(op, "errors")) return (long)recv(fd, bytes, count, LINUX_MSG_ERRQUEUE);
 #endif
   (void)op;
   return (long)read(fd, bytes, count);
@@ -51,7 +58,7 @@ static long without_blocking(transfer *move, const sc_op *op, char *bytes, size_
   moved = move(op, fd, bytes, count);
   error = errno;
   if (was_nonblocking == 0) sc_set_nonblocking(fd, 0);
-  (move == get ? sc_after_reading : sc_after_writing)(op, moved);
+  if (!sc_arg(op, "peek")) (move == get ? sc_after_reading : sc_after_writing)(op, moved);
   errno = error;
   return moved;
 }

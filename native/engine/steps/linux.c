@@ -9,6 +9,10 @@
 /* From the kernel's ABI: not every libc has headers for these. */
 #define STICKY_TIMEOUTS_PERSONALITY 0x4000000L
 #define NEW_USER_AND_NETWORK_NAMESPACES 0x50000000L
+#define NEW_USER_AND_MOUNT_NAMESPACES 0x10020000L
+#define ALL_MOUNTS_PRIVATE 0x44000L
+#define BIND_MOUNT 0x1000L
+#define SET_PIPE_SIZE 1031
 
 #ifdef __NR_memfd_create
 SC_OP(memfd) {
@@ -63,6 +67,52 @@ SC_OP(splice) {
   SC_UNUSED_RESULT;
   return syscall(__NR_splice, (long)sc_fd(op, "from"), NULL, (long)sc_fd(op, "to"), NULL,
                  (long)sc_arg_int(op, "size", 1), nonblocking);
+}
+
+#ifndef SC_NO_MMAP
+SC_OP(pipe_size) {
+  int size = (int)(sc_arg_int(op, "pages", 1) * sysconf(_SC_PAGESIZE));
+  int granted = fcntl(sc_fd(op, "fd"), SET_PIPE_SIZE, size);
+  SC_UNUSED_RESULT;
+  /* A user who has many pipes may not enlarge one, and a system may round the size up. */
+  return granted == size ? 0 : sc_lacks("F_SETPIPE_SZ");
+}
+#endif
+
+#ifdef O_DIRECT
+SC_OP(pipe_packets) {
+  int fd = sc_fd(op, "fd");
+  SC_UNUSED_RESULT;
+  return fcntl(fd, F_SETFL, fcntl(fd, F_GETFL, 0) | O_DIRECT);
+}
+#endif
+
+static int has_private_mounts;
+
+/* With every mount private, none made here is seen outside, and none made outside is seen here. */
+SC_OP(private_mounts) {
+  (void)op;
+  SC_UNUSED_RESULT;
+  if (syscall(__NR_unshare, NEW_USER_AND_MOUNT_NAMESPACES) < 0 ||
+      syscall(__NR_mount, "none", "/", NULL, ALL_MOUNTS_PRIVATE, NULL) < 0)
+    return sc_lacks("mount-namespace");
+  has_private_mounts = 1;
+  return 0;
+}
+
+SC_OP(mount) {
+  char path[SC_PATH_MAX];
+  SC_UNUSED_RESULT;
+  sc_arg_path(op, "file", path);
+  if (!has_private_mounts) return sc_lacks("mount-namespace");
+  return syscall(__NR_mount, path, path, NULL, BIND_MOUNT, NULL) < 0 ? sc_lacks("bind-mounts") : 0;
+}
+
+SC_OP(unmount) {
+  char path[SC_PATH_MAX];
+  SC_UNUSED_RESULT;
+  sc_arg_path(op, "file", path);
+  return has_private_mounts ? syscall(__NR_umount2, path, 0L) : sc_lacks("mount-namespace");
 }
 
 SC_OP(sticky_timeouts) {
@@ -121,6 +171,15 @@ SC_OP(corrupt_datagram) {
 const sc_step sc_linux_steps[] = {
     {"splice", sc_op_splice},
     {"sticky-timeouts", sc_op_sticky_timeouts},
+    {"private-mounts", sc_op_private_mounts},
+    {"mount", sc_op_mount},
+    {"unmount", sc_op_unmount},
+#ifndef SC_NO_MMAP
+    {"pipe-size", sc_op_pipe_size},
+#endif
+#ifdef O_DIRECT
+    {"pipe-packets", sc_op_pipe_packets},
+#endif
 #ifdef __NR_memfd_create
     {"memfd", sc_op_memfd},
 #endif

@@ -131,34 +131,56 @@ SC_OP(reset) {
   return reset_on_close(sc_fd(op, "fd")) < 0 ? -1 : sc_close_slot(sc_slot(op, "fd"));
 }
 
-SC_OP(option) {
-  static const struct {
-    const char *name;
-    int number;
-  } options[] = {
+static const struct {
+  const char *name;
+  int level, number;
+} socket_options[] = {
 #ifdef SO_OOBINLINE
-      {"SO_OOBINLINE", SO_OOBINLINE},
+    {"SO_OOBINLINE", SOL_SOCKET, SO_OOBINLINE},
 #endif
 #ifdef SO_RCVLOWAT
-      {"SO_RCVLOWAT", SO_RCVLOWAT},
+    {"SO_RCVLOWAT", SOL_SOCKET, SO_RCVLOWAT},
 #endif
 #ifdef SO_SNDLOWAT
-      {"SO_SNDLOWAT", SO_SNDLOWAT},
+    {"SO_SNDLOWAT", SOL_SOCKET, SO_SNDLOWAT},
 #endif
 #ifdef SO_SNDBUF
-      {"SO_SNDBUF", SO_SNDBUF},
+    {"SO_SNDBUF", SOL_SOCKET, SO_SNDBUF},
 #endif
 #ifdef SO_RCVBUF
-      {"SO_RCVBUF", SO_RCVBUF},
+    {"SO_RCVBUF", SOL_SOCKET, SO_RCVBUF},
 #endif
-      {NULL, 0}};
+#ifdef SO_SELECT_ERR_QUEUE
+    {"SO_SELECT_ERR_QUEUE", SOL_SOCKET, SO_SELECT_ERR_QUEUE},
+#endif
+#ifndef SC_NO_LINUX
+    /* From the kernel's ABI, where they are the same on every architecture. */
+    {"IP_RECVERR", 0, 11},
+    {"IPV6_RECVERR", 41, 25},
+    {"TCP_CORK", 6, 3},
+    {"TCP_DEFER_ACCEPT", 6, 9},
+    {"TCP_NOTSENT_LOWAT", 6, 25},
+    {"UDP_CORK", 17, 1},
+#endif
+    {NULL, 0, 0}};
+
+SC_OP(option) {
+  int value = (int)sc_arg_int(op, "value", 1);
   size_t at;
   SC_UNUSED_RESULT;
-  for (at = 0; options[at].name; at++)
-    if (sc_arg_is(op, "name", options[at].name))
-      return sc_set_option(sc_fd(op, "fd"), SOL_SOCKET, options[at].number, (int)sc_arg_int(op, "value", 1));
+  for (at = 0; socket_options[at].name; at++)
+    if (sc_arg_is(op, "name", socket_options[at].name))
+      return sc_set_option(sc_fd(op, "fd"), socket_options[at].level, socket_options[at].number, value);
   errno = ENOPROTOOPT;
   return -1;
+}
+
+SC_OP(disconnect) {
+  sc_address nowhere;
+  SC_UNUSED_RESULT;
+  memset(&nowhere, 0, sizeof nowhere); /* AF_UNSPEC */
+  nowhere.length = sizeof nowhere.as.any;
+  return connect_to(sc_fd(op, "fd"), &nowhere);
 }
 
 SC_OP(socket_error) {
@@ -212,6 +234,7 @@ const sc_step sc_socket_steps[] = {
     {"connect", sc_op_connect}, {"accept", sc_op_accept},
     {"shutdown", sc_op_shutdown}, {"reset", sc_op_reset},
     {"option", sc_op_option},   {"socket-error", sc_op_socket_error},
+    {"disconnect", sc_op_disconnect},
     {NULL, NULL},
 };
 

@@ -18,6 +18,12 @@ SC_OP(pty) {
   return tcsetattr(slave, TCSANOW, &modes);
 }
 
+SC_OP(pty_slave) {
+  const char *name = ptsname(sc_fd(op, "of"));
+  SC_UNUSED_RESULT;
+  return name ? sc_bind(op, "as", open(name, O_RDWR | O_NOCTTY)) : -1;
+}
+
 SC_OP(terminal) {
   int fd = sc_fd(op, "fd");
   struct termios modes;
@@ -25,6 +31,8 @@ SC_OP(terminal) {
   if (sc_arg_is(op, "set", "stop")) return tcflow(fd, TCOOFF);
   if (sc_arg_is(op, "set", "start")) return tcflow(fd, TCOON);
   if (sc_arg_is(op, "set", "flush")) return tcflush(fd, TCIOFLUSH);
+  if (sc_arg_is(op, "set", "flush-input")) return tcflush(fd, TCIFLUSH);
+  if (sc_arg_is(op, "set", "flush-output")) return tcflush(fd, TCOFLUSH);
   if (sc_arg_is(op, "set", "packet")) {
 #ifdef TIOCPKT
     int on = 1;
@@ -36,15 +44,19 @@ SC_OP(terminal) {
   if (tcgetattr(fd, &modes) < 0) return -1;
   if (sc_arg_is(op, "set", "echo")) {
     modes.c_lflag |= ECHO;
+  } else if (sc_arg_is(op, "set", "canonical")) {
+    modes.c_lflag |= ICANON;
   } else {
     modes.c_lflag &= ~(tcflag_t)ICANON;
     modes.c_cc[VMIN] = (cc_t)sc_arg_int(op, "min", 1);
-    modes.c_cc[VTIME] = 0;
+    modes.c_cc[VTIME] = (cc_t)sc_arg_int(op, "time", 0);
   }
   return tcsetattr(fd, TCSANOW, &modes);
 }
 
-const sc_step sc_terminal_steps[] = {{"pty", sc_op_pty}, {"terminal", sc_op_terminal}, {NULL, NULL}};
+const sc_step sc_terminal_steps[] = {
+    {"pty", sc_op_pty}, {"pty-slave", sc_op_pty_slave}, {"terminal", sc_op_terminal}, {NULL, NULL},
+};
 
 #else
 const sc_step sc_terminal_steps[] = {{NULL, NULL}};

@@ -1,0 +1,102 @@
+# yaml-language-server: $schema=../../schema/case.schema.json
+
+- id: kinds.mounts.mounted
+  title: A mount wakes the except set of /proc/self/mounts, which reports it once
+  references: [https://github.com/nanovms/nanos/commit/15bb151]
+  covers: &mounts [linux.poll-method.mounts, linux.except.conditions]
+  steps:
+    - open: { as: file, file: point }
+    - private-mounts
+    - open: { as: it, path: /proc/self/mounts }
+    - wait: { except: [it], timeout: 1s }
+      meanwhile:
+        - mount: point
+      expect: { returns: 1, except: [it] }
+    - readiness: it
+      expect: { ready: [read] }
+
+- id: kinds.mounts.at-once
+  title: After a mount, each open list of mounts is in all three sets, once
+  covers: *mounts
+  thorough: true
+  steps:
+    - open: { as: file, file: point }
+    - private-mounts
+    - open: { as: mounts, path: /proc/self/mounts }
+    - kernel-file: { as: info, kind: mountinfo }
+    - mount: point
+    - wait: { read: [mounts], write: [mounts], except: [mounts], timeout: 0 }
+      expect: { returns: 3, read: [mounts], write: [mounts], except: [mounts] }
+    - wait: { except: [mounts, info], timeout: 0 }
+      expect: { returns: 1, except: [info] }
+
+- id: kinds.mounts.unmounted
+  title: An unmount wakes the except set of /proc/self/mountinfo
+  covers: *mounts
+  thorough: true
+  steps:
+    - open: { as: file, file: point }
+    - private-mounts
+    - mount: point
+    - kernel-file: { as: it, kind: mountinfo }
+    - wait: { except: [it], timeout: 1s }
+      meanwhile:
+        - unmount: point
+      expect: { returns: 1, except: [it] }
+
+- id: kinds.sysfs
+  title: A sysfs file is exceptional until it is read
+  covers: [linux.poll-method.sysfs]
+  thorough: true
+  steps:
+    - kernel-file: { as: it, kind: sysfs }
+    - readiness: it
+      expect: { ready: [read, write, except] }
+    - read: it
+    - readiness: it
+      expect: { ready: [read, write] }
+
+- id: kinds.random
+  title: /dev/random is either readable or writable, and never both
+  note: It is writable only until the generator is seeded, which on a machine that has just booted may not have happened.
+  covers: [linux.poll-method.random]
+  thorough: true
+  steps:
+    - kernel-file: { as: it, kind: random }
+    - wait: { read: [it], write: [it], except: [it], timeout: 0 }
+      expect: [{ returns: 1, read: [it] }, { returns: 1, write: [it] }]
+
+- id: kinds.inotify.unwatched
+  title: Removing an inotify watch wakes the read set, and later writes do not count
+  covers: &events [linux.poll-method.file-events]
+  thorough: true
+  steps:
+    - open: { as: file, file: data, mode: write }
+    - inotify: { as: it, file: data }
+    - wait: { read: [it], timeout: 1s }
+      meanwhile:
+        - unwatch: it
+      expect: { returns: 1, read: [it] }
+    - read: it
+    - write: { fd: file, data: x }
+    - readiness: it
+      expect: { ready: [] }
+
+- id: kinds.$maker.events
+  title: A descriptor from $maker is woken by each write to its file, and not ready once the event is read
+  covers: *events
+  thorough: true
+  table: { maker: [inotify, fanotify] }
+  steps:
+    - open: { as: file, file: data, mode: write }
+    - $maker: { as: it, file: data }
+    - write: { fd: file, data: x }
+    - readiness: it
+      expect: { ready: [read] }
+    - read: it
+    - readiness: it
+      expect: { ready: [] }
+    - wait: { read: [it], timeout: 1s }
+      meanwhile:
+        - write: { fd: file, data: x }
+      expect: { returns: 1, read: [it] }
