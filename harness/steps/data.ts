@@ -41,7 +41,8 @@ const write = step({
     is a bound socket to send to, and \`passing\` a descriptor to send along. \`more\` is MSG_MORE.`,
   expects: TRANSFER_KEYS,
   problem: (args) => {
-    if (args.more && [args.urgent, args.to, args.passing].some(Boolean)) return 'more does not go with urgent, to or passing';
+    if (args.more && [args.urgent, args.to, args.passing].some(Boolean))
+      return 'more does not go with urgent, to or passing';
     return !exactlyOne(args, ['data', 'size', 'counter']) && 'give exactly one of data, size and counter';
   },
   needs: ({ more }) => [more && 'linux'],
@@ -55,7 +56,8 @@ const write = step({
     const written = data === undefined ? bufferOf(scene, size) : `${cString(data)}, ${Buffer.byteLength(data)}`;
     const bytes =
       counter === undefined ? written : `(char *)&(uint64_t){${counter === 'max' ? 'UINT64_MAX - 1' : counter}}, 8`;
-    const plain = urgent || more ? `send(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 'MSG_MORE'})` : `write(${fd}, ${bytes})`;
+    const plain =
+      urgent || more ? `send(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 'MSG_MORE'})` : `write(${fd}, ${bytes})`;
     const message = `send_message(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 0}, ${to ? scene.fd(to) : -1}, ${passing ? scene.fd(passing) : -1})`;
     return transfer(step, scene, { fd, call: (to ?? passing) ? message : plain, mayBlock: size !== undefined });
   },

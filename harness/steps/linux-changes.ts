@@ -47,7 +47,10 @@ export const epollTake = step({
   expects: ['returns'],
   fromProcess: true,
   c: ({ fd }, scene, step) =>
-    transfer(step, scene, { fd: scene.fd(fd), call: `epoll_wait(${scene.fd(fd)}, (struct epoll_event[8]){{0}}, 8, 0)` }),
+    transfer(step, scene, {
+      fd: scene.fd(fd),
+      call: `epoll_wait(${scene.fd(fd)}, (struct epoll_event[8]){{0}}, 8, 0)`,
+    }),
 });
 
 export const pipeSize = step({
@@ -75,7 +78,10 @@ export const privateMounts = step({
   doc: 'Enters a user and mount namespace that shares no mount with another.',
   needs: ['fork', 'linux'],
   leaves: ['namespace'],
-  c: () => ['must(unshare(CLONE_NEWUSER | CLONE_NEWNS));', 'must(mount("none", "/", NULL, MS_REC | MS_PRIVATE, NULL));'],
+  c: () => [
+    'must(unshare(CLONE_NEWUSER | CLONE_NEWNS));',
+    'must(mount("none", "/", NULL, MS_REC | MS_PRIVATE, NULL));',
+  ],
   headers: { 'sys/mount.h': /MS_PRIVATE/ },
 });
 

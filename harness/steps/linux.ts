@@ -3,7 +3,17 @@ import { cString, timerValue } from '../repro/c-text.js';
 import { LIMITS } from '../support/limits.js';
 import { descriptor, duration, fd, file, flag, integer, newDescriptor, oneOf, optional, signals } from './arguments.js';
 import { step } from './descriptor.js';
-import { epollChange, epollTake, mount, pipePackets, pipeSize, privateMounts, signalfdMask, unmount, unwatch } from './linux-changes.js';
+import {
+  epollChange,
+  epollTake,
+  mount,
+  pipePackets,
+  pipeSize,
+  privateMounts,
+  signalfdMask,
+  unmount,
+  unwatch,
+} from './linux-changes.js';
 
 const eventfd = step({
   args: { as: newDescriptor, value: optional(integer(0, 2 ** 31)), semaphore: flag },

@@ -203,5 +203,17 @@ const socketError = step({
 
 export const socketSteps = {
   title: 'Sockets',
-  steps: { sockets, socket, bind, listen, connect, accept, shutdown, reset, disconnect, option, 'socket-error': socketError },
+  steps: {
+    sockets,
+    socket,
+    bind,
+    listen,
+    connect,
+    accept,
+    shutdown,
+    reset,
+    disconnect,
+    option,
+    'socket-error': socketError,
+  },
 };

@@ -90,6 +90,7 @@ extern const struct fault *fault;
 
 /* Each table ends with an entry that has no name. */
 extern const struct fault set_faults[], nfds_faults[], error_faults[], timeout_faults[],
+    poll_method_faults[],
     time_left_faults[], file_faults[], socket_faults[], waking_faults[], signal_faults[],
     mask_faults[], thread_faults[], memory_faults[], side_effect_faults[], history_faults[];
 
