@@ -31,7 +31,8 @@ function withoutThorough(cases: readonly Case[], which: string): Case[] {
 /** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
 function matching(cases: readonly Case[], filter: string, thorough: boolean): Case[] {
   if (filter === '') throw new InputError('a filter cannot be empty');
-  const matches = picomatch(filter, { dot: true });
+  // A script may name hundreds of cases one by one.
+  const matches = /^[\w.-]+$/.test(filter) ? (): boolean => false : picomatch(filter, { dot: true });
   const found = cases.filter(({ id }) => id === filter || matches(id));
   if (found.length > 0) return thorough ? found : withoutThorough(found, `match ${filter}`);
   const ids = cases.map(({ id }) => id);
