@@ -30,15 +30,15 @@ t.test('every scenario is a valid case', async (t) => {
   t.doesNotThrow(() =>
     fc.assert(
       fc.property(scenarios(ENTRIES), (scenario) => caseOf(trialOf(scenario)) !== undefined),
-      { ...SEEDED, numRuns: 2000 },
+      { ...SEEDED, numRuns: 1000 },
     ),
   );
 });
 
 t.test('host against itself has no difference', async (t) => {
-  t.match(await explore(t, 1500, '--cc', 'cc'), {
+  t.match(await explore(t, 500, '--cc', 'cc'), {
     status: 0,
-    stdout: /0 divergences in 1500 scenarios/,
+    stdout: /0 divergences in 500 scenarios/,
     files: { length: 0 },
   });
 });

@@ -2,14 +2,19 @@
 import type { Baseline } from '../baseline/baseline.js';
 import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
-import { type Case, isHeaderCase } from '../cases/model.js';
+import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
 import type { Finding, Result } from '../results/schema.js';
 import { causeOf } from '../report/divergences.js';
 import { runAttempts } from '../run/attempts.js';
-import { caseOf, type Difference, type Side } from './compare.js';
+import type { Difference, Side } from './compare.js';
+import { isBell } from './written.js';
+
+const OVERSLEPT = 'the call reports the bell that rings after it should have returned';
 
 /** A check that is missing shows as whatever the call does next, and one too many whatever it would have done. */
 function symptomOf(result: Result, finding: Finding): string {
+  const hasBell = (set: string): boolean => set.split(/[{}, ]/).some(isBell);
+  if (finding.aspect === 'read' && hasBell(finding.got) && !hasBell(finding.expected)) return OVERSLEPT;
   const [wanted, given] = [finding.expected, finding.got].map((text) => /^-1 (E(?!INTR)\w+)$/.exec(text)?.[1]);
   if (finding.aspect !== 'result' || !(wanted ?? given)) return causeOf(result, finding);
   return wanted ? `the call does not fail with ${wanted}` : `the call fails with ${given}`;
@@ -20,21 +25,39 @@ export function symptomsOf({ result }: Pick<Difference, 'result'>): string[] {
   return (result.linux.findings ?? []).map((finding) => symptomOf(result, finding));
 }
 
+/** The symptom of a smaller difference that stands for this one. A call oversleeps if it overlooks a descriptor. */
+export function symptomKept(symptom: string, smaller: Difference): string | undefined {
+  const symptoms = symptomsOf(smaller);
+  if (symptoms.includes(symptom)) return symptom;
+  return symptom === OVERSLEPT ? symptoms.find((each) => each.includes(' is missing from ')) : undefined;
+}
+
 export interface Cause {
   symptom: string;
-  /** A wrong set is told further by what was done to the descriptors: a hang-up and urgent data are two faults. */
+  /**
+   * The other calls that it takes. A wrong set is told further by what was done to the descriptors: a hang-up and
+   * urgent data are two faults.
+   */
   circumstances: string[];
+}
+
+function companyIn({ steps }: Case, { step }: Finding): string[] {
+  const calls = steps.filter(({ op, number }) => op === 'wait' && number <= step);
+  const hasSecond = calls.some(({ body = [] }) => allSteps(body).some(({ op }) => op === 'wait'));
+  return [...(calls.length > 1 ? ['an earlier call'] : []), ...(hasSecond ? ['a second waiter'] : [])];
 }
 
 function causesOf(result: Result, subject: Case | undefined): Cause[] {
   return (result.linux.findings ?? []).map((finding) => ({
     symptom: symptomOf(result, finding),
-    circumstances: finding.circumstance && subject ? circumstancesOf(subject) : [],
+    circumstances: subject
+      ? [...(finding.circumstance ? circumstancesOf(subject) : []), ...companyIn(subject, finding)]
+      : [],
   }));
 }
 
 export function causesIn(difference: Difference): Cause[] {
-  return causesOf(difference.result, caseOf(difference));
+  return causesOf(difference.result, difference.subject);
 }
 
 /** The causes met so far. */

@@ -1,20 +1,21 @@
 /** Runs scenarios on both sides with the plan, the probe and the judge that `run` uses. */
 import { readCases } from '../cases/case.js';
-import type { Case } from '../cases/model.js';
+import { allSteps, type Case, type WaitStep } from '../cases/model.js';
 import { type Entry, INVARIANTS, SETS } from '../cases/vocabulary.js';
 import { unlocated } from '../input/places.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
 import { decodeCall, Descriptors, sameTimeout } from '../judge/call.js';
 import { resultsOf } from '../judge/verdict.js';
-import { listOf } from '../plan/protocol.js';
+import { listOf, type Message } from '../plan/protocol.js';
 import type { Pace } from '../plan/timing.js';
 import type { Hello, Transcript } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
 import { type Executor, settleAll } from '../run/executor.js';
 import { isOneOf, unique } from '../support/collections.js';
 import type { WrittenStep } from '../steps/descriptor.js';
+import { mapSteps } from './written.js';
 
-/** Steps that end in one wait, and the entry to make it through. */
+/** Steps, and the entry to make their calls through. */
 export interface Trial {
   steps: WrittenStep[];
   entry: Entry;
@@ -28,8 +29,10 @@ export interface Side {
 
 /** A trial on which the target does not do what the reference does. */
 export interface Difference extends Trial {
-  /** The steps, with the reference's outcome as their expectation. */
+  /** The steps, with the reference's outcome as the expectation of each call. */
   expecting: WrittenStep[];
+  /** Those, as a case. */
+  subject: Case;
   /** The target, judged against that. */
   result: Result;
 }
@@ -53,13 +56,20 @@ function judge(subject: Case, entry: Entry, { transcript, hello, pace }: Seen): 
   return judgeAttempt(transcript, { ...hello, subject, entry, pace });
 }
 
+function waitsOf({ steps }: Case): WaitStep[] {
+  return allSteps(steps).filter((step) => step.op === 'wait');
+}
+
+function eventOf({ transcript }: Seen, wait: WaitStep, wanted: string): Message | undefined {
+  return transcript.events.find(({ kind, fields }) => kind === wanted && Number(fields.step) === wait.number);
+}
+
 /** What the reference did, in the words of an `expect`. Times and sizes are left out. */
-function outcomeOf(subject: Case, entry: Entry, { transcript: { events }, hello }: Seen): WrittenStep | undefined {
-  const wait = subject.steps.at(-1);
-  const [called, returned] = ['call', 'return'].map((wanted) => events.find(({ kind }) => kind === wanted));
-  if (wait?.op !== 'wait' || !called || !returned) return undefined;
+function outcomeOf(subject: Case, wait: WaitStep, entry: Entry, reference: Seen): WrittenStep | undefined {
+  const [called, returned] = ['call', 'return'].map((kind) => eventOf(reference, wait, kind));
+  if (!called || !returned) return undefined;
   const call = decodeCall(entry, called, returned);
-  const descriptors = Descriptors.ofWait(wait, subject.names, call, hello.setSize);
+  const descriptors = Descriptors.ofWait(wait, subject.names, call, reference.hello.setSize);
   const { value, errno, sets, timeout } = call.after ?? { sets: {} };
   const outcome: WrittenStep = value === -1 ? { errno } : { returns: value };
   for (const set of SETS) {
@@ -75,13 +85,14 @@ function outcomeOf(subject: Case, entry: Entry, { transcript: { events }, hello 
   const isStable = value === 0 || (call.timeout?.seconds ?? 0n) > 0n;
   if (isDefined && isStable)
     outcome.timeout = sameTimeout(call.timeout, timeout) ? 'unchanged' : value === 0 ? 'zero' : 'reduced';
-  if (subject.steps.some(({ op }) => op === 'handle') && !wait.body)
+  // Beside another thread, it is a race whether a signal falls within the call.
+  if (subject.steps.some(({ op }) => op === 'handle') && !wait.body && subject.steps.includes(wait))
     Object.assign(outcome, { handled: listOf(returned.fields.handled), pending: listOf(returned.fields.pending) });
   return outcome;
 }
 
-function endsBeforeMeanwhile({ transcript: { events } }: Seen): boolean | undefined {
-  const [returned, acted] = ['return', 'acted'].map((wanted) => events.find(({ kind }) => kind === wanted));
+function endsBeforeMeanwhile(seen: Seen, wait: WaitStep): boolean | undefined {
+  const [returned, acted] = ['return', 'acted'].map((kind) => eventOf(seen, wait, kind));
   return returned?.times && acted?.times && Number(returned.fields.value) > 0 && returned.times.to < acted.times.from;
 }
 
@@ -94,25 +105,37 @@ function differenceOf(
 ): Difference | undefined {
   const { entry } = trial;
   // A target that goes on waiting where the reference had its answer at once shows that more plainly in a poll.
-  if (endsBeforeMeanwhile(reference) && endsBeforeMeanwhile(target) === false) return undefined;
+  const waits = waitsOf(subject);
+  if (waits.some((wait) => endsBeforeMeanwhile(reference, wait) && endsBeforeMeanwhile(target, wait) === false))
+    return undefined;
   const gist = ({ observed, linux }: Attempt): string =>
     JSON.stringify([observed.map(({ outcome, effects }) => [outcome, effects]), linux.map(({ aspect }) => aspect)]);
-  const outcome = gist(own) === gist(theirs) ? undefined : outcomeOf(subject, entry, reference);
-  if (!outcome) return undefined;
-  const last = trial.steps.at(-1) ?? {};
-  // A check on every call that the reference itself does not meet cannot be asked of the target.
-  const breached = own.linux.filter(({ doubt }) => !doubt).map(({ aspect }) => aspect);
-  const unchecked = unique([...((last.unchecked as string[] | undefined) ?? []), ...breached]).filter((name) =>
-    isOneOf(INVARIANTS, name),
-  );
-  const expecting = [
-    ...trial.steps.slice(0, -1),
-    { ...last, ...(unchecked.length > 0 && { unchecked }), expect: { linux: outcome } },
-  ];
+  if (gist(own) === gist(theirs)) return undefined;
+  const expecting = mapSteps(trial.steps, (step) => {
+    const wait = step.wait ? waits.shift() : undefined;
+    if (!wait) return step;
+    // A check on every call that the reference itself does not meet cannot be asked of the target.
+    const breached = own.linux.filter(({ step, doubt }) => step === wait.number && !doubt).map(({ aspect }) => aspect);
+    const unchecked = unique([...(wait.unchecked ?? []), ...breached]).filter((name) => isOneOf(INVARIANTS, name));
+    const linux = outcomeOf(subject, wait, entry, reference);
+    return { ...step, ...(unchecked.length > 0 && { unchecked }), expect: { linux } };
+  });
   const expected = caseOf({ steps: expecting, entry });
   if (!expected || judge(expected, entry, reference).linux.some(({ doubt }) => !doubt)) return undefined;
   const [result] = resultsOf(expected, new Map([[entry, judge(expected, entry, target)]]));
-  return result?.linux.verdict === 'fail' ? { ...trial, expecting, result } : undefined;
+  return result?.linux.verdict === 'fail'
+    ? { steps: trial.steps, entry, expecting, subject: expected, result }
+    : undefined;
+}
+
+export interface CompareOptions {
+  /** Lengthens every pause. */
+  stretch?: number;
+  /** Whether trials may share a process. That is quicker, but one may then differ because of another. */
+  chained?: boolean;
+  /** Those after this many have been compared are ignored. */
+  most?: number;
+  onCompared?: () => void;
 }
 
 export class Comparer {
@@ -124,8 +147,11 @@ export class Comparer {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** For each trial, how the two differ, if they do. `stretch` lengthens every pause. */
-  async compare(trials: readonly Trial[], stretch = 1, onCompared?: () => void): Promise<(Difference | undefined)[]> {
+  /** For each trial, how the two differ, if they do. */
+  async compare(
+    trials: readonly Trial[],
+    { stretch = 1, chained, most = Infinity, onCompared }: CompareOptions = {},
+  ): Promise<(Difference | undefined)[]> {
     const work = trials.flatMap((trial, number) => {
       const subject = caseOf(trial);
       return subject ? { number, subject, entries: [trial.entry] } : [];
@@ -136,14 +162,16 @@ export class Comparer {
         const pace = { scale: timeScale, stretch };
         return executor.run(
           work,
-          { pace, jobs },
+          { pace, jobs, chained },
           ({ number }, _entry, transcript, hello) => seen[side]?.set(number, { transcript, hello, pace }),
           this.signal,
         );
       }),
     );
     const differences: (Difference | undefined)[] = trials.map(() => undefined);
+    let compared = 0;
     for (const { number, subject } of work) {
+      if (compared === most) break;
       const [trial, reference, target] = [trials[number], seen[0]?.get(number), seen[1]?.get(number)];
       if (!trial || !reference || !target) continue;
       const judged = [judge(subject, trial.entry, reference), judge(subject, trial.entry, target)] as const;
@@ -153,7 +181,12 @@ export class Comparer {
         this.obstacle = `${this.sides[side]?.executor.targetName}: ${judged[side]?.obstacle?.reason}`;
         continue;
       }
+      if (!waitsOf(subject).every((wait) => eventOf(reference, wait, 'return'))) {
+        this.obstacle = `${this.sides[0].executor.targetName}: a call did not return`;
+        continue;
+      }
       differences[number] = differenceOf(trial, reference, target, judged, subject);
+      compared++;
       onCompared?.();
     }
     return differences;

@@ -1,12 +1,10 @@
 /** Looks for the divergences that nobody wrote a case for. */
 import fc from 'fast-check';
 import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
-import { stringify } from 'yaml';
 import type { Baseline } from '../baseline/baseline.js';
 import type { Entry } from '../cases/vocabulary.js';
-import type { Result } from '../results/schema.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
-import { digest } from '../support/files.js';
+import { groupBy, unique } from '../support/collections.js';
 import { InputError, TargetError } from '../support/errors.js';
 import { chooseTargets, loadTargets } from '../targets/choose.js';
 import type { TargetDefinition } from '../targets/definition.js';
@@ -15,11 +13,14 @@ import { Executor } from '../run/executor.js';
 import { prepareProbe } from '../targets/prepare.js';
 import { requirePrograms } from '../targets/tools.js';
 import { Workspace } from '../targets/workspace.js';
-import { type Cause, causesIn, causesInBaseline, KnownCauses, symptomsOf } from './cause.js';
+import { causesIn, causesInBaseline, KnownCauses, symptomsOf } from './cause.js';
 import { Comparer, type Difference, type Side } from './compare.js';
+import { type Discovery, toDiscovery } from './discovery.js';
 import { type Scenario, scenarios } from './scenario.js';
-import { type Lead, shrinkAll, trialOf } from './shrink.js';
-import { withLongPauses } from './steps.js';
+import { type Lead, shrinkAll, sizeOf, trialOf } from './shrink.js';
+import { withLongPauses } from './written.js';
+
+export type { Discovery };
 
 export interface ExploreOptions {
   target: TargetDefinition;
@@ -29,7 +30,7 @@ export interface ExploreOptions {
   seed?: number;
   /** How long to search, shrinking included, once both probes are built. 30 by default. */
   seconds?: number;
-  /** Stop after this many scenarios. */
+  /** Stop once this many scenarios have been compared. */
   scenarios?: number;
   baseline?: Baseline;
   jobs?: number;
@@ -39,18 +40,9 @@ export interface ExploreOptions {
   onDiscovery?: (discovery: Discovery) => void;
 }
 
-export interface Discovery {
-  id: string;
-  title: string;
-  /** A case file, with the reference's outcome as its Linux expectation. */
-  yaml: string;
-  steps: number;
-  /** The target, judged against it. */
-  result: Result;
-}
-
 export interface Exploration {
   seed: number;
+  /** How many were compared. One that either side could not set up does not count. */
   scenarios: number;
   seconds: number;
   discoveries: Discovery[];
@@ -59,6 +51,10 @@ export interface Exploration {
 /** Fixed, so that a seed gives the same search on a fast machine and on a slow one. */
 const FIRST_BATCH = 200;
 const LARGEST_BATCH = 800;
+/** A shared process can hide a fault of a process's first calls, so one batch in this many shares none. */
+const BATCHES_PER_UNSHARED = 8;
+/** Some scenarios cannot be set up, so the last batch has more than are missing. */
+const SURPLUS = 1.5;
 const MOST_LEADS = 4;
 const DEFAULT_SECONDS = 30;
 /** On a target that has shown differences, a later batch would leave no time to shrink what it finds. */
@@ -69,38 +65,9 @@ const JOBS = 12;
 /** A difference must show alike in each of these runs, the later ones with longer pauses. */
 const CONFIRMATIONS = [1, 1, 1, 1, 8, 8];
 
-function toDiscovery(
-  { symptom, circumstances }: Cause,
-  { expecting, entry, result }: Difference,
-  note: string,
-): Discovery {
-  const words = symptom
-    .toLowerCase()
-    .replace(/^(an?|the) /, '')
-    .replace(/\b(the|is|a|an) /g, '')
-    .replace(/\W+/g, '-')
-    .replace(/-$/, '');
-  const id = `explored.${words.slice(0, 60)}.${digest(JSON.stringify([entry, expecting])).slice(0, 6)}`;
-  const title = `Unlike the reference: ${symptom}${circumstances.length > 0 ? ` (${circumstances.join(', ')})` : ''}`;
-  const flow = (value: unknown): string =>
-    stringify(value, { collectionStyle: 'flow', lineWidth: 0, defaultStringType: 'PLAIN', blockQuote: false }).trim();
-  const steps = expecting.flatMap((step) =>
-    Object.entries(step).map(([key, value], at) => `    ${at === 0 ? '-' : ' '} ${key}: ${flow(value)}`),
-  );
-  const yaml = [
-    `- id: ${id}`,
-    `  title: ${JSON.stringify(title)}`,
-    `  note: ${JSON.stringify(note)}`,
-    `  entries: [${entry}]`,
-    '  steps:',
-    ...steps,
-    '',
-  ].join('\n');
-  return { id, title, yaml, steps: expecting.length, result: { ...result, case: id } };
-}
-
 interface Batch {
-  values: fc.Value<Scenario>[];
+  scenarios: Scenario[];
+  chained: boolean;
   differences: Promise<(Difference | undefined)[]>;
 }
 
@@ -138,7 +105,7 @@ class Search {
       const times = CONFIRMATIONS.filter((each) => each === stretch).length;
       const repeats = await this.comparer.compare(
         standing.flatMap(({ difference }) => Array<Difference>(times).fill(difference)),
-        stretch,
+        { stretch },
       );
       standing = standing.filter(({ symptom, difference }) =>
         repeats
@@ -159,28 +126,39 @@ class Search {
     const differences = await this.comparer.compare(
       leads.map(({ difference: { steps, entry } }) => ({ steps: withLongPauses(steps), entry })),
     );
-    return leads.flatMap(({ symptom }, at) => (differences[at] ? { symptom, difference: differences[at] } : []));
+    return leads.flatMap((lead, at) => (differences[at] ? { ...lead, difference: differences[at] } : []));
   }
 
-  /** The smallest scenario for each symptom that nothing found so far accounts for. */
-  private leadsIn(values: readonly fc.Value<Scenario>[], differences: readonly (Difference | undefined)[]): Lead[] {
-    const all = differences.flatMap((difference, at) =>
+  /** Each symptom in these scenarios that nothing found so far accounts for. */
+  private unexplained(scenarios: readonly Scenario[], differences: readonly (Difference | undefined)[]): Lead[] {
+    return differences.flatMap((difference, at) =>
       (difference ? causesIn(difference) : []).flatMap((cause) =>
-        difference && !this.known.mayExplain(cause) ? { symptom: cause.symptom, difference, value: values[at] } : [],
+        difference && !this.known.mayExplain(cause)
+          ? { symptom: cause.symptom, difference, scenario: scenarios[at] }
+          : [],
       ),
     );
-    const longestFirst = all.sort((a, b) => b.difference.steps.length - a.difference.steps.length);
-    return [...new Map(longestFirst.map((lead) => [lead.symptom, lead])).values()]
-      .sort((a, b) => a.difference.steps.length - b.difference.steps.length)
+  }
+
+  /** The smallest scenario for each such symptom, of those that show it in a process of their own. */
+  private async leadsIn({ scenarios, chained, differences }: Batch): Promise<Lead[]> {
+    let all = this.unexplained(scenarios, await differences);
+    if (chained) {
+      const suspects = unique(all.flatMap(({ scenario }) => scenario ?? []));
+      all = this.unexplained(suspects, await this.comparer.compare(suspects.map(trialOf)));
+    }
+    const bySize = (a: Lead, b: Lead): number => sizeOf(a.difference) - sizeOf(b.difference);
+    return [...groupBy(all.sort(bySize), ({ symptom }) => symptom).values()]
+      .map(([smallest]) => smallest)
       .slice(0, MOST_LEADS);
   }
 
-  private record({ symptom, difference }: Lead): void {
+  private record({ symptom, difference, isMinimal }: Lead): void {
     const cause = causesIn(difference).find((each) => each.symptom === symptom);
     if (!cause || this.known.mayExplain(cause)) return;
     // The other symptoms of a minimal scenario come with its fault.
     for (const each of causesIn(difference)) this.known.add(each);
-    if (this.fromBaseline.explains(cause)) return;
+    if (this.fromBaseline.explains(cause) || (!isMinimal && this.fromBaseline.mayExplain(cause))) return;
     const { target, reference } = this.options;
     const discovery = toDiscovery(
       cause,
@@ -201,22 +179,22 @@ class Search {
     const hasTimeToShrink = (): boolean => this.tick() && this.exploration.seconds < seconds * SHARE_FOR_SHRINKING;
     const hasTimeToSearch = (): boolean =>
       this.tick() && (this.known.isEmpty || this.exploration.seconds < seconds * SHARE_FOR_SEARCHING);
-    let [planned, size] = [0, FIRST_BATCH];
+    let [batches, made, running, size] = [0, 0, 0, FIRST_BATCH];
     const startBatch = (): Batch | undefined => {
-      const values = Array.from({ length: Math.min(size, most - planned) }, () =>
-        arbitrary.generate(random, undefined),
-      );
-      planned += values.length;
-      return values.length > 0
-        ? {
-            values,
-            differences: this.comparer.compare(
-              values.map(({ value }) => trialOf(value)),
-              1,
-              () => this.exploration.scenarios++,
-            ),
-          }
-        : undefined;
+      const { exploration } = this;
+      // Others make up for those that could not be compared, unless none can be.
+      const isHopeless = exploration.scenarios === 0 && made >= Math.max(most, FIRST_BATCH);
+      const missing = most - exploration.scenarios - running;
+      if (missing <= 0 || isHopeless) return undefined;
+      const length = Math.min(size, Math.ceil(missing * SURPLUS));
+      const scenarios = Array.from({ length }, () => arbitrary.generate(random, undefined).value);
+      const chained = batches++ % BATCHES_PER_UNSHARED !== 0;
+      made += length;
+      running += length;
+      const differences = this.comparer
+        .compare(scenarios.map(trialOf), { chained, most: missing, onCompared: () => exploration.scenarios++ })
+        .finally(() => (running -= length));
+      return { scenarios, chained, differences };
     };
     // While nothing turns up, the next batch is made and started as this one runs.
     let next: Batch | undefined;
@@ -224,9 +202,8 @@ class Search {
       next = size === LARGEST_BATCH && hasTimeToSearch() ? startBatch() : undefined;
       // Its failure is met when its turn comes.
       next?.differences.catch(() => undefined);
-      const differences = await batch.differences;
-      const leads = await this.confirmed(this.leadsIn(batch.values, differences));
-      const shrunk = await this.confirmed(await shrinkAll(leads, arbitrary, this.comparer, hasTimeToShrink));
+      const leads = await this.confirmed(await this.leadsIn(batch));
+      const shrunk = await this.confirmed(await shrinkAll(leads, this.comparer, hasTimeToShrink));
       for (const lead of await this.asWritten(shrunk)) this.record(lead);
       // While there is much to shrink, a larger batch would only add to it.
       size = leads.length > 0 ? FIRST_BATCH : Math.min(2 * size, LARGEST_BATCH);

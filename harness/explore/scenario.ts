@@ -1,4 +1,7 @@
-/** A random scenario as fast-check makes it: small, independent choices, so that each shrinks by itself. */
+/**
+ * A random scenario: small, independent choices. Indices wrap around what is there, so every combination is valid.
+ * 0 and null always mean "nothing special", which is all that shrinking needs to know.
+ */
 import fc from 'fast-check';
 import type { Entry } from '../cases/vocabulary.js';
 import { STEPS } from '../steps/index.js';
@@ -6,56 +9,140 @@ import { STEPS } from '../steps/index.js';
 /** The descriptors that scenarios are made of. The plainest come first, since shrinking moves towards them. */
 export const KINDS = Object.values(STEPS).flatMap(({ explore = [] }) => explore);
 
-/** Indices wrap around what is there, so every combination is valid. */
 export interface Resource {
   kind: number;
   actions: number[];
-  /** Bit 0: read, bit 1: write, bit 2: except. */
-  sets: number;
-  /** 0: leave it where it is; otherwise an index into the boundary numbers. */
+  /** An index into the boundary numbers. */
   number: number;
-  closed: boolean;
+}
+
+/** One of the things that can be done to a resource of its kind. */
+export interface Action {
+  resource: number;
+  action: number;
+}
+
+/** What happens to a resource between calls: the action, or else a duplication, a move or a replacement. */
+export interface Change extends Action {
+  how: number;
+  /** The kind that replaces it; 0 is its own. */
+  kind: number;
+}
+
+export interface Waiter {
+  /** For each resource, bit 0: read, bit 1: write, bit 2: except. */
+  sets: number[];
+  timeout: number;
+}
+
+export interface SecondWaiter extends Waiter {
+  /** How its call overlaps with the first. */
+  overlap: number;
+}
+
+/** What happens while a call sleeps. */
+export interface Sleep {
+  action: Action | null;
+  signal: number;
+  second: SecondWaiter | null;
+  inProcess: number;
+}
+
+export interface Call extends Waiter {
+  nfds: number;
+  /** Whether sets with no member are empty, and not null. */
+  emptySets: number;
+  /** An index into the ways of placing the sets in memory. */
+  memory: number;
+  mask: number;
+  /** The resource that is closed just before it. */
+  closed: number;
+  sleep: Sleep | null;
 }
 
 export interface Scenario {
-  resources: Resource[];
+  resources: (Resource | null)[];
+  stages: ({ changes: (Change | null)[]; call: Call | null } | null)[];
   entry: Entry;
-  timeout: number;
-  nfds: number;
-  /** Whether sets with no member are empty, and not null. */
-  emptySets: boolean;
-  /** 0: none; otherwise an index into the ways of placing the sets in memory. */
-  memory: number;
-  signals: { blocked: number; raised: number; mask: number };
-  /** 0: nothing; otherwise what happens during the call. */
-  meanwhile: number;
+  signals: { blocked: number; raised: number; handler: number } | null;
 }
 
-/** Mostly 0, which every choice takes to mean "nothing special", and towards which it shrinks. */
-function seldom(percent: number, most: number): fc.Arbitrary<number> {
-  return fc.oneof(
-    { withCrossShrink: true },
-    { arbitrary: fc.constant(0), weight: 100 - percent },
-    { arbitrary: fc.integer({ min: 1, max: most }), weight: percent },
-  );
+/** Large enough for every list that it is an index into. */
+const MOST = 839;
+const choice = fc.integer({ min: 1, max: MOST });
+
+function sometimes<Value, None>(
+  percent: number,
+  arbitrary: fc.Arbitrary<Value>,
+  none: None,
+): fc.Arbitrary<Value | None> {
+  return fc.oneof({ arbitrary: fc.constant(none), weight: 100 - percent }, { arbitrary, weight: percent });
+}
+
+function seldom(percent: number, most = MOST): fc.Arbitrary<number> {
+  return sometimes(percent, fc.integer({ min: 1, max: most }), 0);
+}
+
+function exactly<Item>(length: number, item: fc.Arbitrary<Item>): fc.Arbitrary<Item[]> {
+  return fc.array(item, { minLength: length, maxLength: length });
+}
+
+function scenariosWith(resources: number, entries: readonly Entry[]): fc.Arbitrary<Scenario> {
+  const action = { resource: fc.nat(Math.max(resources - 1, 0)), action: choice };
+  const anySets = exactly(resources, seldom(90, 7));
+  // Most descriptors are writable, and a call that asks about that does not sleep.
+  const sleepySets = exactly(resources, fc.constantFrom(1, 1, 1, 1, 1, 1, 5, 5, 4, 4, 0, 0, 2, 7));
+  const second = fc.record({ sets: sleepySets, timeout: seldom(50), overlap: fc.nat(MOST) });
+  const sleep = fc.record({
+    action: sometimes(60, fc.record(action), null),
+    signal: seldom(20, 1),
+    second: sometimes(35, second, null),
+    inProcess: seldom(25, 1),
+  });
+  const oddities = { emptySets: fc.nat(1), memory: seldom(6), mask: seldom(25, 9), closed: seldom(5) };
+  const brief = fc.record({
+    ...oddities,
+    sets: anySets,
+    timeout: seldom(45),
+    nfds: seldom(15),
+    sleep: fc.constant(null),
+  });
+  const sleeping = fc.record({ ...oddities, sets: sleepySets, timeout: seldom(45), nfds: fc.constant(0), sleep });
+  const change = fc.record({ ...action, how: seldom(35), kind: seldom(40) });
+  const stage = (mostChanges: number, percentSleeping: number): fc.Arbitrary<Scenario['stages'][number]> =>
+    fc.record({
+      changes: fc.array(change, { maxLength: mostChanges }),
+      call: fc.oneof<fc.MaybeWeightedArbitrary<Call>[]>(
+        { arbitrary: brief, weight: 100 - percentSleeping },
+        { arbitrary: sleeping, weight: percentSleeping },
+      ),
+    });
+  const resource = fc.record({
+    kind: sometimes(85, fc.nat(KINDS.length - 1), 0),
+    actions: fc.array(choice, { maxLength: 4 }),
+    number: seldom(10),
+  });
+  return fc.record({
+    resources: exactly(resources, resource),
+    stages: fc.oneof(
+      fc.tuple(stage(0, 30)),
+      fc.tuple(stage(0, 40), stage(3, 70)),
+      fc.tuple(stage(0, 40), stage(2, 40), stage(2, 70)),
+    ),
+    entry: fc.constantFrom(...entries),
+    signals: fc.record({ blocked: seldom(12, 7), raised: seldom(12, 7), handler: seldom(40) }),
+  });
 }
 
 export function scenarios(entries: readonly Entry[]): fc.Arbitrary<Scenario> {
-  const resource = fc.record({
-    kind: fc.nat(KINDS.length - 1),
-    actions: fc.array(fc.nat(23), { maxLength: 4 }),
-    sets: fc.integer({ min: 1, max: 7 }),
-    number: seldom(12, 23),
-    closed: seldom(4, 1).map(Boolean),
-  });
-  return fc.record({
-    resources: fc.array(resource, { maxLength: 3 }),
-    entry: fc.constantFrom(...entries),
-    timeout: seldom(45, 47),
-    nfds: seldom(15, 23),
-    emptySets: fc.boolean(),
-    memory: seldom(6, 23),
-    signals: fc.record({ blocked: seldom(12, 7), raised: seldom(12, 7), mask: seldom(25, 9) }),
-    meanwhile: seldom(10, 23),
-  });
+  return fc.oneof(...[1, 4, 4, 3].map((weight, count) => ({ weight, arbitrary: scenariosWith(count, entries) })));
+}
+
+export function pick<Item>(items: readonly Item[], index: number): Item | undefined {
+  return items[index % items.length];
+}
+
+/** For a choice whose 0 means none. */
+export function pickAny<Item>(items: readonly Item[], choice: number): Item | undefined {
+  return choice === 0 ? undefined : pick(items, choice - 1);
 }
