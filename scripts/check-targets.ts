@@ -1,10 +1,13 @@
-/** Runs the built-in targets that are named, or all, each against its baseline in ci/baselines. */
+/** Runs the built-in targets that are named, or all, each against its baseline in ci/baselines and its floors. */
 import { exitStatus, loadTargets, readBaseline, render } from '../harness/index.js';
+import { shortfalls } from './floors.js';
 import { baselinePath, runReferenceTarget } from './reference-targets.js';
 
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : (await loadTargets()).map((target) => target.name)) {
   const results = await runReferenceTarget(name, { baseline: await readBaseline(baselinePath(name)) });
   process.stdout.write(render(results, 'pretty'));
-  process.exitCode ||= exitStatus(results);
+  const problems = results.runs.flatMap(shortfalls);
+  for (const problem of problems) console.log(problem);
+  process.exitCode ||= exitStatus(results) || Number(problems.length > 0);
 }

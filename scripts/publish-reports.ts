@@ -11,6 +11,7 @@ import { loadTargets, mergeResults, readBaseline, readResults, render, type Resu
 import { withoutRoutineTimes } from '../harness/report/html.js';
 import { makeFolder, packagePath, replaceFile } from '../harness/support/files.js';
 import { findProgram } from '../harness/targets/tools.js';
+import { spreadReasons } from './reasons.js';
 import { baselinePath, runReferenceTarget } from './reference-targets.js';
 
 const { values: options, positionals: named } = parseArgs({
@@ -58,7 +59,10 @@ for (const { name } of await loadTargets()) {
       .filter((line) => /^(ERROR|\S+: \d+ cases {2}| {2}Linux {2}\d)/.test(line))
       .join('\n'),
   );
-  if (options['update-baselines']) (await readBaseline(baselinePath(name), true)).update(results);
+  if (options['update-baselines']) {
+    (await readBaseline(baselinePath(name), true)).update(results);
+    for (const item of spreadReasons(baselinePath(name), results)) console.log(`NO REASON in ${name}.yaml for ${item}`);
+  }
   all.push(results);
 }
 const merged = withoutRoutineTimes(withoutLocalPaths(mergeResults(all)));

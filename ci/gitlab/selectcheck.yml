@@ -1,4 +1,5 @@
 # Include this file, in a repository that has selectcheck as a submodule, and override the matrix.
+# For a system of your own, set SELECTCHECK_CC, SELECTCHECK_LIBS, SELECTCHECK_PORT and SELECTCHECK_EXEC.
 variables:
   SELECTCHECK_HOME: selectcheck
   GIT_SUBMODULE_STRATEGY: normal

@@ -103,6 +103,7 @@ export async function judgeLog(
   ].filter(Boolean);
   const run = {
     target: { name, ...describeHello(log.hello), frontEnd: 'bundle', timeScale: log.pace.scale },
+    shards: log.shard && [log.shard],
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     strict: strict || undefined,
     incomplete: causes.length > 0 ? { cause: causes.join('; '), missing } : undefined,

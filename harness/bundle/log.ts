@@ -6,6 +6,7 @@ import { type Pace, unattendedPace } from '../plan/timing.js';
 import { emptyTranscript, endWith, type Hello, readHello, record, type Transcript } from '../plan/transcript.js';
 import { isOneOf } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
+import { type BundledShard, readShard } from './manifest.js';
 
 export interface PlannedCase {
   label: string;
@@ -23,6 +24,7 @@ export class ProbeLog {
   pace: Pace = unattendedPace(1);
   /** How many cases the bundle holds. */
   caseCount: number | undefined;
+  shard: BundledShard | undefined;
   readonly planned = new Map<number, PlannedCase>();
   readonly transcripts = new Map<string, Transcript>();
   damagedLines = 0;
@@ -68,11 +70,12 @@ export class ProbeLog {
     this.planned.set(number, { ...planned, ...earlier });
   }
 
-  private readEcho({ number, label, entries, cases, scale, stretch }: Fields): void {
+  private readEcho({ number, label, entries, cases, scale, stretch, ...rest }: Fields): void {
     if (label)
       this.plan(Number(number), { label, entries: listOf(entries).filter((entry) => isOneOf(ENTRIES, entry)) });
     if (!cases) return;
     this.caseCount = Number(cases);
+    this.shard = readShard(rest);
     this.pace = { scale: Number(scale), stretch: Number(stretch) };
   }
 

@@ -1,5 +1,7 @@
 /** What a bundle prints about itself, so that its log can be judged with nothing else at hand. */
 import { allSteps, type Case } from '../cases/model.js';
+import type { Shard } from '../cases/select.js';
+import type { Fields } from '../plan/protocol.js';
 import { isRecord } from '../support/collections.js';
 import { digest } from '../support/files.js';
 
@@ -20,4 +22,20 @@ export function labelOf(subject: Case): string {
 export function parseLabel(label: string): { id: string; print: string } {
   const [id = '', print = ''] = label.split(':');
   return { id, print };
+}
+
+export interface BundledShard extends Shard {
+  /** As `nameSelection` gives it. */
+  selection?: string;
+}
+
+/** In hex, since a plan holds no space in a value and a bundle no quote. */
+export function shardFields({ index, total, selection = '' }: BundledShard): string {
+  return ` shard=${index} shards=${total} selection=${Buffer.from(selection).toString('hex')}`;
+}
+
+export function readShard({ shard, shards, selection = '' }: Fields): BundledShard | undefined {
+  const [index, total] = [Number(shard), Number(shards)];
+  if (!Number.isInteger(index) || !Number.isInteger(total) || index < 1 || index > total) return undefined;
+  return { index, total, selection: Buffer.from(selection, 'hex').toString() || undefined };
 }

@@ -8,13 +8,15 @@ import { unattendedPace } from '../plan/timing.js';
 import { packagePath, prepareFolder, replaceFiles } from '../support/files.js';
 import { readPort } from '../targets/port.js';
 import { asOneFile, FORTIFIED_SOURCE, OPTIONAL_PARTS, PROBE_SOURCE } from '../targets/sources.js';
-import { labelOf } from './manifest.js';
+import { type BundledShard, labelOf, shardFields } from './manifest.js';
 
 export interface BundleOptions {
   timeScale?: number;
   jobs?: number;
   /** The user's port layer, in place of the POSIX one. */
   port?: string;
+  /** Which part of which selection these cases are, so that a merge of judged logs can tell if one is missing. */
+  part?: BundledShard;
 }
 
 /** A void attempt cannot be repeated, so few cases compete for the processor. */
@@ -36,6 +38,8 @@ Judge:  selectcheck judge probe.log
 To leave out what the target lacks, add -DSC_NO_PART for any of these parts:
 ${OPTIONAL_PARTS.join(' ').replace(/(.{60,}?) /g, '$1\n')}
 
+With a port file, which is port.h here, add your own sources, libraries and -I options.
+
 Without fork, a crash or a hang ends the run. Each line of the log starts with the number of its
 case: "./probe N >> probe.log" goes on from case N.
 `;
@@ -49,7 +53,7 @@ function planSource(plan: string): string {
 export function writeBundle(
   cases: readonly Case[],
   folder: string,
-  { timeScale = 1, jobs = DEFAULT_JOBS, port }: BundleOptions = {},
+  { timeScale = 1, jobs = DEFAULT_JOBS, port, part }: BundleOptions = {},
 ): void {
   const pace = unattendedPace(timeScale);
   // Without fork all cases share one process, so those that change it for good come last.
@@ -58,7 +62,7 @@ export function writeBundle(
     .toSorted((a, b) => leavesSomething(a) - leavesSomething(b))
     .map((subject, number) => ({ number, subject, entries: subject.entries, label: labelOf(subject) }));
   const echo = [
-    `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}`,
+    `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}${part ? shardFields(part) : ''}`,
     ...work.map(({ number, label, entries }) => `number=${number} label=${label} entries=${entries.join(',')}`),
   ];
   const portLine = port === undefined ? '' : `#define SC_PORT "${PORT_FILE}"\n`;

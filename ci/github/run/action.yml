@@ -5,6 +5,8 @@ inputs:
   target: { description: A built-in target or one from targets-file. The default is host., default: '' }
   targets-file: { description: A YAML file of your own targets., default: '' }
   cc: { description: A compiler and its flags to build the probe with., default: '' }
+  libs: { description: What follows the sources on the link line., default: '' }
+  port: { description: A C file that takes the place of the probe's POSIX layer., default: '' }
   exec: { description: A launcher to start the probe behind., default: '' }
   profile: { description: linux or posix., default: linux }
   baseline: { description: A file of known failures., default: '' }
@@ -32,6 +34,8 @@ runs:
         SELECTCHECK_TARGET: ${{ inputs.target }}
         SELECTCHECK_TARGETS_FILE: ${{ inputs.targets-file }}
         SELECTCHECK_CC: ${{ inputs.cc }}
+        SELECTCHECK_LIBS: ${{ inputs.libs }}
+        SELECTCHECK_PORT: ${{ inputs.port }}
         SELECTCHECK_EXEC: ${{ inputs.exec }}
         SELECTCHECK_PROFILE: ${{ inputs.profile }}
         SELECTCHECK_BASELINE: ${{ inputs.baseline }}

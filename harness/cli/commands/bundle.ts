@@ -1,5 +1,6 @@
 /** The two halves of a run with no connection: bundle, and judge. */
 import { buffer } from 'node:stream/consumers';
+import { nameSelection } from '../../cases/select.js';
 import { judge, load, selectCases, writeBundle } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
 import { readBytes } from '../../support/files.js';
@@ -15,11 +16,13 @@ export async function bundleCommand(
   paths: string[],
   flags: SelectionFlags & { jobs?: number; timeScale?: number; port?: string },
 ): Promise<number> {
-  const cases = selectCases(await load(paths), toSelection(flags));
-  writeBundle(cases, folder, flags);
+  const [loaded, selection] = [await load(paths), toSelection(flags)];
+  const cases = selectCases(loaded, selection);
+  const part = selection.shard && { ...selection.shard, selection: nameSelection(loaded, selection) };
+  writeBundle(cases, folder, { ...flags, part });
   print([
     `Bundled ${count(cases.length, 'case')}. Build, run and judge:`,
-    `  cc ${shellLine([folder])}/*.c -o probe`,
+    `  cc ${shellLine([folder])}/*.c ${flags.port ? 'YOUR-OPTIONS-AND-LIBRARIES ' : ''}-o probe`,
     '  ./probe > probe.log',
     `  ${shellLine(['selectcheck', 'judge', 'probe.log', ...paths])}`,
   ]);

@@ -25,6 +25,9 @@
 #if !defined(SC_HAS_UNIX_SOCKETS) && !defined(SC_NO_UNIX_SOCKETS)
 #define SC_NO_UNIX_SOCKETS
 #endif
+#if !defined(SC_HAS_URGENT_DATA) && !defined(SC_NO_URGENT_DATA)
+#define SC_NO_URGENT_DATA
+#endif
 #if !defined(SC_HAS_THREADS) && !defined(SC_NO_THREADS)
 #define SC_NO_THREADS
 #endif

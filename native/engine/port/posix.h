@@ -73,6 +73,16 @@ enum { SHUT_RD, SHUT_WR, SHUT_RDWR };
 struct linger {
   int l_onoff, l_linger;
 };
+#ifndef SC_NO_IPV6
+#include <linux/in6.h>
+#endif
+/* Its mkfifo is declared, and is in no library. */
+#define mkfifo(path, mode) mknod(path, (mode) | S_IFIFO, 0)
+#ifdef SC_OWN_SYSCALL
+typedef unsigned long rlim_t;
+#define getrlimit(resource, limit) ((int)syscall(__NR_getrlimit, (long)(resource), limit))
+#define setrlimit(resource, limit) ((int)syscall(__NR_setrlimit, (long)(resource), limit))
+#endif
 #endif
 
 #endif

@@ -62,6 +62,11 @@
 #define FD_ISSET SC_SET_NAME(FD_ISSET)
 #endif
 
+/* Never sent: such a case is skipped first. */
+#if defined(SC_NO_URGENT_DATA) && !defined(MSG_OOB)
+#define MSG_OOB 0
+#endif
+
 #ifndef SC_SET_TYPE
 #define SC_SET_TYPE fd_set
 #endif
@@ -69,5 +74,33 @@
 #define SC_TIMEVAL struct timeval
 #endif
 typedef SC_SET_TYPE sc_fd_set;
+
+/* A set that holds FD_SETSIZE descriptors from SC_SET_START on. To the engine FD_SETSIZE is one past
+ * the last, and the port's macros never see a descriptor below the first. */
+#ifdef SC_SET_START
+enum { SC_SET_END = SC_SET_START + FD_SETSIZE };
+int sc_lacks(const char *capability);
+
+static inline void sc_change_member(int fd, sc_fd_set *set, int is_member) {
+  if (fd < SC_SET_START) sc_lacks("low-descriptors");
+  else if (is_member) FD_SET(fd, set);
+  else FD_CLR(fd, set);
+}
+
+static inline int sc_is_member(int fd, sc_fd_set *set) { return fd < SC_SET_START ? 0 : FD_ISSET(fd, set); }
+
+static inline void sc_empty_set(sc_fd_set *set) { FD_ZERO(set); }
+
+#undef FD_SETSIZE
+#define FD_SETSIZE SC_SET_END
+#undef FD_ZERO
+#define FD_ZERO(set) sc_empty_set(set)
+#undef FD_SET
+#define FD_SET(fd, set) sc_change_member(fd, set, 1)
+#undef FD_CLR
+#define FD_CLR(fd, set) sc_change_member(fd, set, 0)
+#undef FD_ISSET
+#define FD_ISSET(fd, set) sc_is_member(fd, set)
+#endif
 
 #endif

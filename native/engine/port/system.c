@@ -47,6 +47,10 @@ int sc_set_nonblocking(int fd, int on) {
 }
 
 int sc_is_open(int fd) {
+#ifdef SC_SET_START
+  /* The numbers below are some other part of the system's, so no case may count on one being free. */
+  if (fd >= 0 && fd < SC_SET_START) return 1;
+#endif
 #ifndef SC_NO_NONBLOCKING
   /* Not F_GETFD, which fewer systems have. */
   return fcntl(fd, F_GETFL, 0) >= 0 ? 1 : errno == EBADF ? 0 : -1;

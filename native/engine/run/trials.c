@@ -60,11 +60,19 @@ static int try_memory_protection(void) {
 #endif
 
 #ifndef SC_NO_SOCKETS
-static int try_loopback(int family) {
+static int try_datagrams(int family) {
   sc_address address;
   int fd = socket(family, SOCK_DGRAM, 0);
   int works = fd >= 0 && sc_bind_loopback(fd, family, &address) == 0 && connect(fd, &address.as.any, address.length) == 0;
   return opens(fd) && works;
+}
+
+/* A stack may have TCP and no UDP. */
+static int try_loopback(int family) {
+  sc_address addresses[2];
+  int ends[2];
+  if (try_datagrams(family)) return 1;
+  return sc_loopback_pair(family, SOCK_STREAM, ends, addresses) == 0 && (opens(ends[0]) & opens(ends[1]));
 }
 #endif
 

@@ -40,12 +40,23 @@ static struct link *link_of(const sc_op *op, const char *key) { return &links[sc
 
 static int fd_of(const struct link *link) { return sc_fd_in((int)(link - links)); }
 
+/* A stack without urgent data may send the byte as an ordinary one, and select is then right to say so.
+ * The case ends as its connection is made, since a helper that stopped would leave the call waiting. */
+static void skip_if_urgent_data_is_lacking(void) {
+#ifdef SC_NO_URGENT_DATA
+  const sc_op *header = sc_running.job->header, *step;
+  for (step = header + 1; step <= header + header->body; step++)
+    if (sc_arg(step, "urgent")) sc_lacks("urgent-data");
+#endif
+}
+
 void sc_link_ends(const sc_op *op, int is_channel) {
   struct link *first = link_of(op, "first"), *second = link_of(op, "second");
   first->peer = second;
   second->peer = first;
   first->is_channel = second->is_channel = is_channel;
   links_are_used = 1;
+  skip_if_urgent_data_is_lacking();
 }
 
 static void await_data(const sc_op *op, int fd) {
