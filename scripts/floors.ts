@@ -20,7 +20,9 @@ export function shortfalls({ target: { name }, results }: Run): string[] {
   const judged = results.filter(({ entry, linux }) => entry === 'select' && isJudged(linux.verdict));
   const tooFew = Object.entries(FLOORS[name] ?? {}).flatMap(([prefix, floor]) => {
     const { length } = judged.filter((result) => result.case.startsWith(prefix));
-    return length < floor ? `${name}: ${length} of the cases ${prefix}* were judged through select, and ${floor} must be` : [];
+    return length < floor
+      ? `${name}: ${length} of the cases ${prefix}* were judged through select, and ${floor} must be`
+      : [];
   });
   const barred = name.startsWith('linux-') ? ['error', 'fail'] : ['error'];
   const wrong = results.filter(({ linux }) => barred.includes(linux.verdict));

@@ -13,7 +13,9 @@ import { replaceFile } from '../harness/support/files.js';
 export function spreadReasons(path: string, { runs, profile }: Results): string[] {
   const file = new BaselineFile(readText(path), path);
   for (const { failures } of runs.flatMap((run) => divergencesOf([run], profile))) {
-    const items = failures.flatMap(({ run, result }) => file.find(result.case, result.entry, profile, run.target.name) ?? []);
+    const items = failures.flatMap(
+      ({ run, result }) => file.find(result.case, result.entry, profile, run.target.name) ?? [],
+    );
     const reasons = unique(items.flatMap(({ reason }) => reason || []));
     if (reasons.length !== 1) continue;
     for (const item of items.filter(({ reason }) => !reason)) {
@@ -26,5 +28,7 @@ export function spreadReasons(path: string, { runs, profile }: Results): string[
 }
 
 function itemsWithoutReason({ items }: BaselineFile): string[] {
-  return [...items.values()].filter(({ reason }) => !reason).map((item) => `${item.case} on ${item.entry}: ${item.observed.join(' or ')}`);
+  return [...items.values()]
+    .filter(({ reason }) => !reason)
+    .map((item) => `${item.case} on ${item.entry}: ${item.observed.join(' or ')}`);
 }

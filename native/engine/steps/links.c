@@ -1,6 +1,9 @@
 /* Channels, and the premises of a connection: that data has arrived, and that a full buffer is still full. */
 #include "steps.h"
 
+#define LAST_STANDARD_FD 2
+/* As far as sc_count_descriptors looks. */
+#define COUNTED_FDS 256
 #define ARRIVAL_PATIENCE SC_NS_PER_S
 /* The bytes of a TCP socket that its peer has yet to acknowledge. */
 #define UNACKNOWLEDGED_BYTES TIOCOUTQ
@@ -144,18 +147,31 @@ void sc_tidy_links(void) {
   links_are_used = 0;
 }
 
+/* A case that spells its nfds out counts on getting the lowest numbers. Where those belong to something else,
+ * an nfds that was meant to cover the new descriptors may not. */
+static int bind_ends_if_covered(const sc_op *op, const int ends[2]) {
+  const sc_op *header = sc_running.job->header, *step;
+  int highest = ends[ends[1] > ends[0]], bound = sc_bind_ends(op, ends);
+  for (step = op + 1; step <= header + header->body; step++) {
+    long long nfds = sc_arg_int(step, "nfds", 0);
+    if (nfds > LAST_STANDARD_FD && nfds <= highest && nfds < COUNTED_FDS && nfds > LAST_STANDARD_FD + sc_count_descriptors())
+      return sc_lacks("free-low-descriptors");
+  }
+  return bound;
+}
+
 SC_OP(channel) {
   int ends[2];
   SC_UNUSED_RESULT;
   if (sc_open_channel(sc_channel_in_use, ends) < 0) return -1;
   if (sc_channel_in_use >= SC_BY_TCP) sc_link_ends(op, 1);
-  return sc_bind_ends(op, ends);
+  return bind_ends_if_covered(op, ends);
 }
 
 SC_OP(pipe) {
   int ends[2];
   SC_UNUSED_RESULT;
-  return sc_open_channel(SC_BY_PIPE, ends) < 0 ? -1 : sc_bind_ends(op, ends);
+  return sc_open_channel(SC_BY_PIPE, ends) < 0 ? -1 : bind_ends_if_covered(op, ends);
 }
 
 const sc_step sc_link_steps[] = {{"channel", sc_op_channel}, {"pipe", sc_op_pipe}, {NULL, NULL}};

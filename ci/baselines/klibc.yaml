@@ -1,0 +1,2398 @@
+# Known failures of klibc, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
+
+- target: klibc
+  system: Linux
+  libc: klibc
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks:
+    - cancellation
+    - cpu-clock
+    - epoll
+    - eventfd
+    - fortify
+    - high-descriptors
+    - inotify
+    - signalfd
+    - threads
+    - timerfd
+- case: errors.ebadf.read.timed
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: errors.ebadf.write.timed
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: errors.ebadf.except.timed
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: errors.order.descriptor-before-signal
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: errors.order.nfds-before-signal
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: header.sys-time
+  entry: select
+  observed: "header: missing or different at step 1"
+  reason: <sys/time.h> does not declare select
+- case: memory.unmapped.unused
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: memory.short.64.fenced
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: memory.short.64.at-page-end
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: memory.short.128.fenced
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: memory.short.128.at-page-end
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: memory.timeout.at-page-end
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: memory.mask.read-only
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.0
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.1
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.2
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.7
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.8
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.15
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.16
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.31
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.32
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.33
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.63
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.64
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.65
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.127
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.128
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.255
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.256
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.511
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.512
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.1022
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.descriptor.FD_SETSIZE-1
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.zero
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.too-small
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.beyond.does-not-wake
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.negative.no-descriptors
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.above-setsize.no-sets
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.oversized.1024
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.oversized.1087
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.oversized.2048
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.oversized.4095
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.oversized.16384
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: nfds.rlimit-zero
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.example.input
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.example.no-input
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.self-pipe.during
+  entry: pselect
+  observed: "time-left: written to at step 4, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.nonblocking-still-waits
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.poll.poll.none
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.poll.poll.in
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.poll.poll.out
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.poll.poll.hup
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.poll.poll.err
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: notes.poll.poll.pri
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.peer-closed-after-data
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.peer-closed-after-data
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.peer-closed-after-data
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.peer-closed-after-data
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.peer-shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.peer-shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.peer-shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.peer-shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.peer-shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.peer-shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.peer-shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.peer-shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.shut-and-peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.shut-and-peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.shut-and-peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.shut-and-peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.empty-datagram
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.empty-datagram
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.empty-datagram
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.second-datagram
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.second-datagram
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.second-datagram
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.shut-for-reading
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.shut
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pidfd.running
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pidfd.exited
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pidfd.reaped
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.read.empty
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.read.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.write.empty
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.write.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.append.empty
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.append.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.read-write.empty
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.read-write.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.offset-kept
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.file.unlinked
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.device.null
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.device.zero
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.device.urandom
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.directory
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.proc.system
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.proc.sysctl
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.proc.process
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.device.null-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.device.full
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.memfd
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.empty
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.data
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.full
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.drained
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.empty
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.full
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.writer-gone
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.writer-gone-with-data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.writer-gone
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.writer-gone-with-data
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.read-end.one-writer-left
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-end.one-writer-left
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.empty
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.data
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.drained
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.empty
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.drained
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.full
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.full
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.less-than-a-page-free
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.less-than-a-page-free
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.a-page-free
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.a-page-free
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.reader-gone
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pipe.write-end.full-and-reader-gone
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.reader-gone
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.write-end.full-and-reader-gone
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.never-had-a-writer
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.writer-returned
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-write.empty
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-write.fed
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.fifo.read-write.full
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.urgent
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.urgent
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.urgent-read
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.urgent-read
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.past-the-mark
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.past-the-mark
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.reset
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.reset
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.reset-and-error-read
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.reset-and-error-read
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.below-low-water
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.below-low-water
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.at-low-water
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.at-low-water
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.full
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.full
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.full-and-shut
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.full-and-shut
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.full-and-reset
+  entry: pselect
+  observed: "time-left: written to at step 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.full-and-reset
+  entry: pselect
+  observed: "time-left: written to at step 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.part-of-a-line
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.raw-idle
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.restarted
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.line
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.end-of-file
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.line-read
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.flushed
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.raw-byte
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.raw-at-minimum
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.raw-below-minimum
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.stopped
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.full
+  entry: pselect
+  observed: "time-left: written to at step 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.slave.hung-up
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.master.idle
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.master.one-slave-left
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.master.output
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.master.echo
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.master.slave-closed
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.packet.idle
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.packet.status-read
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.pty.packet.output
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.unconnected
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.unconnected
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.unconnected
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.unconnected
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.listening
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.listening
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.listening
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.listening
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.request-waiting
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.request-waiting
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.request-waiting
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.request-waiting
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.request-accepted
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.request-accepted
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.request-accepted
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.request-accepted
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.client-closed-before-accept
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.client-closed-before-accept
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.client-closed-before-accept
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.client-closed-before-accept
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.connected
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.connected
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.connecting
+  entry: pselect
+  observed: "time-left: written to at step 30"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.connecting
+  entry: pselect
+  observed: "time-left: written to at step 30"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.refused
+  entry: pselect
+  observed: "time-left: written to at step 21"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.refused
+  entry: pselect
+  observed: "time-left: written to at step 21"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp4.refused-and-error-read
+  entry: pselect
+  observed: "time-left: written to at step 22"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.tcp6.refused-and-error-read
+  entry: pselect
+  observed: "time-left: written to at step 22"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.fresh
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.fresh
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.fresh
+  entry: pselect
+  observed: "time-left: written to at step 12"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.bound
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.bound
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.bound
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.bound-with-datagram
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.bound-with-datagram
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.bound-with-datagram
+  entry: pselect
+  observed: "time-left: written to at step 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.refused
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.refused
+  entry: pselect
+  observed: "time-left: written to at step 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp4.refused-and-error-read
+  entry: pselect
+  observed: "time-left: written to at step 19"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.udp6.refused-and-error-read
+  entry: pselect
+  observed: "time-left: written to at step 19"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.receiver-full
+  entry: pselect
+  observed: "time-left: written to at step 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.full
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.full
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.full
+  entry: pselect
+  observed: "time-left: written to at step 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.full-then-drained
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.full-then-drained
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.full-then-drained
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.ancillary-data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.ancillary-data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-dgram.ancillary-data
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.reset
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.reset
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-stream.full-and-peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: ready.unix-seqpacket.full-and-peer-closed
+  entry: pselect
+  observed: "time-left: written to at step 14"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.cleared-on-timeout.sleep
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.cleared-on-timeout.channel.sleep
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.cleared-after-waking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.unasked-ready
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.count.two-sets.tcp4
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.count.two-sets.udp4
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.count.files
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.count.three-sets
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.count.both-on-waking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.many.last-wakes
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.reused-after-timeout
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.asked-again
+  entry: pselect
+  observed: "time-left: written to at step 4, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.earlier-call-forgotten
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.no-descriptor-leaks
+  entry: pselect
+  observed: "time-left: written to at step 5, 6, 7, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.call-after-fork
+  entry: pselect
+  observed: "time-left: written to at step 3, 4, 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGHUP
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGUSR1
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGPIPE
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGALRM
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGCHLD
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGCONT
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGURG
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGWINCH
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGRTMIN
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.SIGRTMAX
+  entry: pselect
+  observed: "time-left: written to at step 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.interrupts.from-another-process
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.restart.timed
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.restart.masked
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.no-handler.ignored
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.no-handler.SIGCHLD
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.no-handler.SIGURG
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.no-handler.SIGCONT
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.no-handler.blocked
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.already-pending-stays-blocked
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.handled-earlier
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.stop-and-continue.keeps-deadline
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.call-from-handler
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.timer.alarm
+  entry: pselect
+  observed: "time-left: written to at step 4, 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.timer.setitimer
+  entry: pselect
+  observed: "time-left: written to at step 4, 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.timer.fires
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.nothing-left-behind
+  entry: pselect
+  observed: "time-left: written to at step 6, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.ready
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.timeout
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.woken
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.eintr
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.ebadf
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.bad-nfds
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.same.efault
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.ready
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.timeout
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.woken
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.eintr
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.ebadf
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.bad-nfds
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.wider.efault
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.ready
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.timeout
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.woken
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.eintr
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.ebadf
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.bad-nfds
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.narrower.efault
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.ready
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.timeout
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.woken
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.eintr
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.ebadf
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.bad-nfds
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.disjoint.efault
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.ready
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.timeout
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.woken
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.eintr
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.ebadf
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.bad-nfds
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.empty.efault
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-restored.none-blocked
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGHUP
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGUSR1
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGPIPE
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGALRM
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGCHLD
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGWINCH
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGRTMIN
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGRTMIN+1
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGRTMAX-3
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.SIGRTMAX
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGHUP
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGUSR1
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGPIPE
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGALRM
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGCHLD
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGWINCH
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGRTMIN
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.SIGRTMAX
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.no-sets
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.during-wait
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.only-some
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.ready-descriptor-wins
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.queued
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.ignored
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-keeps-out.timeout
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-keeps-out.full-mask
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-defers.until-timeout
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-in-handler
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-not-remembered
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.race-without-pselect
+  entry: pselect
+  observed: "time-left: written to at step 5, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: signals.mask-lets-in.several
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.ready-at-once.timed
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.ready-at-once.tiny
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.ready-at-once.file
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.999ns
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.30us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.400us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.999us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.1ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.1499us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.1999us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.5ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.10900us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.19999us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.70ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.over-a-second
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.null-sets
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.under-a-millisecond
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.odd-length
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.under-a-microsecond
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.over-a-tick
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.null-sets-with-nfds
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.empty-sets
+  entry: pselect
+  observed: "time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.sleep.interrupted
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.wakes-promptly.timed
+  entry: pselect
+  observed: "time-left: written to at step 4, 6, 9, 13"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.wakes-promptly.without-signals
+  entry: pselect
+  observed: "time-left: written to at step 2, 5, 9"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.with-every-set
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.expires.many-times
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.forgotten.after-signal
+  entry: pselect
+  observed: "time-left: written to at step 2, 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.forgotten.after-ready
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-expiry.watching
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-expiry.sleeping
+  entry: pselect
+  observed: "timeout: reduced at step 1; time-left: written to at step 1"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-expiry.brief
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-waking.whole-seconds
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-waking.fraction
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-waking.no-borrow
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-waking.a-year
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-when-ready
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-signal
+  entry: pselect
+  observed: "timeout: reduced at step 3; time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-interrupted-sleep
+  entry: pselect
+  observed: "timeout: reduced at step 2; time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-with-mask
+  entry: pselect
+  observed: "timeout: reduced at step 3, 5; time-left: written to at step 3, 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.left-after-ebadf
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.one-second
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p31-ns
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p32-ns
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p16-ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p31-us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p32-us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p15-s
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p16-s
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p31-ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.31-days
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p32-ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.over-1e8-s
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.int-max-s
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p31-s
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p32-s
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p63-ns
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p64-ns
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p63-us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p64-us
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.2p64-ms
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.largest
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.long.largest-and-a-fraction
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: timeout.largest-fraction.nsec
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.unix-stream.data
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.unix-stream.room
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.unix-stream.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp4.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp6.shut-for-writing
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.unix-seqpacket.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp4.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp6.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.udp4.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.udp6.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp4.urgent
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp4.below-low-water
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.tcp4.request
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.udp6.sent
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pipe.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pipe.empty-write
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pipe.room
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pipe.one-byte-of-room
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.file.written
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pty.part-of-a-line
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pty.below-minimum
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.not.pty.flush-outside-packet-mode
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pipe.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pipe.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pipe.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pipe.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.fifo.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.fifo.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.fifo.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.fifo.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.splice.into-socket
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.splice.into-pipe
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-dgram.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-dgram.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.data.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.data.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.data-again.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.data-again.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.data-again.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.data-again.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.data-again.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.data-again.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.data-again.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.data-again.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.first-datagram.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.first-datagram.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.first-datagram.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.first-datagram.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.empty-datagram.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.empty-datagram.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.empty-datagram.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.empty-datagram.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-dgram.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-dgram.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.shut-for-reading.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.shut-for-reading.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.peer-shut-for-writing.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.peer-shut-for-writing.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.peer-shut-for-writing.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.peer-shut-for-writing.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.peer-shut-for-writing.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.peer-shut-for-writing.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.peer-shut-for-writing.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.peer-shut-for-writing.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.request.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.request.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.request.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.request.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.request.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.request.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.request.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.request.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-stream.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-seqpacket.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-dgram.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.unix-dgram.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.refused.blocking
+  entry: pselect
+  observed: "time-left: written to at step 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp4.refused.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.refused.blocking
+  entry: pselect
+  observed: "time-left: written to at step 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.udp6.refused.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.shared-over-fork.unix-stream
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.shared-over-fork.tcp4
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.shared-over-fork.udp4
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.all-sets.data
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.all-sets.room
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.urgent.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.urgent.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.urgent.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.urgent.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.room.blocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.room.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.shut-while-full.blocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.shut-while-full.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.shut-while-full.blocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.shut-while-full.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.low-water.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp4.low-water.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.low-water.blocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.tcp6.low-water.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.line.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.line.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.raw-byte.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.raw-byte.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.restarted.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.restarted.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.output.blocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.output.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.packet-status.blocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: wake.pty.packet-status.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it

@@ -1,0 +1,8 @@
+# Known failures of linux-amd64, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
+
+- target: linux-amd64
+  system: Linux
+  libc: glibc
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks: []

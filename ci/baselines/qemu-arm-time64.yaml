@@ -1,0 +1,489 @@
+# Known failures of qemu-arm-time64, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
+
+- target: qemu-arm-time64
+  system: Linux
+  libc: glibc
+  architecture: arm, 32-bit
+  entries: [ select, pselect, sys_newselect, sys_pselect6, sys_pselect6_time64 ]
+  lacks:
+    - 64-bit-arguments
+    - 64-bit-time
+    - SIGRTMAX
+    - high-descriptors
+    - network-namespace
+- case: errors.order.timeout-before-memory
+  entry: pselect
+  observed: "result: -1 EFAULT at step 1"
+  reason: QEMU reads the sets before the timeout is checked
+- case: errors.order.timeout-before-memory
+  entry: sys_newselect
+  observed: "result: -1 EFAULT at step 1"
+  reason: QEMU reads the sets before the timeout is checked
+- case: errors.order.timeout-before-memory
+  entry: sys_pselect6
+  observed: "result: -1 EFAULT at step 1"
+  reason: QEMU reads the sets before the timeout is checked
+- case: errors.order.timeout-before-memory
+  entry: sys_pselect6_time64
+  observed: "result: -1 EFAULT at step 1"
+  reason: QEMU reads the sets before the timeout is checked
+- case: header.timeval
+  entry: select
+  observed: "header: missing or different at step 2"
+  reason: With a 64-bit time_t, glibc makes tv_usec wider than suseconds_t
+- case: memory.timeout.read-only
+  entry: sys_newselect
+  observed: "result: -1 EFAULT at step 2; sets-on-error: read {} at step 2"
+  reason: A timeout that cannot be written back gives EFAULT
+- case: memory.timeout.read-only
+  entry: sys_pselect6
+  observed: "result: -1 EFAULT at step 2; sets-on-error: read {} at step 2"
+  reason: A timeout that cannot be written back gives EFAULT
+- case: memory.timeout.read-only
+  entry: sys_pselect6_time64
+  observed: "result: -1 EFAULT at step 2; sets-on-error: read {} at step 2"
+  reason: A timeout that cannot be written back gives EFAULT
+- case: nfds.negative.word
+  entry: select
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.word
+  entry: pselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.word
+  entry: sys_newselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.word
+  entry: sys_pselect6
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.word
+  entry: sys_pselect6_time64
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.zero-in-16-bits
+  entry: select
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.zero-in-16-bits
+  entry: pselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.zero-in-16-bits
+  entry: sys_newselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.zero-in-16-bits
+  entry: sys_pselect6
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.zero-in-16-bits
+  entry: sys_pselect6_time64
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.int-min
+  entry: select
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.int-min
+  entry: pselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.int-min
+  entry: sys_newselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.int-min
+  entry: sys_pselect6
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.negative.int-min
+  entry: sys_pselect6_time64
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU sizes the sets from nfds before it checks nfds
+- case: nfds.above-setsize.FD_SETSIZE+1
+  entry: select
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+1
+  entry: pselect
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+1
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+1
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+1
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+64512
+  entry: select
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+64512
+  entry: pselect
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+64512
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+64512
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.FD_SETSIZE+64512
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 2"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.above-setsize.int-max
+  entry: select
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU reads nfds bits of each set, where Linux stops at the descriptor table
+- case: nfds.above-setsize.int-max
+  entry: pselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU reads nfds bits of each set, where Linux stops at the descriptor table
+- case: nfds.above-setsize.int-max
+  entry: sys_newselect
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU reads nfds bits of each set, where Linux stops at the descriptor table
+- case: nfds.above-setsize.int-max
+  entry: sys_pselect6
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU reads nfds bits of each set, where Linux stops at the descriptor table
+- case: nfds.above-setsize.int-max
+  entry: sys_pselect6_time64
+  observed: "result: -1 EFAULT at step 2"
+  reason: QEMU reads nfds bits of each set, where Linux stops at the descriptor table
+- case: nfds.oversized.empty
+  entry: select
+  observed: "result: -1 EBADF at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.empty
+  entry: pselect
+  observed: "result: -1 EBADF at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.empty
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.empty
+  entry: sys_pselect6
+  observed: "result: -1 EBADF at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.empty
+  entry: sys_pselect6_time64
+  observed: "result: -1 EBADF at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1024
+  entry: select
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1024
+  entry: pselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1024
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1024
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1024
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1087
+  entry: select
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1087
+  entry: pselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1087
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1087
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.1087
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.2048
+  entry: select
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.2048
+  entry: pselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.2048
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.2048
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.2048
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.4095
+  entry: select
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.4095
+  entry: pselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.4095
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.4095
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.4095
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.16384
+  entry: select
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.16384
+  entry: pselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.16384
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.16384
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.16384
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.closed
+  entry: select
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.closed
+  entry: pselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.closed
+  entry: sys_newselect
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.closed
+  entry: sys_pselect6
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: nfds.oversized.closed
+  entry: sys_pselect6_time64
+  observed: "crash: exit with status 127 at step 3"
+  reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
+- case: signals.mask-defers.SIGHUP
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGHUP
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGHUP
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: pselect
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: sys_pselect6
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: pselect
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: sys_pselect6
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: sys_pselect6_time64
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: timeout.left-after-signal
+  entry: select
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-after-signal
+  entry: sys_newselect
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-after-signal
+  entry: sys_pselect6
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-after-signal
+  entry: sys_pselect6_time64
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-after-interrupted-sleep
+  entry: select
+  observed: "timeout: unchanged at step 2"
+  reason: The time left is written back only on success
+- case: timeout.left-after-interrupted-sleep
+  entry: sys_newselect
+  observed: "timeout: unchanged at step 2"
+  reason: The time left is written back only on success
+- case: timeout.left-after-interrupted-sleep
+  entry: sys_pselect6
+  observed: "timeout: unchanged at step 2"
+  reason: The time left is written back only on success
+- case: timeout.left-after-interrupted-sleep
+  entry: sys_pselect6_time64
+  observed: "timeout: unchanged at step 2"
+  reason: The time left is written back only on success
+- case: timeout.left-with-mask
+  entry: sys_pselect6
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-with-mask
+  entry: sys_pselect6_time64
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.carry.one-second
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.carry.two-and-a-half
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.carry.overflows-as-nanoseconds
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.carry.int-max
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.carry.borrowed-second
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.carry.repaid-second
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
