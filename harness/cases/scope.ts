@@ -88,6 +88,14 @@ export class Scope {
     this.earlier.add(op);
   }
 
+  /** Reads steps that a child runs. What they open and close is neither for its parent. */
+  inChild<Result>(read: () => Result): Result {
+    const open = [...this.descriptors.values()].filter((descriptor) => descriptor.open);
+    const result = read();
+    for (const descriptor of this.descriptors.values()) descriptor.open = open.includes(descriptor);
+    return result;
+  }
+
   /** A premise that can never hold would have the case skipped on every target. */
   checkPremise(given: Located): void {
     const unopened = given.at('unopened');

@@ -59,7 +59,8 @@ function readStep(written: Located, scope: Scope, parents: readonly AnyStep[]): 
   const given = written.at('given').value === undefined ? undefined : validate(givenSchema, written.at('given'));
   if (given) scope.checkPremise(written.at('given'));
   const body = written.at(descriptor.body ?? '');
-  if (body.value !== undefined) step.body = readSteps(body, scope, [...parents, step]);
+  const readBody = (): Step[] => readSteps(body, scope, [...parents, step]);
+  if (body.value !== undefined) step.body = descriptor.forks ? scope.inChild(readBody) : readBody();
   if (written.at('unchecked').value !== undefined) step.unchecked = validate(uncheckedSchema, written.at('unchecked'));
   if (given) step.given = given;
   const expected = written.at('expect');

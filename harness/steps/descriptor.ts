@@ -17,7 +17,7 @@ export type Fact<Args, Value> = Value | ((args: Args) => Value);
 
 /** What a case can leave in its process that cannot be undone. */
 export type Residue =
-  'limit' | 'personality' | 'namespace' | 'ring' | 'standard-descriptors' | 'table' | 'crash' | 'stop' | 'cancellation';
+  'limit' | 'jump' | 'personality' | 'namespace' | 'ring' | 'standard-descriptors' | 'table' | 'crash' | 'stop' | 'cancellation';
 
 export interface StepTime {
   /** It sleeps this long, times the pace. */
@@ -54,6 +54,8 @@ interface Language<Args> {
   onlyLooks?: boolean;
   /** The key that holds nested steps. `meanwhile` steps are run by a helper, and `does` steps by a signal handler. */
   body?: 'meanwhile' | 'does';
+  /** Its nested steps run in a child, which has a descriptor table of its own. */
+  forks?: boolean;
   /** A step that must come somewhere before it. */
   after?: string;
   /** What is wrong with the step, if anything. `parent` is the step that it is nested in. */

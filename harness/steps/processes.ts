@@ -1,1 +1,154 @@
-export const processSteps = { title: 'Processes', steps: {} };
+import { block } from '../repro/c-text.js';
+import { descriptor, fd, flag, members, newDescriptor, oneOf, optional } from './arguments.js';
+import { step } from './descriptor.js';
+import { unreportedCall } from './unreported-call.js';
+
+const fork = step({
+  args: { stay: flag, 'sleeps-on': optional(members) },
+  doc: `Starts a child, which runs the steps under \`does\` and exits. The case goes on once they are done. What the child
+    opens or closes is its own affair. With \`stay\` it lives on, holding its descriptors, and with \`sleeps-on\` it does so
+    inside a call that waits to read those.`,
+  body: 'does',
+  forks: true,
+  problem: (args, _step, parent) =>
+    (args.stay ?? args['sleeps-on']) && parent?.op === 'wait' && 'a child that stays cannot start under "meanwhile"',
+  needs: ['fork'],
+  fromProcess: true,
+  plan: (args, planner) => ({ 'sleeps-on': undefined, read: args['sleeps-on']?.map(planner.number).join(',') }),
+  c: ({ stay, 'sleeps-on': read }, scene, { body = [] }) => {
+    const does = scene.translate(body);
+    if (!stay && !read)
+      return block('', [
+        'pid_t child = must(fork());',
+        ...block('if (child == 0) ', [...does, '_exit(failed);']),
+        'failed |= outcome_of_child(child);',
+      ]);
+    scene.declare('static pid_t staying[64];\nstatic int staying_count;');
+    return block('', [
+      'int ready[2];',
+      'must(pipe(ready));',
+      ...block('if ((staying[staying_count++] = must(fork())) == 0) ', [
+        ...does,
+        'stay_alive(ready[1], failed);',
+        ...(read ? unreportedCall({ read }, scene) : []),
+        'for (;;) pause();',
+      ]),
+      'close(ready[1]);',
+      'char has_failed = 1;',
+      'while (read(ready[0], &has_failed, 1) < 0 && errno == EINTR) continue;',
+      'failed |= has_failed;',
+      'close(ready[0]);',
+    ]);
+  },
+  helpers: {
+    outcome_of_child: `static int outcome_of_child(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  if (WIFEXITED(status) && WEXITSTATUS(status) == 2) exit(2);
+  return status != 0;
+}`,
+    stay_alive: `static void stay_alive(int ready, char has_failed) {
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  signal(SIGTERM, _exit);
+  must(write(ready, &has_failed, 1));
+}`,
+  },
+  headers: { 'sys/prctl.h': /prctl\(/ },
+});
+
+const endFork = step({
+  args: { by: oneOf(['exit', 'kill']) },
+  doc: 'Ends the latest child that stayed, and reaps it.',
+  after: 'fork',
+  needs: ['fork'],
+  races: 'signal',
+  c: ({ by }, scene) => {
+    scene.declare('static pid_t staying[64];\nstatic int staying_count;');
+    return [
+      `must(staying_count > 0 ? kill(staying[--staying_count], ${by === 'kill' ? 'SIGKILL' : 'SIGTERM'}) : -1);`,
+      'while (waitpid(staying[staying_count], NULL, 0) < 0 && errno == EINTR) continue;',
+    ];
+  },
+});
+
+const session = step({
+  args: { terminal: descriptor({ madeBy: 'pty' }), as: oneOf(['leader', 'foreground', 'background']), tostop: flag },
+  doc: `Under \`fork\`, starts a session that the slave of a pty controls, with ^C and ^Z in force, and TOSTOP if \`tostop\`.
+    The steps after it run in the session's leader, or in a job with a process group of its own.`,
+  problem: (_args, _step, parent) =>
+    (parent?.op !== 'fork' || Object.keys(parent.args).length > 0) &&
+    '"session" belongs under a "fork" that does not stay',
+  needs: ['fork'],
+  c: ({ terminal, as, tostop }, scene) => {
+    const slave = scene.fd(terminal);
+    const job = ['pid_t job = must(fork());', 'if (job > 0) _exit(failed | outcome_of_child(job));'];
+    return block('', [
+      'struct termios modes;',
+      'must(setsid());',
+      `must(ioctl(${slave}, TIOCSCTTY, 0));`,
+      `must(tcgetattr(${slave}, &modes));`,
+      `modes.c_lflag |= ISIG${tostop ? ' | TOSTOP' : ''};`,
+      `must(tcsetattr(${slave}, TCSANOW, &modes));`,
+      ...(as === 'leader' ? [] : [...job, 'must(setpgid(0, 0));']),
+      ...(as === 'foreground'
+        ? [
+            'void (*former)(int) = signal(SIGTTOU, SIG_IGN);',
+            `must(tcsetpgrp(${slave}, getpid()));`,
+            'signal(SIGTTOU, former);',
+          ]
+        : []),
+    ]);
+  },
+});
+
+const receiveDescriptor = step({
+  args: { fd: descriptor({ kind: 'a socket' }), as: newDescriptor },
+  doc: 'Reads one byte, and the descriptor that a `write` sent along with it.',
+  needs: ['unix-sockets'],
+  makes: 'a received descriptor',
+  c: ({ fd, as }, scene) => `${scene.fd(as)} = received_descriptor(${scene.fd(fd)});`,
+  helpers: {
+    received_descriptor: `static int received_descriptor(int from) {
+  union { struct cmsghdr header; char room[CMSG_SPACE(sizeof(int))]; } control = {0};
+  char byte;
+  struct iovec data = {&byte, 1};
+  struct msghdr message = {.msg_iov = &data, .msg_iovlen = 1, .msg_control = &control, .msg_controllen = sizeof control};
+  must(recvmsg(from, &message, MSG_DONTWAIT));
+  must(control.header.cmsg_type == SCM_RIGHTS ? 0 : -1);
+  memcpy(&from, CMSG_DATA(&control.header), sizeof from);
+  return from;
+}`,
+  },
+});
+
+const obtain = step({
+  args: { fd, as: newDescriptor, by: oneOf(['F_DUPFD', 'F_DUPFD_CLOEXEC', 'proc', 'pidfd_getfd']) },
+  doc: 'Gets a second descriptor for the same file. `proc` opens it anew through /proc/self/fd.',
+  needs: ['dup'],
+  makes: ({ fd }) => ({ like: fd }),
+  c: ({ fd, as, by }, scene) => {
+    const first = scene.fd(fd);
+    const call =
+      by === 'proc' ? `reopened(${first})` : by === 'pidfd_getfd' ? `taken(${first})` : `fcntl(${first}, ${by}, 0)`;
+    return `${scene.fd(as)} = must(${call});`;
+  },
+  helpers: {
+    reopened: `static int reopened(int fd) {
+  char path[48];
+  snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
+  return open(path, (fcntl(fd, F_GETFL) & O_ACCMODE) | O_NONBLOCK);
+}`,
+    taken: `static int taken(int fd) {
+  int self = must(syscall(SYS_pidfd_open, getpid(), 0)), copy = syscall(SYS_pidfd_getfd, self, fd, 0);
+  close(self);
+  return copy;
+}`,
+  },
+});
+
+export const processSteps = {
+  title: 'Processes',
+  doc: `There is no step for exec. The probe cannot run itself on every target: it may be part of Node, or need an
+    emulator to start it.`,
+  steps: { fork, 'end-fork': endFork, session, 'receive-descriptor': receiveDescriptor, obtain },
+};

@@ -1,10 +1,11 @@
 import { braces, nanoseconds, SECOND } from '../cases/values.js';
 import { type Fields, listOf } from '../plan/protocol.js';
-import { block, timerValue } from '../repro/c-text.js';
+import { block, timerValue, uses } from '../repro/c-text.js';
 import { checkResult, checkStep, signalChecks } from '../repro/conditions.js';
 import { gather } from '../support/collections.js';
-import { duration, flag, oneOf, optional, signal, signals } from './arguments.js';
-import { step, type StepDescriptor } from './descriptor.js';
+import { duration, flag, integer, oneOf, optional, signal, signals } from './arguments.js';
+import { type Some, step, type StepDescriptor } from './descriptor.js';
+import { handlerFlags, handlerSteps } from './handlers.js';
 
 const SIGNAL_LISTS = ['handled', 'pending', 'blocked', 'altered'] as const;
 
@@ -17,17 +18,41 @@ function uncatchable({ signal }: { signal: string }): string | false {
   return ['SIGKILL', 'SIGSTOP'].includes(signal) && `${signal} cannot be caught or ignored`;
 }
 
+const given = (parts: Some<string>): string[] => parts.filter((part): part is string => Boolean(part));
+
+const NOTE_VALUE = [
+  '(void)context;',
+  'if (info->si_code == SI_QUEUE) queued_values = queued_values * 10 + info->si_value.sival_int;',
+];
+
 const handle = step({
-  args: { signal, restart: flag },
-  doc: 'Installs a handler, with SA_RESTART if `restart`. `does`, beside it, lists steps for the handler to run.',
+  args: { signal, restart: flag, flags: optional(handlerFlags), mask: optional(signals), 'spoils-errno': flag },
+  doc: `Installs a handler, with SA_RESTART if \`restart\`, a list of further \`flags\`, and \`mask\` as its sa_mask. \`does\`,
+    beside it, lists steps for the handler to run. With \`spoils-errno\` it returns with errno changed.`,
   body: 'does',
   problem: uncatchable,
   needs: ['signals'],
-  c: ({ signal, restart }, scene, { number, body = [] }) => {
-    const [name, does, counts] = [`handler_${number}`, scene.translate(body), 'handled[number]++;'];
-    const statements = does.length > 0 ? ['int saved = errno;', counts, ...does, 'errno = saved;'] : [counts];
-    scene.define(block(`static void ${name}(int number) `, statements));
-    return `must(sigaction(${signal}, &(struct sigaction){.sa_handler = ${name}${restart ? ', .sa_flags = SA_RESTART' : ''}}, NULL));`;
+  c: ({ signal, restart, flags = [], mask, 'spoils-errno': spoilsErrno }, scene, { number, body = [] }) => {
+    const [name, does, isInformed] = [`handler_${number}`, scene.translate(body), flags.includes('SA_SIGINFO')];
+    const statements = [
+      'handled[number]++;',
+      ...(isInformed ? NOTE_VALUE : []),
+      ...(does.length > 0 ? ['int saved = errno;', ...does, 'errno = saved;'] : []),
+      ...(spoilsErrno ? ['errno = ERANGE;'] : []),
+    ];
+    const parameters = isInformed ? 'int number, siginfo_t *info, void *context' : 'int number';
+    scene.define(block(`static void ${name}(${parameters}) `, statements));
+    const fields = given([
+      `.${isInformed ? 'sa_sigaction' : 'sa_handler'} = ${name}`,
+      (Boolean(restart) || flags.length > 0) && `.sa_flags = ${given([restart && 'SA_RESTART', ...flags]).join(' | ')}`,
+      mask && `.sa_mask = *${scene.signalSet(mask)}`,
+    ]);
+    return given([
+      uses(does.join('\n'), 'installing_thread') && 'installing_thread = syscall(SYS_gettid);',
+      flags.includes('SA_ONSTACK') &&
+        'must(sigaltstack(&(stack_t){.ss_sp = alternate_stack, .ss_size = sizeof alternate_stack}, NULL));',
+      `must(sigaction(${signal}, &(struct sigaction){${fields.join(', ')}}, NULL));`,
+    ]);
   },
   helpers: { handled: 'static volatile sig_atomic_t handled[129];' },
 });
@@ -58,20 +83,22 @@ static sigset_t *signal_set(const int *numbers) {
 }
 
 const send = step({
-  args: { signal, to: optional(oneOf(['process', 'thread'])) },
-  doc: 'Sends it to the process (the default), or to the waiting thread.',
-  problem: ({ signal }, _step, parent) =>
-    signal === 'SIGSTOP' && parent?.op !== 'wait' && 'SIGSTOP belongs under "meanwhile", with a SIGCONT after it',
+  args: { signal, to: optional(oneOf(['process', 'thread'])), value: optional(integer(1, 9)) },
+  doc: "Sends it to the case's first process (the default), or to the waiting thread. A `value` goes by sigqueue.",
+  problem: ({ signal, to, value }, _step, parent) =>
+    (to === 'thread' && value !== undefined && 'a value can only be sent to the process') ||
+    (signal === 'SIGSTOP' && parent?.op !== 'wait' && 'SIGSTOP belongs under "meanwhile", with a SIGCONT after it'),
   needs: ({ to }) => ['signals', to === 'thread' && 'threads'],
   leaves: ({ signal }) => [signal === 'SIGSTOP' && 'stop'],
   // A stopped process cannot continue itself.
   fromProcess: ({ signal, to }) => to !== 'thread' && (signal === 'SIGSTOP' ? 'only' : true),
   races: 'signal',
-  c: ({ signal, to }, scene) => {
+  c: ({ signal, to, value }, scene) => {
     if (to === 'thread')
       return `pthread_kill(${scene.inHelper ? '*(pthread_t *)waiter' : 'pthread_self()'}, ${signal});`;
     scene.declare('static pid_t scenario_pid;');
     scene.atStart('scenario_pid = getpid();');
+    if (value) return `must(sigqueue(scenario_pid, ${signal}, (union sigval){.sival_int = ${value}}));`;
     return `must(kill(scenario_pid, ${signal}));`;
   },
 });
@@ -153,6 +180,7 @@ export const signalSteps = {
     signals: lookAtSignals,
     timer,
     'timer-left': timerLeft,
+    ...handlerSteps,
     cancel,
   },
 };

@@ -47,15 +47,15 @@ const timeout = argument((zod) => {
   );
 });
 
-const PROTECTION = ['before-guard', 'read-only', 'unmapped', 'straddling'] as const;
+const PLACES = ['before-guard', 'read-only', 'unmapped', 'straddling', 'across-pages', 'shared', 'in-file', 'unaligned'] as const;
 const memory = argument(({ z, closedMap }) =>
   closedMap({
-    read: z.enum([...PROTECTION, 'reused']).optional(),
-    write: z.enum([...PROTECTION, 'reused', 'as-read']).optional(),
-    except: z.enum([...PROTECTION, 'reused', 'as-read', 'as-write']).optional(),
-    timeout: z.enum([...PROTECTION, 'reused']).optional(),
-    mask: z.enum(PROTECTION).optional(),
-    'mask-argument': z.enum(PROTECTION).optional(),
+    read: z.enum([...PLACES, 'reused']).optional(),
+    write: z.enum([...PLACES, 'reused', 'as-read']).optional(),
+    except: z.enum([...PLACES, 'reused', 'as-read', 'as-write']).optional(),
+    timeout: z.enum([...PLACES, 'reused']).optional(),
+    mask: z.enum(PLACES).optional(),
+    'mask-argument': z.enum(PLACES).optional(),
   }),
 );
 
@@ -82,7 +82,13 @@ export const WAIT_ARGUMENTS = {
     memory,
     `Where \`read\`, \`write\`, \`except\`, \`timeout\`, \`mask\` or \`mask-argument\` lies: \`before-guard\`, \`read-only\`,
     \`unmapped\` or \`straddling\`. A set may be \`as-read\` or \`as-write\`, the same memory. A set or timeout may be
-    \`reused\`, as the last wait left it.`,
+    \`reused\`, as the last wait left it. Odd but sound places are \`across-pages\`, \`shared\` (a shared mapping),
+    \`in-file\` (a mapped file) and, for the raw entries, \`unaligned\`.`,
+  ),
+  garbage: optional(
+    oneOf(['padding', 'reserved-signals']),
+    `Sets bits that a libc would not: in the padding of a 32-bit process's 64-bit timespec, or those of the libc's own
+    signals in a mask of \`all\`.`,
   ),
   samples: optional(integer(1, LIMITS.samples), 'Make the call this many times.'),
   cancellation: optional(

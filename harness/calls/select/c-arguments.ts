@@ -83,6 +83,11 @@ export class CallArguments {
     if (placement === 'reused') return `kept_${variable}`;
     if (!placement && !reusesMemory(this.scene.steps)) this.releases.unshift(`unfence(${variable});`);
     if (!placement) return `fenced(${original}, ${size})`;
+    if (placement === 'unaligned') return `memcpy((char *)malloc(${size} + 1) + 1, ${pointer}, ${size})`;
+    if (placement === 'across-pages' || placement === 'shared' || placement === 'in-file') {
+      const sharing = placement === 'across-pages' ? 'MAP_PRIVATE' : 'MAP_SHARED';
+      return `across_pages(${pointer}, ${size}, ${sharing}${placement === 'in-file' ? '' : ' | MAP_ANONYMOUS'})`;
+    }
     const overhang = placement === 'unmapped' ? size : placement === 'straddling' ? `${size} / 2` : '0';
     return `at_page_end(${original}, ${size}, ${overhang}, ${placement === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE'})`;
   }

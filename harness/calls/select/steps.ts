@@ -26,6 +26,8 @@ function waitProblem(args: WaitArguments, { body = [], expect }: Wait): string |
     if (given === undefined || given === null || given === 'none')
       return `memory.${argument} needs "${needed}" to be given`;
   }
+  if (args.garbage === 'reserved-signals' && args.mask !== 'all') return 'this garbage needs "mask: all"';
+  if (args.garbage === 'padding' && !hasTimeout(args)) return 'this garbage needs a timeout';
   if (!args.cancellation && body.some(({ op }) => op === 'cancel')) return '"cancel" needs a wait with "cancellation"';
   const sleepsItOut = body.length === 0 && (expect?.linux.some(allowsExpiry) ?? true);
   const seconds = typeof timeout === 'string' ? nanoseconds(timeout) / SECOND : Number(sec);
@@ -49,6 +51,7 @@ function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields
     nfds: nfds === undefined ? undefined : planner.number(nfds),
     mask: mask ? String(mask) : undefined,
     'sigset-size': args['sigset-size'],
+    garbage: args.garbage,
     size,
     samples,
     cancellation,
@@ -89,6 +92,8 @@ const wait = step({
     (Boolean(args.mask) || timeoutFields(args).nsec !== undefined) && 'timespec',
     timeoutFields(args).usec !== undefined && 'timeval',
     (args['sigset-size'] ?? args.memory?.['mask-argument']) !== undefined && 'raw-timespec',
+    args.garbage && 'raw-timespec',
+    Object.values(args.memory ?? {}).includes('unaligned') && 'raw',
     args.cancellation && 'libc',
   ],
   needs: ({ mask, memory = {}, cancellation }) => [

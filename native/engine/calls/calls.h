@@ -93,6 +93,7 @@ typedef struct {
   sc_arguments arguments;
   sc_region regions[SC_REGIONS];
   int region_of_set[3]; /* differs from its index where sets are aliased */
+  int is_padded;        /* the upper half of the timeout's fraction is padding, with garbage in it */
   const void *mask;     /* as passed: the call must not write to it */
 } sc_call;
 

@@ -8,6 +8,7 @@ typedef void handler_function(int);
 static volatile unsigned char times_handled[SC_MAX_SIGNAL + 1];
 /* The step that last set each disposition: a handler runs its body. */
 static const sc_op *volatile set_by[SC_MAX_SIGNAL + 1];
+static handler_function *set_to[SC_MAX_SIGNAL + 1];
 static volatile unsigned char is_used[SC_MAX_SIGNAL + 1];
 static volatile int signals_touched;
 
@@ -80,31 +81,29 @@ void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const s
   add_signal_set(line, "pending", &pending);
 }
 
-/* QEMU 7 enters x86-64 handlers with a misaligned stack, which is no fault of select's. */
-#if defined(__x86_64__) && defined(__GNUC__)
-__attribute__((force_align_arg_pointer))
-#endif
-static void on_signal(int number) {
+SC_HANDLER_ENTRY void sc_on_signal(int number) {
+  const sc_op *op = set_by[number];
   int saved = errno;
   times_handled[number]++;
-  if (set_by[number]) sc_running.run_body(set_by[number]);
-  errno = saved;
-}
-
-static handler_function *disposition_set_by(const sc_op *op) {
-  return strcmp(op->name, "ignore") == 0 ? SIG_IGN : on_signal;
+  if (op) sc_running.run_body(op);
+  errno = op && sc_arg(op, "spoils-errno") ? ERANGE : saved;
 }
 
 SC_OP(disposition) {
+  struct sigaction action;
   char name[24];
   int number;
   SC_UNUSED_RESULT;
   sc_arg_text(op, "signal", name, sizeof name);
+  memset(&action, 0, sizeof action);
+  action.sa_handler = strcmp(op->name, "ignore") == 0 ? SIG_IGN : sc_on_signal;
+  action.sa_flags = sc_arg_int(op, "restart", 0) ? SA_RESTART : 0;
   if ((number = sc_use_signal(name)) < 0) return -1;
+  if (sc_arg_signals(op, "mask", &action.sa_mask) < 0 || sc_refine_action(op, &action) < 0) return -1;
   set_by[number] = op;
-  if (sc_set_disposition(number, disposition_set_by(op), sc_arg_int(op, "restart", 0) ? SA_RESTART : 0) == 0) return 0;
+  set_to[number] = action.sa_handler;
   /* Emulators keep some real-time signals for themselves. */
-  return sc_lacks(name);
+  return sigaction(number, &action, NULL) == 0 ? 0 : sc_lacks(name);
 }
 
 SC_OP(mask) {
@@ -126,7 +125,20 @@ static int signal_thread(const sc_op *op, int number) {
   return sc_lacks("thread-signals");
 }
 
+static int queue_signal(const sc_op *op, int number) {
+#ifdef SC_RICH_HANDLERS
+  union sigval value;
+  memset(&value, 0, sizeof value);
+  value.sival_int = (int)sc_arg_int(op, "value", 0);
+  return sigqueue(sc_running.process ? (pid_t)sc_running.process : getpid(), number, value);
+#else
+  (void)op, (void)number;
+  return sc_lacks("sigqueue");
+#endif
+}
+
 static int signal_process(const sc_op *op, int number) {
+  if (sc_arg(op, "value")) return queue_signal(op, number);
 #ifndef SC_NO_FORK
   if (sc_running.process) return kill((pid_t)sc_running.process, number);
 #endif
@@ -158,7 +170,7 @@ SC_OP(signals) {
     struct sigaction action;
     handler_function *initial = number == SIGPIPE ? SIG_IGN : SIG_DFL;
     if (number == SIGKILL || number == SIGSTOP || sigaction(number, NULL, &action) < 0) continue;
-    if (action.sa_handler == (set_by[number] ? disposition_set_by(set_by[number]) : initial)) continue;
+    if (action.sa_handler == (set_by[number] ? set_to[number] : initial)) continue;
     if (!is_for_programs(number)) continue;
     sc_line_item(result);
     sc_line_add_signal(result, number);
@@ -180,6 +192,7 @@ void sc_tidy_signals(void) {
     times_handled[number] = is_used[number] = 0;
   }
   signals_touched = 0;
+  sc_tidy_handlers();
 }
 
 const sc_step sc_signal_steps[] = {

@@ -90,6 +90,30 @@ int sc_arg_signals(const sc_op *op, const char *key, sc_signal_set *set);
 /* The number of a signal that the case uses, or -1 if the target lacks it. */
 int sc_use_signal(const char *name);
 
+/* ---- handlers.c and sharing.c */
+
+extern const sc_step sc_handler_steps[], sc_sharing_steps[];
+
+/* dietlibc and klibc lack sigqueue or the context of a handler. */
+#if !defined(SC_NO_SIGNALS) && !defined(SC_NO_LINUX) && !defined(__dietlibc__) && !defined(__KLIBC__)
+#define SC_RICH_HANDLERS
+#endif
+
+/* QEMU 7 enters x86-64 handlers with a misaligned stack, which is no fault of select's. */
+#if defined(__x86_64__) && defined(__GNUC__)
+#define SC_HANDLER_ENTRY __attribute__((force_align_arg_pointer))
+#else
+#define SC_HANDLER_ENTRY
+#endif
+
+#ifndef SC_NO_SIGNALS
+/* Counts the signal, and runs the body of the step that handles it. */
+void sc_on_signal(int number);
+/* Applies the `flags` of a handle step. */
+int sc_refine_action(const sc_op *op, struct sigaction *action);
+#endif
+void sc_tidy_handlers(void);
+
 /* ---- What one family does for another. */
 
 /* A write with `to` or `passing`. */

@@ -6,6 +6,7 @@
 #else
 #define KERNEL_SIGSET_BYTES 8
 #endif
+#define PADDING_GARBAGE (0x5A5A5A5ALL << 32)
 #define MAX_SET_BITS (1L << 20)
 
 static const struct {
@@ -113,6 +114,10 @@ static int build_timeout(sc_call *call, const sc_op *op) {
     fraction %= entry->fractions_per_second;
   }
   if (fraction != (long)fraction) return sc_lacks("64-bit-time");
+  if ((call->is_padded = sc_arg_is(op, "garbage", "padding"))) {
+    if (fraction_size == entry->fraction.size) return sc_lacks("padded-timespec");
+    fraction = (uint32_t)fraction | PADDING_GARBAGE;
+  }
   if (open_region(call, op, SC_TIMEOUT, entry->timeout_size) < 0) return -1;
   call->arguments.timeout = timeout->data;
   if (reuse(call, op, SC_TIMEOUT)) return 0;
@@ -120,7 +125,9 @@ static int build_timeout(sc_call *call, const sc_op *op) {
 }
 
 static int build_mask(sc_call *call, const sc_op *op, size_t libc_size) {
+  static unsigned char every_bit[KERNEL_SIGSET_BYTES];
   sc_mask_argument argument = {NULL, 0};
+  if (sc_arg_is(op, "garbage", "reserved-signals")) call->mask = memset(every_bit, 0xFF, sizeof every_bit);
   if (call->mask) {
     size_t size = SC_IS_RAW(call->entry) && KERNEL_SIGSET_BYTES < libc_size ? KERNEL_SIGSET_BYTES : libc_size;
     if (open_region(call, op, SC_MASK, size) < 0) return -1;
@@ -166,9 +173,10 @@ void sc_line_call(sc_line *line, const sc_call *call) {
   for (at = SC_READ; at <= SC_EXCEPT; at++)
     sc_line_set(line, region_keys[at].name, &call->regions[call->region_of_set[at]], SC_IS_RAW(call->entry));
   if (timeout->data && timeout->readable == timeout->size) {
+    long long fraction = load_field(timeout, call->entry->fraction);
     sc_line_int(line, "timeout", load_field(timeout, call->entry->seconds));
     sc_line_item(line);
-    sc_line_add_int(line, load_field(timeout, call->entry->fraction));
+    sc_line_add_int(line, call->is_padded ? (int32_t)fraction : fraction);
   }
   for (at = 0; at < SC_REGIONS; at++) {
     if (!is_damaged(call, at)) continue;

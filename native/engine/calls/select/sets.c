@@ -37,8 +37,16 @@ static sc_fd_set *part_holding(const sc_region *set, size_t fd) {
   return (sc_fd_set *)(void *)set->data + fd / FD_SETSIZE;
 }
 
-static unsigned long *word_holding(const sc_region *set, size_t fd) {
-  return (unsigned long *)(void *)set->data + fd / WORD_BITS;
+/* A raw entry's set may be unaligned. */
+static unsigned long word_holding(const sc_region *set, size_t fd) {
+  unsigned long word;
+  memcpy(&word, set->data + fd / WORD_BITS * sizeof word, sizeof word);
+  return word;
+}
+
+static void set_bit_of(sc_region *set, size_t fd) {
+  unsigned long word = word_holding(set, fd) | 1UL << fd % WORD_BITS;
+  memcpy(set->data + fd / WORD_BITS * sizeof word, &word, sizeof word);
 }
 
 static size_t members_in(size_t bytes, int raw) {
@@ -48,13 +56,13 @@ static size_t members_in(size_t bytes, int raw) {
 
 void sc_set_add(sc_region *set, int raw, long long fd) {
   if (fd < 0 || (unsigned long long)fd >= members_in(set->size, raw)) return;
-  if (raw) *word_holding(set, (size_t)fd) |= 1UL << (size_t)fd % WORD_BITS;
+  if (raw) set_bit_of(set, (size_t)fd);
   else FD_SET((int)(fd % FD_SETSIZE), part_holding(set, (size_t)fd));
 }
 
 int sc_set_has(const sc_region *set, int raw, size_t fd) {
   if (!set->data || fd >= members_in(set->readable, raw)) return 0;
-  if (raw) return *word_holding(set, fd) >> fd % WORD_BITS & 1;
+  if (raw) return word_holding(set, fd) >> fd % WORD_BITS & 1;
   return FD_ISSET((int)(fd % FD_SETSIZE), part_holding(set, fd)) ? 1 : 0;
 }
 
@@ -66,7 +74,7 @@ void sc_line_set(sc_line *line, const char *key, const sc_region *set, int raw) 
   end = members_in(set->readable, raw);
   sc_line_key(line, key);
   for (fd = 0; fd < end; fd++) {
-    if (has_words && fd % WORD_BITS == 0 && fd + WORD_BITS <= end && *word_holding(set, fd) == 0) {
+    if (has_words && fd % WORD_BITS == 0 && fd + WORD_BITS <= end && word_holding(set, fd) == 0) {
       fd += WORD_BITS - 1;
       continue;
     }

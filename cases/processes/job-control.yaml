@@ -1,0 +1,137 @@
+# yaml-language-server: $schema=../../schema/case.schema.json
+
+- id: processes.background.$name
+  title: A background job watches its controlling terminal $described, and gets no signal
+  references: [https://github.com/cygwin/cygwin/commit/32b668d]
+  covers: [linux.kernel.job-control]
+  table:
+    - { name: plain,  described: in all three sets, tostop: false }
+    - { name: tostop, described: under TOSTOP,      tostop: true }
+  steps:
+    - fork:
+      does:
+        - pty: [master, slave]
+        - session: { terminal: slave, as: background, tostop: $tostop }
+        - handle: SIGTTIN
+        - handle: SIGTTOU
+        - wait: { read: [slave], write: [slave], except: [slave], timeout: 0 }
+          expect: { returns: 1, write: [slave], handled: [] }
+        - wait: { read: [slave], timeout: 2ms }
+          expect: { returns: 0, handled: [] }
+        - wait: { read: [slave], timeout: 1s }
+          meanwhile:
+            - write: { fd: master, data: "x\n" }
+          expect: { returns: 1, read: [slave], handled: [] }
+        - wait: { read: [slave], write: [slave], timeout: 0 }
+          expect: { returns: 2, handled: [] }
+        - signals:
+          expect: { handled: [], pending: [] }
+
+- id: processes.background.signal-ignored
+  title: A background job that ignores SIGTTIN, so that a read would fail at once, still waits for input
+  covers: [linux.kernel.job-control]
+  steps:
+    - fork:
+      does:
+        - pty: [master, slave]
+        - session: { terminal: slave, as: background }
+        - ignore: SIGTTIN
+        - wait: { read: [slave], timeout: 2ms }
+          expect: { returns: 0 }
+
+- id: processes.keyboard.$signal
+  title: The key for $signal interrupts a foreground job's wait
+  note: The signal is blocked outside the call, so it does not matter when it comes.
+  covers: [linux.error.eintr, linux.kernel.terminal]
+  table:
+    - { signal: SIGINT,  key: "\x03" }
+    - { signal: SIGTSTP, key: "\x1a" }
+  steps:
+    - fork:
+      does:
+        - pty: [master, slave]
+        - session: { terminal: slave, as: foreground }
+        - handle: $signal
+        - block: $signal
+        - wait: { read: [slave], timeout: 1s, mask: [] }
+          meanwhile:
+            - write: { fd: master, data: $key }
+          expect: { errno: EINTR, handled: [$signal] }
+
+- id: processes.keyboard.background
+  title: ^C does not interrupt a background job's wait
+  covers: [linux.kernel.job-control]
+  steps:
+    - fork:
+      does:
+        - pty: [master, slave]
+        - ignore: SIGINT
+        - session: { terminal: slave, as: background }
+        - handle: SIGINT
+        - wait: { read: [slave], timeout: 1s }
+          meanwhile:
+            - write: { fd: master, data: "\x03" }
+            - pause: 2ms
+            - write: { fd: master, data: "x\n" }
+          expect: { returns: 1, handled: [] }
+
+- id: processes.hang-up.wakes
+  title: A session's leader that ignores SIGHUP is woken when its terminal hangs up
+  covers: [linux.kernel.terminal]
+  steps:
+    - fork:
+      does:
+        - pty: [master, slave]
+        - session: { terminal: slave, as: leader }
+        - ignore: SIGHUP
+        - wait: { read: [slave], timeout: 1s }
+          meanwhile:
+            - close: master
+          expect: { returns: 1, read: [slave] }
+
+- id: processes.hang-up.interrupts
+  title: The SIGHUP of a terminal that hangs up interrupts the leader's wait for something else
+  covers: [linux.error.eintr, linux.kernel.terminal]
+  steps:
+    - fork:
+      does:
+        - pty: [master, slave]
+        - channel: [r, w]
+        - session: { terminal: slave, as: leader }
+        - handle: SIGHUP
+        - block: SIGHUP
+        - wait: { read: [r], timeout: 1s, mask: [] }
+          meanwhile:
+            - close: master
+          expect: { errno: EINTR, handled: [SIGHUP] }
+
+- id: processes.suspended.$signal
+  title: A wait that $signal has stopped finds what came meanwhile, once it is continued
+  note: The time spent stopped is not counted, so the time left does not add up.
+  covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
+  table: { signal: [SIGTSTP, SIGTTIN, SIGSTOP] }
+  steps:
+    - channel: [r, w]
+    - channel: [idle, unused]
+    - wait: { read: [r, idle], timeout: 1s, helper: process }
+      unchecked: [time-left]
+      meanwhile:
+        - signal: $signal
+        - pause: 3ms
+        - write: { fd: w, data: x }
+        - signal: SIGCONT
+      expect: { returns: 1, read: [r] }
+
+- id: processes.suspended.caught-sigcont
+  title: A stopped wait gives EINTR when SIGCONT has a handler
+  covers: [linux.error.eintr, linux.kernel.never-restarted]
+  steps:
+    - channel: [r, w]
+    - handle: { signal: SIGCONT, restart: true }
+    - wait: { read: [r], timeout: 1s }
+      unchecked: [time-left]
+      meanwhile:
+        - signal: SIGSTOP
+        - pause: 3ms
+        - signal: SIGCONT
+      expect: { errno: EINTR, handled: [SIGCONT] }

@@ -1,0 +1,108 @@
+/** Steps for what a handler is told of a delivery, and for a handler that does not return. */
+import type { AnyStep } from '../cases/model.js';
+import { keysOf } from '../cases/vocabulary.js';
+import { block, timerValue } from '../repro/c-text.js';
+import { checkResult } from '../repro/conditions.js';
+import { argument, integer, members, oneOf, optional, signal, signals } from './arguments.js';
+import { step } from './descriptor.js';
+import { unreportedCall } from './unreported-call.js';
+
+const FLAGS = ['SA_SIGINFO', 'SA_ONSTACK', 'SA_RESETHAND', 'SA_NODEFER'] as const;
+export const handlerFlags = argument(({ z }) => z.array(z.enum(FLAGS)), { choices: FLAGS, encode: String });
+
+function needsInformedHandler({ op }: AnyStep, parent: AnyStep | undefined): string | false {
+  const { flags = [] } = (parent?.op === 'handle' ? parent.args : {}) as { flags?: string[] };
+  return !flags.includes('SA_SIGINFO') && `"${op}" belongs under a "handle" with SA_SIGINFO`;
+}
+
+const FACTS = {
+  'by-kill': 'info->si_code == SI_USER',
+  'by-sigqueue': 'info->si_code == SI_QUEUE',
+  'by-pthread_kill': 'info->si_code == SI_TKILL',
+  'by-child-exit': 'info->si_code == CLD_EXITED',
+  'by-child-death': 'info->si_code == CLD_KILLED',
+  'from-this-process': 'info->si_pid == getpid()',
+  'from-another-process': 'info->si_pid > 0 && info->si_pid != getpid()',
+  'on-alternate-stack': '(uintptr_t)&n - (uintptr_t)alternate_stack < sizeof alternate_stack',
+  'in-installing-thread': 'syscall(SYS_gettid) == installing_thread',
+};
+
+const delivery = step({
+  args: { is: oneOf(keysOf(FACTS)) },
+  doc: 'In a handler with SA_SIGINFO, returns 1 if this is so of the signal being handled, and otherwise 0.',
+  expects: ['returns'],
+  onlyLooks: true,
+  problem: (_args, step, parent) => needsInformedHandler(step, parent),
+  c: ({ is }, scene, step) => checkResult(step, scene, [`n = ${FACTS[is]};`]),
+  helpers: {
+    alternate_stack: 'static char alternate_stack[1 << 18];',
+    installing_thread: 'static long installing_thread;',
+  },
+});
+
+const SAVED_MASK = '&((ucontext_t *)context)->uc_sigmask';
+
+const savedMaskHas = step({
+  args: { signal },
+  doc: 'In a handler with SA_SIGINFO, returns 1 if the mask that its return will restore has the signal, and otherwise 0.',
+  expects: ['returns'],
+  onlyLooks: true,
+  problem: (_args, step, parent) => needsInformedHandler(step, parent),
+  c: ({ signal }, scene, step) => checkResult(step, scene, [`n = sigismember(${SAVED_MASK}, ${signal});`]),
+});
+
+const blockOnReturn = step({
+  args: { signal },
+  doc: 'In a handler with SA_SIGINFO, adds the signal to that mask.',
+  problem: (_args, step, parent) => needsInformedHandler(step, parent),
+  c: ({ signal }) => `sigaddset(${SAVED_MASK}, ${signal});`,
+});
+
+const queuedValues = step({
+  args: {},
+  doc: 'Returns the values that handlers with SA_SIGINFO were given, in order, as the digits of one number.',
+  expects: ['returns'],
+  onlyLooks: true,
+  c: (_args, scene, step) => checkResult(step, scene, ['n = queued_values;']),
+  helpers: { queued_values: 'static volatile sig_atomic_t queued_values;' },
+});
+
+const JUMP_AFTER = '2ms';
+
+const jumpOutOfCall = step({
+  args: { read: members, mask: optional(signals), times: optional(integer(1, 100)) },
+  doc: `Makes a call with no timeout, which a handler for SIGALRM leaves with siglongjmp after ${JUMP_AFTER}. Returns how many
+    of the \`times\` it was left in that way, and did not return.`,
+  expects: ['returns'],
+  entries: ({ mask }) => [mask && 'timespec'],
+  needs: ['signals', 'timers'],
+  leaves: ['jump'],
+  time: ({ times = 1 }) => ({ pause: `${parseInt(JUMP_AFTER) * times}ms` }),
+  plan: ({ read }, planner) => ({ read: read.map(planner.number).join(','), after: planner.paced(JUMP_AFTER) }),
+  c: ({ read, mask, times = 1 }, scene, step) =>
+    checkResult(step, scene, [
+      'static int tries, jumps;',
+      'struct sigaction former;',
+      'must(sigaction(SIGALRM, &(struct sigaction){.sa_handler = jump_out}, &former));',
+      ...block(`for (tries = jumps = 0; tries < ${times}; tries++) `, [
+        'if (sigsetjmp(way_out, 1)) { jumps++; continue; }',
+        `must(setitimer(ITIMER_REAL, &(struct itimerval)${timerValue('20ms', 1000)}, NULL));`,
+        ...unreportedCall({ read, mask }, scene),
+        'alarm(0);',
+      ]),
+      'must(sigaction(SIGALRM, &former, NULL));',
+      'n = jumps, error = 0;',
+    ]),
+  helpers: {
+    jump_out: 'static sigjmp_buf way_out;\nstatic void jump_out(int number) { siglongjmp(way_out, number); }',
+  },
+  headers: { 'setjmp.h': /sigsetjmp/ },
+});
+
+export const handlerSteps = {
+  delivery,
+  'saved-mask-has': savedMaskHas,
+  'block-on-return': blockOnReturn,
+  'queued-values': queuedValues,
+  'jump-out-of-call': jumpOutOfCall,
+};

@@ -1,0 +1,78 @@
+/* The less usual ways in which a descriptor reaches a process. */
+#include "steps.h"
+
+#if !defined(SC_NO_UNIX_SOCKETS) && !defined(SC_PORT) && defined(SCM_RIGHTS) && defined(MSG_DONTWAIT)
+#define HAVE_RECEIVING
+SC_OP(receive_descriptor) {
+  union {
+    struct cmsghdr header;
+    long room[8];
+  } control;
+  struct msghdr message;
+  struct iovec data;
+  char byte;
+  int fd;
+  SC_UNUSED_RESULT;
+  memset(&message, 0, sizeof message);
+  memset(&control, 0, sizeof control);
+  data.iov_base = &byte;
+  data.iov_len = 1;
+  message.msg_iov = &data;
+  message.msg_iovlen = 1;
+  message.msg_control = &control;
+  message.msg_controllen = CMSG_SPACE(sizeof fd);
+  if (recvmsg(sc_fd(op, "fd"), &message, MSG_DONTWAIT) < 0) return -1;
+  sc_after_reading(op, 1);
+  if (control.header.cmsg_type != SCM_RIGHTS) return sc_lacks("descriptor-passing");
+  memcpy(&fd, CMSG_DATA(&control.header), sizeof fd);
+  return sc_bind(op, "as", fd);
+}
+#endif
+
+#if !defined(SC_NO_DUP) && !defined(SC_PORT)
+#define HAVE_OBTAINING
+static int reopen_through_proc(int fd) {
+#ifndef SC_NO_LINUX
+  char path[48] = "/proc/self/fd/";
+  int flags = fcntl(fd, F_GETFL, 0);
+  sc_format_int(path + strlen(path), fd);
+  if (flags < 0) return -1;
+  if ((fd = open(path, (flags & O_ACCMODE) | O_NONBLOCK)) >= 0) return fd;
+#endif
+  (void)fd;
+  return sc_lacks("reopening through /proc");
+}
+
+static int take_through_pidfd(int fd) {
+#if !defined(SC_NO_LINUX) && defined(__NR_pidfd_open) && defined(__NR_pidfd_getfd)
+  int self = sc_set_aside((int)syscall(__NR_pidfd_open, (long)getpid(), 0L));
+  fd = self < 0 ? -1 : (int)syscall(__NR_pidfd_getfd, (long)self, (long)fd, 0L);
+  sc_abandon(self);
+  if (fd >= 0) return fd;
+#endif
+  (void)fd;
+  return sc_lacks("pidfd_getfd");
+}
+
+SC_OP(obtain) {
+  int fd = sc_fd(op, "fd");
+  SC_UNUSED_RESULT;
+  if (sc_arg_is(op, "by", "proc")) return sc_bind(op, "as", reopen_through_proc(fd));
+  if (sc_arg_is(op, "by", "pidfd_getfd")) return sc_bind(op, "as", take_through_pidfd(fd));
+  if (sc_arg_is(op, "by", "F_DUPFD")) return sc_bind(op, "as", fcntl(fd, F_DUPFD, 0));
+#ifdef F_DUPFD_CLOEXEC
+  if ((fd = fcntl(fd, F_DUPFD_CLOEXEC, 0)) >= 0 || errno != EINVAL) return sc_bind(op, "as", fd);
+#endif
+  return sc_lacks("F_DUPFD_CLOEXEC");
+}
+#endif
+
+const sc_step sc_sharing_steps[] = {
+#ifdef HAVE_RECEIVING
+    {"receive-descriptor", sc_op_receive_descriptor},
+#endif
+#ifdef HAVE_OBTAINING
+    {"obtain", sc_op_obtain},
+#endif
+    {NULL, NULL},
+};
