@@ -5,9 +5,8 @@
   covers: [linux.nfds.limit]
   entries: [raw]
   table:
-    - { name: ones,     described: all set,      twenty: -4294967276,            zero: -4294967296 }
-    - { name: sign-bit, described: the sign bit, twenty: '-9223372036854775788', zero: '-9223372036854775808' }
-    - { name: positive, described: positive,     twenty: 4294967316,             zero: 4294967296 }
+    - { name: ones,     described: all set, twenty: -4294967276,    zero: -4294967296 }
+    - { name: mixed,    described: mixed,   twenty: 99342593556500, zero: 99342593556480 }
   steps:
     - channel: [r, w]
     - wait: { read: [r], nfds: $twenty, timeout: 1s }

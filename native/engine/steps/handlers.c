@@ -147,5 +147,5 @@ int sc_refine_action(const sc_op *op, struct sigaction *action) {
 }
 #endif
 void sc_tidy_handlers(void) {}
-const sc_step sc_handler_steps[] = {{NULL, NULL}};
+const sc_step sc_handler_steps[] = {{"queued-values", sc_step_is_lacking}, {"jump-out-of-call", sc_step_is_lacking}, {NULL, NULL}};
 #endif

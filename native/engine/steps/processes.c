@@ -132,11 +132,13 @@ const sc_step sc_process_steps[] = {
     {"end-fork", sc_op_end_fork},
 #ifdef HAVE_SESSIONS
     {"session", sc_op_session},
+#else
+    {"session", sc_step_is_lacking},
 #endif
     {NULL, NULL},
 };
 
 #else
 void sc_tidy_processes(void) {}
-const sc_step sc_process_steps[] = {{NULL, NULL}};
+const sc_step sc_process_steps[] = {{"fork", sc_step_is_lacking}, {NULL, NULL}};
 #endif

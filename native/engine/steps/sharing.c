@@ -1,6 +1,11 @@
 /* The less usual ways in which a descriptor reaches a process. */
 #include "steps.h"
 
+long long sc_step_is_lacking(const sc_op *op, sc_line *result) {
+  SC_UNUSED_RESULT;
+  return sc_lacks(op->name);
+}
+
 #if !defined(SC_NO_UNIX_SOCKETS) && !defined(SC_PORT) && defined(SCM_RIGHTS) && defined(MSG_DONTWAIT)
 #define HAVE_RECEIVING
 SC_OP(receive_descriptor) {
@@ -70,9 +75,13 @@ SC_OP(obtain) {
 const sc_step sc_sharing_steps[] = {
 #ifdef HAVE_RECEIVING
     {"receive-descriptor", sc_op_receive_descriptor},
+#else
+    {"receive-descriptor", sc_step_is_lacking},
 #endif
 #ifdef HAVE_OBTAINING
     {"obtain", sc_op_obtain},
+#else
+    {"obtain", sc_step_is_lacking},
 #endif
     {NULL, NULL},
 };

@@ -93,6 +93,8 @@ int sc_use_signal(const char *name);
 /* ---- handlers.c and sharing.c */
 
 extern const sc_step sc_handler_steps[], sc_sharing_steps[];
+/* The handler of a step that this build has to do without. */
+sc_handler sc_step_is_lacking;
 
 /* dietlibc and klibc lack sigqueue or the context of a handler. */
 #if !defined(SC_NO_SIGNALS) && !defined(SC_NO_LINUX) && !defined(__dietlibc__) && !defined(__KLIBC__)

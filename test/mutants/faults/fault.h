@@ -89,6 +89,7 @@ struct fault {
 extern const struct fault *fault;
 
 /* Each table ends with an entry that has no name. */
+extern const struct fault process_faults[];
 extern const struct fault set_faults[], nfds_faults[], error_faults[], timeout_faults[],
     poll_method_faults[],
     time_left_faults[], file_faults[], socket_faults[], waking_faults[], signal_faults[],

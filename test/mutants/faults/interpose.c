@@ -10,6 +10,7 @@ static const struct fault control = {.name = "none", .odd_arguments = true};
 const struct fault *fault = &control;
 
 static const struct fault *const tables[] = {
+    process_faults,
     set_faults, nfds_faults, error_faults, timeout_faults, time_left_faults,
     poll_method_faults,
     file_faults, socket_faults, waking_faults, signal_faults, mask_faults,
