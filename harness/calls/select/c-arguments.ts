@@ -83,10 +83,10 @@ export class CallArguments {
     if (placement === 'reused') return `kept_${variable}`;
     if (!placement && !reusesMemory(this.scene.steps)) this.releases.unshift(`unfence(${variable});`);
     if (!placement) return `fenced(${original}, ${size})`;
-    if (placement === 'unaligned') return `memcpy((char *)malloc(${size} + 1) + 1, ${pointer}, ${size})`;
+    if (placement === 'unaligned') return `memcpy((char *)malloc(${size} + 1) + 1, ${original}, ${size})`;
     if (placement === 'across-pages' || placement === 'shared' || placement === 'in-file') {
       const sharing = placement === 'across-pages' ? 'MAP_PRIVATE' : 'MAP_SHARED';
-      return `across_pages(${pointer}, ${size}, ${sharing}${placement === 'in-file' ? '' : ' | MAP_ANONYMOUS'})`;
+      return `across_pages(${original}, ${size}, ${sharing}${placement === 'in-file' ? '' : ' | MAP_ANONYMOUS'})`;
     }
     const overhang = placement === 'unmapped' ? size : placement === 'straddling' ? `${size} / 2` : '0';
     return `at_page_end(${original}, ${size}, ${overhang}, ${placement === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE'})`;
@@ -147,6 +147,7 @@ export class CallArguments {
     );
     if (isWide(seconds)) this.premise('the seconds fit', `given.tv_sec == ${seconds}`);
     if (isWide(fraction)) this.premise('the fraction fits', `(long)given.${this.fraction} == ${fraction}`);
+    if (this.args.garbage === 'padding') this.declarations.push('timeout->tv_nsec |= 0x5A5A5A5ALL << 32;');
     this.keep(type, 'timeout');
   }
 
@@ -156,6 +157,8 @@ export class CallArguments {
       const bytes = this.entry.systemCall ? 'KERNEL_SIGSET_BYTES' : 'sizeof(sigset_t)';
       const copy = this.placed('mask', 'mask_asked', bytes, memory?.mask);
       this.declarations.push(`sigset_t *mask_asked = ${this.scene.signalSet(mask)}, *mask = ${copy};`);
+      if (this.args.garbage === 'reserved-signals')
+        this.declarations.push(`memcpy(mask, memset(mask_asked, 0xFF, ${bytes}), ${bytes});`);
       if (memory?.mask !== 'unmapped' && memory?.mask !== 'straddling')
         this.undamaged.push(`memcmp(mask, mask_asked, ${bytes}) == 0`);
     }
