@@ -23,6 +23,7 @@
 
 - id: arguments.mask.$place
   title: A mask that is $described keeps one signal out and lets another in
+  thorough: true
   covers: [linux.pselect.mask-installed]
   table:
     - { place: unaligned,    described: at an odd address }

@@ -38,6 +38,7 @@
 
 - id: arguments.timeout.sums-to-zero.$name
   title: A timeval of $described polls
+  thorough: true
   covers: [linux.kernel.timeval-carry, linux.timeout.zero]
   entries: [raw]
   table:
@@ -88,6 +89,7 @@
 
 - id: arguments.null-mask.size-$size
   title: A null mask with a size of $size leaves the caller's mask in force
+  thorough: true
   covers: [linux.raw.pselect6-mask, linux.pselect.null-mask]
   table: { size: [0, 8, 128, 4294967295] }
   steps:

@@ -12,6 +12,7 @@
 
 - id: handlers.errno-spoilt.let-in
   title: A call whose mask lets a signal in gives EINTR whatever the handler leaves in errno
+  thorough: true
   covers: [linux.kernel.ordinary-handlers, linux.error.eintr]
   steps:
     - handle: { signal: SIGUSR1, spoils-errno: true }
@@ -22,6 +23,7 @@
 
 - id: handlers.does.$name
   title: A handler that $described still ends the wait with EINTR
+  thorough: true
   covers: [linux.kernel.ordinary-handlers, linux.return.sets-on-error]
   table:
     - { name: block,  described: blocks another signal,    does: [block: SIGUSR2] }

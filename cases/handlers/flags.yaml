@@ -86,6 +86,7 @@
 
 - id: handlers.let-in.$name
   title: A handler $described that the mask lets in runs on the right stack, with the right mask
+  thorough: true
   covers: [linux.kernel.ordinary-handlers, linux.pselect.mask-installed]
   defaults: { flags: [], mask: null, alternate: 0, inside: [SIGHUP, SIGUSR1], altered: [] }
   table:

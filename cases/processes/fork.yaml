@@ -138,6 +138,7 @@
 
 - id: processes.last-holder.reader
   title: The death of the last reader wakes a wait to write to a full pipe
+  thorough: true
   covers: [linux.kernel.shared-files, linux.kernel.pipe]
   steps:
     - pipe: [r, w]
@@ -151,6 +152,7 @@
 
 - id: processes.not-last-holder.$kind
   title: The end of a child that held a copy of both ends of a $kind neither wakes the wait nor deafens it
+  thorough: true
   covers: [linux.kernel.shared-files, posix.wait.blocks]
   table:
     - { kind: pipe,   make: [pipe: [r, w]] }
@@ -188,6 +190,7 @@
 
 - id: processes.other-holder.$name
   title: A wait is woken when another process $described
+  thorough: true
   covers: [linux.kernel.shared-files, linux.kernel.unix-socket]
   table:
     - { name: shuts-peer, described: shuts its copy of the peer down, does: [shutdown: { fd: peer, how: write }] }
@@ -234,6 +237,7 @@
 
 - id: processes.fifo.$name
   title: A FIFO that another process opens by name and $described wakes the wait
+  thorough: true
   covers: [linux.kernel.shared-files, linux.kernel.pipe]
   table:
     - { name: written, described: writes to,    does: [write: { fd: w, data: x }] }
@@ -270,6 +274,7 @@
 
 - id: processes.sigchld.before-call
   title: A child that ended while SIGCHLD was blocked interrupts the call whose mask lets it in
+  thorough: true
   covers: [linux.pselect.atomic, posix.mask.installed]
   steps:
     - handle: SIGCHLD
@@ -280,6 +285,7 @@
 
 - id: processes.fork.pending-not-inherited
   title: A signal that is pending in the parent does not interrupt its child's call
+  thorough: true
   covers: [linux.pselect.mask-installed, posix.mask.installed]
   steps:
     - handle: SIGUSR1

@@ -29,6 +29,7 @@
 
 - id: processes.background.signal-ignored
   title: A background job that ignores SIGTTIN, so that a read would fail at once, still waits for input
+  thorough: true
   covers: [linux.kernel.job-control]
   steps:
     - fork:
@@ -60,6 +61,7 @@
 
 - id: processes.keyboard.background
   title: ^C does not interrupt a background job's wait
+  thorough: true
   covers: [linux.kernel.job-control]
   steps:
     - fork:
@@ -91,6 +93,7 @@
 
 - id: processes.hang-up.interrupts
   title: The SIGHUP of a terminal that hangs up interrupts the leader's wait for something else
+  thorough: true
   covers: [linux.error.eintr, linux.kernel.terminal]
   steps:
     - fork:
@@ -107,6 +110,7 @@
 
 - id: processes.suspended.$signal
   title: A wait that $signal has stopped finds what came meanwhile, once it is continued
+  thorough: true
   note: The time spent stopped is not counted, so the time left does not add up.
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
   table: { signal: [SIGTSTP, SIGTTIN, SIGSTOP] }

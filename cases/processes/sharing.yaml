@@ -2,6 +2,7 @@
 
 - id: processes.obtained.$by
   title: A descriptor from $by is watched like the first, and after that is closed
+  thorough: true
   covers: [linux.kernel.shared-files]
   table: { by: [F_DUPFD, F_DUPFD_CLOEXEC, proc, pidfd_getfd] }
   steps:
@@ -26,6 +27,7 @@
 
 - id: processes.received.$kind
   title: A $kind that came over a socket wakes the wait, once the sender's descriptor is closed
+  thorough: true
   covers: [linux.kernel.shared-files]
   defaults: { send: { fd: w, data: x } }
   table:

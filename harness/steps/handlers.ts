@@ -23,7 +23,7 @@ const FACTS = {
   'by-child-death': 'info->si_code == CLD_KILLED',
   'from-this-process': 'info->si_pid == getpid()',
   'from-another-process': 'info->si_pid > 0 && info->si_pid != getpid()',
-  'on-alternate-stack': '(uintptr_t)&n - (uintptr_t)alternate_stack < sizeof alternate_stack',
+  'on-alternate-stack': '(size_t)&n - (size_t)alternate_stack < sizeof alternate_stack',
   'in-installing-thread': 'syscall(SYS_gettid) == installing_thread',
 };
 

@@ -44,7 +44,7 @@ const fork = step({
     outcome_of_child: `static int outcome_of_child(pid_t child) {
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  if (WIFEXITED(status) && WEXITSTATUS(status) == 2) exit(2);
+  if (!failed && WIFEXITED(status) && WEXITSTATUS(status) > 1) _exit(WEXITSTATUS(status));
   return status != 0;
 }`,
     stay_alive: `static void stay_alive(int ready, char has_failed) {

@@ -47,7 +47,16 @@ const timeout = argument((zod) => {
   );
 });
 
-const PLACES = ['before-guard', 'read-only', 'unmapped', 'straddling', 'across-pages', 'shared', 'in-file', 'unaligned'] as const;
+const PLACES = [
+  'before-guard',
+  'read-only',
+  'unmapped',
+  'straddling',
+  'across-pages',
+  'shared',
+  'in-file',
+  'unaligned',
+] as const;
 const memory = argument(({ z, closedMap }) =>
   closedMap({
     read: z.enum([...PLACES, 'reused']).optional(),

@@ -83,7 +83,7 @@ export class CallArguments {
     if (placement === 'reused') return `kept_${variable}`;
     if (!placement && !reusesMemory(this.scene.steps)) this.releases.unshift(`unfence(${variable});`);
     if (!placement) return `fenced(${original}, ${size})`;
-    if (placement === 'unaligned') return `memcpy((char *)malloc(${size} + 1) + 1, ${original}, ${size})`;
+    if (placement === 'unaligned') return `unaligned_copy(${original}, ${size})`;
     if (placement === 'across-pages' || placement === 'shared' || placement === 'in-file') {
       const sharing = placement === 'across-pages' ? 'MAP_PRIVATE' : 'MAP_SHARED';
       return `across_pages(${original}, ${size}, ${sharing}${placement === 'in-file' ? '' : ' | MAP_ANONYMOUS'})`;

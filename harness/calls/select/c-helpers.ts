@@ -78,7 +78,10 @@ static void *at_page_end(const void *data, size_t size, size_t overhang, int pro
 }`,
   moments: `/* When the call started, and when the steps beside it began and ended. */
 typedef volatile struct { long long start, acting, acted; } moments;`,
-  across_pages: `/* A copy whose first word ends a page. */
+  unaligned_copy: `static void *unaligned_copy(const void *data, size_t size) {
+  return memcpy((char *)memset(malloc(257 + size), 'F', 257) + 257, data, size);
+}`,
+  across_pages: `/* A copy that follows a fence, and whose first word ends a page. */
 static void *across_pages(const void *data, size_t size, int flags) {
   size_t page = sysconf(_SC_PAGESIZE), room = (size / page + 2) * page;
   FILE *file = flags & MAP_ANONYMOUS ? NULL : tmpfile();
@@ -87,7 +90,7 @@ static void *across_pages(const void *data, size_t size, int flags) {
   must(pages == MAP_FAILED ? -1 : 0);
   if (flags & MAP_PRIVATE) mmap(pages, page, PROT_READ | PROT_WRITE, flags | MAP_FIXED, -1, 0);
   if (file) fclose(file);
-  return memcpy(pages + page - sizeof(long), data, size);
+  return memcpy((char *)memset(pages, 'F', page) + page - sizeof(long), data, size);
 }`,
   in_thread: `/* The thread starts with every signal blocked, so that only the waiter takes them. */
 static pthread_t in_thread(void *(*steps)(void *)) {
