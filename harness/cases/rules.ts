@@ -1,5 +1,5 @@
 /** The rules of the case language that span several steps. Those of one step are in its descriptor. */
-import { descriptorOf, factOf, present } from '../steps/index.js';
+import { descriptorOf, factOf, namesMadeBy, present } from '../steps/index.js';
 import { allSteps, type AnyStep } from './model.js';
 import type { EntryGroup } from './vocabulary.js';
 
@@ -9,7 +9,30 @@ export function isCall(step: AnyStep): boolean {
 
 /** Whether the probe reports what the step did, as it does for a call. */
 export function isObserved(step: AnyStep): boolean {
-  return Boolean(step.expect ?? descriptorOf(step).tests);
+  return Boolean(step.expect ?? descriptorOf(step).tests) || isRepeat(step);
+}
+
+function isRepeat(step: AnyStep): boolean {
+  return descriptorOf(step).body === 'each';
+}
+
+/** Whether the step runs in rounds, of which the probe reports only those that differ. */
+export function isRepeated(step: AnyStep, steps: readonly AnyStep[]): boolean {
+  return allSteps(steps).some((each) => each.body && isRepeat(each) && allSteps(each.body).includes(step));
+}
+
+function namesClosedBy(step: AnyStep): string[] {
+  const { args } = descriptorOf(step);
+  return Object.entries(step.args).flatMap(([key, name]) => (args[key]?.use?.closes ? String(name) : []));
+}
+
+function roundProblem({ body = [] }: AnyStep): string | undefined {
+  const steps = allSteps(body);
+  if (steps.some(isRepeat)) return 'one "repeat" cannot hold another';
+  if (steps.some((step) => isCall(step) && helperKind(step) === 'process')) return 'in a "repeat", helpers are threads';
+  const [made, closed] = [steps.flatMap(namesMadeBy), steps.flatMap(namesClosedBy)];
+  const odd = [...made, ...closed].find((name) => made.includes(name) !== closed.includes(name));
+  return odd && `a round must both make and close "${odd}", or do neither`;
 }
 
 function chosenHelper({ args }: AnyStep): 'thread' | 'process' | undefined {
@@ -25,6 +48,7 @@ export function helperKind(call: AnyStep): 'thread' | 'process' | 'either' {
 
 function helperProblem(call: AnyStep): string | undefined {
   if (helperKind(call) !== 'process') return undefined;
+  if ('sleepers' in call.args) return 'with "sleepers", the helper is a thread';
   const misfit = call.body?.find((step) => !factOf(step, 'fromProcess') && !isCall(step));
   if (misfit) return `"${misfit.op}" cannot be done from another process`;
   return chosenHelper(call) === 'thread' ? 'SIGSTOP must come from another process' : undefined;
@@ -32,7 +56,9 @@ function helperProblem(call: AnyStep): string | undefined {
 
 /** What is wrong with a step, if anything. */
 export function stepProblem(step: AnyStep, parent: AnyStep | undefined): string | undefined {
-  return descriptorOf(step).problem?.(step.args, step, parent) || (isCall(step) ? helperProblem(step) : undefined);
+  const own = descriptorOf(step).problem?.(step.args, step, parent);
+  if (own) return own;
+  return isCall(step) ? helperProblem(step) : isRepeat(step) ? roundProblem(step) : undefined;
 }
 
 /** The groups of entries that these steps can run on: an entry must be in all of them. */

@@ -1,7 +1,7 @@
 /** Judges one attempt at one case on one entry: a pure function of the case and what was observed. */
 import { entryOf } from '../calls/entries.js';
 import { allSteps, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
-import { isObserved } from '../cases/rules.js';
+import { isObserved, isRepeated } from '../cases/rules.js';
 import { SETS } from '../cases/vocabulary.js';
 import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
@@ -24,7 +24,7 @@ import {
   voiding,
   wasStarved,
 } from './premises.js';
-import { traceStep, traceWait } from './trace.js';
+import { acrossRounds, traceStep, traceWait } from './trace.js';
 
 const SOURCES = ['linux', 'posix', 'manual'] as const;
 type Source = (typeof SOURCES)[number];
@@ -155,7 +155,9 @@ class AttemptJudge {
     if (!first) return;
     const calls = [first, ...others] as const;
     const descriptors = Descriptors.ofWait(step, subject.names, first, setSize);
-    this.attempt.observed.push(traceWait(step, calls, descriptors, entry, describeDeath(this.death ?? {})));
+    const inRounds = isRepeated(step, subject.steps);
+    const trace = traceWait(step, calls, descriptors, entry, describeDeath(this.death ?? {}));
+    this.attempt.observed.push(inRounds ? acrossRounds(step, trace) : trace);
     if (!this.checkGiven(step, of('call')[0]?.fields ?? {}, descriptors)) return void (this.deathExplained = true);
     const onTime: Call[] = [];
     let miss: string | undefined;
@@ -168,12 +170,14 @@ class AttemptJudge {
       if (!missed) onTime.push(call);
       for (const { linuxOnly, ...breach } of checkInvariants(returned)) {
         if (missed && TIMED.includes(breach.aspect)) continue;
+        // Among thousands of calls, a busy machine is sure to hold one up.
+        if (inRounds && breach.aspect === 'time-left' && breach.doubt) continue;
         this.note(step, 'linux', [breach]);
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);
       }
     }
-    // Of several samples, a few may miss their moment.
-    if (miss && onTime.length <= calls.length / 2) this.attempt.obstacle ??= voiding(miss);
+    // Of several samples, a few may miss their moment. Of rounds, one call stands for all that were like it.
+    if (miss && onTime.length <= (inRounds ? 0 : calls.length / 2)) this.attempt.obstacle ??= voiding(miss);
     else if (step.expect?.linux.some(({ within, asleep }) => within !== undefined || asleep)) {
       // POSIX sets no bound on lateness.
       const outcomes = this.allowed(step, 'linux') ?? [];
@@ -276,8 +280,9 @@ class AttemptJudge {
       if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
       if (step.op === 'wait') {
         this.judgeWait(step, of);
-        const samples = step.args.samples ?? 1;
-        if (['call', 'return', ...(step.body ? ['acted'] : [])].some((kind) => of(kind).length < samples))
+        const samples = isRepeated(step, steps) ? 1 : (step.args.sleepers ?? step.args.samples ?? 1);
+        const wanted = Math.max(samples, of('call').length, of('return').length);
+        if (['call', 'return', ...(step.body ? ['acted'] : [])].some((kind) => of(kind).length < wanted))
           silent.push(step);
       } else if (isObserved(step)) {
         this.judgeStep(

@@ -10,7 +10,10 @@ export function provenMiss(returned: Returned, isStarved: boolean): string | und
   const { call, after } = returned;
   if (after.fields.room) return 'the buffer did not stay full';
   if (!call.acted) return isStarved && returned.step.body && hasExpired(returned) ? STARVED : undefined;
-  if (call.acted.from < after.from) return 'the meanwhile steps came before the call';
+  const isSwept = returned.step.args.sweep !== undefined;
+  // A sweep aims before the call too, and only an expiry can come of steps that were late.
+  if (isSwept && after.value !== 0) return undefined;
+  if (!isSwept && call.acted.from < after.from) return 'the meanwhile steps came before the call';
   const expiry = after.from + Number(call.timeout?.length ?? Infinity);
   return hasExpired(returned) && call.acted.to > expiry
     ? 'the timeout expired before the meanwhile steps were done'
@@ -23,6 +26,7 @@ export function provenMiss(returned: Returned, isStarved: boolean): string | und
  */
 export function possibleMiss(returned: Returned): string | undefined {
   const { step, call, after, context } = returned;
+  if (step.args.sweep !== undefined) return undefined;
   if (step.body && !call.acted && hasExpired(returned)) return 'the meanwhile steps were not done in time';
   if (!step.body && after.fields.handled === undefined) return undefined;
   const actions = allSteps(step.body ?? []).map((action) => descriptorOf(action).races);

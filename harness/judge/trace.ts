@@ -66,6 +66,11 @@ export function traceWait(
   };
 }
 
+/** The rounds that were reported are no fair sample, and which outcomes a race has differs from run to run. */
+export function acrossRounds({ args }: WaitStep, trace: Observed): Observed {
+  return { ...trace, sleeps: undefined, effects: undefined, ...(args.sweep !== undefined && { outcome: '(raced)' }) };
+}
+
 function showStepOutcome(step: Step, fields: Fields, descriptors: Descriptors): string {
   const value = Number(fields.value);
   if (value < 0) return showResult(value, fields.errno);

@@ -21,6 +21,7 @@ export type Residue =
   | 'jump'
   | 'personality'
   | 'namespace'
+  | 'thread-stacks'
   | 'ring'
   | 'standard-descriptors'
   | 'table'
@@ -62,7 +63,7 @@ interface Language<Args> {
   /** It changes nothing, so it needs an `expect`. */
   onlyLooks?: boolean;
   /** The key that holds nested steps. `meanwhile` steps are run by a helper, and `does` steps by a signal handler. */
-  body?: 'meanwhile' | 'does';
+  body?: 'each' | 'meanwhile' | 'does';
   /** Its nested steps run in a child, which has a descriptor table of its own. */
   forks?: boolean;
   /** A step that must come somewhere before it. */

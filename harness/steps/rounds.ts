@@ -1,1 +1,61 @@
-export const roundSteps = { title: 'Rounds and sleepers', steps: {} };
+import { block, milliseconds } from '../repro/c-text.js';
+import { checkResult } from '../repro/conditions.js';
+import { duration, integer, oneOf, optional } from './arguments.js';
+import { step } from './descriptor.js';
+
+const MOST_ROUNDS = 1_000_000;
+
+const repeat = step({
+  args: { times: integer(1, MOST_ROUNDS), for: duration, measure: optional(oneOf(['memory'])) },
+  doc: `Runs the steps under \`each\`, beside it, \`times\` times, or until it has run \`for\` that long. With \`measure\` it
+    returns the bytes by which the process grew in a round, in the quarter of the rounds in which it grew least.`,
+  body: 'each',
+  expects: ['returns'],
+  problem: ({ measure }, { body, expect }, parent) => {
+    if (!body?.length) return 'repeat needs steps under "each"';
+    if (parent?.op === 'handle') return 'a handler cannot repeat steps';
+    return Boolean(measure) !== Boolean(expect) && '"measure" and "expect" go together';
+  },
+  time: (args) => ({ pause: args.for }),
+  plan: (args, planner) => ({ for: planner.paced(args.for) }),
+  c: (args, scene, step) => {
+    const body = scene.translate(step.body ?? [], scene.inHelper);
+    const rounds = (parts: number): string[] => [
+      `double stop = now() + ${milliseconds(scene.paced(args.for) / parts)};`,
+      'long turn = 0;',
+      ...block(`for (; turn < ${Math.ceil(args.times / parts)} && now() < stop && !failed; turn++) `, body),
+    ];
+    if (!args.measure) return block('', rounds(1));
+    return checkResult(
+      step,
+      scene,
+      block('for (int quarter = 0; quarter < 4; quarter++) ', [
+        'grown = 0;',
+        ...rounds(4),
+        'long growth = turn ? grown / turn : 0;',
+        'if (quarter == 0 || growth < n) n = growth < 0 ? 0 : growth;',
+      ]),
+    );
+  },
+  helpers: {
+    grown: 'static long long grown; /* during the calls alone, as this program frees little of its own */',
+    memory_in_use: `static long long memory_in_use(void) {
+  char pages[64] = "";
+  int fd = open("/proc/self/statm", O_RDONLY);
+  must(read(fd, pages, sizeof pages - 1));
+  close(fd);
+  long long bytes = atoll(pages) * sysconf(_SC_PAGESIZE);
+#if __GLIBC__ == 2 && __GLIBC_MINOR__ >= 33
+  bytes += mallinfo2().uordblks;
+#endif
+  return bytes;
+}`,
+  },
+  headers: { 'malloc.h': /mallinfo2/, 'sched.h': /sched_yield/ },
+});
+
+export const roundSteps = {
+  title: 'Rounds',
+  doc: '[Writing cases](cases.md#rounds-races-and-sleepers) shows how to race with a call.',
+  steps: { repeat },
+};

@@ -4,7 +4,9 @@ import type { AnyStep, StepWith } from '../../cases/model.js';
 import {
   anyDuration,
   argument,
+  duration,
   DURATION_HELP,
+  flag,
   integer,
   members,
   oneOf,
@@ -16,6 +18,7 @@ import {
 } from '../../steps/arguments.js';
 import { LIMITS } from '../../support/limits.js';
 
+const MOST_SLEEPERS = 128;
 const WIDE_HELP = 'expected a 64-bit integer';
 
 function wide({ z }: Zod): z.ZodType<number | string> {
@@ -100,6 +103,13 @@ export const WAIT_ARGUMENTS = {
     signals in a mask of \`all\`.`,
   ),
   samples: optional(integer(1, LIMITS.samples), 'Make the call this many times.'),
+  sleepers: optional(integer(2, MOST_SLEEPERS), 'Make the call from this many threads at once.'),
+  apart: optional(flag, 'Each of the `sleepers` watches one number of `read`, which is a range of as many.'),
+  sweep: optional(
+    duration,
+    'In a `repeat`, start `meanwhile` at another moment each round, up to this long before or after.',
+  ),
+  around: optional(oneOf(['entry', 'expiry']), 'The middle of the `sweep`, by default the entry into the call.'),
   cancellation: optional(
     oneOf(['enabled', 'disabled', 'pending']),
     'Call from a new thread, in this state of cancellation.',

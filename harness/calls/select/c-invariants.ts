@@ -117,7 +117,7 @@ export function sinceCause({ body, number }: Wait): string {
 }
 
 /** Statements that clear `ok`: those for what is certain, and those for what load could explain. */
-export function invariantChecks(call: Call): { certain: string[]; doubtful: string[] } {
+export function invariantChecks(call: Call, inRounds = false): { certain: string[]; doubtful: string[] } {
   const rules = INVARIANTS.filter((name) => !call.step.unchecked?.includes(name)).map((name) => ({
     name,
     ...RULES[name](call),
@@ -125,7 +125,8 @@ export function invariantChecks(call: Call): { certain: string[]; doubtful: stri
   return {
     certain: rules.flatMap(({ name, certain }) => (certain ? `ok &= holds("${name}", ${certain});`.split('\n') : [])),
     doubtful: rules.flatMap(({ name, doubtful }) =>
-      doubtful ? `if (ok) ok = holds("${name}", or_again(${doubtful}));` : [],
+      // Among thousands of calls, a busy machine is sure to hold one up.
+      doubtful && !(inRounds && name === 'time-left') ? `if (ok) ok = holds("${name}", or_again(${doubtful}));` : [],
     ),
   };
 }

@@ -1,5 +1,6 @@
 /** The C for a wait step: the call, what happens meanwhile, and the checks. */
 import type { Outcome } from '../../cases/model.js';
+import { isRepeated } from '../../cases/rules.js';
 import { nanoseconds } from '../../cases/values.js';
 import { SETS } from '../../cases/vocabulary.js';
 import { block, milliseconds, uses } from '../../repro/c-text.js';
@@ -8,6 +9,7 @@ import type { Scene } from '../../repro/scene.js';
 import type { Some } from '../../steps/descriptor.js';
 import type { Wait } from './arguments.js';
 import { CallArguments } from './c-arguments.js';
+import { asSleeper, crowd, handshake } from './c-company.js';
 import { type Call, derivedVariables, EXPIRED, invariantChecks, sinceCause } from './c-invariants.js';
 
 const TIMEOUT_CONDITIONS = {
@@ -35,6 +37,7 @@ class WaitWriter implements Call {
   private readonly at: string;
   private readonly within: Outcome['within'];
   private readonly asleep: boolean;
+  private readonly inRounds: boolean;
 
   constructor(
     readonly step: Wait,
@@ -42,6 +45,7 @@ class WaitWriter implements Call {
   ) {
     this.given = new CallArguments(step, scene);
     this.outcomes = scene.outcomes(step);
+    this.inRounds = isRepeated(step, scene.steps);
     this.at = `at_${step.number}`;
     // POSIX sets no bound on lateness. Of several outcomes, the most lenient decides.
     const bounds = this.outcomes.map(({ within }) => (scene.profile === 'linux' ? within : undefined));
@@ -55,14 +59,15 @@ class WaitWriter implements Call {
     const { step, scene, at } = this;
     if (!step.body) return { start: [], join: [] };
     const kind = scene.helperKind(step);
-    const inProcess = kind === 'process' || (kind === 'either' && !scene.signals.includes('SIGCHLD'));
+    const needsThread = this.inRounds || step.args.sleepers !== undefined || scene.signals.includes('SIGCHLD');
+    const inProcess = kind === 'process' || (kind === 'either' && !needsThread);
+    const meeting = handshake(step, scene);
     const name = `meanwhile_${step.number}`;
     const steps = scene.translate(step.body, true);
     scene.declare(`static moments *${at};`);
     scene.define(
       block(`static void *${name}(void *waiter) `, [
-        `while (!${at}->start) usleep(100);`,
-        `usleep(${Math.ceil(scene.helperDelay / 1000)});`,
+        ...meeting.helper,
         `${at}->acting = now();`,
         ...steps,
         `${at}->acted = now();`,
@@ -71,7 +76,7 @@ class WaitWriter implements Call {
     );
     const start = inProcess ? `pid_t helper = in_process(${name});` : `pthread_t helper = in_thread(${name});`;
     return {
-      start: [`${at} = shared(sizeof *${at});`, start],
+      start: [`${at} = shared(sizeof *${at});`, start, ...meeting.waiter],
       join: [inProcess ? 'join_process(helper);' : 'pthread_join(helper, NULL);'],
     };
   }
@@ -118,8 +123,12 @@ class WaitWriter implements Call {
   private verdict(fits: string): string[] {
     const { step, scene, at } = this;
     if (!scene.isJudged(step)) return ['check(1);'];
-    const { certain, doubtful } = invariantChecks(this);
+    const { certain, doubtful } = invariantChecks(this, this.inRounds);
     const inTime = `!(${EXPIRED} && ${at}->acted > start + asked)`;
+    if (step.args.sweep !== undefined) {
+      const isExcused = this.given.seesTimeout ? `(n == 0 && !${inTime}) || ` : '';
+      return lines('int ok = 1;', certain, `if (ok) ok = ${isExcused}(${fits});`, doubtful, 'check(ok);');
+    }
     return lines(
       'int ok = 1;',
       certain,
@@ -132,13 +141,13 @@ class WaitWriter implements Call {
     );
   }
 
-  private oneCall(): string[] {
+  private oneCall(helper = this.helper()): string[] {
     const { given, step, scene, outcomes, at } = this;
     const { cancellation } = step.args;
     const signals = signalChecks(outcomes, scene, true);
     const returning = outcomes.filter(({ crash, cancelled }) => !crash && !cancelled);
     const fits = anyOf(returning.map((outcome) => [...this.conditions(outcome), ...signals.conditions(outcome)]));
-    const helper = this.helper();
+    const isMeasured = this.inRounds && scene.steps.some(({ args }) => 'measure' in args);
     const checks = lines(
       this.verdict(fits),
       this.within !== undefined && [
@@ -156,6 +165,8 @@ class WaitWriter implements Call {
       signals.before,
       needs('mask_before') && 'unsigned long long mask_before = mask_now();',
       helper.start,
+      asSleeper(step),
+      isMeasured && 'long long used = memory_in_use();',
       this.asleep && 'double cpu_before = cpu_time();',
       cancellation && 'int state, type;',
       cancellation && cancellation !== 'disabled' && 'pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, &state);',
@@ -164,6 +175,7 @@ class WaitWriter implements Call {
       scene.mayCrash(step, [`long n = ${given.call};`]),
       'int error = errno;',
       'double slept = now() - start;',
+      isMeasured && 'grown += memory_in_use() - used;',
       this.asleep && 'double cpu = cpu_time() - cpu_before;',
       cancellation && [
         'pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);',
@@ -241,8 +253,19 @@ class WaitWriter implements Call {
     ];
   }
 
+  private inCrowd(): string[] {
+    const { step, scene, at } = this;
+    const { start, join } = this.helper();
+    const call = this.oneCall({
+      start: [],
+      join: lines(step.body && `while (!${at}->acted) usleep(100);`, `flockfile(${scene.out});`),
+    });
+    return [...start, ...crowd(step, scene, call), ...join];
+  }
+
   write(): string[] {
     const { step, scene } = this;
+    if (step.args.sleepers) return [scene.announce(step), ...block('', this.inCrowd())];
     return [scene.announce(step), ...block('', step.args.cancellation ? this.inCancellableThread() : this.sampled())];
   }
 }

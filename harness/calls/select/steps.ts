@@ -1,17 +1,36 @@
 /** The steps that call select or one of its relatives. */
-import { allowsExpiry } from '../../cases/model.js';
-import { nanoseconds, SECOND } from '../../cases/values.js';
+import { allowsExpiry, type AnyStep } from '../../cases/model.js';
+import { nanoseconds, parseRange, SECOND } from '../../cases/values.js';
 import { SETS } from '../../cases/vocabulary.js';
 import { fd, type PlanFields, type Planner } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
 import { LIMITS } from '../../support/limits.js';
 import { hasTimeout, reusesMemory, type Wait, WAIT_ARGUMENTS, type WaitArguments } from './arguments.js';
+import { COMPANY_HELPERS } from './c-company.js';
 import { HELPERS } from './c-helpers.js';
 import { translateWait } from './c-wait.js';
 import { spellOutReadiness } from './readiness.js';
 
 function timeoutFields({ timeout }: WaitArguments): Extract<WaitArguments['timeout'], object> {
   return timeout && typeof timeout === 'object' ? timeout : {};
+}
+
+function companyProblem(args: WaitArguments, { body, expect }: Wait, parent: AnyStep | undefined): string | false {
+  const { sleepers, apart, sweep, around, read, timeout } = args;
+  const [first = 0, last = -1] = (read?.length === 1 && parseRange(read[0] ?? '')) || [];
+  if (apart && last - first + 1 !== sleepers)
+    return '"apart" needs "read" to be one range, with a number for each sleeper';
+  if (sleepers && (parent ?? args.samples ?? args.cancellation) !== undefined)
+    return 'a wait with "sleepers" cannot be nested, sampled or cancelled';
+  if (sleepers && expect?.linux.some(({ within, asleep }) => within !== undefined || asleep))
+    return 'a wait with "sleepers" cannot expect "within" or "asleep"';
+  if (sweep === undefined) return around !== undefined && '"around" needs "sweep"';
+  if (!body || parent?.op !== 'repeat') return '"sweep" needs "meanwhile" steps, and a wait directly in a "repeat"';
+  return (
+    around === 'expiry' &&
+    !(typeof timeout === 'string' && hasTimeout(args)) &&
+    'the timeout must be a duration above 0'
+  );
 }
 
 function waitProblem(args: WaitArguments, { body = [], expect }: Wait): string | false {
@@ -54,6 +73,10 @@ function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields
     garbage: args.garbage,
     size,
     samples,
+    sleepers: args.sleepers,
+    apart: args.apart === true || undefined,
+    sweep: args.sweep === undefined ? undefined : planner.paced(args.sweep),
+    around: args.around,
     cancellation,
     unopened: wait.given && planner.number(wait.given.unopened),
     cpu: wait.expect?.linux.some((outcome) => outcome.asleep) || undefined,
@@ -82,7 +105,7 @@ const wait = step({
     'pending',
     'blocked',
   ],
-  problem: waitProblem,
+  problem: (args, step, parent) => waitProblem(args, step) || companyProblem(args, step, parent),
   outcomeProblem: (args, outcome) => {
     const absent = SETS.find((set) => outcome[set]?.length && !args[set]);
     if (absent) return `the call has no ${absent} set, so nothing can be expected in it`;
@@ -96,15 +119,16 @@ const wait = step({
     Object.values(args.memory ?? {}).includes('unaligned') && 'raw',
     args.cancellation && 'libc',
   ],
-  needs: ({ mask, memory = {}, cancellation }) => [
+  needs: ({ mask, memory = {}, cancellation, sleepers, sweep }) => [
+    (sleepers ?? sweep) !== undefined && 'threads',
     mask && 'signals',
     Object.values(memory).some((place) => place !== 'reused' && !place.startsWith('as-')) && 'memory-protection',
     cancellation && 'cancellation',
   ],
-  leaves: ({ cancellation }) => [cancellation && 'cancellation'],
+  leaves: ({ cancellation, sleepers }) => [cancellation && 'cancellation', sleepers !== undefined && 'thread-stacks'],
   plan: planWait,
   c: (_args, scene, step) => translateWait(step, scene),
-  helpers: HELPERS,
+  helpers: { ...HELPERS, ...COMPANY_HELPERS },
 });
 
 const readiness = step({

@@ -102,6 +102,8 @@ int sc_call_open(sc_call *call, const sc_op *op, const void *mask, size_t mask_s
 void sc_call_close(sc_call *call);
 /* Adds the sets and the timeout as they are now, and any damage around them. */
 void sc_line_call(sc_line *line, const sc_call *call);
+/* The timeout as it is now, in nanoseconds; -1 if there is none, or it is unreadable, negative or years long. */
+long long sc_call_timeout(const sc_call *call);
 /* Keeps the sets and the timeout for a later step that reuses them; NULL forgets them. */
 void sc_call_keep(const sc_call *call);
 /* Whether the write set now holds it. */

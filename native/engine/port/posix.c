@@ -70,10 +70,10 @@ int sc_port_output(const char *text, size_t length) { return sc_write_all(1, tex
 #ifndef SC_NO_THREADS
 #define STACK_BYTES (1024 * 1024)
 #define STACK_ALIGNMENT 65536
-#define MOST_THREADS 20
+#define MOST_THREADS 160
 
-/* One for each level of nesting, as threads end in the reverse order of their starting. The stacks
- * are kept, since mapping one costs more than a case does. */
+/* One for each level of nesting and each sleeper. Threads are joined in the reverse order of their starting.
+ * The stacks are kept, since mapping one costs more than a case does. */
 static struct posix_thread {
   pthread_t id;
   void *stack;

@@ -29,7 +29,7 @@ static void run_step(const sc_op *op) {
   if (handler && !SC_LOAD(sc_running.is_short) && sc_arg_int(op, "observe", 0)) {
     sc_line_int(&line, "value", value);
     if (value < 0) sc_line_errno(&line, error);
-    sc_line_send(&line);
+    sc_send_result(op, &line);
   } else if (value < 0) {
     sc_step_line(&line, op, "broken");
     if (handler) sc_line_errno(&line, error);

@@ -4,6 +4,9 @@
 /* A select that spins is never seen asleep, so the watch ends after this many delays. */
 #define MOST_DELAYS_WATCHED 40
 #define HANDSHAKE_INTERVAL (SC_NS_PER_MS / 4)
+#define LONGEST_SPIN (SC_NS_PER_MS / 5)
+/* For the helper to see that it is released. */
+#define SWEEP_LEAD 2000
 
 static sc_helper *innermost_helper;
 
@@ -33,12 +36,12 @@ static int waiter_is_running(const sc_helper *helper) {
 }
 
 /* Says when it goes on, so that a helper that never got to act is not taken for a call that never woke. */
-static void act_after(const sc_helper *helper, long long nanoseconds) {
+static void act_after(const sc_helper *helper, const sc_op *op, long long nanoseconds) {
   long long end;
   sc_sleep(nanoseconds);
   end = sc_port_now() + MOST_DELAYS_WATCHED * sc_arg_int(helper->wait, "delay", 0);
   while (waiter_is_running(helper) && sc_port_now() < end) sc_port_sleep(SC_NS_PER_MS);
-  sc_tell(helper->wait, "acting");
+  if (sc_round_of(op) < 0) sc_tell(helper->wait, "acting");
 }
 
 const sc_helper *sc_helper_running(const sc_op *op) {
@@ -53,29 +56,56 @@ void sc_pause(const sc_op *op, long long nanoseconds) {
     sc_sleep(nanoseconds);
     return;
   }
-  sc_tell(helper->wait, "pausing");
-  act_after(helper, nanoseconds);
+  if (sc_round_of(op) < 0) sc_tell(helper->wait, "pausing");
+  act_after(helper, op, nanoseconds);
+}
+
+/* It spins at first, since waking from a sleep takes longer than the races that a sweep is after. */
+void sc_await(volatile int *flag) {
+  long long end = sc_port_now() + LONGEST_SPIN;
+  while (!SC_LOAD(*flag))
+    if (sc_port_now() > end) sc_port_sleep(HANDSHAKE_INTERVAL / 8);
+}
+
+static void spin_until(long long moment) {
+  long long left;
+  while ((left = moment - sc_port_now()) > 0)
+    if (left > LONGEST_SPIN) sc_port_sleep(left - LONGEST_SPIN);
+}
+
+/* Any run of rounds is spread evenly over the span. Two in three keep to its middle, where the edge is. */
+static long long sweep_offset(long long span, long long round) {
+  long long place = round * 40503 % 65536 - 32768;
+  return span * place / 32768 / (1 << 2 * (int)(round % 3));
+}
+
+void sc_helper_report(const sc_helper *helper) {
+  sc_line line;
+  sc_step_line(&line, helper->wait, "acted");
+  sc_line_int(&line, "from", helper->began);
+  sc_line_int(&line, "to", helper->ended);
+  sc_line_send(&line);
 }
 
 #if !defined(SC_NO_THREADS) || !defined(SC_NO_FORK)
 /* Nothing portable says that a thread is inside a call. The handshake says that it is about to
  * enter; a delay, and /proc where there is one, cover the rest. The judge gets the times. */
-static void act_during_call(const sc_helper *helper) {
-  long long began;
-  sc_line line;
-  act_after(helper, sc_arg_int(helper->wait, "delay", 0));
-  began = sc_job_time();
+static void act_during_call(sc_helper *helper) {
+  if (helper->due) spin_until(helper->due);
+  else act_after(helper, helper->wait, sc_arg_int(helper->wait, "delay", 0));
+  helper->began = sc_job_time();
   sc_running.run_body(helper->wait);
-  sc_step_line(&line, helper->wait, "acted");
-  sc_line_int(&line, "from", began);
-  sc_line_int(&line, "to", sc_job_time());
-  sc_line_send(&line);
+  helper->ended = sc_job_time();
+  SC_STORE(helper->has_acted, 1);
+  if (!helper->is_held) sc_helper_report(helper);
 }
 #endif
 
 #ifndef SC_NO_THREADS
 static void *run_helper_thread(void *argument) {
   sc_helper *helper = argument;
+  SC_STORE(helper->is_ready, 1);
+  if (sc_arg(helper->wait, "sweep")) sc_await(&helper->is_released);
   while (!SC_LOAD(helper->is_released)) sc_port_sleep(HANDSHAKE_INTERVAL);
   act_during_call(helper);
   return NULL;
@@ -102,7 +132,7 @@ static int launch_helper(sc_helper *helper) {
     return (helper->thread = sc_port_start_thread(run_helper_thread, helper)) ? 0 : sc_could_not_spawn();
 #endif
 #ifndef SC_NO_FORK
-  if (!sc_arg_is(helper->wait, "by", "thread") && sc_running.process) return start_helper_process(helper);
+  if (!sc_arg_is(helper->wait, "by", "thread") && !helper->is_held && sc_running.process) return start_helper_process(helper);
 #endif
   return sc_lacks(sc_arg_is(helper->wait, "by", "process") ? "fork" : "threads");
 }
@@ -136,7 +166,8 @@ int sc_helper_start(sc_helper *helper, const sc_op *wait) {
   memset(helper, 0, sizeof *helper);
   if (!wait->body) return 0;
   helper->handshake[0] = helper->handshake[1] = -1;
-  helper->waiter_status_fd = open_own_status();
+  helper->waiter_status_fd = sc_arg(wait, "sweep") ? -1 : open_own_status();
+  helper->is_held = sc_round_of(wait) >= 0 || sc_arg(wait, "sleepers");
   helper->wait = wait;
   helper->outer = innermost_helper;
 #ifdef SC_PTHREADS
@@ -146,7 +177,21 @@ int sc_helper_start(sc_helper *helper, const sc_op *wait) {
   return launch_with_signals_blocked(helper) < 0 ? dismiss(helper) : 0;
 }
 
-void sc_helper_release(sc_helper *helper) {
+/* In the first round the steps are done before the call, so that load cannot leave every round unjudged. */
+static void release_into_sweep(sc_helper *helper, long long timeout) {
+  long long start, round = sc_round_of(helper->wait);
+  long long offset = round > 0 ? sweep_offset(sc_arg_int(helper->wait, "sweep", 0), round) : 0;
+  if (round > 0 && sc_arg_is(helper->wait, "around", "expiry")) offset += timeout;
+  sc_await(&helper->is_ready);
+  start = sc_port_now() + SWEEP_LEAD + (offset < 0 ? -offset : 0);
+  helper->due = start + offset;
+  SC_STORE(helper->is_released, 1);
+  if (round > 0) spin_until(start);
+  else sc_await(&helper->has_acted);
+}
+
+void sc_helper_release(sc_helper *helper, long long timeout) {
+  if (helper->thread && sc_arg(helper->wait, "sweep")) release_into_sweep(helper, timeout);
   if (helper->process > 0) sc_write_all(helper->handshake[1], "", 1);
   SC_STORE(helper->is_released, 1);
 }

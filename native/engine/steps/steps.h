@@ -49,6 +49,11 @@ typedef struct sc_helper {
   struct sc_helper *outer;
   void *thread;
   volatile int is_released; /* the handshake with a thread */
+  volatile int is_ready;
+  int is_held;              /* it leaves the report of its times to the waiter */
+  long long due;            /* in a sweep, when it is to act */
+  long long began, ended;   /* when it did */
+  volatile int has_acted;
   long process;
   int handshake[2]; /* and with a process */
 #ifdef SC_PTHREADS
@@ -58,13 +63,27 @@ typedef struct sc_helper {
 
 /* All three do nothing for a wait that has no body. */
 int sc_helper_start(sc_helper *helper, const sc_op *wait);
-/* Tells the helper that the call comes next. */
-void sc_helper_release(sc_helper *helper);
+/* Tells the helper that the call comes next, and how long its timeout is. */
+void sc_helper_release(sc_helper *helper, long long timeout);
+void sc_helper_report(const sc_helper *helper);
 void sc_helper_join(sc_helper *helper);
 /* The helper that has `op` among its steps, if any. */
 const sc_helper *sc_helper_running(const sc_op *op);
 /* Sleeps, and among meanwhile steps then lets the waiter deal with what came before. */
 void sc_pause(const sc_op *op, long long nanoseconds);
+
+/* Returns once another thread has set the flag. */
+void sc_await(volatile int *flag);
+
+/* ---- rounds.c */
+
+/* Counts from 0; -1 for a step that is not being repeated. */
+long long sc_round_of(const sc_op *op);
+uint32_t sc_digest(uint32_t digest, const void *bytes, size_t count);
+/* Whether no earlier round had an outcome with this digest. */
+int sc_is_new_outcome(uint32_t digest);
+/* Sends it, unless an earlier round did. */
+void sc_send_result(const sc_op *op, sc_line *line);
 
 /* ---- signals.c */
 

@@ -85,6 +85,16 @@ static long long load_field(const sc_region *timeout, sc_field field) {
   return field.size == sizeof wide ? wide : narrow;
 }
 
+long long sc_call_timeout(const sc_call *call) {
+  const sc_region *timeout = &call->regions[SC_TIMEOUT];
+  long long seconds, fraction;
+  if (!timeout->data || timeout->readable != timeout->size) return -1;
+  seconds = load_field(timeout, call->entry->seconds);
+  fraction = load_field(timeout, call->entry->fraction);
+  if (seconds < 0 || seconds > INT32_MAX || fraction < 0 || fraction > INT32_MAX) return -1;
+  return seconds * SC_NS_PER_S + fraction * (SC_NS_PER_S / call->entry->fractions_per_second);
+}
+
 static int store_field(sc_region *timeout, sc_field field, long long value) {
   int32_t narrow = (int32_t)value;
   int64_t wide = value;
