@@ -47,8 +47,8 @@ const write = step({
   },
   needs: ({ more }) => [more && 'linux'],
   fromProcess: true,
-  unsupported: ({ urgent }) => [urgent && 'EINVAL'],
-  variant: ({ urgent }) => urgent && 'urgent',
+  unsupported: ({ urgent, more }) => [urgent && 'EINVAL', more && 'EINVAL'],
+  variant: ({ urgent, more }) => (urgent ? 'urgent' : more && 'more'),
   circumstance: ({ urgent, data }) =>
     urgent ? { text: 'urgent data', rank: 1 } : data === '\x04' && { text: 'the end-of-file character', rank: 11 },
   c: ({ data, size, counter, urgent, more, to, passing, ...args }, scene, step) => {

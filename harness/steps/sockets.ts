@@ -129,6 +129,8 @@ const accept = step({
 const shutdown = step({
   args: { fd, how: oneOf(['read', 'write', 'both']) },
   doc: 'Shuts it down.',
+  // Not every system can shut a listener down.
+  unsupported: ['ENOTCONN'],
   fromProcess: true,
   circumstance: { text: 'a shutdown', rank: 4 },
   c: ({ fd, how }, scene) =>

@@ -5,6 +5,13 @@ void sc_tidy_devices(void) {}
 
 #if !defined(SC_NO_LINUX) && !defined(SC_NO_FILES)
 
+/* Stands in for a step that this target's headers cannot express. */
+#define LACKING_DEVICE(name, capability) \
+  SC_OP(name) { \
+    (void)op, (void)result; \
+    return sc_lacks(capability); \
+  }
+
 /* Sandboxes refuse these with errnos of their own choosing, so every refusal is a skip. */
 static int bind_or_lack(const sc_op *op, long fd, const char *name) {
   return fd < 0 ? sc_lacks(name) : sc_bind(op, "as", (int)fd);
@@ -19,7 +26,6 @@ SC_OP(kernel_file) {
 }
 
 #if defined(__NR_mq_open) && defined(__NR_mq_timedsend)
-#define HAVE_MESSAGE_QUEUES
 /* It loses its name at once, so it goes with its last descriptor. */
 SC_OP(message_queue) {
   long attributes[8] = {0, 2, 1}, fd; /* flags, capacity, message size */
@@ -44,6 +50,9 @@ SC_OP(message) {
   errno = error;
   return moved;
 }
+#else
+LACKING_DEVICE(message_queue, "message-queues")
+LACKING_DEVICE(message, "message-queues")
 #endif
 
 #ifndef SC_NO_SOCKETS
@@ -63,10 +72,12 @@ SC_OP(netlink_request) {
   SC_UNUSED_RESULT;
   return send(sc_fd(op, "fd"), &request, sizeof request, 0);
 }
+#else
+LACKING_DEVICE(netlink, "netlink")
+LACKING_DEVICE(netlink_request, "netlink")
 #endif
 
 #if defined(__NR_io_uring_setup) && !defined(SC_NO_MMAP)
-#define HAVE_RINGS
 /* struct io_uring_params as 32-bit words, and the places in it of three offsets into the rings. */
 enum { RING_PARAMETER_WORDS = 30, SUBMISSION_TAIL = 11, COMPLETION_HEAD = 20, RING_BYTES = 4096 };
 static struct {
@@ -92,11 +103,13 @@ SC_OP(ring) {
   ++*(sc_arg_is(op, "do", "queue") ? rings[sc_slot(op, "fd")].submitted : rings[sc_slot(op, "fd")].reaped);
   return 0;
 }
+#else
+LACKING_DEVICE(io_uring, "io_uring")
+LACKING_DEVICE(ring, "io_uring")
 #endif
 
 /* Where long has 32 bits, the mask of fanotify_mark is split in an order that depends on the architecture. */
 #if defined(__NR_fanotify_init) && defined(__LP64__)
-#define HAVE_FANOTIFY
 SC_OP(fanotify) {
   const long report_file_ids = 0x200, add = 1, modified = 2, working_folder = -100;
   char path[SC_PATH_MAX];
@@ -106,10 +119,11 @@ SC_OP(fanotify) {
   sc_arg_path(op, "file", path);
   return syscall(__NR_fanotify_mark, (long)fd, add, modified, working_folder, path) < 0 ? sc_lacks("fanotify") : 0;
 }
+#else
+LACKING_DEVICE(fanotify, "fanotify")
 #endif
 
 #if defined(__NR_userfaultfd) && defined(_IOWR)
-#define HAVE_USERFAULTFD
 SC_OP(userfaultfd) {
   const long user_mode_only = 1;
   uint64_t handshake[3] = {0xAA};
@@ -118,28 +132,16 @@ SC_OP(userfaultfd) {
   if (fd < 0 || !sc_arg(op, "enabled")) return fd;
   return syscall(__NR_ioctl, (long)fd, (long)_IOWR(0xAA, 0x3F, uint64_t[3]), handshake) < 0 ? sc_lacks("userfaultfd") : 0;
 }
+#else
+LACKING_DEVICE(userfaultfd, "userfaultfd")
 #endif
 
 const sc_step sc_device_steps[] = {
-    {"kernel-file", sc_op_kernel_file},
-#ifdef HAVE_MESSAGE_QUEUES
-    {"message-queue", sc_op_message_queue},
-    {"message", sc_op_message},
-#endif
-#ifndef SC_NO_SOCKETS
-    {"netlink", sc_op_netlink},
+    {"kernel-file", sc_op_kernel_file}, {"message-queue", sc_op_message_queue},
+    {"message", sc_op_message},         {"netlink", sc_op_netlink},
     {"netlink-request", sc_op_netlink_request},
-#endif
-#ifdef HAVE_RINGS
-    {"io-uring", sc_op_io_uring},
-    {"ring", sc_op_ring},
-#endif
-#ifdef HAVE_FANOTIFY
-    {"fanotify", sc_op_fanotify},
-#endif
-#ifdef HAVE_USERFAULTFD
-    {"userfaultfd", sc_op_userfaultfd},
-#endif
+    {"io-uring", sc_op_io_uring},       {"ring", sc_op_ring},
+    {"fanotify", sc_op_fanotify},       {"userfaultfd", sc_op_userfaultfd},
     {NULL, NULL},
 };
 

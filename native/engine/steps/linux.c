@@ -69,23 +69,29 @@ SC_OP(splice) {
                  (long)sc_arg_int(op, "size", 1), nonblocking);
 }
 
-#ifndef SC_NO_MMAP
 SC_OP(pipe_size) {
+#ifndef SC_NO_MMAP
   int size = (int)(sc_arg_int(op, "pages", 1) * sysconf(_SC_PAGESIZE));
   int granted = fcntl(sc_fd(op, "fd"), SET_PIPE_SIZE, size);
   SC_UNUSED_RESULT;
   /* A user who has many pipes may not enlarge one, and a system may round the size up. */
   return granted == size ? 0 : sc_lacks("F_SETPIPE_SZ");
-}
+#else
+  (void)op, (void)result;
+  return sc_lacks("F_SETPIPE_SZ");
 #endif
+}
 
-#ifdef O_DIRECT
 SC_OP(pipe_packets) {
+#ifdef O_DIRECT
   int fd = sc_fd(op, "fd");
   SC_UNUSED_RESULT;
   return fcntl(fd, F_SETFL, fcntl(fd, F_GETFL, 0) | O_DIRECT);
-}
+#else
+  (void)op, (void)result;
+  return sc_lacks("O_DIRECT");
 #endif
+}
 
 static int has_private_mounts;
 
@@ -174,12 +180,8 @@ const sc_step sc_linux_steps[] = {
     {"private-mounts", sc_op_private_mounts},
     {"mount", sc_op_mount},
     {"unmount", sc_op_unmount},
-#ifndef SC_NO_MMAP
     {"pipe-size", sc_op_pipe_size},
-#endif
-#ifdef O_DIRECT
     {"pipe-packets", sc_op_pipe_packets},
-#endif
 #ifdef __NR_memfd_create
     {"memfd", sc_op_memfd},
 #endif
