@@ -11,7 +11,11 @@
     - /dev/urandom
     - /dev/zero
     - O_PATH
+    - cancellation
     - channels
+    - concurrency
+    - dup
+    - epoll
     - eventfd
     - fifos
     - fork
@@ -19,15 +23,21 @@
     - inotify
     - ipv4
     - ipv6
+    - linux
     - memfd
     - memory-protection
+    - nonblocking
     - pidfd
     - pipes
+    - poll
     - proc
     - ptys
+    - rlimit
+    - signalfd
     - signals
     - threads
     - timerfd
+    - timers
     - unix-sockets
 - case: errors.ebadf.file.read
   entry: select
@@ -224,6 +234,16 @@
   reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
 - case: timeout.sleep.empty-sets
   entry: pselect
+  observed: "early: early at step 1"
+  intermittent: true
+  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
+- case: timeout.sleep.null-sets
+  entry: pselect
+  observed: "early: early at step 1"
+  intermittent: true
+  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
+- case: timeout.sleep.empty-sets
+  entry: select
   observed: "early: early at step 1"
   intermittent: true
   reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
