@@ -14,7 +14,7 @@ t.test('steps on options and rarer descriptors refuse what they cannot do', asyn
     [['eventfd: e', 'epoll: { as: p, watch: e }', 'epoll-change: { fd: p, add: e, delete: e }'], /exactly one of add/],
     [['pty: [m, s]', 'terminal: { fd: s, set: echo, time: 1 }'], /time goes with raw/],
     [[udp, 'read: { fd: a, peek: true, errors: true }'], /at most one of urgent, peek and errors/],
-    [[udp, 'write: { fd: a, data: x, more: true, to: b }'], /more does not go with/],
+    [[udp, 'write: { fd: a, data: x, more: true, urgent: true }'], /more does not go with/],
   ];
   for (const [steps, message] of rows) await t.rejects(async () => caseWith(steps), message, steps.at(-1));
 });
