@@ -70,6 +70,7 @@
     - signal: SIGUSR1
     - signal: SIGUSR2
     - wait: { timeout: 1s, mask: [SIGKILL, SIGSTOP, SIGUSR2] }
+      unchecked: [time-left]
       expect: { errno: EINTR, handled: [SIGUSR1], pending: [SIGUSR2] }
 
 - id: arguments.mask.every-bit

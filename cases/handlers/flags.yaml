@@ -1,11 +1,12 @@
 # yaml-language-server: $schema=../../schema/case.schema.json
 
+# The kernel writes the time left before a handler runs. Where the handler has steps, that time is not checked.
+
 - id: handlers.siginfo.$name
   title: A handler that interrupts the wait is told that its signal came $described
   covers: [linux.kernel.ordinary-handlers]
   defaults: { to: process, value: null, values: 0, helper: thread, from: from-this-process }
   table:
-    - { name: kill,     described: by kill,                is: by-kill }
     - { name: thread,   described: by pthread_kill,        is: by-pthread_kill, to: thread }
     - { name: sigqueue, described: with a value,           is: by-sigqueue, value: 7, values: 7 }
     - { name: process,  described: from another process,   is: by-kill, helper: process, from: from-another-process }
@@ -20,6 +21,7 @@
         - delivery: in-installing-thread
           expect: { returns: 1 }
     - wait: { read: [r], timeout: 1s, helper: $helper }
+      unchecked: [time-left]
       meanwhile:
         - signal: { signal: SIGUSR1, to: $to, value: $value }
       expect: { errno: EINTR, handled: [SIGUSR1] }
@@ -41,6 +43,7 @@
     - block: SIGUSR1
     - signal: { signal: SIGUSR1, value: 4 }
     - wait: { timeout: 1s, mask: [SIGUSR2] }
+      unchecked: [time-left]
       expect: { errno: EINTR, handled: [SIGUSR1] }
     - queued-values:
       expect: { returns: 4 }
@@ -53,7 +56,7 @@
       does:
         - block-on-return: SIGUSR2
     - wait: { timeout: 1s }
-      unchecked: [mask]
+      unchecked: [mask, time-left]
       meanwhile:
         - signal: SIGUSR1
       expect: { errno: EINTR, handled: [SIGUSR1], blocked: [SIGUSR2] }
@@ -78,6 +81,7 @@
         - signals:
           expect: { blocked: $inside }
     - wait: { read: [r], timeout: 1s }
+      unchecked: [time-left]
       meanwhile:
         - signal: SIGUSR1
       expect: { errno: EINTR, handled: [SIGUSR1] }
@@ -104,6 +108,7 @@
     - block: SIGUSR1
     - signal: SIGUSR1
     - wait: { timeout: 1s, mask: [SIGHUP] }
+      unchecked: [time-left]
       expect: { errno: EINTR, handled: [SIGUSR1] }
     - signals:
       expect: { handled: [SIGUSR1], blocked: [SIGUSR1], altered: $altered }

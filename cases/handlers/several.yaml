@@ -134,6 +134,7 @@
     - wait: { read: [r], timeout: 2s, mask: [SIGUSR1], helper: thread }
       meanwhile:
         - wait: { read: [r], timeout: 1s, mask: [] }
+          unchecked: [time-left]
           meanwhile:
             - signal: SIGUSR1
           expect: { errno: EINTR, handled: [SIGUSR1] }

@@ -268,6 +268,7 @@
         - delivery: from-another-process
           expect: { returns: 1 }
     - wait: { read: [r], timeout: 1s }
+      unchecked: [time-left]
       meanwhile:
         - end-fork: $by
       expect: { errno: EINTR, handled: [SIGCHLD] }

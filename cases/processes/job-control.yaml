@@ -42,7 +42,7 @@
 
 - id: processes.keyboard.$signal
   title: The key for $signal interrupts a foreground job's wait
-  note: The signal is blocked outside the call, so it does not matter when it comes.
+  note: The signal is blocked outside the call, so it does not matter when it comes. The first key shows that it does come.
   covers: [linux.error.eintr, linux.kernel.terminal]
   table:
     - { signal: SIGINT,  key: "\x03" }
@@ -53,6 +53,10 @@
         - pty: [master, slave]
         - session: { terminal: slave, as: foreground }
         - handle: $signal
+        - block: $signal
+        - write: { fd: master, data: $key }
+        - await-signal: $signal
+        - unblock: $signal
         - block: $signal
         - wait: { read: [slave], timeout: 1s, mask: [] }
           meanwhile:
@@ -96,6 +100,14 @@
   thorough: true
   covers: [linux.error.eintr, linux.kernel.terminal]
   steps:
+    # The first session shows that a hang-up sends the signal at all.
+    - fork:
+      does:
+        - pty: [trial-master, trial-slave]
+        - session: { terminal: trial-slave, as: leader }
+        - block: SIGHUP
+        - close: trial-master
+        - await-signal: SIGHUP
     - fork:
       does:
         - pty: [master, slave]

@@ -133,6 +133,24 @@ const lookAtSignals = step({
   },
 });
 
+const awaitSignal = step({
+  args: { signal },
+  doc: `Waits until a blocked signal is pending, and skips the case if it never is. Use it to see that a source of
+    signals works before a call depends on it.`,
+  needs: ['signals'],
+  time: { settles: true },
+  plan: (_args, { patience }) => ({ patience: 8 * patience }),
+  c: ({ signal }) => `premise("${signal} arrives", becomes_pending(${signal}));`,
+  helpers: {
+    becomes_pending: `static int becomes_pending(int number) {
+  sigset_t pending;
+  for (int tries = 0; tries < 1000; tries++, usleep(1000))
+    if (sigpending(&pending) == 0 && sigismember(&pending, number) == 1) return 1;
+  return 0;
+}`,
+  },
+});
+
 const timer = step({
   args: { after: duration, with: optional(oneOf(['setitimer', 'alarm'])) },
   doc: 'Starts ITIMER_REAL, with setitimer by default.',
@@ -178,6 +196,7 @@ export const signalSteps = {
     unblock: masking('SIG_UNBLOCK', 'Takes them out of the mask.'),
     signal: send,
     signals: lookAtSignals,
+    'await-signal': awaitSignal,
     timer,
     'timer-left': timerLeft,
     ...handlerSteps,

@@ -156,6 +156,23 @@ SC_OP(signal) {
   return sent < 0 && errno == EINVAL ? sc_lacks(name) : sent;
 }
 
+SC_OP(await_signal) {
+  long long end = sc_port_now() + sc_arg_int(op, "patience", 0);
+  char name[24], what[48];
+  sigset_t pending;
+  int number, is_late;
+  SC_UNUSED_RESULT;
+  sc_arg_text(op, "signal", name, sizeof name);
+  if ((number = sc_use_signal(name)) < 0) return -1;
+  do {
+    is_late = sc_port_now() > end;
+    sigemptyset(&pending);
+    if (sigpending(&pending) == 0 && sigismember(&pending, number) == 1) return 0;
+    sc_port_sleep(SC_NS_PER_MS / 2);
+  } while (!is_late);
+  return sc_lacks(strcat(strcpy(what, name), " from that source"));
+}
+
 SC_OP(signals) {
   sc_signal_state start, now;
   int number;
@@ -197,7 +214,8 @@ void sc_tidy_signals(void) {
 
 const sc_step sc_signal_steps[] = {
     {"handle", sc_op_disposition}, {"ignore", sc_op_disposition}, {"block", sc_op_mask}, {"unblock", sc_op_mask},
-    {"signal", sc_op_signal},      {"signals", sc_op_signals},    {NULL, NULL},
+    {"signal", sc_op_signal},      {"signals", sc_op_signals},    {"await-signal", sc_op_await_signal},
+    {NULL, NULL},
 };
 
 #else
