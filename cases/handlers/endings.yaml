@@ -23,6 +23,7 @@
 
 - id: handlers.does.$name
   title: A handler that $described still ends the wait with EINTR
+  note: The handler's steps take time of their own, which says nothing about the call.
   thorough: true
   covers: [linux.kernel.ordinary-handlers, linux.return.sets-on-error]
   table:
@@ -36,7 +37,7 @@
     - handle: { signal: SIGUSR1, restart: true }
       does: $does
     - wait: { read: [r], timeout: 1s }
-      unchecked: [time-left]
+      unchecked: [time-left, late]
       meanwhile:
         - signal: SIGUSR1
       expect: { errno: EINTR, handled: [SIGUSR1], blocked: [] }
