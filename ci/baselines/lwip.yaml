@@ -16,16 +16,20 @@
     - files
     - fork
     - fortify
+    - linux
     - memfd
     - memory-protection
+    - option IP_RECVERR (ENOPROTOOPT)
     - option SO_RCVLOWAT (ENOPROTOOPT)
     - option SO_SNDBUF (ENOPROTOOPT)
+    - option TCP_DEFER_ACCEPT (ENOPROTOOPT)
     - pidfd
     - pipes
     - proc
     - pselect
     - ptys
     - rlimit
+    - shutdown (ENOTCONN)
     - shutdown (EOPNOTSUPP)
     - signals
     - timerfd
@@ -333,3 +337,15 @@
   entry: select
   observed: "result: 0 at step 5"
   reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
+- case: endurance.calls.brief
+  entry: select
+  observed: "result: 1 at step 7"
+  reason: Any number inside the socket table counts as open, and a closed socket keeps its last events
+- case: history.after.einval.same
+  entry: select
+  observed: "result: 0 at step 3"
+  reason: The timeout is not checked, and a negative one waits 1 ms
+- case: history.after.einval.dropped
+  entry: select
+  observed: "result: 0 at step 3"
+  reason: The timeout is not checked, and a negative one waits 1 ms
