@@ -48,6 +48,10 @@ t.test('steps that cannot run in rounds are refused', async (t) => {
     [repeat(repeat('wait: { timeout: 0 }')), /cannot hold another/],
     [repeat('pipe: [r, w], wait: { timeout: 0 }, close: r'), /both make and close "w"/],
     [repeat('wait: { timeout: 0, sleepers: 2 }'), /cannot be nested/],
+    [
+      '{ repeat: { times: 2, for: 1s, measure: memory }, each: [{ wait: {}, meanwhile: [pause: 1ms] }], expect: { returns: 0 } }',
+      /cannot start a thread/,
+    ],
     ['wait: { read: [3..5], timeout: 0, sleepers: 2, apart: true }', /a number for each sleeper/],
   ];
   for (const [steps, message] of refusals) {

@@ -82,7 +82,7 @@
   note: The least that a heap hands out is 8 bytes, and a leak may come in only some of the calls.
   covers: [linux.kernel.no-leaks]
   thorough: true
-  defaults: { before: [], after: [], meanwhile: null }
+  defaults: { before: [], start: [], open: 3 }
   table:
     - { ending: ready,   ends: finds a descriptor ready, call: { read: [r], write: [w], timeout: 1s },     expect: { returns: 1 } }
     - { ending: idle,    ends: only looks,               call: { read: [r], timeout: 0 },                  expect: { returns: 0 } }
@@ -92,36 +92,36 @@
     - { ending: large,   ends: has large sets,           call: { read: [r], nfds: 1000, timeout: 20us },   expect: { returns: 0 } }
     - ending: woken
       ends: is woken
-      call: { read: [r], timeout: 1s, sweep: 200us }
-      meanwhile: [write: { fd: w, data: x }]
+      before: [timerfd: clock]
+      start: [arm: { fd: clock, after: 200us }]
+      call: { read: [r, clock], timeout: 1s }
       expect: { returns: 1 }
-      after: [read: r]
+      open: 4
     - ending: interrupted
       ends: is interrupted
-      before: [handle: SIGUSR1]
-      call: { read: [r], timeout: 2ms, sweep: 400us }
-      meanwhile: [signal: SIGUSR1]
+      before: [handle: SIGALRM]
+      start: [timer: { after: 300us }]
+      call: { read: [r], timeout: 2ms }
       expect: [{ errno: EINTR }, { returns: 0 }]
     - ending: unmasked
       ends: lets a signal in
       before: [handle: SIGUSR1, block: SIGUSR1]
-      call: { read: [r], timeout: 1s, mask: [], sweep: 200us }
-      meanwhile: [signal: SIGUSR1]
+      start: [signal: SIGUSR1]
+      call: { read: [r], timeout: 1s, mask: [] }
       expect: { errno: EINTR }
   steps:
+    - $before
     - channel: [r, w]
     - channel: [gone, other]
     - close: gone
-    - $before
     - repeat: { times: 400, for: 400ms, measure: memory }
       each:
+        - $start
         - wait: $call
-          meanwhile: $meanwhile
           expect: $expect
-        - $after
       expect: { returns: { max: 3 } }
     - count-descriptors:
-      expect: { returns: 3 }
+      expect: { returns: $open }
 
 - id: endurance.calls.interrupted
   title: Thousands of interrupted calls leave the next one working

@@ -14,6 +14,8 @@ const repeat = step({
   problem: ({ measure }, { body, expect }, parent) => {
     if (!body?.length) return 'repeat needs steps under "each"';
     if (parent?.op === 'handle') return 'a handler cannot repeat steps';
+    const startsThread = body.some((each) => each.body !== undefined || 'cancellation' in each.args);
+    if (measure && startsThread) return 'a round that is measured cannot start a thread, which may leak by itself';
     return Boolean(measure) !== Boolean(expect) && '"measure" and "expect" go together';
   },
   time: (args) => ({ pause: args.for }),

@@ -36,6 +36,8 @@
 #include "steps/terminal.c"
 #include "steps/timers.c"
 #include "steps/wait.c"
+#include "steps/wait_rounds.c"
+#include "steps/wait_sleepers.c"
 
 #include "run/concurrency.c"
 #include "run/hello.c"

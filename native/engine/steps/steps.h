@@ -135,6 +135,29 @@ int sc_refine_action(const sc_op *op, struct sigaction *action);
 #endif
 void sc_tidy_handlers(void);
 
+/* ---- wait.c, wait_rounds.c and wait_sleepers.c: one call, and the ways of making it */
+
+typedef struct {
+  const sc_op *op;
+  sc_line *line;
+  /* Where the return is kept, for a call that is reported later or not at all; otherwise NULL. */
+  sc_line *held;
+  sc_call call;
+  sc_helper helper;
+  sc_signal_set mask;
+  sc_signal_state signals_before;
+  int cancellation_kept;
+  long long started, ended, timeout, cpu_before, status;
+  volatile int is_entering;
+  void *thread;
+} sc_waiter;
+
+int sc_make_call(sc_waiter *w);
+/* In a new thread, if the call may be cancelled. */
+int sc_make_call_in_its_thread(sc_waiter *w);
+int sc_make_call_in_round(sc_waiter *w);
+int sc_make_calls_at_once(const sc_waiter *model);
+
 /* ---- What one family does for another. */
 
 /* A write with `to` or `passing`. */
