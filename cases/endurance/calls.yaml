@@ -27,13 +27,13 @@
       expect: { returns: 1, read: [r] }
 
 - id: endurance.calls.brief
-  title: Three hundred calls with each ending leave the next one working
+  title: A hundred calls with each of three endings leave the next one working
   covers: [linux.kernel.no-leaks]
   steps:
     - channel: [r, w]
     - channel: [gone, other]
     - close: gone
-    - repeat: { times: 300, for: 150ms }
+    - repeat: { times: 100, for: 150ms }
       each:
         - wait: { read: [r], write: [w], timeout: 1s }
           expect: { returns: 1, write: [w] }

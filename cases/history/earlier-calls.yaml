@@ -35,7 +35,7 @@
         first: [{ wait: { read: [r], timeout: 1s, cancellation: enabled }, meanwhile: [cancel], expect: { cancelled: true } }]
     change:
       - { change: same, changed: nothing has changed, thorough: false, between: [], watch: [r], stray: [], feed: w, ready: r }
-      - { change: dropped, changed: a descriptor that it no longer watches fires, thorough: false,
+      - { change: dropped, changed: a descriptor that it no longer watches fires,
           between: [], watch: [new], stray: [write: { fd: w, data: x }], feed: far, ready: new }
       - { change: added, changed: it watches one more descriptor,
           between: [], watch: [r, new], stray: [], feed: far, ready: new }

@@ -97,8 +97,9 @@
 - id: history.other-call.$helper.$other
   title: A sleeper is still woken after a call of another $helper on its socket $did
   covers: [linux.kernel.no-history, linux.kernel.many-waiters]
+  thorough: $thorough
   table:
-    helper: [thread, process]
+    helper: [{ helper: thread, thorough: false }, { helper: process, thorough: true }]
     other:
       - { other: looks,    did: has only looked,       call: { read: [r], timeout: 0 },         expect: { returns: 0 } }
       - { other: writable, did: has found it writable, call: { write: [r], timeout: 1s },       expect: { returns: 1 } }

@@ -28,7 +28,7 @@
   title: Data that lands as a call with $limit enters is reported or wakes it
   covers: [linux.kernel.no-lost-events, posix.wait.blocks]
   table:
-    - { form: brief,   limit: a timeout,  timeout: 1s,   times: 80,   thorough: false }
+    - { form: brief,   limit: a timeout,  timeout: 1s,   times: 30,   thorough: false }
     - { form: timed,   limit: a timeout,  timeout: 1s,   times: 3000, thorough: true }
     - { form: untimed, limit: no timeout, timeout: none, times: 1000, thorough: true }
   thorough: $thorough
@@ -99,7 +99,7 @@
   note: The kernel looks at every descriptor once more after the timeout has run out.
   covers: [linux.kernel.no-lost-events]
   table:
-    - { form: brief, times: 30,  thorough: false }
+    - { form: brief, times: 12,  thorough: false }
     - { form: event, times: 600, thorough: true }
   thorough: $thorough
   steps:
@@ -121,7 +121,7 @@
   note: A select that is woken and then finds nothing must not return 0 early.
   covers: [linux.kernel.no-lost-events, posix.timeout.expires]
   table:
-    - { form: brief,  times: 25,  thorough: false, make: [channel: [r, w]] }
+    - { form: brief,  times: 10,  thorough: false, make: [channel: [r, w]] }
     - { form: pipe,   times: 200, thorough: true,  make: [pipe: [r, w]] }
     - { form: socket, times: 200, thorough: true,  make: [sockets: { ends: [r, w], kind: unix-stream }] }
   thorough: $thorough

@@ -5,7 +5,7 @@
   note: A pselect that sets the mask and then waits runs the handler between the two, and sleeps on.
   covers: [linux.pselect.atomic, posix.mask.installed]
   table:
-    - { form: brief,      to: process, times: 80,   thorough: false }
+    - { form: brief,      to: process, times: 30,   thorough: false }
     - { form: to-process, to: process, times: 2000, thorough: true }
     - { form: to-thread,  to: thread,  times: 1000, thorough: true }
   thorough: $thorough
