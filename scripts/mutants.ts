@@ -7,7 +7,7 @@
  * --isolate gives every result a process of its own. Further arguments name the faults to run; the controls,
  * which are whole runs with no fault, are then left out.
  */
-import { execFileSync, fork } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,7 +18,7 @@ import { packagePath } from '../harness/support/files.js';
 import { inWords } from '../harness/support/text.js';
 import { Reproducers } from './mutant-reproducers.js';
 import { type Answer, answer, type Catch, type Request } from './mutant-runs.js';
-import { buildLibrary, preloading } from './preload.js';
+import { buildLibrary, faultsIn, preloading } from './preload.js';
 
 const HINTS = packagePath('test', 'mutants', 'caught-by.json');
 
@@ -88,8 +88,7 @@ async function isCaught(
 }
 
 function chosenFaults(library: string): string[] {
-  const listing = execFileSync('true', { env: { ...process.env, LD_PRELOAD: library, SELECT_FAULT: 'list' } });
-  const faults: string[] = listing.toString().match(/^[^\t\n]+/gm) ?? [];
+  const faults = faultsIn(library);
   const unknown = named.find((name) => !faults.includes(name));
   if (unknown) throw new InputError(`no fault is named "${unknown}"`);
   return named.length > 0 ? named : faults;

@@ -1,4 +1,5 @@
 /** Builds the LD_PRELOAD libraries in test/mutants, and makes targets of them. */
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { $, glob } from 'zx';
 import type { TargetDefinition } from '../harness/index.js';
@@ -9,6 +10,11 @@ export async function buildLibrary(sources: string, folder: string, name: string
   const files = await glob(sources, { cwd: packagePath('test', 'mutants'), absolute: true });
   await $`gcc -shared -fPIC -O1 -Wall -Wextra -Werror ${files} -o ${library} -ldl -pthread`;
   return library;
+}
+
+export function faultsIn(library: string): string[] {
+  const listing = execFileSync('true', { env: { ...process.env, LD_PRELOAD: library, SELECT_FAULT: 'list' } });
+  return listing.toString().match(/^[^\t\n]+/gm) ?? [];
 }
 
 export function preloading(library: string, fault: string): TargetDefinition {

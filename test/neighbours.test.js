@@ -64,6 +64,15 @@ t.test('a step that only looks, and fails, is an error', async (t) => {
   t.match(await outcomes(target, [], { cases }), [{ linux: { verdict: 'error', reason: /timer-left.*EIO/ } }]);
 });
 
+t.test('so is a neighbour that crashes after a sound call', async (t) => {
+  const cases = await parseCases(
+    '{ id: a, title: t, steps: [wait: { timeout: 0 }, pipe: [r, w], unblock: SIGHUP, timer: 9s] }',
+  );
+  const crashing =
+    'int setitimer(__itimer_which_t w, const struct itimerval *v, struct itimerval *o) { if (v->it_value.tv_sec) abort(); return REAL(setitimer)(w, v, o); }';
+  t.match(await outcomes(preloaded(t, crashing), [], { cases }), [{ linux: { verdict: 'error', reason: /SIGABRT/ } }]);
+});
+
 t.test('a descriptor table that is large already leaves only POSIX to be judged', async (t) => {
   const large = preloaded(t, '__attribute__((constructor)) void grow(void) { fcntl(2, F_DUPFD_CLOEXEC, 1000); }');
   const results = await outcomes(large, ['errors.unopened.past-table']);

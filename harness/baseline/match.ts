@@ -1,5 +1,5 @@
 /** Which item of a baseline accounts for a result. */
-import type { Profile } from '../cases/vocabulary.js';
+import { inGroup, type Profile } from '../cases/vocabulary.js';
 import type { Result } from '../results/schema.js';
 import { failureSignature, formsOf } from '../results/tally.js';
 import { formerSignatures } from '../superseded/index.js';
@@ -26,7 +26,9 @@ export function missingEntryItem(
       item.entry === entry &&
       item.profile === profile &&
       (item.target ?? target) === target &&
-      item.observed.some((form) => /entry: not implemented|-1 ENOSYS/.test(form)),
+      item.observed.some(
+        (form) => form.includes('entry: not implemented') || (inGroup('raw', entry) && form.includes('-1 ENOSYS')),
+      ),
   );
 }
 

@@ -43,7 +43,7 @@ export const ERRNOS = words(`
   ENOTSOCK ENOTTY ENXIO EOPNOTSUPP EOVERFLOW EPERM EPIPE EPROTONOSUPPORT ERANGE EROFS ESPIPE ESRCH
   ETIMEDOUT`);
 
-/** All that a case may open outside its scratch folder. Only the devices may be written. */
+/** All that an `open` step may name outside the scratch folder. Only the devices may be written. */
 export const SYSTEM_PATHS = [
   '/dev/null',
   '/dev/zero',

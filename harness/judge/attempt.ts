@@ -10,6 +10,7 @@ import { factOf } from '../steps/index.js';
 import { groupBy } from '../support/collections.js';
 import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
+import { callThatWrecked, deathOutsideCalls, describeDeath, stepUnderWay } from './death.js';
 import { checkInvariants, type Returned } from './invariants.js';
 import { possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
@@ -47,12 +48,6 @@ export function emptyAttempt(): Attempt {
   return { linux: [], posix: [], manual: [], observed: [], skips: {}, output: '' };
 }
 
-function describeDeath({ hung, signal, exit, target, errno }: Fields): string {
-  if (hung) return 'hang';
-  if (signal) return `killed by ${signal}`;
-  return target ?? (errno ? `no process (${errno})` : `exit with status ${exit}`);
-}
-
 class AttemptJudge {
   readonly attempt = emptyAttempt();
   private readonly death: Fields | undefined;
@@ -63,6 +58,7 @@ class AttemptJudge {
   /** The waits whose premise holds for POSIX alone. */
   private readonly leftToPosix = new Set<Step>();
   private unsettled: string | undefined;
+  private lacksError: Obstacle | undefined;
   /** A pty or a TCP connection that was filled can make room again, later than `quiet` allowed for. */
   private mayHaveDrained = false;
   /** The first wait that its `meanwhile` steps did not end as they should. Later steps race with what those set off. */
@@ -73,13 +69,7 @@ class AttemptJudge {
     private readonly context: Context,
   ) {
     this.death = transcript.ending?.kind === 'died' ? transcript.ending.fields : undefined;
-    const open: number[] = [];
-    for (const { kind, fields } of this.death ? transcript.events : []) {
-      if (kind === 'call' || kind === 'enter') open.push(Number(fields.step));
-      else if ((kind === 'return' || kind === 'result') && open.includes(Number(fields.step)))
-        open.splice(open.indexOf(Number(fields.step)), 1);
-    }
-    this.dyingStep = open.at(-1);
+    this.dyingStep = this.death && stepUnderWay(transcript.events);
   }
 
   /** A raw entry is held to POSIX as its libc counterpart is. That is never its verdict, only evidence of the layer. */
@@ -117,8 +107,15 @@ class AttemptJudge {
       // Mostly the profiles expect the very same.
       const misfit = (outcomes === step.expect?.linux ? linuxMisfit : undefined) ?? nearestMisfit(outcomes, compare);
       if (source === 'linux') linuxMisfit = misfit;
-      this.note(step, source, misfit, doubt ?? this.unsettled);
+      if (source === 'posix' && this.lacksError && misfit.length > 0) this.attempt.skips.posix = this.lacksError;
+      else this.note(step, source, misfit, doubt ?? this.unsettled);
     }
+  }
+
+  private noteUnsettled(step: Step): void {
+    this.unsettled = UNSETTLED;
+    // POSIX says what a pending error does, and not that a refused datagram leaves one.
+    if (step.op === 'settle' && step.args.until === 'error') this.lacksError = lacking('a pending socket error');
   }
 
   private judgeDeath(step: Step): void {
@@ -209,30 +206,21 @@ class AttemptJudge {
     this.attempt.observed.push(traceStep(step, results[0], descriptors, describeDeath(this.death ?? {})));
   }
 
-  /** A process that a signal kills after a call has returned was most likely wrecked by that call. */
   private judgeDeathOutsideCalls(steps: readonly Step[]): void {
     if (!this.death || this.deathExplained) return;
-    const how = describeDeath(this.death);
-    const lastCall = this.transcript.events.findLast(({ kind }) => kind === 'return');
-    const step = this.death.signal && steps.find(({ number }) => number === Number(lastCall?.fields.step));
-    if (!step) {
-      this.attempt.obstacle ??= {
-        verdict: 'error',
-        reason: `${how} outside any call`,
-        doubt: (this.death.hung && 'the watchdog ended it') ?? (this.death.errno && 'it had no process'),
-      };
-      return;
-    }
-    for (const source of ['linux', 'posix'] as const)
-      this.note(step, source, [{ aspect: 'crash', expected: 'a sound process after the call', got: how }]);
+    const wrecker = callThatWrecked(this.death, this.transcript.events, steps);
+    if (!wrecker) return void (this.attempt.obstacle ??= deathOutsideCalls(this.death));
+    this.deathExplained = true;
+    const crash = { aspect: 'crash', expected: 'a sound process after the call', got: describeDeath(this.death) };
+    for (const source of ['linux', 'posix'] as const) this.note(wrecker, source, [crash]);
   }
 
-  /** A case that fails, and then hangs or exits between its steps, has another form than one that goes on. */
+  /** A case that fails, and then hangs or dies between its steps, has another form than one that goes on. */
   private addDeathToFailure(steps: readonly Step[]): void {
     const last = steps.findLast(({ number }) => this.attempt.observed.some(({ step }) => step === number));
     if (!this.death || this.deathExplained || this.isStarved || !last) return;
     for (const source of ['linux', 'posix'] as const) {
-      if (this.attempt[source].some(({ doubt }) => !doubt) && !this.death.signal)
+      if (this.attempt[source].some(({ doubt }) => !doubt))
         this.note(last, source, compareDeath({}, describeDeath(this.death), undefined));
     }
   }
@@ -276,7 +264,7 @@ class AttemptJudge {
       const of = (wanted: string): Message[] => own.filter(({ kind }) => kind === wanted);
       const [broken] = of('broken');
       if (broken) this.attempt.obstacle ??= setUpFailure(step, broken.fields, this.unsettled);
-      if (of('unsettled').length > 0) this.unsettled = UNSETTLED;
+      if (of('unsettled').length > 0) this.noteUnsettled(step);
       if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
       if (step.op === 'wait') {
         this.judgeWait(step, of);

@@ -77,7 +77,7 @@ export function decodeCall(entry: Entry, { fields: call }: Message, returned?: M
   const fields = returned?.fields;
   return {
     // The kernel takes it as an int.
-    nfds: Number(call.nfds) | 0,
+    nfds: Number(BigInt.asIntN(32, BigInt(/^-?\d+$/.exec(call.nfds ?? '')?.[0] ?? 0))),
     before: decodeSets(call),
     timeout: decodeTimeout(call.timeout, entry),
     fds: decodeNumbers(call.fds ?? ''),

@@ -42,6 +42,8 @@ export function compareDeath(outcome: Outcome, how: string, signal: string | und
     expected: expectedResult(outcome),
     got: how === 'hang' ? 'no return' : how,
   };
+  // No call ends in SIGKILL by itself, but a machine that is out of memory sends it.
+  if (signal === 'SIGKILL') return [{ ...mismatch, doubt: 'the machine may have run short' }];
   return [how === 'hang' ? { ...mismatch, doubt: 'the watchdog ended it' } : mismatch];
 }
 

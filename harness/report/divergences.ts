@@ -90,7 +90,7 @@ export function causeOf(result: Result, finding: Finding): string {
   if (symptom) return symptom;
   if (Object.hasOwn(CAUSES, aspect)) return CAUSES[aspect] ?? aspect;
   if (aspect === 'crash') return `the call crashes: ${lastWords(result) ?? got}`;
-  if (got === '-1 ENOSYS') return `the entry ${result.entry} is not implemented`;
+  if (got === '-1 ENOSYS') return 'the call gives ENOSYS';
   if (aspect === 'result') return describeResult(finding, /^([\w-]+):/.exec(observed?.call ?? '')?.[1] ?? 'the call');
   if (aspect !== 'timeout') return `${aspect}: ${got}`;
   const when = observed?.outcome.startsWith('-1') ? ' when the call fails' : '';

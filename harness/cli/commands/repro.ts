@@ -54,12 +54,13 @@ export async function reproCommand(
   paths: string[],
   flags: ReproOptions & TargetChoice & { run?: boolean },
 ): Promise<number> {
-  const source = reproducer(findCase(await load(paths), id), flags);
+  const subject = findCase(await load(paths), id);
+  const [target, ...others] = flags.run ? await chooseTargets(flags) : [];
+  const source = reproducer(subject, { ...flags, timeScale: target?.['time-scale'] });
   if (!flags.run) {
     process.stdout.write(source);
     return EXIT.conforms;
   }
-  const [target, ...others] = await chooseTargets(flags);
   if (!target || others.length > 0) throw new InputError('--run takes one target');
   requirePrograms(target, await loadTargets());
   return interruptibly(async (signal) => {

@@ -24,7 +24,10 @@ static int open_sample(int ends[2]) {
 
 static void try_descriptor_calls(void) {
   int ends[2];
-  if (open_sample(ends) < 0) return;
+  if (open_sample(ends) < 0) {
+    sc_note_capability("close", 1);
+    return;
+  }
   sc_note_capability("nonblocking", sc_set_nonblocking(ends[0], 1) == 0 && sc_set_nonblocking(ends[0], 0) == 1);
   sc_note_capability("descriptor-census", sc_is_open(ends[0]) > 0);
 #ifndef SC_NO_DUP
@@ -43,6 +46,7 @@ static void try_descriptor_calls(void) {
 #endif
   sc_abandon(ends[0]);
   sc_abandon(ends[1]);
+  sc_note_capability("close", sc_is_open(ends[0]) <= 0);
 }
 
 #if !defined(SC_NO_MMAP) && defined(MAP_ANONYMOUS)

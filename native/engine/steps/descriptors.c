@@ -3,7 +3,7 @@
 
 SC_OP(close) {
   SC_UNUSED_RESULT;
-  return sc_close_slot(sc_slot(op, "fd"));
+  return sc_has_capability("close") ? sc_close_slot(sc_slot(op, "fd")) : sc_lacks("close");
 }
 
 #ifndef SC_NO_DUP

@@ -120,8 +120,11 @@ static int start_helper_process(sc_helper *helper) {
   helper->handshake[1] = sc_set_aside(helper->handshake[1]);
   if (helper->handshake[0] < 0 || helper->handshake[1] < 0) return -1;
   if ((helper->process = sc_fork()) != 0) return helper->process < 0 ? sc_could_not_spawn() : 0;
+  close(helper->handshake[1]);
   while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
   act_during_call(helper);
+  /* It stays until the call is over, since its end raises SIGCHLD. */
+  while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
   _exit(0);
 }
 #endif
@@ -202,7 +205,10 @@ void sc_helper_join(sc_helper *helper) {
   if (helper->thread) sc_port_join_thread(helper->thread);
 #endif
 #ifndef SC_NO_FORK
-  if (helper->process > 0) sc_reap((pid_t)helper->process);
+  if (helper->process > 0) {
+    sc_write_all(helper->handshake[1], "", 1);
+    sc_reap((pid_t)helper->process);
+  }
 #endif
   dismiss(helper);
 }

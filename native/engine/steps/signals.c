@@ -10,7 +10,7 @@ static volatile unsigned char times_handled[SC_MAX_SIGNAL + 1];
 static const sc_op *volatile set_by[SC_MAX_SIGNAL + 1];
 static handler_function *set_to[SC_MAX_SIGNAL + 1];
 static volatile unsigned char is_used[SC_MAX_SIGNAL + 1];
-static volatile int signals_touched;
+static volatile int signals_touched, handlers_running;
 
 int sc_use_signal(const char *name) {
   int number = sc_signal_number(name);
@@ -85,7 +85,9 @@ SC_HANDLER_ENTRY void sc_on_signal(int number) {
   const sc_op *op = set_by[number];
   int saved = errno;
   times_handled[number]++;
+  handlers_running++;
   if (op) sc_running.run_body(op);
+  handlers_running--;
   errno = op && sc_arg(op, "spoils-errno") ? ERANGE : saved;
 }
 
@@ -177,6 +179,7 @@ SC_OP(signals) {
   sc_signal_state start, now;
   int number;
   (void)op;
+  if (handlers_running && !sc_has_capability("handler-masks")) return sc_lacks("handler-masks");
   SC_STORE(signals_touched, 1);
   sc_read_signal_state(&now);
   memset(&start, 0, sizeof start);
@@ -208,7 +211,7 @@ void sc_tidy_signals(void) {
     set_by[number] = NULL;
     times_handled[number] = is_used[number] = 0;
   }
-  signals_touched = 0;
+  signals_touched = handlers_running = 0;
   sc_tidy_handlers();
 }
 

@@ -126,8 +126,22 @@ void sc_tidy_sockets(void) {
   has_sockets = 0;
 }
 
+/* lwIP, for one, closes an idle connection in the ordinary way whatever SO_LINGER says. */
+static int closes_in_order_regardless(void) {
+  sc_address pair[2];
+  int ends[2], is_orderly;
+  char byte;
+  if (sc_loopback_pair(AF_INET, SOCK_STREAM, ends, pair) < 0) return 0;
+  reset_on_close(ends[1]);
+  close(ends[1]);
+  is_orderly = read(ends[0], &byte, 1) == 0;
+  close(ends[0]);
+  return is_orderly;
+}
+
 SC_OP(reset) {
   SC_UNUSED_RESULT;
+  if (addresses[sc_slot(op, "fd")].as.any.sa_family && closes_in_order_regardless()) return sc_lacks("connection-resets");
   return reset_on_close(sc_fd(op, "fd")) < 0 ? -1 : sc_close_slot(sc_slot(op, "fd"));
 }
 

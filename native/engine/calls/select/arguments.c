@@ -75,7 +75,8 @@ static int build_sets(sc_call *call, const sc_op *op) {
     }
     call->arguments.sets[at] = call->regions[home].data;
   }
-  return 0;
+  /* A port's sets may have no room for a member. */
+  return SC_LOAD(sc_running.is_stopped) ? -1 : 0;
 }
 
 static long long load_field(const sc_region *timeout, sc_field field) {
