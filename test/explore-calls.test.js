@@ -57,6 +57,24 @@ t.test('a fault that takes two sleepers on one descriptor is found', async (t) =
   t.same(calls[0].body, [calls[1]]);
 });
 
+t.test('a wake-up that a second waiter takes from the first is found', async (t) => {
+  // Each descriptor but a call's lowest has room for one waiter. The one that lost its place is woken only by its other descriptors.
+  const fault = `static volatile int latest[64];
+    int mine[64] = {0}, lost = 0;
+    if (!r || nfds > 64 || !${SLEEPS}) return REAL;
+    int lowest = 0;
+    while (lowest < nfds && !FD_ISSET(lowest, r)) lowest++;
+    fd_set rest = *r;
+    for (int fd = 0; fd < nfds; fd++) if (FD_ISSET(fd, r) && fd != lowest) mine[fd] = ++latest[fd];
+    int n = REAL;
+    for (int fd = 0; n > 0 && fd < nfds; fd++)
+      if (mine[fd] && mine[fd] != latest[fd]) lost |= FD_ISSET(fd, r), FD_CLR(fd, &rest);
+    if (lost) *r = rest, n = real(nfds, r, w, e, t);
+    return n;`;
+  const calls = await callsFound(t, fault, /reports the bell.*a second waiter/, 10);
+  t.equal(calls.length, 2);
+});
+
 t.test('a call that rightly fails is compared', async (t) => {
   const fault = 'int n = REAL; if (n < 0 && errno == EBADF) errno = EIO; return n;';
   const calls = await callsFound(t, fault, /does not fail with EBADF$/, 3);

@@ -1,4 +1,5 @@
 /** Looks for the divergences that nobody wrote a case for. */
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
 import type { Baseline } from '../baseline/baseline.js';
@@ -126,7 +127,12 @@ class Search {
     const differences = await this.comparer.compare(
       leads.map(({ difference: { steps, entry } }) => ({ steps: withLongPauses(steps), entry })),
     );
-    return leads.flatMap((lead, at) => (differences[at] ? { ...lead, difference: differences[at] } : []));
+    return leads.flatMap((lead, at) => {
+      const difference = differences[at];
+      // The reference too can lose a race, and that must not become the expectation.
+      const isAlike = isDeepStrictEqual(difference?.expecting, withLongPauses(lead.difference.expecting));
+      return difference && isAlike ? { ...lead, difference } : [];
+    });
   }
 
   /** Each symptom in these scenarios that nothing found so far accounts for. */

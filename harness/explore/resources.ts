@@ -1,13 +1,16 @@
 /** The descriptors of a scenario, as its steps make and change them. */
 import { type SetName, SETS } from '../cases/vocabulary.js';
 import type { Explorable, WrittenStep } from '../steps/descriptor.js';
-import { descriptorOf } from '../steps/index.js';
+import { descriptorOf, namesMadeBy, STEPS } from '../steps/index.js';
 import { type Action, type Change, KINDS, pick, pickAny, type Resource } from './scenario.js';
 import { asStep, SETTLING } from './written.js';
 
 const NUMBERS = [31, 32, 63, 64, 65, 127, 128, 255, 256, 511, 1023, 1024, 1100];
-const CHANGES = ['reuse', 'overwrite', 'dup', 'move'] as const;
-/** More would outgrow a case's names, and reach the lowest of NUMBERS. */
+const RENUMBERINGS = ['reuse', 'overwrite', 'move'] as const;
+const OTHER_CHANGES = Object.values(STEPS).flatMap(({ exploreChanges = [] }) => exploreChanges);
+/** A number that comes to stand for another file trips most caches, so those changes are the likelier. */
+const CHANGES = [...RENUMBERINGS, ...OTHER_CHANGES, ...RENUMBERINGS, ...RENUMBERINGS];
+/** More would reach the lowest of NUMBERS. */
 const MOST_ADDED = 2;
 
 interface Made {
@@ -66,10 +69,13 @@ export class Resources {
   /** A step on a descriptor that is gone is left out. During a call, a pause lets the waiter answer it. */
   act({ resource, action }: Action, isDuringCall = false): WrittenStep[] {
     const made = this.open(resource);
-    const step = made && pickAny(made.kind.actions(made.it, `${made.it}-peer`), action);
-    if (!step || namesIn(step).some(({ name }) => this.closed.has(name))) return [];
-    for (const { name, closes } of namesIn(step)) if (closes) this.closed.add(name);
-    return isDuringCall || made.kind.isAsynchronous ? [step, SETTLING] : [step];
+    if (!made) return [];
+    const [{ kind, it }, peer] = [made, `${made.it}-peer`];
+    const steps = [pickAny([...(kind.toggle?.(it, peer) ?? []), ...kind.actions(it, peer)], action) ?? []].flat();
+    const names = steps.flatMap(namesIn);
+    if (names.some(({ name }) => this.closed.has(name))) return [];
+    for (const { name, closes } of names) if (closes) this.closed.add(name);
+    return isDuringCall || kind.isAsynchronous ? steps.flatMap((step) => [step, SETTLING]) : steps;
   }
 
   change(change: Change): WrittenStep[] {
@@ -80,9 +86,10 @@ export class Resources {
     if (how === 'move') return fd ? this.move(fd, action) : [];
     if (this.added === MOST_ADDED) return [];
     const name = `${nameOf(resource)}${++this.added + 1}`;
-    if (how === 'dup' && fd) {
-      made.watched = name;
-      return [{ dup: { fd, as: name } }];
+    if (typeof how === 'function') {
+      const steps = fd ? how(fd, name) : [];
+      if (steps.some((step) => namesMadeBy(asStep(step)).includes(name))) made.watched = name;
+      return steps;
     }
     const making = this.make(resource, pickAny(KINDS, change.kind) ?? made.kind, name);
     // Which number a new descriptor gets depends on what else the target has open, so it is moved there.
@@ -100,7 +107,11 @@ export class Resources {
   members(sets: readonly number[]): [SetName, string[]][] {
     return SETS.map((set, bit) => [
       set,
-      sets.flatMap((bits, resource) => (bits & (1 << bit) ? (this.open(resource)?.watched ?? []) : [])),
+      sets.flatMap((bits, resource) => {
+        const made = this.open(resource);
+        const own = made?.kind.togglesWriting && set !== 'except' ? 1 - bit : bit;
+        return made && bits & (1 << own) ? made.watched : [];
+      }),
     ]);
   }
 }

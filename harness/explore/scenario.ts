@@ -9,6 +9,10 @@ import { STEPS } from '../steps/index.js';
 /** The descriptors that scenarios are made of. The plainest come first, since shrinking moves towards them. */
 export const KINDS = Object.values(STEPS).flatMap(({ explore = [] }) => explore);
 
+const TOGGLED_KINDS = KINDS.flatMap(({ toggle }, index) => (toggle ? index : []));
+/** The actions of a kind that has a toggle begin with these. */
+const [MAKE_READY, MAKE_IDLE] = [1, 2];
+
 export interface Resource {
   kind: number;
   actions: number[];
@@ -22,7 +26,7 @@ export interface Action {
   action: number;
 }
 
-/** What happens to a resource between calls: the action, or else a duplication, a move or a replacement. */
+/** What happens to a resource between calls: the action, or else `how` it is moved, replaced or shared. */
 export interface Change extends Action {
   how: number;
   /** The kind that replaces it; 0 is its own. */
@@ -30,7 +34,7 @@ export interface Change extends Action {
 }
 
 export interface Waiter {
-  /** For each resource, bit 0: read, bit 1: write, bit 2: except. */
+  /** For each resource, bit 0: read, bit 1: write, bit 2: except. A kind that toggles writing swaps the first two. */
   sets: number[];
   timeout: number;
 }
@@ -87,15 +91,19 @@ function exactly<Item>(length: number, item: fc.Arbitrary<Item>): fc.Arbitrary<I
   return fc.array(item, { minLength: length, maxLength: length });
 }
 
-function scenariosWith(resources: number, entries: readonly Entry[]): fc.Arbitrary<Scenario> {
-  const action = { resource: fc.nat(Math.max(resources - 1, 0)), action: choice };
+/** Left to chance, most calls find something ready. A calm scenario keeps its descriptors idle until a call sleeps. */
+function scenariosWith(resources: number, isCalm: boolean, entries: readonly Entry[]): fc.Arbitrary<Scenario> {
+  const actionLike = (usual: number): { resource: fc.Arbitrary<number>; action: fc.Arbitrary<number> } => ({
+    resource: fc.nat(Math.max(resources - 1, 0)),
+    action: isCalm ? sometimes(35, choice, usual) : choice,
+  });
   const anySets = exactly(resources, seldom(90, 7));
   // Most descriptors are writable, and a call that asks about that does not sleep.
-  const sleepySets = exactly(resources, fc.constantFrom(1, 1, 1, 1, 1, 1, 5, 5, 4, 4, 0, 0, 2, 7));
+  const sleepySets = exactly(resources, sometimes(isCalm ? 20 : 50, fc.constantFrom(0, 0, 4, 5, 5, 2, 7), 1));
   const second = fc.record({ sets: sleepySets, timeout: seldom(50), overlap: fc.nat(MOST) });
   const sleep = fc.record({
-    action: sometimes(60, fc.record(action), null),
-    signal: seldom(20, 1),
+    action: sometimes(isCalm ? 85 : 60, fc.record(actionLike(MAKE_READY)), null),
+    signal: seldom(20),
     second: sometimes(35, second, null),
     inProcess: seldom(25, 1),
   });
@@ -108,7 +116,7 @@ function scenariosWith(resources: number, entries: readonly Entry[]): fc.Arbitra
     sleep: fc.constant(null),
   });
   const sleeping = fc.record({ ...oddities, sets: sleepySets, timeout: seldom(45), nfds: fc.constant(0), sleep });
-  const change = fc.record({ ...action, how: seldom(35), kind: seldom(40) });
+  const change = fc.record({ ...actionLike(MAKE_IDLE), how: seldom(45), kind: seldom(isCalm ? 15 : 40) });
   const stage = (mostChanges: number, percentSleeping: number): fc.Arbitrary<Scenario['stages'][number]> =>
     fc.record({
       changes: fc.array(change, { maxLength: mostChanges }),
@@ -118,24 +126,28 @@ function scenariosWith(resources: number, entries: readonly Entry[]): fc.Arbitra
       ),
     });
   const resource = fc.record({
-    kind: sometimes(85, fc.nat(KINDS.length - 1), 0),
-    actions: fc.array(choice, { maxLength: 4 }),
+    kind: sometimes(85, isCalm ? fc.constantFrom(...TOGGLED_KINDS) : fc.nat(KINDS.length - 1), 0),
+    actions: fc.array(isCalm ? seldom(30) : choice, { maxLength: isCalm ? 1 : 4 }),
     number: seldom(10),
   });
   return fc.record({
     resources: exactly(resources, resource),
-    stages: fc.oneof(
-      fc.tuple(stage(0, 30)),
-      fc.tuple(stage(0, 40), stage(3, 70)),
-      fc.tuple(stage(0, 40), stage(2, 40), stage(2, 70)),
-    ),
+    stages: isCalm
+      ? fc.oneof(
+          fc.tuple(stage(0, 100)),
+          fc.tuple(stage(0, 50), stage(3, 100)),
+          fc.tuple(stage(0, 50), stage(2, 50), stage(2, 100)),
+        )
+      : fc.oneof(fc.tuple(stage(0, 15)), fc.tuple(stage(0, 25), stage(3, 40))),
     entry: fc.constantFrom(...entries),
     signals: fc.record({ blocked: seldom(12, 7), raised: seldom(12, 7), handler: seldom(40) }),
   });
 }
 
 export function scenarios(entries: readonly Entry[]): fc.Arbitrary<Scenario> {
-  return fc.oneof(...[1, 4, 4, 3].map((weight, count) => ({ weight, arbitrary: scenariosWith(count, entries) })));
+  const family = (isCalm: boolean, weights: number[]): fc.WeightedArbitrary<Scenario>[] =>
+    weights.map((weight, resources) => ({ weight, arbitrary: scenariosWith(resources, isCalm, entries) }));
+  return fc.oneof(...family(false, [1, 3, 4, 4]), ...family(true, [1, 6, 3, 1]));
 }
 
 export function pick<Item>(items: readonly Item[], index: number): Item | undefined {

@@ -1,7 +1,7 @@
 /** Spells a scenario out in the case language. */
 import { inGroup, SETS } from '../cases/vocabulary.js';
 import type { WrittenStep } from '../steps/descriptor.js';
-import { factOf } from '../steps/index.js';
+import { factOf, STEPS } from '../steps/index.js';
 import { Resources } from './resources.js';
 import { type Call, pick, pickAny, type Scenario, type Sleep, type Waiter } from './scenario.js';
 import { asStep, type Bell, BELLS, flattened, ringing, SETTLING } from './written.js';
@@ -22,10 +22,17 @@ const LONG_TIMEOUTS = [
 ];
 /** What the second waiter does, while the first sleeps. */
 const OVERLAPS = ['looks', 'shares-the-bell', 'leaves-first', 'sleeps-too', 'stays-longer'] as const;
+/** The second waiter's helper cannot see the first waiter leave, so it allows it longer. */
+const LEAVING = { pause: '5ms' };
 const [FIRST_BELL, SECOND_BELL] = BELLS;
 
 function signalsIn(bits: number): string[] {
   return SIGNALS.filter((_name, at) => bits & (1 << at));
+}
+
+function signalStep(op: 'handle' | 'signal', signal: string, choice = 0): WrittenStep {
+  const options = pickAny(STEPS[op].exploreOptions ?? [], choice);
+  return { [op]: options ? { signal, ...options } : signal };
 }
 
 class Builder {
@@ -54,7 +61,7 @@ class Builder {
 
   /** One event at most, since a second would race with the waiters that the first has woken. */
   private eventOf({ signal, action }: Sleep): WrittenStep[] {
-    if (signal) return [{ signal: SIGNALS[0] }, SETTLING];
+    if (signal) return [signalStep('signal', 'SIGUSR1', signal - 1), SETTLING];
     return action ? this.resources.act(action, true) : [];
   }
 
@@ -78,7 +85,7 @@ class Builder {
       case 'sleeps-too':
         return [sleeping(SECOND_BELL, [...event, ringSecond]), SETTLING, ring];
       case 'stays-longer':
-        return [sleeping(SECOND_BELL, [ring, SETTLING, ...event, ringSecond])];
+        return [sleeping(SECOND_BELL, [ring, LEAVING, ...event, ringSecond])];
       default:
         return [{ wait: this.argumentsOf(second) }, ...event, ring];
     }
@@ -103,9 +110,9 @@ class Builder {
   }
 
   private addSignals(): void {
-    const { blocked = 0, raised = 0 } = this.scenario.signals ?? {};
+    const { blocked = 0, raised = 0, handler } = this.scenario.signals ?? {};
     const interrupts = this.scenario.stages.some((stage) => stage?.call?.sleep?.signal);
-    this.steps.push(...signalsIn(raised | Number(interrupts)).map((handle) => ({ handle })));
+    this.steps.push(...signalsIn(raised | Number(interrupts)).map((signal) => signalStep('handle', signal, handler)));
     if (blocked) this.steps.push({ block: signalsIn(blocked) });
     this.steps.push(...signalsIn(raised).map((signal) => ({ signal })));
   }

@@ -46,7 +46,12 @@ export type WrittenStep = Record<string, unknown>;
 /** A descriptor for `explore` to make, and what can be done to it. `it` is the one watched. */
 export interface Explorable {
   make: (it: string, peer: string) => WrittenStep[];
-  actions: (it: string, peer: string) => WrittenStep[];
+  /** What makes a new one ready, and what undoes that. With these, calls can be made to sleep on it and be woken. */
+  toggle?: (it: string, peer: string) => [ready: WrittenStep, idle: WrittenStep];
+  /** Whether it is the write set that `toggle` is about, and not the read set. */
+  togglesWriting?: boolean;
+  /** What else can be done to it. A list is one action of several steps. */
+  actions: (it: string, peer: string) => (WrittenStep | WrittenStep[])[];
   /** Whether its effects can arrive after the step that causes them has returned. */
   isAsynchronous?: boolean;
 }
@@ -108,6 +113,10 @@ interface Judging<Args> {
   /** The state that it puts a descriptor in, as a report says it. A lower rank tells more. */
   circumstance?: Fact<Args, { text: string; rank: number } | false | undefined>;
   explore?: readonly Explorable[];
+  /** What `explore` does with it between calls, to a descriptor of any kind. If that makes `copy`, later calls watch it. */
+  exploreChanges?: readonly ((fd: string, copy: string) => WrittenStep[])[];
+  /** The optional arguments that `explore` tries, where a scenario has this step. */
+  exploreOptions?: readonly WrittenStep[];
 }
 
 interface Reproducing<Args> {

@@ -1,18 +1,20 @@
 import { checkResult } from '../repro/conditions.js';
 import { LIMITS } from '../support/limits.js';
 import { argument, descriptor, ends, fd, integer, newDescriptor, number, optional } from './arguments.js';
-import { step, type WrittenStep } from './descriptor.js';
+import { type Explorable, step, type WrittenStep } from './descriptor.js';
 
-/** What `explore` does to a pipe or a FIFO. */
-export function flow(reader: string, writer: string, it: string, peer: string): WrittenStep[] {
-  return [
-    { write: { fd: writer, data: 'x' } },
-    { close: peer },
-    { fill: writer },
-    { drain: reader },
-    { nonblocking: it },
-  ];
+const feed = (fd: string): WrittenStep => ({ write: { fd, data: 'x' } });
+
+function pipeActions(writer: string, it: string, peer: string): WrittenStep[] {
+  const options = [{ 'pipe-size': { fd: writer, pages: 32 } }, { 'pipe-packets': writer }];
+  return [{ close: peer }, { fill: writer }, { nonblocking: it }, ...options];
 }
+
+/** What `explore` does to a pipe or a FIFO, by the end that it watches. */
+export const FLOW: Record<'read' | 'write', Omit<Explorable, 'make'>> = {
+  read: { toggle: (it, peer) => [feed(peer), { drain: it }], actions: (it, peer) => pipeActions(peer, it, peer) },
+  write: { actions: (it, peer) => [feed(it), { drain: peer }, ...pipeActions(it, it, peer)] },
+};
 
 const pipe = step({
   args: { ends },
@@ -20,8 +22,14 @@ const pipe = step({
   needs: ['pipes'],
   c: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
   explore: [
-    { make: (it, peer) => [{ pipe: [it, peer] }], actions: (it, peer) => flow(it, peer, it, peer) },
-    { make: (it, peer) => [{ pipe: [peer, it] }], actions: (it, peer) => flow(peer, it, it, peer) },
+    { make: (it, peer) => [{ pipe: [it, peer] }], ...FLOW.read },
+    { make: (it, peer) => [{ pipe: [peer, it] }], ...FLOW.write },
+    {
+      make: (it, peer) => [{ pipe: [peer, it] }, { fill: it }],
+      toggle: (it, peer) => [{ drain: peer }, { fill: it }],
+      togglesWriting: true,
+      actions: (it, peer) => pipeActions(it, it, peer),
+    },
   ],
 });
 
@@ -68,6 +76,7 @@ const dup = step({
   unsupported: ['ENOENT'],
   makes: ({ fd }) => ({ like: fd }),
   c: ({ fd, as }, scene) => `${scene.fd(as)} = must(dup(${scene.fd(fd)}));`,
+  exploreChanges: [(fd, as) => [{ dup: { fd, as } }]],
 });
 
 const move = step({

@@ -3,6 +3,7 @@ import { cString } from '../repro/c-text.js';
 import { transfer, TRANSFER_KEYS } from '../repro/conditions.js';
 import { descriptor, file, flag, newDescriptor, oneOf } from './arguments.js';
 import { step } from './descriptor.js';
+import { IO_URING, KERNEL_FILES_EXPLORED, MESSAGE_QUEUE, USERFAULTFDS, watcher } from './linux-explored.js';
 
 const KERNEL_FILES = {
   random: '/dev/random',
@@ -16,6 +17,7 @@ const kernelFile = step({
   needs: ['linux', 'files'],
   makes: ({ kind }) => ({ random: 'a device', sysfs: 'a sysfs file', mountinfo: 'a /proc file' })[kind],
   c: ({ as, kind }, scene) => `${scene.fd(as)} = must(open(${cString(KERNEL_FILES[kind])}, O_RDONLY));`,
+  explore: KERNEL_FILES_EXPLORED,
 });
 
 const messageQueue = step({
@@ -34,6 +36,7 @@ const messageQueue = step({
   return fd;
 }`,
   },
+  explore: [MESSAGE_QUEUE],
 });
 
 const message = step({
@@ -95,6 +98,7 @@ static int open_ring(volatile uint32_t **tail, volatile uint32_t **head) {
 }`,
   },
   headers: { 'sys/mman.h': /mmap\(/ },
+  explore: [IO_URING],
 });
 
 const ring = step({
@@ -114,6 +118,7 @@ const fanotify = step({
     `${scene.fd(as)} = must(syscall(SYS_fanotify_init, 0x200 /* FAN_REPORT_FID */, O_RDONLY));`,
     `must(syscall(SYS_fanotify_mark, ${scene.fd(as)}, 1 /* FAN_MARK_ADD */, 2L /* FAN_MODIFY */, AT_FDCWD, ${cString(file)}));`,
   ],
+  explore: [watcher('fanotify')],
 });
 
 const userfaultfd = step({
@@ -127,6 +132,7 @@ const userfaultfd = step({
       ? [`must(ioctl(${scene.fd(as)}, _IOWR(0xAA, 0x3F, uint64_t[3]) /* UFFDIO_API */, (uint64_t[3]){0xAA}));`]
       : []),
   ],
+  explore: USERFAULTFDS,
 });
 
 export const deviceSteps = {

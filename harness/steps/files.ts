@@ -3,7 +3,7 @@ import { cString } from '../repro/c-text.js';
 import { checkResult } from '../repro/conditions.js';
 import { descriptor, exactlyOne, file, newDescriptor, newFile, oneOf, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
-import { flow } from './descriptors.js';
+import { FLOW } from './descriptors.js';
 
 const OPEN_FLAGS = {
   read: 'O_RDONLY',
@@ -20,7 +20,7 @@ function exploredFifo(mode: string, peerMode: string): Explorable {
       mode === 'write'
         ? [open(peer, peerMode, it), open(it, mode, it)]
         : [open(it, mode, it), open(peer, peerMode, it)],
-    actions: (it, peer) => (mode === 'write' ? flow(peer, it, it, peer) : flow(it, peer, it, peer)),
+    ...FLOW[mode === 'write' ? 'write' : 'read'],
   };
 }
 

@@ -97,6 +97,7 @@ const jumpOutOfCall = step({
     jump_out: 'static sigjmp_buf way_out;\nstatic void jump_out(int number) { siglongjmp(way_out, number); }',
   },
   headers: { 'setjmp.h': /sigsetjmp/ },
+  exploreChanges: [(fd) => [{ 'jump-out-of-call': { read: [fd] } }]],
 });
 
 export const handlerSteps = {

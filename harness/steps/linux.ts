@@ -14,6 +14,7 @@ import {
   unmount,
   unwatch,
 } from './linux-changes.js';
+import { EPOLL, EVENTFDS, MEMFD, PIDFD, SIGNALFD, TIMERFDS, watcher } from './linux-explored.js';
 
 const eventfd = step({
   args: { as: newDescriptor, value: optional(integer(0, 2 ** 31)), semaphore: flag },
@@ -22,12 +23,7 @@ const eventfd = step({
   c: ({ as, value = 0, semaphore }, scene) =>
     `${scene.fd(as)} = must(eventfd(${value}, ${semaphore ? 'EFD_SEMAPHORE' : 0}));`,
   headers: { 'sys/eventfd.h': /eventfd\(/ },
-  explore: [
-    {
-      make: (it) => [{ eventfd: it }],
-      actions: (it) => [{ write: { fd: it, counter: 1 } }, { write: { fd: it, counter: 'max' } }, { read: it }],
-    },
-  ],
+  explore: EVENTFDS,
 });
 
 const clockOf = ({ clock = 'monotonic' }: { clock?: string }): string => `CLOCK_${clock.toUpperCase()}`;
@@ -38,13 +34,7 @@ const timerfd = step({
   needs: ['timerfd'],
   c: (args, scene) => `${scene.fd(args.as)} = must(timerfd_create(${clockOf(args)}, 0));`,
   headers: { 'sys/timerfd.h': /timerfd_/ },
-  explore: [
-    {
-      isAsynchronous: true,
-      make: (it) => [{ timerfd: it }],
-      actions: (it) => [{ arm: { fd: it, after: '1ns' } }, { arm: { fd: it, after: '60s' } }, { drain: it }],
-    },
-  ],
+  explore: TIMERFDS,
 });
 
 const arm = step({
@@ -77,7 +67,7 @@ const signalfd = step({
   needs: ['signalfd', 'signals'],
   c: ({ as, signals }, scene) => `${scene.fd(as)} = must(signalfd(-1, ${scene.signalSet(signals)}, 0));`,
   headers: { 'sys/signalfd.h': /signalfd\(/ },
-  explore: [{ make: (it) => [{ signalfd: { as: it, signals: ['SIGUSR1'] } }], actions: (it) => [{ nonblocking: it }] }],
+  explore: [SIGNALFD],
 });
 
 const inotify = step({
@@ -87,6 +77,7 @@ const inotify = step({
   c: ({ as, file }, scene) =>
     `must(inotify_add_watch(${scene.fd(as)} = must(inotify_init()), ${cString(file)}, IN_MODIFY));`,
   headers: { 'sys/inotify.h': /inotify_/ },
+  explore: [watcher('inotify')],
 });
 
 const epoll = step({
@@ -103,17 +94,7 @@ const epoll = step({
 }`,
   },
   headers: { 'sys/epoll.h': /epoll_/ },
-  explore: [
-    {
-      make: (it, peer) => [{ pipe: [`${it}-member`, peer] }, { epoll: { as: it, watch: `${it}-member` } }],
-      actions: (it, peer) => [
-        { write: { fd: peer, data: 'x' } },
-        { close: peer },
-        { drain: `${it}-member` },
-        { close: `${it}-member` },
-      ],
-    },
-  ],
+  explore: [EPOLL],
 });
 
 const memfd = step({
@@ -121,6 +102,7 @@ const memfd = step({
   doc: 'Makes a file in memory.',
   needs: ['memfd'],
   c: ({ as }, scene) => `${scene.fd(as)} = must(syscall(SYS_memfd_create, "repro", 0));`,
+  explore: [MEMFD],
 });
 
 const pidfd = step({
@@ -140,6 +122,7 @@ const pidfd = step({
   _exit(0);
 }`,
   },
+  explore: [PIDFD],
 });
 
 const endChild = step({

@@ -54,6 +54,12 @@ const fork = step({
 }`,
   },
   headers: { 'sys/prctl.h': /prctl\(/ },
+  exploreChanges: [
+    (fd) => [{ fork: {}, does: [{ close: fd }] }],
+    () => [{ fork: { stay: true } }],
+    (fd) => [{ fork: { 'sleeps-on': [fd] } }],
+    (fd) => [{ fork: { 'sleeps-on': [fd] } }, { 'end-fork': 'kill' }],
+  ],
 });
 
 const endFork = step({
@@ -119,6 +125,13 @@ const receiveDescriptor = step({
   return from;
 }`,
   },
+  exploreChanges: [
+    (passing, as) => [
+      { sockets: { ends: [`${as}-from`, `${as}-to`], kind: 'unix-stream' } },
+      { write: { fd: `${as}-from`, data: 'x', passing } },
+      { 'receive-descriptor': { fd: `${as}-to`, as } },
+    ],
+  ],
 });
 
 const obtain = step({
@@ -144,6 +157,7 @@ const obtain = step({
   return copy;
 }`,
   },
+  exploreChanges: ['F_DUPFD_CLOEXEC', 'pidfd_getfd'].map((by) => (fd, as) => [{ obtain: { fd, as, by } }]),
 });
 
 export const processSteps = {

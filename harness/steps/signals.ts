@@ -55,6 +55,13 @@ const handle = step({
     ]);
   },
   helpers: { handled: 'static volatile sig_atomic_t handled[129];' },
+  exploreOptions: [
+    { restart: true },
+    { 'spoils-errno': true },
+    { mask: 'all' },
+    ...(handlerFlags.choices ?? []).map((name) => ({ flags: [name] })),
+    { restart: true, flags: ['SA_SIGINFO', 'SA_ONSTACK'] },
+  ],
 });
 
 const ignore = step({
@@ -101,6 +108,7 @@ const send = step({
     if (value) return `must(sigqueue(scenario_pid, ${signal}, (union sigval){.sival_int = ${value}}));`;
     return `must(kill(scenario_pid, ${signal}));`;
   },
+  exploreOptions: [{ to: 'thread' }, { value: 1 }],
 });
 
 const lookAtSignals = step({

@@ -14,19 +14,20 @@ function connected(kind: SocketKind): Explorable {
   return {
     isAsynchronous: !isUnix,
     make: (it, peer) => [{ sockets: { ends: [it, peer], kind } }],
+    toggle: (it, peer) => [write(peer), { drain: it }],
     actions: (it, peer) => [
-      write(peer),
       // A closed UDP socket's port could pass to a stranger, who must not be sent to.
       ...(kind.startsWith('udp') ? [] : [{ close: peer }]),
       write(it),
-      { drain: it },
       { nonblocking: it },
       ...shutdowns(it, peer),
-      ...(isUnix ? [{ fill: it }, { drain: peer }] : []),
+      ...(isUnix ? [{ fill: it }, { drain: peer }, [write(peer), { read: { fd: it, peek: true } }]] : []),
+      ...(kind.startsWith('udp') ? [{ option: { fd: peer, name: 'UDP_CORK', value: 1 } }] : []),
       ...(kind.startsWith('tcp')
         ? [
             { write: { fd: peer, data: '!', urgent: true } },
             { reset: peer },
+            { disconnect: it },
             { option: { fd: it, name: 'SO_OOBINLINE', value: 1 } },
             { option: { fd: it, name: 'SO_RCVLOWAT', value: 2 } },
           ]

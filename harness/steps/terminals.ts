@@ -7,17 +7,19 @@ function explored(watched: 'master' | 'slave'): Explorable {
   return {
     isAsynchronous: true,
     make: (it, peer) => [{ pty: watched === 'master' ? [it, peer] : [peer, it] }],
+    toggle: (it, peer) => [write(peer, 'x\n'), { drain: it }],
     actions: (it, peer) => {
       const [master, slave] = watched === 'master' ? [it, peer] : [peer, it];
-      const modes = ['raw', 'echo', 'stop', 'start', 'flush'].map((set) => ({ terminal: { fd: slave, set } }));
+      const modes = ['raw', 'echo', 'stop', 'start', 'flush', 'canonical', 'flush-input', 'flush-output'].map(
+        (set) => ({ terminal: { fd: slave, set } }),
+      );
       return [
         write(peer),
-        write(peer, 'x\n'),
         write(peer, '\x04'),
         { close: peer },
-        { drain: it },
         ...modes,
         { terminal: { fd: slave, set: 'raw', min: 2 } },
+        { terminal: { fd: slave, set: 'raw', min: 2, time: 1 } },
         { terminal: { fd: master, set: 'packet' } },
       ];
     },
