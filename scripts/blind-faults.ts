@@ -1,45 +1,64 @@
 /**
  * Counts how many of a batch of faults `--thorough` catches. A batch is a folder like those in test/mutants/blind,
  * written without sight of the cases. Arguments: the folder, and then perhaps the names of the faults to run.
+ *
+ * The faults of a batch share code, which may itself differ from Linux in some small way. A case that sees that would
+ * catch them all, for the wrong reason. So a case that catches more than two is left out, and those faults run again.
  */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { load, run, type RunOptions } from '../harness/index.js';
+import { groupBy } from '../harness/support/collections.js';
 import { buildLibrary, faultsIn, preloading } from './preload.js';
+
+const MOST_FAULTS_A_CASE = 2;
+const LANES = 3;
 
 const [batch = '', ...named] = process.argv.slice(2);
 const cases = await load();
+const leftOut = new Set<string>();
 
-async function firstFailure(library: string, fault: string, options: RunOptions): Promise<string | undefined> {
-  const targets = [preloading(library, fault)];
-  const { runs } = await run(cases, { targets, entries: ['select', 'pselect'], bail: true, ...options });
-  return runs[0]?.results.find(({ linux }) => linux.verdict === 'fail')?.case;
+async function failures(library: string, fault: string, options: RunOptions): Promise<string[]> {
+  const { runs } = await run(
+    cases.filter(({ id }) => !leftOut.has(id)),
+    { targets: [preloading(library, fault)], entries: ['select', 'pselect'], bail: true, ...options },
+  );
+  return runs.flatMap(({ results }) => results.flatMap((each) => (each.linux.verdict === 'fail' ? each.case : [])));
 }
 
-/** The default run is quicker, so it is asked first which case to try. Only a `fail` under --thorough counts. */
-async function catcher(library: string, fault: string): Promise<string | undefined> {
-  const hint = await firstFailure(library, fault, {});
-  const confirmed = hint && (await firstFailure(library, fault, { thorough: true, filters: [hint] }));
-  return confirmed ?? firstFailure(library, fault, { thorough: true });
+/** The default run is quicker, so it is asked first which cases to try. Only a `fail` under --thorough counts. */
+async function catchers(library: string, fault: string): Promise<string[]> {
+  const hints = await failures(library, fault, {});
+  const confirmed = hints.length > 0 ? await failures(library, fault, { thorough: true, filters: hints }) : [];
+  return confirmed.length > 0 ? confirmed : failures(library, fault, { thorough: true });
+}
+
+async function measure(library: string, faults: readonly string[]): Promise<Map<string, string | undefined>> {
+  const found = new Map<string, string[]>();
+  const catcherOf = (fault: string): string | undefined => found.get(fault)?.find((id) => !leftOut.has(id));
+  const isOpen = (fault: string): boolean => found.get(fault)?.length !== 0 && !catcherOf(fault);
+  for (let queue = [...faults]; queue.length > 0; queue = faults.filter(isOpen)) {
+    const lane = async (): Promise<void> => {
+      for (let fault = queue.shift(); fault; fault = queue.shift()) found.set(fault, await catchers(library, fault));
+    };
+    await Promise.all(Array.from({ length: LANES }, lane));
+    const catches = [...found.values()].flatMap((ids) => [...new Set(ids)]);
+    for (const [id, { length }] of groupBy(catches, (each) => each)) if (length > MOST_FAULTS_A_CASE) leftOut.add(id);
+    console.error(`${faults.filter(isOpen).length} faults to run again`);
+  }
+  return new Map(faults.map((fault) => [fault, catcherOf(fault)]));
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'selectcheck-blind-'));
 try {
   const library = await buildLibrary(join(resolve(batch), 'faults/*.c'), folder, 'faults');
-  const falseAlarm = named.length === 0 && (await firstFailure(library, 'none', { thorough: true }));
+  const [falseAlarm] = named.length === 0 ? await failures(library, 'none', { thorough: true }) : [];
   if (falseAlarm) throw new Error(`${falseAlarm} fails with no fault active, so no catch would mean anything`);
-  const queue = named.length > 0 ? named : faultsIn(library);
-  const [total, survivors]: [number, string[]] = [queue.length, []];
-  const lane = async (): Promise<void> => {
-    for (let fault = queue.shift(); fault; fault = queue.shift()) {
-      const caughtBy = await catcher(library, fault);
-      console.log(`${fault.padEnd(44)} ${caughtBy ?? 'SURVIVES'}`);
-      if (!caughtBy) survivors.push(fault);
-    }
-  };
-  await Promise.all([lane(), lane(), lane()]);
-  console.log(`\n${total - survivors.length} of ${total} faults caught`);
+  const caught = await measure(library, named.length > 0 ? named : faultsIn(library));
+  for (const [fault, id = 'SURVIVES'] of caught) console.log(`${fault.padEnd(44)} ${id}`);
+  console.log(`\nLeft out: ${[...leftOut].join(', ') || 'no case'}`);
+  console.log(`${[...caught.values()].filter(Boolean).length} of ${caught.size} faults caught`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

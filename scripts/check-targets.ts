@@ -1,11 +1,18 @@
-/** Runs the built-in targets that are named, or all, each against its baseline in ci/baselines and its floors. */
+/**
+ * Runs the built-in targets that are named, or all, each against its baseline in ci/baselines and its floors.
+ * The baselines hold the default cases only, so --thorough is for the targets that must have no failure at all.
+ */
+import { parseArgs } from 'node:util';
 import { exitStatus, loadTargets, readBaseline, render } from '../harness/index.js';
 import { shortfalls } from './floors.js';
 import { baselinePath, runReferenceTarget } from './reference-targets.js';
 
-const named = process.argv.slice(2);
+const { values, positionals: named } = parseArgs({
+  options: { thorough: { type: 'boolean' } },
+  allowPositionals: true,
+});
 for (const name of named.length > 0 ? named : (await loadTargets()).map((target) => target.name)) {
-  const results = await runReferenceTarget(name, { baseline: await readBaseline(baselinePath(name)) });
+  const results = await runReferenceTarget(name, { ...values, baseline: await readBaseline(baselinePath(name)) });
   process.stdout.write(render(results, 'pretty'));
   const problems = results.runs.flatMap(shortfalls);
   for (const problem of problems) console.log(problem);

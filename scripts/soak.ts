@@ -1,6 +1,6 @@
 /**
  * Looks for false alarms: every run of a target must give the verdicts of its first, with the
- * machine idle and beside 8 busy loops. Options: --host RUNS (100) and --qemu RUNS (10).
+ * machine idle and beside 8 busy loops. Options: --host RUNS (100), --qemu RUNS (10) and --thorough.
  */
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -15,7 +15,11 @@ import { packagePath } from '../harness/support/files.js';
 const BUSY_LOOPS = 8;
 
 const { values: options } = parseArgs({
-  options: { host: { type: 'string', default: '100' }, qemu: { type: 'string', default: '10' } },
+  options: {
+    host: { type: 'string', default: '100' },
+    qemu: { type: 'string', default: '10' },
+    thorough: { type: 'boolean' },
+  },
 });
 const out = mkdtempSync(join(tmpdir(), 'selectcheck-soak-'));
 const expected = new Map<string, Set<string>>();
@@ -26,7 +30,7 @@ async function verdictsOf(target: string): Promise<{ verdicts: Set<string>; repe
   await $({
     quiet: true,
     nothrow: true,
-  })`${process.execPath} ${packagePath('bin/selectcheck.js')} run --target ${target} --out ${out}`;
+  })`${process.execPath} ${packagePath('bin/selectcheck.js')} run --target ${target} --out ${out} ${options.thorough ? ['--thorough'] : []}`;
   const results = (await readResults(out)).runs.flatMap((run) => run.results);
   const lines = results.map(
     ({ case: id, entry, linux, posix }) =>

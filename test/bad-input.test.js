@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import t from 'tap';
 import * as api from '../dist/harness/index.js';
@@ -80,10 +79,8 @@ t.test('the API refuses nonsense by name', async (t) => {
 
 t.test('a search that compared nothing is not green', async (t) => {
   const search = ['explore', '--scenarios', '5', '--seed', '1', '--out', scratch(t)];
-  const folder = scratch(t, { 'pipe.c': '#include <errno.h>\nint pipe(int ends[2]) { errno = EMFILE; return -1; }\n' });
-  execFileSync('cc', ['-shared', '-fPIC', 'pipe.c', '-o', 'pipe.so'], { cwd: folder });
-  t.match(await selectcheck([...search, '--exec', `env LD_PRELOAD=${folder}/pipe.so`]), {
+  t.match(await selectcheck([...search, '--cc', 'cc -O0 -DSC_NO_PSELECT', '--entry', 'pselect']), {
     status: 3,
-    stderr: /nothing was compared/,
+    stderr: /nothing was compared.*lacks pselect/,
   });
 });

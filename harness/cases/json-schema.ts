@@ -38,6 +38,10 @@ function closed(properties: Json): Json {
   return { type: 'object', properties, additionalProperties: false };
 }
 
+function takesNothing(op: StepName): boolean {
+  return Object.values(STEPS[op].args).every(({ isOptional }) => isOptional);
+}
+
 function stepSchema(): Json {
   const outcome = { $ref: '#/definitions/outcome' };
   const outcomes = { anyOf: [outcome, { type: 'array', items: outcome }] };
@@ -55,13 +59,13 @@ function stepSchema(): Json {
   const argumentsOf = (op: StepName): Json => {
     const shape: Record<string, z.ZodType> = argumentsSchema(op).shape;
     const short = shape[shorthandKey(op) ?? ''];
-    const empty = Object.keys(shape).length === 0 && { type: 'null' };
+    const empty = takesNothing(op) && { type: 'null' };
     return { anyOf: [toJson(argumentsSchema(op)), short && toJson(short), empty].filter(Boolean) };
   };
   const names = keysOf(STEPS);
   return {
     anyOf: [
-      { enum: names.filter((op) => Object.keys(argumentsSchema(op).shape).length === 0) },
+      { enum: names.filter((op) => takesNothing(op)) },
       closed({
         ...Object.fromEntries(names.map((op) => [op, argumentsOf(op)])),
         ...Object.fromEntries(names.flatMap((op) => STEPS[op].body ?? []).map((key) => [key, STEP_LIST])),

@@ -1,7 +1,7 @@
 /** The divergences written up for a reader, short enough for a pull request or a job summary. */
 import { PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
-import { NO_RUNS, warningsAbout } from '../results/gate.js';
+import { leftOutOf, NO_RUNS, warningsAbout } from '../results/gate.js';
 import { isFixed, isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
@@ -77,6 +77,7 @@ class Writer {
     return [
       ...table(['Target', 'System', 'Against Linux', 'Against POSIX'], rows),
       ...this.results.runs.flatMap(warnings),
+      ...leftOutOf(this.results.runs).flatMap((sentence) => [`${text(sentence)}.`, '']),
     ];
   }
 

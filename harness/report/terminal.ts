@@ -2,7 +2,7 @@
 import picocolors from 'picocolors';
 import { type Profile, PROFILE_NAMES, PROFILES } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
-import { NO_RUNS, notesOn, objectionsTo } from '../results/gate.js';
+import { leftOutOf, NO_RUNS, notesOn, objectionsTo } from '../results/gate.js';
 import { failureSignature, isFixed, isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
@@ -84,7 +84,7 @@ class RunPrinter {
   }
 
   private remarks(): string[] {
-    const { incomplete, leftOut } = this.run;
+    const { incomplete } = this.run;
     const skips = groupBy(
       this.where((result) => result[this.profile].verdict === 'skip'),
       (result) => result[this.profile].reason ?? '',
@@ -112,7 +112,7 @@ class RunPrinter {
       ),
       ...(cases('posix') > 0 ? [`as Linux does, it departs from POSIX in ${count(cases('posix'), 'case')}`] : []),
       ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
-      ...(leftOut ? [`${count(leftOut, 'slow case')} left out; --thorough adds them`] : []),
+      ...leftOutOf([this.run]),
       ...notesOn(this.run),
       ...(incomplete ? [`INCOMPLETE: ${incomplete.cause}`] : []),
       ...(incomplete?.missing.length ? [`missing: ${inWords(incomplete.missing, 12)}`] : []),

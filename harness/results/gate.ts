@@ -80,6 +80,11 @@ export function notesOn({ notes = [], baseline }: Run): string[] {
   return [...notes, ...(baseline?.remarks ?? [])];
 }
 
+export function leftOutOf(runs: readonly Run[]): string[] {
+  const most = Math.max(0, ...runs.map(({ leftOut = 0 }) => leftOut));
+  return most > 0 ? [`${count(most, 'slow case')} left out; --thorough adds them`] : [];
+}
+
 /** All that a summary has to say of a run beside its counts, the gravest first. */
 export function warningsAbout(run: Run, profile: Profile): string[] {
   const { incomplete } = run;

@@ -1,7 +1,7 @@
 /** The first screen: how each target does against Linux and against POSIX. */
 import { type Profile, PROFILE_NAMES, PROFILES } from '../../cases/vocabulary.js';
 import type { Run } from '../../results/schema.js';
-import { NO_RUNS, objectionsTo, warningsAbout } from '../../results/gate.js';
+import { leftOutOf, NO_RUNS, objectionsTo, warningsAbout } from '../../results/gate.js';
 import { tally } from '../../results/tally.js';
 import { count } from '../../support/text.js';
 import { divergencesOf } from '../divergences.js';
@@ -79,6 +79,7 @@ export function overview(view: View): HTMLElement {
       `${count(view.rows.size, 'case')} on ${count(runs.length, 'target')}, each through every entry that the target has. Choose a target to see what it gets wrong. Linux itself departs from POSIX in a few places.`,
     ),
     runs.length > 0 ? runs.flatMap((run) => warnings(run, profile)) : warning(NO_RUNS.label, NO_RUNS.text),
+    leftOutOf(runs).map((sentence) => h('p', { class: 'quiet' }, `${sentence}.`)),
     table({ class: 'overview' }, ['Target', 'Against Linux', 'Against POSIX', 'System'], rows),
   );
 }
