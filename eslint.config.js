@@ -6,7 +6,7 @@ export default typescript.config(
   { ignores: ['dist', 'reports', '.tap'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['test/page.test.js'], languageOptions: { globals: globals.browser } },
+  { files: ['test/slow/page.test.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     extends: typescript.configs.recommendedTypeChecked,

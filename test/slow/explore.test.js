@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
-import { caseOf } from '../dist/harness/explore/compare.js';
-import { scenarios } from '../dist/harness/explore/scenario.js';
-import { trialOf } from '../dist/harness/explore/shrink.js';
-import { ENTRIES, load } from '../dist/harness/index.js';
-import { faultySelect, needs, reporting, scratch, SEEDED, selectcheck } from './helpers.js';
+import { caseOf } from '../../dist/harness/explore/compare.js';
+import { scenarios } from '../../dist/harness/explore/scenario.js';
+import { trialOf } from '../../dist/harness/explore/shrink.js';
+import { ENTRIES, load } from '../../dist/harness/index.js';
+import { faultySelect, needs, reporting, scratch, SEEDED, selectcheck } from '../helpers.js';
 
 /** Bounded by scenarios, so that a slow machine only takes longer. */
 async function explore(t, scenarioCount, ...args) {

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { chooseTargets, exitStatus, judge, load, mergeResults, run, selectCases } from '../dist/harness/index.js';
-import { writeBundle } from '../dist/harness/index.js';
-import { execute, ROOT, scratch, selectcheck, withVerdict } from './helpers.js';
+import { chooseTargets, exitStatus, judge, load, mergeResults, run, selectCases } from '../../dist/harness/index.js';
+import { writeBundle } from '../../dist/harness/index.js';
+import { execute, ROOT, scratch, selectcheck, withVerdict } from '../helpers.js';
 
 const TINY = join(ROOT, 'test/ports');
 const PORT = join(TINY, 'port.c');

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import t from 'tap';
-import { eventually, EXAMPLES, needs, reporting, scratch, selectcheck, withVerdict } from './helpers.js';
+import { eventually, EXAMPLES, needs, reporting, scratch, selectcheck, withVerdict } from '../helpers.js';
 
 const failures = ({ results }) =>
   withVerdict(results, 'fail').map((result) => `${result.case} ${result.entry} ${result.layer}`);

@@ -2,14 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { cachedBuild } from '../dist/harness/targets/cache.js';
-import { buildProbe } from '../dist/harness/targets/compile.js';
-import { checkHeaders } from '../dist/harness/targets/headers.js';
-import { findMissingParts } from '../dist/harness/targets/parts.js';
-import { Toolchain } from '../dist/harness/targets/toolchain.js';
-import { compilerOf } from '../dist/harness/targets/tools.js';
-import { Workspace } from '../dist/harness/targets/workspace.js';
-import { scratch } from './helpers.js';
+import { cachedBuild } from '../../dist/harness/targets/cache.js';
+import { buildProbe } from '../../dist/harness/targets/compile.js';
+import { checkHeaders } from '../../dist/harness/targets/headers.js';
+import { findMissingParts } from '../../dist/harness/targets/parts.js';
+import { Toolchain } from '../../dist/harness/targets/toolchain.js';
+import { compilerOf } from '../../dist/harness/targets/tools.js';
+import { Workspace } from '../../dist/harness/targets/workspace.js';
+import { scratch } from '../helpers.js';
 
 /** A folder of files, an empty cache and a workspace. `sh` runs in the folder. */
 function setUp(t, files) {

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { allSteps } from '../dist/harness/cases/model.js';
-import { chooseTargets, explore, load } from '../dist/harness/index.js';
-import { faultySelect, reporting, scratch } from './helpers.js';
+import { allSteps } from '../../dist/harness/cases/model.js';
+import { chooseTargets, explore, load } from '../../dist/harness/index.js';
+import { faultySelect, reporting, scratch } from '../helpers.js';
 
 /** Bounded by scenarios, so that a slow machine only takes longer. */
 async function search(flags, scenarios) {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { execute, faultySelect, readJson, ROOT, scratch } from './helpers.js';
+import { execute, faultySelect, readJson, ROOT, scratch } from '../helpers.js';
 
 const recipe = (path) => parse(readFileSync(join(ROOT, 'ci', path), 'utf8'));
 

@@ -2,8 +2,8 @@ import { appendFileSync, cpSync, existsSync, mkdirSync, symlinkSync, writeFileSy
 import { join } from 'node:path';
 import t from 'tap';
 import * as entryPoint from 'selectcheck';
-import * as api from '../dist/harness/index.js';
-import { execute, ROOT, scratch } from './helpers.js';
+import * as api from '../../dist/harness/index.js';
+import { execute, ROOT, scratch } from '../helpers.js';
 
 const oneCase = (id) =>
   `- { id: ${id}, title: A, covers: [linux.libc.fortified-macros], steps: [{ wait: { timeout: 0 }, expect: { returns: 0 } }] }\n`;

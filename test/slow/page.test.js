@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import t from 'tap';
-import { readResults, render } from '../dist/harness/index.js';
-import { findProgram } from '../dist/harness/targets/tools.js';
-import { needs, ROOT, scratch } from './helpers.js';
-import { hostileResults } from './hostile.js';
-import { lacking, PASS, result, resultsOf, runOf } from './made-up.js';
+import { readResults, render } from '../../dist/harness/index.js';
+import { findProgram } from '../../dist/harness/targets/tools.js';
+import { needs, ROOT, scratch } from '../helpers.js';
+import { hostileResults } from '../hostile.js';
+import { lacking, PASS, result, resultsOf, runOf } from '../made-up.js';
 
 t.test('the report page, in Chromium', needs('chromium'), async (t) => {
   const browser = await chromium.launch({

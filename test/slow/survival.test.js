@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { load, parseCases, run } from '../dist/harness/index.js';
+import { load, parseCases, run } from '../../dist/harness/index.js';
 import {
   eventually,
   EXAMPLES,
@@ -13,7 +13,7 @@ import {
   selectcheck,
   verdicts,
   withVerdict,
-} from './helpers.js';
+} from '../helpers.js';
 
 /** Only nfds.generous.33 passes an nfds of 33. */
 const GENEROUS = ['run', '--filter', 'nfds.generous.*', '--entry', 'select,sys_pselect6'];
