@@ -9,7 +9,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { load, run, type RunOptions } from '../harness/index.js';
-import { groupBy } from '../harness/support/collections.js';
+import { groupBy, unique } from '../harness/support/collections.js';
 import { buildLibrary, faultsIn, preloading } from './preload.js';
 
 const MOST_FAULTS_A_CASE = 2;
@@ -38,15 +38,19 @@ async function measure(library: string, faults: readonly string[]): Promise<Map<
   const found = new Map<string, string[]>();
   const catcherOf = (fault: string): string | undefined => found.get(fault)?.find((id) => !leftOut.has(id));
   const isOpen = (fault: string): boolean => found.get(fault)?.length !== 0 && !catcherOf(fault);
-  for (let queue = [...faults]; queue.length > 0; queue = faults.filter(isOpen)) {
-    const lane = async (): Promise<void> => {
-      for (let fault = queue.shift(); fault; fault = queue.shift()) found.set(fault, await catchers(library, fault));
-    };
-    await Promise.all(Array.from({ length: LANES }, lane));
-    const catches = [...found.values()].flatMap((ids) => [...new Set(ids)]);
-    for (const [id, { length }] of groupBy(catches, (each) => each)) if (length > MOST_FAULTS_A_CASE) leftOut.add(id);
-    console.error(`${faults.filter(isOpen).length} faults to run again`);
-  }
+  const running = new Set<string>();
+  const next = (): string | undefined => faults.find((fault) => isOpen(fault) && !running.has(fault));
+  const lane = async (): Promise<void> => {
+    for (let fault = next(); fault; fault = next()) {
+      running.add(fault);
+      found.set(fault, unique(await catchers(library, fault)));
+      running.delete(fault);
+      console.error(`  ${fault}: ${found.get(fault)?.slice(0, 3).join(', ') || 'nothing fails'}`);
+      for (const [id, { length }] of groupBy([...found.values()].flat(), (each) => each))
+        if (length > MOST_FAULTS_A_CASE) leftOut.add(id);
+    }
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
   return new Map(faults.map((fault) => [fault, catcherOf(fault)]));
 }
 
