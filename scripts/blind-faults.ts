@@ -8,7 +8,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { load, run, type RunOptions } from '../harness/index.js';
+import { type Case, load, run } from '../harness/index.js';
 import { groupBy, unique } from '../harness/support/collections.js';
 import { buildLibrary, faultsIn, preloading } from './preload.js';
 
@@ -19,19 +19,19 @@ const [batch = '', ...named] = process.argv.slice(2);
 const cases = await load();
 const leftOut = new Set<string>();
 
-async function failures(library: string, fault: string, options: RunOptions): Promise<string[]> {
-  const { runs } = await run(
-    cases.filter(({ id }) => !leftOut.has(id)),
-    { targets: [preloading(library, fault)], entries: ['select', 'pselect'], bail: true, ...options },
-  );
+async function failures(library: string, fault: string, chosen: readonly Case[], thorough: boolean): Promise<string[]> {
+  const targets = [preloading(library, fault)];
+  const { runs } = await run(chosen, { targets, entries: ['select', 'pselect'], bail: true, thorough });
   return runs.flatMap(({ results }) => results.flatMap((each) => (each.linux.verdict === 'fail' ? each.case : [])));
 }
 
 /** The default run is quicker, so it is asked first which cases to try. Only a `fail` under --thorough counts. */
 async function catchers(library: string, fault: string): Promise<string[]> {
-  const hints = await failures(library, fault, {});
-  const confirmed = hints.length > 0 ? await failures(library, fault, { thorough: true, filters: hints }) : [];
-  return confirmed.length > 0 ? confirmed : failures(library, fault, { thorough: true });
+  const offered = cases.filter(({ id }) => !leftOut.has(id));
+  const hints = await failures(library, fault, offered, false);
+  const hinted = offered.filter(({ id }) => hints.includes(id));
+  const confirmed = hinted.length > 0 ? await failures(library, fault, hinted, true) : [];
+  return confirmed.length > 0 ? confirmed : failures(library, fault, offered, true);
 }
 
 async function measure(library: string, faults: readonly string[]): Promise<Map<string, string | undefined>> {
@@ -57,7 +57,7 @@ async function measure(library: string, faults: readonly string[]): Promise<Map<
 const folder = mkdtempSync(join(tmpdir(), 'selectcheck-blind-'));
 try {
   const library = await buildLibrary(join(resolve(batch), 'faults/*.c'), folder, 'faults');
-  const [falseAlarm] = named.length === 0 ? await failures(library, 'none', { thorough: true }) : [];
+  const [falseAlarm] = named.length === 0 ? await failures(library, 'none', cases, true) : [];
   if (falseAlarm) throw new Error(`${falseAlarm} fails with no fault active, so no catch would mean anything`);
   const caught = await measure(library, named.length > 0 ? named : faultsIn(library));
   for (const [fault, id = 'SURVIVES'] of caught) console.log(`${fault.padEnd(44)} ${id}`);
