@@ -31,8 +31,7 @@ function withoutThorough(cases: readonly Case[], which: string): Case[] {
 /** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
 function matching(cases: readonly Case[], filter: string, thorough: boolean): Case[] {
   if (filter === '') throw new InputError('a filter cannot be empty');
-  // A script may name hundreds of cases one by one.
-  const matches = /^[\w.-]+$/.test(filter) ? (): boolean => false : picomatch(filter, { dot: true });
+  const matches = picomatch(filter, { dot: true });
   const found = cases.filter(({ id }) => id === filter || matches(id));
   if (found.length > 0) return thorough ? found : withoutThorough(found, `match ${filter}`);
   const ids = cases.map(({ id }) => id);
@@ -52,7 +51,9 @@ export function selectCases(cases: readonly Case[], selection: Selection = {}): 
   checkOptions(selection);
   const { filters = [], entries, shard, thorough = false } = selection;
   if (cases.length === 0) throw new InputError('there are no cases in the files named');
-  const matched = new Set(filters.flatMap((filter) => matching(cases, filter, thorough)));
+  // A script may name hundreds of cases one by one.
+  const byId = new Map(cases.filter((each) => thorough || !each.thorough).map((each) => [each.id, each]));
+  const matched = new Set(filters.flatMap((filter) => byId.get(filter) ?? matching(cases, filter, thorough)));
   const offered = thorough ? cases : withoutThorough(cases, 'are in the files named');
   const filtered = filters.length > 0 ? offered.filter((subject) => matched.has(subject)) : offered;
   const chosen = filtered

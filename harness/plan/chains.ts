@@ -1,24 +1,37 @@
 /** Which jobs share a worker. On an emulator a fork costs a hundred times what a brief case does. */
 import { MS } from '../cases/values.js';
-import { sum } from '../support/collections.js';
+import { groupBy, sum } from '../support/collections.js';
 import type { Work } from './encode.js';
 import { leftBehind } from './needs.js';
 import { expectedSleep, type Pace } from './timing.js';
 
 const JOB_OVERHEAD = 1 * MS;
 /** A shorter chain would not repay its fork, and a longer one would hold up the end of the run. */
-const [SHORTEST_CHAIN, LONGEST_CHAIN] = [30 * MS, 500 * MS];
+const [SHORTEST_CHAIN, LONGEST_CHAIN] = [30 * MS, 700 * MS];
+/** Of the workers that run at once, the share that chains get. The others take the cases that are in none. */
+const SHARE_FOR_CHAINS = 0.6;
 
-/** The chain of each case, if it has one: about as many chains as can run at once, all about as long. */
-export function chainsFor(work: readonly Work[], pace: Pace, jobs: number): (number | undefined)[] {
-  const lengths = work.map(({ subject, entries }) =>
-    leftBehind(subject).length > 0 ? 0 : (expectedSleep(subject, pace) + JOB_OVERHEAD * pace.scale) * entries.length,
-  );
-  const evenShare = sum(lengths) / Math.ceil(jobs * 0.75);
+/**
+ * The work in the order in which it is to start, with the chain of each case that has one. The long sleepers come
+ * first, and sleep while the chains run. Those are all about as long.
+ */
+export function inChains(work: readonly Work[], pace: Pace, jobs: number): Work[] {
+  const sized = work.map((each) => ({
+    work: each,
+    length: (expectedSleep(each.subject, pace) + JOB_OVERHEAD * pace.scale) * each.entries.length,
+    canShare: leftBehind(each.subject).length === 0,
+  }));
+  const total = sum(sized.map(({ length, canShare }) => (canShare ? length : 0)));
+  const evenShare = total / Math.ceil(jobs * SHARE_FOR_CHAINS);
   const chainLength = Math.min(Math.max(evenShare, SHORTEST_CHAIN * pace.scale), LONGEST_CHAIN * pace.scale);
+  const [long, chained, apart]: [Work[], Work[], Work[]] = [[], [], []];
   let soFar = 0;
-  // The entries of a case that would outlast a chain are quicker side by side.
-  return lengths.map((length) =>
-    length && length <= chainLength ? Math.ceil((soFar += length) / chainLength) : undefined,
-  );
+  for (const { work: each, length, canShare } of sized) {
+    // The entries of a case that would outlast a chain are quicker side by side.
+    if (length > chainLength) long.push(each);
+    else if (canShare) chained.push({ ...each, chain: Math.ceil((soFar += length) / chainLength) });
+    else apart.push(each);
+  }
+  // The chains of the briefest cases keep a processor busy, which is best done while the others sleep.
+  return [...long, ...[...groupBy(chained, ({ chain }) => chain).values()].reverse().flat(), ...apart];
 }

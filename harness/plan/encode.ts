@@ -5,7 +5,8 @@ import { type Member, nanoseconds, parseNumber, parseRange } from '../cases/valu
 import type { Entry } from '../cases/vocabulary.js';
 import type { PlanFields, Planner, PlanValue } from '../steps/arguments.js';
 import { descriptorOf } from '../steps/index.js';
-import { chainsFor } from './chains.js';
+import { gather } from '../support/collections.js';
+import { inChains } from './chains.js';
 import { capabilitiesNeeded, helperKind } from './needs.js';
 import { PROTOCOL_VERSION } from './protocol.js';
 import { deadline, helperDelay, type Pace, pacedTimeout, settlePatience, stagger, stretched } from './timing.js';
@@ -17,6 +18,8 @@ export interface Work {
   entries: readonly Entry[];
   /** Repeated by the probe as each job begins, so that any part of a log can be read. */
   label?: string;
+  /** Neighbours with the same one share a worker. */
+  chain?: number;
 }
 
 export interface PlanOptions {
@@ -102,17 +105,15 @@ export function encodePlan(work: readonly Work[], options: PlanOptions): string 
     unattended,
     rehearse: rehearse || undefined,
   });
-  const chains = chained ? chainsFor(work, pace, jobs) : [];
-  const cases = work.flatMap(({ number, subject, entries, label }, index) => {
+  const cases = gather(chained ? inChains(work, pace, jobs) : work, ({ number, subject, entries, label, chain }) => {
     const steps = encodeSteps(subject, pace);
-    const chain = together ? 1 : chains[index];
     return [
       line('case', {
         number,
         label,
         needs: capabilitiesNeeded(subject).join(','),
         deadline: deadline(subject, pace),
-        chain,
+        chain: together ? 1 : chain,
         body: steps.length,
       }),
       ...steps,

@@ -113,10 +113,13 @@ export class Executor {
     for (let left = jobs; left.length > 0; left = batch.remaining(this.hello, left)) {
       const outcome = await this.launch(batch, left, options);
       if (this.canFork === false) return this.blameOpenJob(batch, left, outcome);
-      // Jobs start in order, so the first few that have not ended include any that was running.
-      const suspects = batch
-        .remaining(this.hello, left)
-        .slice(0, outcome.open.size + (options.staggered ? JOBS_PER_LAUNCH : options.jobs));
+      const unended = batch.remaining(this.hello, left);
+      const isOpen = (job: Job): boolean => outcome.open.has(nameOf(job));
+      // A job's first line may have been lost with the target. Outside chains, jobs start in order.
+      const unheard = unended
+        .filter((job) => !isOpen(job))
+        .slice(0, options.staggered ? JOBS_PER_LAUNCH : options.jobs);
+      const suspects = [...unended.filter(isOpen), ...unheard];
       if (suspects.length > 0 && !(await this.runAlone(batch, suspects, options)) && !outcome.finished) {
         this.notes.add(`the target ${outcome.how} while several cases ran, but not when they ran alone`);
       }

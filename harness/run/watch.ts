@@ -109,7 +109,9 @@ export async function watchLaunch(
     return since.message > SILENCE * scale || since.progress > longestCase + SILENCE * scale;
   };
 
-  const launch = probe.launch(encodePlan(work, options), feed(readers[0]), feed(readers[1]));
+  // Launches that run side by side all get their plans first. One that started later would make its trials under load.
+  const plan = await Promise.resolve(encodePlan(work, options));
+  const launch = probe.launch(plan, feed(readers[0]), feed(readers[1]));
   const timer = setInterval(() => {
     since.message += CHECK_MILLISECONDS * MS;
     since.progress += CHECK_MILLISECONDS * MS;
@@ -119,6 +121,7 @@ export async function watchLaunch(
   }, CHECK_MILLISECONDS);
   const interrupt = (): void => abandon('was stopped');
   signal?.addEventListener('abort', interrupt);
+  if (signal?.aborted) interrupt();
   const how = await launch.ended;
   clearInterval(timer);
   signal?.removeEventListener('abort', interrupt);

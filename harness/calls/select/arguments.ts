@@ -130,5 +130,5 @@ export function hasTimeout({ timeout }: WaitArguments): boolean {
 
 /** Whether a wait takes its arguments as an earlier one left them, which must then outlive their step. */
 export function reusesMemory(steps: readonly AnyStep[]): boolean {
-  return steps.some((step) => isWait(step) && Object.values(step.args.memory ?? {}).includes('reused'));
+  return steps.some((step) => isWait(step) && step.args.memory && Object.values(step.args.memory).includes('reused'));
 }

@@ -65,8 +65,12 @@ function plannedTimeout(wait: Wait, planner: Planner): PlanFields {
 
 function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields {
   const { nfds, mask, size, memory = {}, samples, cancellation } = args;
+  // Spelt out, since a spread here would take a tenth of the time to plan.
+  const { seconds, fraction, nanoseconds } = plannedTimeout(wait, planner);
   const fields: PlanFields = {
-    ...plannedTimeout(wait, planner),
+    seconds,
+    fraction,
+    nanoseconds,
     nfds: nfds === undefined ? undefined : planner.number(nfds),
     mask: mask ? String(mask) : undefined,
     'sigset-size': args['sigset-size'],
@@ -80,10 +84,13 @@ function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields
     cancellation,
     unopened: wait.given && planner.number(wait.given.unopened),
     cpu: wait.expect?.linux.some((outcome) => outcome.asleep) || undefined,
+    read: args.read?.map(planner.number).join(','),
+    write: args.write?.map(planner.number).join(','),
+    except: args.except?.map(planner.number).join(','),
+    keep: reusesMemory(planner.steps) || undefined,
   };
-  for (const set of SETS) fields[set] = args[set]?.map(planner.number).join(',');
   for (const [argument, placement] of Object.entries(memory)) fields[`${argument}-at`] = placement;
-  return Object.assign(fields, planner.helper(wait), { keep: reusesMemory(planner.steps) || undefined });
+  return wait.body ? Object.assign(fields, planner.helper(wait)) : fields;
 }
 
 const wait = step({
