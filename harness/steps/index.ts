@@ -10,6 +10,7 @@ import { linuxSteps } from './linux.js';
 import { macroSteps } from './macros.js';
 import { processSteps } from './processes.js';
 import { roundSteps } from './rounds.js';
+import { settingSteps } from './settings.js';
 import { signalSteps } from './signals.js';
 import { socketSteps } from './sockets.js';
 import { terminalSteps } from './terminals.js';
@@ -26,6 +27,7 @@ export const FAMILIES = [
   fileSteps,
   linuxSteps,
   deviceSteps,
+  settingSteps,
   signalSteps,
   processSteps,
   roundSteps,

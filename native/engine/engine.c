@@ -30,6 +30,7 @@
 #include "steps/poll.c"
 #include "steps/processes.c"
 #include "steps/rounds.c"
+#include "steps/settings.c"
 #include "steps/sharing.c"
 #include "steps/signals.c"
 #include "steps/sockets.c"

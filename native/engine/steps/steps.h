@@ -16,7 +16,8 @@ typedef struct {
 
 extern const sc_step sc_descriptor_steps[], sc_event_steps[], sc_file_steps[], sc_io_steps[], sc_linux_steps[],
     sc_link_steps[], sc_macro_steps[], sc_poll_steps[], sc_signal_steps[], sc_socket_steps[], sc_terminal_steps[],
-    sc_timer_steps[], sc_wait_steps[], sc_round_steps[], sc_process_steps[], sc_device_steps[];
+    sc_timer_steps[], sc_wait_steps[], sc_round_steps[], sc_process_steps[], sc_device_steps[],
+    sc_setting_steps[];
 
 /* Each undoes what its family's steps left behind. */
 void sc_tidy_children(void), sc_tidy_links(void), sc_tidy_macros(void), sc_tidy_signals(void),
