@@ -78,7 +78,7 @@
   cc: cc
   exec: runsc --network=none --ignore-cgroups do
   time-scale: 3
-  jobs: 12
+  jobs: 24
   packages: [runsc]
 
 - name: valgrind
@@ -86,7 +86,7 @@
   cc: cc
   exec: valgrind -q --tool=none --vgdb=no
   time-scale: 3
-  jobs: 8
+  jobs: 16
   packages: [valgrind]
 
 - name: proot

@@ -9,7 +9,16 @@ import { gather } from '../support/collections.js';
 import { inChains } from './chains.js';
 import { capabilitiesNeeded, helperKind } from './needs.js';
 import { PROTOCOL_VERSION } from './protocol.js';
-import { deadline, helperDelay, type Pace, pacedTimeout, settlePatience, stagger, stretched } from './timing.js';
+import {
+  briefLimit,
+  deadline,
+  helperDelay,
+  type Pace,
+  pacedTimeout,
+  settlePatience,
+  stagger,
+  stretched,
+} from './timing.js';
 
 /** A case, the entries to run it on, and the number by which the probe calls it. */
 export interface Work {
@@ -114,6 +123,7 @@ export function encodePlan(work: readonly Work[], options: PlanOptions): string 
         needs: capabilitiesNeeded(subject).join(','),
         deadline: deadline(subject, pace),
         chain: together ? 1 : chain,
+        brief: chain && briefLimit(subject, pace),
         body: steps.length,
       }),
       ...steps,

@@ -101,6 +101,11 @@ export function expectedSleep(subject: Case, pace: Pace): number {
   return sleepInSteps(subject, pace) + sum(timers.filter((length) => length < SECOND));
 }
 
+/** A job that takes longer than this ends its chain, so that those behind it need not wait in line. */
+export function briefLimit(subject: Case, pace: Pace): number {
+  return Math.ceil(expectedSleep(subject, pace) + 2 * lateness(pace));
+}
+
 /** When the watchdog ends a case. A wait that should be cut short gets the time to expire instead, within reason. */
 export function deadline(subject: Case, pace: Pace): number {
   const allowances = allSteps(subject.steps).map((step) => {

@@ -8,7 +8,7 @@ import { expectedSleep, STRETCHES } from '../plan/timing.js';
 import { jobName, previousJob } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
 import { gather, groupBy } from '../support/collections.js';
-import type { Executor } from './executor.js';
+import { type Executor, settleAll } from './executor.js';
 import { History } from './history.js';
 
 export interface AttemptOptions {
@@ -26,8 +26,9 @@ export interface AttemptOptions {
 }
 
 const EAGER_REPEATS = 4;
-/** Jobs that are only given longer to wait need no quiet, so up to this many run at once. */
-const WAITING_JOBS = 24;
+const LATER_ROUNDS = [...STRETCHES.keys()].slice(1);
+/** A target that takes this many jobs has room for four times as many that only sleep, up to the usual number. */
+const [MANY_JOBS, MOST_SLEEPING] = [8, 48];
 
 function asWork(jobs: readonly History[]): Work[] {
   return [...groupBy(jobs, ({ number }) => number)].map(([number, own]) => ({
@@ -104,8 +105,9 @@ class Attempts {
     );
   }
 
-  private async runRound(round: number, stretch: number, areAlone: boolean, areWaiting = false): Promise<void> {
+  private async runRound(round: number, areAlone: boolean, areWaiting = false): Promise<void> {
     const { jobs, timeScale, signal, eager, isolate, attempts = STRETCHES.length } = this.options;
+    const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, MOST_SLEEPING));
     const breakOff = new AbortController();
     let repeats = 0;
     await this.launch(
@@ -114,8 +116,8 @@ class Attempts {
           job.round === round && job.mustBeAlone === areAlone && job.isWaiting === areWaiting && !job.awaitsReplay,
       ),
       {
-        pace: { scale: timeScale, stretch },
-        jobs: round === 0 ? jobs : areWaiting ? Math.min(2 * jobs, WAITING_JOBS) : 1,
+        pace: { scale: timeScale, stretch: STRETCHES[round] ?? 1 },
+        jobs: !areAlone ? jobs : round === 0 || areWaiting ? sleeping : 1,
         staggered: round > 0 && !areWaiting,
         chained: !areAlone && !isolate,
       },
@@ -125,6 +127,11 @@ class Attempts {
       },
       signal ? AbortSignal.any([signal, breakOff.signal]) : breakOff.signal,
     );
+  }
+
+  /** Jobs that are only given longer for something to arrive need no quiet. */
+  private async waitLonger(): Promise<void> {
+    for (const round of LATER_ROUNDS) await this.runRound(round, true, true);
   }
 
   /** Runs each worker's jobs again, as far as the last that failed only there. */
@@ -139,9 +146,12 @@ class Attempts {
 
   async run(): Promise<void> {
     do {
-      await this.runRound(0, 1, false);
-      for (const [round, stretch] of STRETCHES.entries())
-        for (const areWaiting of [true, false]) await this.runRound(round, stretch, true, areWaiting);
+      await this.runRound(0, false);
+      const alone = this.runRound(0, true);
+      // Both mostly sleep. A machine that has to be booted runs one launch at a time.
+      if (!this.executor.probe.parallel || this.options.jobs < MANY_JOBS) await alone;
+      await settleAll([alone, this.waitLonger()]);
+      for (const round of LATER_ROUNDS) await this.runRound(round, true);
       await this.replayCompanies();
     } while (!this.options.signal?.aborted && this.left(() => true).length > 0);
     // What is left has no entry on this target, or was cut short with some of its entries done.

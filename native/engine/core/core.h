@@ -19,6 +19,7 @@ typedef struct {
   const sc_op *header; /* the case line, whose body is the steps */
   const sc_op *line;   /* the job line */
   int chain;           /* neighbours of one chain, other than 0, share a worker */
+  int is_taken;        /* by a worker */
 } sc_job;
 
 typedef struct {

@@ -13,7 +13,8 @@ void sc_relay_follow(sc_relay *relay, const sc_job *job) {
   relay->job = job;
   relay->job_done = 0;
   relay->noise_bytes = 0;
-  relay->deadline = sc_port_now() + sc_arg_int(job->header, "deadline", SC_NS_PER_S);
+  relay->began = sc_port_now();
+  relay->deadline = relay->began + sc_arg_int(job->header, "deadline", SC_NS_PER_S);
 }
 
 int sc_relay_flush(void) {

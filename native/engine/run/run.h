@@ -25,6 +25,8 @@ void sc_run_job(const sc_job *job, const sc_job *previous, int is_last);
 
 /* ---- worker.c */
 int sc_chains_on(const sc_job *job, const sc_job *end);
+/* Whether a job that took this long was not brief after all. */
+int sc_has_overrun(const sc_job *job, long long nanoseconds);
 /* Runs a job, and those chained to it for as long as this process is as good as new. */
 void sc_work(const sc_job *job, const sc_job *end);
 
@@ -36,7 +38,7 @@ typedef struct {
   const sc_job *job;
   const sc_job *end;
   int job_done;
-  long long deadline;
+  long long began, deadline;
   size_t noise_bytes, partial_length;
   char *partial; /* SC_LINE_MAX bytes */
 } sc_relay;

@@ -9,6 +9,8 @@
 #define HEARTBEAT (250 * SC_NS_PER_MS)
 #define GATHERING (3 * SC_NS_PER_MS)
 #define WORKER_REPORT_FD 2
+/* A fault that makes one job wait out its timeout does so to its neighbours too. This many then run side by side. */
+#define JOBS_UNCHAINED 16
 
 typedef struct {
   pid_t pid; /* 0: the place is free */
@@ -19,7 +21,7 @@ typedef struct {
 
 static worker workers[MAX_WORKERS];
 static char partial_lines[MAX_WORKERS][SC_LINE_MAX];
-static const sc_job *jobs_end;
+static sc_job *jobs_begin, *jobs_end, *next_job;
 static int direct_output;
 static volatile sig_atomic_t stopping;
 
@@ -89,6 +91,25 @@ static void kill_worker(worker *w) {
   if (w->relay.fd >= 0) sc_relay_close(&w->relay);
 }
 
+/* Puts the jobs that the worker did not get to back in the queue. */
+static void give_back_chain(const worker *w) {
+  sc_job *first = jobs_begin + (w->relay.job - jobs_begin) + 1, *end = first, *job;
+  int has_overrun = sc_has_overrun(w->relay.job, sc_port_now() - w->relay.began);
+  while (sc_chains_on(end - 1, jobs_end)) end++;
+  for (job = first; job < end; job++) {
+    job->is_taken = 0;
+    if (has_overrun && job < first + JOBS_UNCHAINED) job->chain = 0;
+  }
+  if (first < end && first < next_job) next_job = first;
+}
+
+static void start_next_chain(worker *place) {
+  start_worker(place, next_job);
+  do next_job->is_taken = 1;
+  while (sc_chains_on(next_job++, jobs_end));
+  while (next_job < jobs_end && next_job->is_taken) next_job++;
+}
+
 static void collect_worker(worker *w) {
   int status = 0;
   sc_line line;
@@ -106,7 +127,7 @@ static void collect_worker(worker *w) {
     }
     sc_relay_send(&line);
   }
-  if (sc_chains_on(w->relay.job, jobs_end)) start_worker(w, w->relay.job + 1);
+  give_back_chain(w);
 }
 
 /* Without poll, each channel is non-blocking and is simply tried. */
@@ -159,19 +180,16 @@ static worker *place_to_fill(long long most_active, long long stagger, int *runn
 int sc_supervise(const sc_plan *plan) {
   long long most_active = sc_arg_int(plan->lines, "jobs", 1), stagger = sc_arg_int(plan->lines, "stagger", 0);
   long long next_heartbeat = sc_port_now() + HEARTBEAT;
-  const sc_job *next = plan->jobs;
   worker *w;
+  next_job = jobs_begin = plan->jobs;
   jobs_end = plan->jobs + plan->job_count;
   direct_output = (int)sc_arg_int(plan->lines, "direct", 0);
   on_termination(stop_supervising);
   while (!stopping) {
     int running, starting;
     w = place_to_fill(most_active, stagger, &running);
-    if (next == jobs_end && !running) break;
-    if ((starting = w && next < jobs_end)) {
-      start_worker(w, next);
-      while (sc_chains_on(next++, jobs_end)) continue;
-    }
+    if (next_job == jobs_end && !running) break;
+    if ((starting = w && next_job < jobs_end)) start_next_chain(w);
     /* Waking for every line would cost more than the cases do, so lines are left to gather. */
     if (!starting && running > 2) sc_sleep(GATHERING);
     attend_to_workers(starting ? 0 : 20);
