@@ -32,9 +32,9 @@ t.test('what a case leaves behind, and its highest descriptor', async (t) => {
     [[pipe, 'move: { fd: r, to: 0 }', WAIT], ['standard-descriptors'], 4],
     [[pipe, 'copies: { fd: r, from: 2, to: 2 }', WAIT], ['standard-descriptors'], 4],
     [['limit: 10', 'sticky-timeouts: ', 'private-network: ', WAIT], ['limit', 'personality', 'namespace'], 2],
-    [[`${WAIT}, expect: [{ returns: 0 }, { crash: SIGSEGV }]`], ['crash'], 2],
+    [[`${WAIT}, expect: [{ returns: 0 }, { crash: SIGSEGV }]`], [], 2],
     [['wait: { timeout: 1s }, meanwhile: [signal: SIGSTOP, signal: SIGCONT]'], ['stop'], 2],
-    [['wait: { timeout: 0, cancellation: enabled }'], ['cancellation'], 2],
+    [['wait: { timeout: 0, cancellation: enabled }'], [], 2],
   ];
   for (const [steps, left, highest] of rows) {
     const subject = await caseWith(...steps);

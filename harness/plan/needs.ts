@@ -45,11 +45,9 @@ export function highestDescriptor(subject: Case, setSize: number): number {
 }
 
 function stepLeaves(step: Step): string[] {
-  const { linux = [], posix = [], manual = [] } = step.expect ?? {};
   return present([
     ...(factOf(step, 'leaves') ?? []),
     Number(factOf(step, 'places')?.from) <= STANDARD_ERROR && 'standard-descriptors',
-    [linux, posix, manual].some((outcomes) => outcomes.some(({ crash }) => crash)) && 'crash',
   ]);
 }
 

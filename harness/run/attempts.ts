@@ -27,8 +27,8 @@ export interface AttemptOptions {
 
 const EAGER_REPEATS = 4;
 const LATER_ROUNDS = [...STRETCHES.keys()].slice(1);
-/** A target that takes this many jobs has room for four times as many that only sleep, up to the usual number. */
-const [MANY_JOBS, MOST_SLEEPING] = [8, 48];
+/** A target that takes this many jobs has room for more that only sleep. */
+const [MANY_JOBS, MOST_SLEEPING] = [8, 72];
 
 function asWork(jobs: readonly History[]): Work[] {
   return [...groupBy(jobs, ({ number }) => number)].map(([number, own]) => ({
@@ -116,7 +116,7 @@ class Attempts {
           job.round === round && job.mustBeAlone === areAlone && job.isWaiting === areWaiting && !job.awaitsReplay,
       ),
       {
-        pace: { scale: timeScale, stretch: STRETCHES[round] ?? 1 },
+        pace: { scale: timeScale, stretch: (areWaiting ? STRETCHES.at(-1) : STRETCHES[round]) ?? 1 },
         jobs: !areAlone ? jobs : round === 0 || areWaiting ? sleeping : 1,
         staggered: round > 0 && !areWaiting,
         chained: !areAlone && !isolate,
@@ -127,11 +127,6 @@ class Attempts {
       },
       signal ? AbortSignal.any([signal, breakOff.signal]) : breakOff.signal,
     );
-  }
-
-  /** Jobs that are only given longer for something to arrive need no quiet. */
-  private async waitLonger(): Promise<void> {
-    for (const round of LATER_ROUNDS) await this.runRound(round, true, true);
   }
 
   /** Runs each worker's jobs again, as far as the last that failed only there. */
@@ -148,9 +143,10 @@ class Attempts {
     do {
       await this.runRound(0, false);
       const alone = this.runRound(0, true);
-      // Both mostly sleep. A machine that has to be booted runs one launch at a time.
+      // What did not arrive in time gets the longest patience at once, and needs no quiet. So both mostly sleep.
+      // A machine that has to be booted runs one launch at a time.
       if (!this.executor.probe.parallel || this.options.jobs < MANY_JOBS) await alone;
-      await settleAll([alone, this.waitLonger()]);
+      await settleAll([alone, this.runRound(1, true, true)]);
       for (const round of LATER_ROUNDS) await this.runRound(round, true);
       await this.replayCompanies();
     } while (!this.options.signal?.aborted && this.left(() => true).length > 0);

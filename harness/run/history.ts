@@ -41,9 +41,9 @@ export class History {
     return this.inCompany !== undefined;
   }
 
-  /** Whether its last attempt was void because something did not arrive in time. */
+  /** Whether its first attempt was void because something did not arrive in time. */
   get isWaiting(): boolean {
-    return this.voided.at(-1) === UNSETTLED;
+    return this.round === 1 && this.voided.at(-1) === UNSETTLED;
   }
 
   get awaitsReplay(): boolean {
@@ -54,7 +54,8 @@ export class History {
   add(attempt: Attempt, isLastRound: boolean, previous: History | undefined): void {
     if (!this.mustBeAlone) [this.previous, this.failedAtFirst] = [previous, hasFailed(attempt)];
     this.mustBeAlone = true;
-    const reason = isLastRound ? undefined : voidReason(attempt, this.subject, this.entry);
+    const doubt = voidReason(attempt, this.subject, this.entry);
+    const reason = isLastRound || (this.isWaiting && doubt === UNSETTLED) ? undefined : doubt;
     if (previous && hasFailed(attempt)) this.inCompany = attempt;
     else if (hasFailed(attempt) || this.earlier) this.earlier = attempt = withEarlierFindings(attempt, this.earlier);
     if (reason) {

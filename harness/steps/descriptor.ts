@@ -17,17 +17,7 @@ export type Fact<Args, Value> = Value | ((args: Args) => Value);
 
 /** What a case can leave in its process that cannot be undone. */
 export type Residue =
-  | 'limit'
-  | 'jump'
-  | 'personality'
-  | 'namespace'
-  | 'thread-stacks'
-  | 'ring'
-  | 'standard-descriptors'
-  | 'table'
-  | 'crash'
-  | 'stop'
-  | 'cancellation';
+  'limit' | 'jump' | 'personality' | 'namespace' | 'thread-stacks' | 'ring' | 'standard-descriptors' | 'table' | 'stop';
 
 export interface StepTime {
   /** It sleeps this long, times the pace. */

@@ -132,7 +132,7 @@ const wait = step({
     Object.values(memory).some((place) => place !== 'reused' && !place.startsWith('as-')) && 'memory-protection',
     cancellation && 'cancellation',
   ],
-  leaves: ({ cancellation, sleepers }) => [cancellation && 'cancellation', sleepers !== undefined && 'thread-stacks'],
+  leaves: ({ sleepers }) => [sleepers !== undefined && 'thread-stacks'],
   plan: planWait,
   c: (_args, scene, step) => translateWait(step, scene),
   helpers: { ...HELPERS, ...COMPANY_HELPERS },

@@ -10,7 +10,7 @@
 #define GATHERING (3 * SC_NS_PER_MS)
 #define WORKER_REPORT_FD 2
 /* A fault that makes one job wait out its timeout does so to its neighbours too. This many then run side by side. */
-#define JOBS_UNCHAINED 16
+#define JOBS_UNCHAINED 8
 
 typedef struct {
   pid_t pid; /* 0: the place is free */
