@@ -11,6 +11,7 @@ import { capabilitiesNeeded, helperKind } from './needs.js';
 import { PROTOCOL_VERSION } from './protocol.js';
 import {
   briefLimit,
+  gathering,
   deadline,
   helperDelay,
   type Pace,
@@ -112,6 +113,7 @@ export function encodePlan(work: readonly Work[], options: PlanOptions): string 
     stagger: staggered ? stagger(pace) : undefined,
     direct,
     unattended,
+    gathering: gathering(pace),
     rehearse: rehearse || undefined,
   });
   const cases = gather(chained ? inChains(work, pace, jobs) : work, ({ number, subject, entries, label, chain }) => {

@@ -43,6 +43,11 @@ export function lateness({ scale }: Pace): number {
   return 250 * MS * scale;
 }
 
+/** How long the supervisor lets its workers' lines gather. On a slow target each of its turns is dear. */
+export function gathering({ scale }: Pace): number {
+  return Math.ceil(Math.min(3 * MS * scale * scale, 30 * MS));
+}
+
 /** When repeating attempts one at a time, how long each has the machine to itself. */
 export function stagger({ scale }: Pace): number {
   return Math.ceil(40 * MS * scale);

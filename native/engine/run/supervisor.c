@@ -7,7 +7,6 @@
  * channels, that is always the smallest table. */
 #define MAX_WORKERS 24
 #define HEARTBEAT (250 * SC_NS_PER_MS)
-#define GATHERING (3 * SC_NS_PER_MS)
 #define WORKER_REPORT_FD 2
 /* A fault that makes one job wait out its timeout does so to its neighbours too. This many then run side by side. */
 #define JOBS_UNCHAINED 8
@@ -148,11 +147,10 @@ static void read_workers(worker *const *talking, int count, int most_millisecond
   for (at = 0; at < count; at++) sc_relay_read(&talking[at]->relay);
 }
 
-static void attend_to_workers(int most_milliseconds) {
+/* `now` is from before the reading: a worker is overdue only if it was silent after its deadline. */
+static void attend_to_workers(int most_milliseconds, long long now) {
   worker *talking[MAX_WORKERS], *w;
   int count = 0;
-  /* Read first: a worker is overdue only if it was silent after its deadline. */
-  long long now = sc_port_now();
   for (w = workers; w < workers + MAX_WORKERS; w++) {
     if (w->pid && w->relay.fd < 0) most_milliseconds = most_milliseconds ? 1 : 0;
     else if (w->pid) talking[count++] = w;
@@ -165,9 +163,9 @@ static void attend_to_workers(int most_milliseconds) {
 }
 
 /* With a stagger, a worker that has run for that long is taken to be asleep, and no longer counts. */
-static worker *place_to_fill(long long most_active, long long stagger, int *running) {
+static worker *place_to_fill(long long most_active, long long stagger, long long now, int *running) {
   worker *w, *free_place = NULL;
-  long long now = sc_port_now(), active = 0;
+  long long active = 0;
   *running = 0;
   for (w = workers; w < workers + MAX_WORKERS; w++) {
     if (!w->pid && !free_place) free_place = w;
@@ -179,6 +177,7 @@ static worker *place_to_fill(long long most_active, long long stagger, int *runn
 
 int sc_supervise(const sc_plan *plan) {
   long long most_active = sc_arg_int(plan->lines, "jobs", 1), stagger = sc_arg_int(plan->lines, "stagger", 0);
+  long long gathering = sc_arg_int(plan->lines, "gathering", SC_NS_PER_MS);
   long long next_heartbeat = sc_port_now() + HEARTBEAT;
   worker *w;
   next_job = jobs_begin = plan->jobs;
@@ -186,19 +185,21 @@ int sc_supervise(const sc_plan *plan) {
   direct_output = (int)sc_arg_int(plan->lines, "direct", 0);
   on_termination(stop_supervising);
   while (!stopping) {
+    /* Read once a turn, since in some sandboxes the clock is a system call. */
+    long long now = sc_port_now();
     int running, starting;
-    w = place_to_fill(most_active, stagger, &running);
+    w = place_to_fill(most_active, stagger, now, &running);
     if (next_job == jobs_end && !running) break;
     if ((starting = w && next_job < jobs_end)) start_next_chain(w);
     /* Waking for every line would cost more than the cases do, so lines are left to gather. */
-    if (!starting && running > 2) sc_sleep(GATHERING);
-    attend_to_workers(starting ? 0 : 20);
+    if (!starting && running > 2) sc_port_sleep(gathering);
+    attend_to_workers(starting ? 0 : 20, now);
     /* The harness learns that the target lives, and the probe that the harness does. */
-    if (sc_port_now() > next_heartbeat) {
+    if (now > next_heartbeat) {
       sc_line line;
       sc_line_start(&line, NULL, "alive");
       sc_relay_send(&line);
-      next_heartbeat = sc_port_now() + HEARTBEAT;
+      next_heartbeat = now + HEARTBEAT;
     }
     if (sc_relay_flush() < 0) stopping = 1;
   }
