@@ -5,16 +5,16 @@
 import { parseArgs } from 'node:util';
 import { exitStatus, loadTargets, readBaseline, render } from '../harness/index.js';
 import { shortfalls } from './floors.js';
-import { baselinePath, runReferenceTarget } from './reference-targets.js';
+import { baselinePath, runReferenceTarget, twoAtOnce } from './reference-targets.js';
 
 const { values, positionals: named } = parseArgs({
   options: { thorough: { type: 'boolean' } },
   allowPositionals: true,
 });
-for (const name of named.length > 0 ? named : (await loadTargets()).map((target) => target.name)) {
+await twoAtOnce(named.length > 0 ? named : (await loadTargets()).map((target) => target.name), async (name) => {
   const results = await runReferenceTarget(name, { ...values, baseline: await readBaseline(baselinePath(name)) });
   process.stdout.write(render(results, 'pretty'));
   const problems = results.runs.flatMap(shortfalls);
   for (const problem of problems) console.log(problem);
   process.exitCode ||= exitStatus(results) || Number(problems.length > 0);
-}
+});

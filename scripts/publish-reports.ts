@@ -12,12 +12,14 @@ import { withoutRoutineTimes } from '../harness/report/html.js';
 import { makeFolder, packagePath, replaceFile } from '../harness/support/files.js';
 import { findProgram } from '../harness/targets/tools.js';
 import { spreadReasons } from './reasons.js';
-import { baselinePath, runReferenceTarget } from './reference-targets.js';
+import { baselinePath, runReferenceTarget, twoAtOnce } from './reference-targets.js';
 
 const { values: options, positionals: named } = parseArgs({
   options: { 'update-baselines': { type: 'boolean' } },
   allowPositionals: true,
 });
+/** Their early returns come and go, and a baseline must list every form. */
+const EARLY_AT_TIMES = ['emscripten', 'wasi'];
 const published = (name: string): string => packagePath('reports', name);
 
 /** Launchers and error messages name files on this machine; only the last part is of use to a reader. */
@@ -41,18 +43,19 @@ async function photographMatrix(): Promise<void> {
 }
 
 const earlier = named.length > 0 ? await readResults(published('results.json.gz')) : undefined;
-const all: Results[] = [];
-for (const { name } of await loadTargets()) {
+const names = (await loadTargets()).map(({ name }) => name);
+const all = await twoAtOnce(names, async (name): Promise<Results> => {
   if (earlier && !named.includes(name)) {
-    all.push({
+    return {
       ...earlier,
       cases: [],
       requirements: [],
       runs: earlier.runs.filter(({ target }) => target.name === name),
-    });
-    continue;
+    };
   }
-  const results = await runReferenceTarget(name);
+  const results = await runReferenceTarget(name, {
+    repeat: options['update-baselines'] && EARLY_AT_TIMES.includes(name) ? 4 : 1,
+  });
   console.log(
     render(results, 'pretty')
       .split('\n')
@@ -63,8 +66,8 @@ for (const { name } of await loadTargets()) {
     (await readBaseline(baselinePath(name), true)).update(results);
     for (const item of spreadReasons(baselinePath(name), results)) console.log(`NO REASON in ${name}.yaml for ${item}`);
   }
-  all.push(results);
-}
+  return results;
+});
 const merged = withoutRoutineTimes(withoutLocalPaths(mergeResults(all)));
 makeFolder(published(''));
 replaceFile(published('report.html'), render(merged, 'html'));

@@ -20,3 +20,17 @@ export async function runReferenceTarget(name: string, options: RunOptions = {})
     return run(cases, { ...options, targets: booted.map((target) => ({ ...target, name, flags: undefined })) });
   }
 }
+
+/** A run mostly sleeps or keeps one processor busy, so two go on at once. The values come in the order of the names. */
+export async function twoAtOnce<Value>(
+  names: readonly string[],
+  work: (name: string) => Promise<Value>,
+): Promise<Value[]> {
+  const queue = [...names.entries()];
+  const values: Value[] = [];
+  const lane = async (): Promise<void> => {
+    for (let next = queue.shift(); next; next = queue.shift()) values[next[0]] = await work(next[1]);
+  };
+  await Promise.all([lane(), lane()]);
+  return values;
+}
