@@ -2,7 +2,18 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { load, run } from '../../dist/harness/index.js';
-import { BIN, EXAMPLES, execute, needs, readJson, reporting, ROOT, scratch, verdicts, withVerdict } from '../helpers.js';
+import {
+  BIN,
+  EXAMPLES,
+  execute,
+  needs,
+  readJson,
+  reporting,
+  ROOT,
+  scratch,
+  verdicts,
+  withVerdict,
+} from '../helpers.js';
 
 const host = await reporting(t, ['run']);
 
