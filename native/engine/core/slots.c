@@ -132,7 +132,9 @@ void sc_forget_descriptors(void) {
 
 void sc_note_foreign_descriptors(void) {
   int fd;
-  for (fd = 3; fd < CENSUS_LIMIT; fd++) is_foreign[fd] = sc_is_open(fd) > 0;
+  /* Not `= ... > 0`: QEMU 7.2 gets an x86 setg wrong when its store takes a page fault. */
+  for (fd = 3; fd < CENSUS_LIMIT; fd++)
+    if (sc_is_open(fd) > 0) is_foreign[fd] = 1;
 }
 
 int sc_count_descriptors(void) {
