@@ -1,5 +1,5 @@
 /**
- * Counts how many of a batch of faults `--thorough` catches. A batch is a folder like those in test/mutants/blind,
+ * Counts how many of a batch of faults `--thorough` catches. A batch is a folder like test/mutants/blind,
  * written without sight of the cases. Arguments: the folder, and then perhaps the names of the faults to run.
  *
  * The faults of a batch share code, which may itself differ from Linux in some small way. A case that sees that would
