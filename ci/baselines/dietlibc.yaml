@@ -1,5 +1,17 @@
 # Known failures of dietlibc, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: dietlibc
+  system: Linux
+  libc: dietlibc
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks:
+    - cancellation
+    - fortify
+    - handler-flags
+    - high-descriptors
+    - jump-out-of-call
+    - threads
 - case: errors.order.descriptor-before-signal
   entry: pselect
   observed: "handled: {SIGUSR1} at step 6; pending: {} at step 6"
@@ -118,5 +130,17 @@
   reason: pselect turns its timeout into a timeval without checking it
 - case: timeout.invalid.nsec-highest
   entry: pselect
-  observed: "result: 1 at step 2"
+  observed: "result: 1 at step 2; hang: no return at step 3"
+  reason: pselect turns its timeout into a timeval without checking it
+- case: arguments.mask.unblockable
+  entry: pselect
+  observed: "result: 0 at step 7"
+  reason: pselect is sigprocmask and then select, so it is not atomic
+- case: handlers.does.interrupted-call
+  entry: pselect
+  observed: "result: 0 at step 5, 9"
+  reason: pselect is sigprocmask and then select, so it is not atomic
+- case: timeout.invalid.sleep.negative-fraction
+  entry: pselect
+  observed: "result: 0 at step 1"
   reason: pselect turns its timeout into a timeval without checking it

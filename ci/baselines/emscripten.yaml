@@ -1,5 +1,41 @@
 # Known failures of emscripten, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: emscripten
+  system: Emscripten
+  libc: musl
+  architecture: wasm32, 32-bit
+  entries: [ select, pselect ]
+  lacks:
+    - /dev/full
+    - /dev/zero
+    - 64-bit-time
+    - O_PATH
+    - a descriptor table that is seen to be small
+    - bounded-buffers
+    - cancellation
+    - concurrency
+    - cpu-clock
+    - dup
+    - epoll
+    - eventfd
+    - fifos
+    - fork
+    - fortify
+    - handler-flags
+    - inotify
+    - ipv4
+    - ipv6
+    - linux
+    - memfd
+    - memory-protection
+    - pidfd
+    - proc
+    - ptys
+    - signalfd
+    - threads
+    - timerfd
+    - timers
+    - unix-sockets
 - case: errors.ebadf.read.poll
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -25,57 +61,29 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: errors.ebadf.except.poll
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: errors.ebadf.except.poll
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: errors.ebadf.except.timed
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: errors.ebadf.except.timed
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: errors.ebadf.except.untimed
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: errors.ebadf.except.untimed
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: errors.ebadf.beside-ready.read
-  entry: select
-  observed: "crash: the target exited with status 7 at step 6"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: errors.ebadf.beside-ready.read
   entry: pselect
   observed: "result: -1 ENOSYS at step 6"
   reason: pselect is not implemented
-- case: errors.ebadf.beside-ready.write
-  entry: select
-  observed: "crash: the target exited with status 7 at step 6"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: errors.ebadf.beside-ready.write
   entry: pselect
   observed: "result: -1 ENOSYS at step 6"
   reason: pselect is not implemented
 - case: errors.ebadf.beside-ready.except
-  entry: select
-  observed: "crash: the target exited with status 7 at step 6"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: errors.ebadf.beside-ready.except
   entry: pselect
   observed: "result: -1 ENOSYS at step 6"
   reason: pselect is not implemented
-- case: errors.ebadf.closed-but-unwatched
-  entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: errors.ebadf.closed-but-unwatched
   entry: pselect
   observed: "result: -1 ENOSYS at step 4"
@@ -87,7 +95,7 @@
 - case: errors.unopened.past-table
   entry: select
   observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  reason: An nfds above 64 ends the program
 - case: errors.unopened.past-table
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
@@ -95,7 +103,7 @@
 - case: errors.unopened.past-table-beside-ready
   entry: select
   observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  reason: An nfds above 64 ends the program
 - case: errors.unopened.past-table-beside-ready
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
@@ -120,10 +128,6 @@
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: memory.aliased.read-and-except
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: memory.aliased.read-and-except
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -153,113 +157,78 @@
   observed: "result: -1 ENOSYS at step 4"
   reason: pselect is not implemented
 - case: nfds.beyond.closed.except
-  entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: nfds.beyond.closed.except
   entry: pselect
   observed: "result: -1 ENOSYS at step 4"
   reason: pselect is not implemented
 - case: nfds.generous.31
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: nfds.generous.31
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
-- case: nfds.generous.32
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: nfds.generous.32
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
 - case: nfds.generous.33
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: nfds.generous.33
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
-- case: nfds.generous.64
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: nfds.generous.64
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
 - case: nfds.generous.FD_SETSIZE-1
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: nfds.generous.FD_SETSIZE-1
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
-- case: nfds.generous.FD_SETSIZE
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: nfds.generous.FD_SETSIZE
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
 - case: nfds.negative.one
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "result: 0 at step 2, 3; early: early at step 3"
+  reason: A negative nfds is not refused, and the timeout is ignored
 - case: nfds.negative.one
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3"
   reason: pselect is not implemented
 - case: nfds.negative.word
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "result: 0 at step 2, 3; early: early at step 3"
+  reason: A negative nfds is not refused, and the timeout is ignored
 - case: nfds.negative.word
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3"
   reason: pselect is not implemented
 - case: nfds.negative.zero-in-16-bits
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "result: 0 at step 2, 3; early: early at step 3"
+  reason: A negative nfds is not refused, and the timeout is ignored
 - case: nfds.negative.zero-in-16-bits
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3"
   reason: pselect is not implemented
 - case: nfds.negative.int-min
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "result: 0 at step 2, 3; early: early at step 3"
+  reason: A negative nfds is not refused, and the timeout is ignored
 - case: nfds.negative.int-min
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3"
   reason: pselect is not implemented
 - case: nfds.above-setsize.FD_SETSIZE+1
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: nfds.above-setsize.FD_SETSIZE+1
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
-- case: nfds.above-setsize.FD_SETSIZE+64512
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: nfds.above-setsize.FD_SETSIZE+64512
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
 - case: nfds.above-setsize.no-sets
   entry: select
-  observed: "crash: the target exited with status 7 at step 1"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 1"
+  reason: "The timeout is ignored: every call is a poll"
+  intermittent: true
 - case: nfds.above-setsize.no-sets
   entry: pselect
   observed: "result: -1 ENOSYS at step 1"
@@ -294,96 +263,96 @@
   reason: pselect is not implemented
 - case: notes.poll.poll.none
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: notes.poll.poll.none
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: notes.poll.poll.in
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: notes.poll.poll.in
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: notes.poll.poll.out
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: notes.poll.poll.out
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: notes.poll.poll.hup
   entry: select
-  observed: "poll: {} at step 3; crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "poll: {} at step 3; read: {} at step 4, 5, 9, 10; early: early at step 14"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
 - case: notes.poll.poll.hup
   entry: pselect
   observed: "poll: {} at step 3; result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: ready.file.read.empty
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.read.empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.file.read.data
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.read.data
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: ready.file.write.empty
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.write.empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.file.write.data
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.write.data
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: ready.file.append.empty
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.append.empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.file.append.data
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.append.data
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: ready.file.read-write.empty
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.read-write.empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.file.read-write.data
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.read-write.data
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
@@ -394,104 +363,104 @@
   reason: pselect is not implemented
 - case: ready.file.unlinked
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.file.unlinked
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.device.null
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.device.null
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
   reason: pselect is not implemented
 - case: ready.device.null-for-writing
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.device.null-for-writing
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
   reason: pselect is not implemented
 - case: ready.device.urandom
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.device.urandom
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
   reason: pselect is not implemented
 - case: ready.directory
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.directory
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
   reason: pselect is not implemented
 - case: ready.pipe.read-end.empty
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.pipe.read-end.empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
   reason: pselect is not implemented
 - case: ready.pipe.read-end.data
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.pipe.read-end.data
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.pipe.read-end.drained
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.pipe.read-end.drained
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: ready.pipe.read-end.writer-gone
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "read: {} at step 3, 4, 8, 9; early: early at step 13; result: -1 EAGAIN at step 14"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
 - case: ready.pipe.read-end.writer-gone
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13; result: -1 EAGAIN at step 14"
   reason: pselect is not implemented
 - case: ready.pipe.read-end.writer-gone-with-data
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.pipe.read-end.writer-gone-with-data
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5, 6, 7, 9, 10, 11, 12, 14"
   reason: pselect is not implemented
 - case: ready.pipe.write-end.empty
   entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.pipe.write-end.empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
   reason: pselect is not implemented
 - case: ready.pipe.write-end.data
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
 - case: ready.pipe.write-end.data
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13"
   reason: pselect is not implemented
 - case: ready.pipe.write-end.reader-gone
   entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "read: {} at step 3, 4, 8, 9; early: early at step 13; result: 512 at step 14"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
 - case: ready.pipe.write-end.reader-gone
   entry: pselect
   observed: "result: -1 ENOSYS at step 3, 4, 5, 6, 8, 9, 10, 11, 13; result: 512 at step 14"
@@ -505,17 +474,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.null-null-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.null-null-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.null-null-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.null-null-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -525,17 +486,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.null-empty-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.null-empty-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.null-empty-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.null-empty-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -545,17 +498,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.null-filled-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.null-filled-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.null-filled-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.null-filled-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -565,17 +510,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.empty-null-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.empty-null-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.empty-null-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.empty-null-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -585,17 +522,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.empty-empty-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.empty-empty-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.empty-empty-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.empty-empty-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -605,17 +534,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.empty-filled-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.empty-filled-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.empty-filled-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.empty-filled-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -625,17 +546,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.filled-null-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.filled-null-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.filled-null-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.filled-null-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -645,17 +558,9 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.filled-empty-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.filled-empty-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.filled-empty-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.filled-empty-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -665,25 +570,17 @@
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.shape.filled-filled-empty
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
-- case: sets.shape.filled-filled-empty
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
-- case: sets.shape.filled-filled-filled
-  entry: select
-  observed: "crash: the target exited with status 7 at step 3"
-  reason: An assertion refuses exceptfds, and any nfds above 64
 - case: sets.shape.filled-filled-filled
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
   reason: pselect is not implemented
 - case: sets.unasked-ready
   entry: select
-  observed: "crash: the target exited with status 7 at step 4"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 4"
+  reason: "The timeout is ignored: every call is a poll"
 - case: sets.unasked-ready
   entry: pselect
   observed: "result: -1 ENOSYS at step 4"
@@ -702,7 +599,7 @@
   reason: pselect is not implemented
 - case: sets.asked-again
   entry: pselect
-  observed: "result: -1 ENOSYS at step 3, 5, 7"
+  observed: "result: -1 ENOSYS at step 4, 6, 8"
   reason: pselect is not implemented
 - case: sets.number-reused
   entry: pselect
@@ -978,7 +875,7 @@
   reason: pselect is not implemented
 - case: timeout.zero.no-sets
   entry: pselect
-  observed: "result: -1 ENOSYS at step 2"
+  observed: "result: -1 ENOSYS at step 1"
   reason: pselect is not implemented
 - case: timeout.ready-at-once.timed
   entry: pselect
@@ -1110,8 +1007,8 @@
   reason: pselect is not implemented
 - case: timeout.sleep.empty-sets
   entry: select
-  observed: "crash: the target exited with status 7 at step 1"
-  reason: An assertion refuses exceptfds, and any nfds above 64
+  observed: "early: early at step 1"
+  reason: "The timeout is ignored: every call is a poll"
 - case: timeout.sleep.empty-sets
   entry: pselect
   observed: "result: -1 ENOSYS at step 1"
@@ -1134,15 +1031,17 @@
   reason: pselect is not implemented
 - case: timeout.left-after-expiry.sleeping
   entry: select
-  observed: "timeout: unchanged at step 2; early: early at step 2"
+  observed: "timeout: unchanged at step 1; early: early at step 1"
   reason: "The timeout is ignored: every call is a poll"
 - case: timeout.left-after-expiry.sleeping
   entry: pselect
-  observed: "result: -1 ENOSYS at step 2"
+  observed: "result: -1 ENOSYS at step 1"
   reason: pselect is not implemented
 - case: timeout.left-after-expiry.brief
   entry: select
-  observed: "timeout: unchanged at step 2; early: early at step 2"
+  observed:
+    - "timeout: unchanged at step 2; early: early at step 2"
+    - "timeout: unchanged at step 2"
   reason: "The timeout is ignored: every call is a poll"
 - case: timeout.left-after-expiry.brief
   entry: pselect
@@ -1216,3 +1115,102 @@
   entry: select
   observed: "early: early at step 2"
   reason: "The timeout is ignored, which shows only in runs where a call takes under 1 µs"
+  intermittent: true
+- case: arguments.mask.unblockable
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 7"
+  reason: pselect is not implemented
+- case: errors.ebadf.file.read
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 2, 4"
+  reason: pselect is not implemented
+- case: errors.ebadf.file.write
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 2, 4"
+  reason: pselect is not implemented
+- case: errors.ebadf.file.except
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 2, 4"
+  reason: pselect is not implemented
+- case: handlers.does.interrupted-call
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 9"
+  reason: pselect is not implemented
+- case: history.signal.between-calls
+  entry: select
+  observed:
+    - "early: early at step 3, 5"
+    - "early: early at step 5"
+  reason: "The timeout is ignored: every call is a poll"
+- case: history.signal.between-calls
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 3, 5"
+  reason: pselect is not implemented
+- case: nfds.negative.no-descriptors
+  entry: select
+  observed: "result: 0 at step 1; early: early at step 1"
+  reason: A negative nfds is not refused, and the timeout is ignored
+- case: nfds.negative.no-descriptors
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 1"
+  reason: pselect is not implemented
+- case: sets.cleared-on-timeout.channel.poll
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 2"
+  reason: pselect is not implemented
+- case: sets.cleared-on-timeout.channel.sleep
+  entry: select
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: sets.cleared-on-timeout.channel.sleep
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 2"
+  reason: pselect is not implemented
+- case: sets.count.files
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 4"
+  reason: pselect is not implemented
+- case: sets.only-where-asked.no-reader.read
+  entry: select
+  observed: "read: {} at step 3; early: early at step 3"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
+- case: sets.only-where-asked.no-reader.read
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 3"
+  reason: pselect is not implemented
+- case: sets.only-where-asked.no-reader.write
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 3"
+  reason: pselect is not implemented
+- case: timeout.ready-at-once.file
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 2"
+  reason: pselect is not implemented
+- case: timeout.sleep.odd-length
+  entry: select
+  observed: "early: early at step 1"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.sleep.odd-length
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 1"
+  reason: pselect is not implemented
+- case: timeout.sleep.under-a-microsecond
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 1"
+  reason: pselect is not implemented
+- case: timeout.sleep.over-a-tick
+  entry: select
+  observed: "early: early at step 1"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.sleep.over-a-tick
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 1"
+  reason: pselect is not implemented
+- case: timeout.invalid.sleep.negative-seconds
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 1"
+  reason: pselect is not implemented
+- case: timeout.invalid.sleep.negative-fraction
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 1"
+  reason: pselect is not implemented

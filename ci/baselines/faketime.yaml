@@ -1,12 +1,19 @@
 # Known failures of faketime, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: faketime
+  system: Linux
+  libc: glibc
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks:
+    - high-descriptors
 - case: timeout.left-after-expiry.watching
   entry: select
   observed: "timeout: unchanged at step 2"
   reason: libfaketime passes on a copy of the timeout
 - case: timeout.left-after-expiry.sleeping
   entry: select
-  observed: "timeout: unchanged at step 2"
+  observed: "timeout: unchanged at step 1"
   reason: libfaketime passes on a copy of the timeout
 - case: timeout.left-after-expiry.brief
   entry: select
@@ -44,3 +51,47 @@
   entry: select
   observed: "timeout: unchanged at step 2, 3"
   reason: libfaketime passes on a copy of the timeout
+- case: arguments.placed.across-pages
+  entry: select
+  observed: "timeout: unchanged at step 5, 6"
+  reason: libfaketime passes on a copy of the timeout
+- case: arguments.placed.shared
+  entry: select
+  observed: "timeout: unchanged at step 5, 6"
+  reason: libfaketime passes on a copy of the timeout
+- case: arguments.placed.in-file
+  entry: select
+  observed: "timeout: unchanged at step 5, 6"
+  reason: libfaketime passes on a copy of the timeout
+- case: handlers.jump.plain
+  entry: select
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.plain
+  entry: pselect
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.masked
+  entry: pselect
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.plain
+  entry: select
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.plain
+  entry: pselect
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.masked
+  entry: pselect
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.mask-first
+  entry: pselect
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.mask-second
+  entry: pselect
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting

@@ -1,5 +1,25 @@
 # Known failures of gvisor, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: gvisor
+  system: Linux
+  libc: glibc
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks:
+    - /proc/sys/kernel/ostype
+    - SIGINT from that source
+    - SIGTSTP from that source
+    - bounded-buffers
+    - message (ENOSYS)
+    - mount-namespace
+    - network-namespace
+    - personality
+    - pidfd
+    - pipe-packets (EINVAL)
+    - shutdown (ENOTCONN)
+    - terminal flush (ENOTTY)
+    - terminal packet (ENOTTY)
+    - terminal stop (ENOTTY)
 - case: errors.unopened.past-table
   entry: select
   observed: "result: -1 EBADF at step 2"
@@ -658,67 +678,67 @@
   reason: An unconnected TCP socket is not writable
 - case: ready.tcp4.refused
   entry: select
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused
   entry: pselect
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused
   entry: sys_select
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused
   entry: sys_pselect6
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused-and-error-read
   entry: select
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused-and-error-read
   entry: pselect
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused-and-error-read
   entry: sys_select
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.refused-and-error-read
   entry: sys_pselect6
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused
   entry: select
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused
   entry: pselect
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused
   entry: sys_select
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused
   entry: sys_pselect6
-  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  observed: "except: {it} at step 11, 14, 16, 19, 21"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused-and-error-read
   entry: select
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused-and-error-read
   entry: pselect
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused-and-error-read
   entry: sys_select
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.refused-and-error-read
   entry: sys_pselect6
-  observed: "except: {it} at step 7, 10, 12, 15, 17"
+  observed: "except: {it} at step 12, 15, 17, 20, 22"
   reason: A TCP connection that has ended is exceptional
 - case: ready.unix-dgram.fresh
   entry: select
@@ -1112,3 +1132,279 @@
   entry: sys_pselect6
   observed: "blocks: a return before them at step 6"
   reason: SO_RCVLOWAT is accepted and ignored
+- case: arguments.timeout.repaid-fraction
+  entry: sys_select
+  observed: "result: -1 EINVAL at step 1"
+  reason: A negative field is refused, where Linux first carries the other field into it
+- case: kinds.at-once.pty.end-of-file
+  entry: select
+  observed: "read: {} at step 3"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.at-once.pty.end-of-file
+  entry: pselect
+  observed: "read: {} at step 3"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.at-once.pty.end-of-file
+  entry: sys_select
+  observed: "read: {} at step 3"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.at-once.pty.end-of-file
+  entry: sys_pselect6
+  observed: "read: {} at step 3"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.pipe.one-page
+  entry: select
+  observed: "write: {it} at step 4, 6, 9, 11, 14; blocks: a return before them at step 15"
+  reason: A pipe is writable with any room at all, and not only with a free page
+- case: kinds.pipe.one-page
+  entry: pselect
+  observed: "write: {it} at step 4, 6, 9, 11, 14; blocks: a return before them at step 15"
+  reason: A pipe is writable with any room at all, and not only with a free page
+- case: kinds.pipe.one-page
+  entry: sys_select
+  observed: "write: {it} at step 4, 6, 9, 11, 14; blocks: a return before them at step 15"
+  reason: A pipe is writable with any room at all, and not only with a free page
+- case: kinds.pipe.one-page
+  entry: sys_pselect6
+  observed: "write: {it} at step 4, 6, 9, 11, 14; blocks: a return before them at step 15"
+  reason: A pipe is writable with any room at all, and not only with a free page
+- case: kinds.tcp4.low-water.lowered
+  entry: select
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.lowered
+  entry: pselect
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.lowered
+  entry: sys_select
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.lowered
+  entry: sys_pselect6
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.peer-shut
+  entry: select
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.peer-shut
+  entry: pselect
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.peer-shut
+  entry: sys_select
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.tcp4.low-water.peer-shut
+  entry: sys_pselect6
+  observed: "blocks: a return before them at step 5"
+  reason: SO_RCVLOWAT is accepted and ignored
+- case: kinds.udp4.error-queue
+  entry: select
+  observed: "read: {} at step 7"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue
+  entry: pselect
+  observed: "read: {} at step 7"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue
+  entry: sys_select
+  observed: "read: {} at step 7"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue
+  entry: sys_pselect6
+  observed: "read: {} at step 7"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue.exceptional
+  entry: select
+  observed: "except: {} at step 8; read: {} at step 8"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue.exceptional
+  entry: pselect
+  observed: "except: {} at step 8; read: {} at step 8"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue.exceptional
+  entry: sys_select
+  observed: "except: {} at step 8; read: {} at step 8"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.udp4.error-queue.exceptional
+  entry: sys_pselect6
+  observed: "except: {} at step 8; read: {} at step 8"
+  reason: An error that IP_RECVERR queues is not reported
+- case: kinds.tcp4.listener-shut
+  entry: select
+  observed: "read: {} at step 4"
+  reason: Shutting a listener down wakes nobody
+- case: kinds.tcp4.listener-shut
+  entry: pselect
+  observed: "read: {} at step 4"
+  reason: Shutting a listener down wakes nobody
+- case: kinds.tcp4.listener-shut
+  entry: sys_select
+  observed: "read: {} at step 4"
+  reason: Shutting a listener down wakes nobody
+- case: kinds.tcp4.listener-shut
+  entry: sys_pselect6
+  observed: "read: {} at step 4"
+  reason: Shutting a listener down wakes nobody
+- case: kinds.unix-stream.urgent
+  entry: select
+  observed: "except: {} at step 3"
+  reason: Urgent data on a Unix socket is not exceptional
+- case: kinds.unix-stream.urgent
+  entry: pselect
+  observed: "except: {} at step 3"
+  reason: Urgent data on a Unix socket is not exceptional
+- case: kinds.unix-stream.urgent
+  entry: sys_select
+  observed: "except: {} at step 3"
+  reason: Urgent data on a Unix socket is not exceptional
+- case: kinds.unix-stream.urgent
+  entry: sys_pselect6
+  observed: "except: {} at step 3"
+  reason: Urgent data on a Unix socket is not exceptional
+- case: kinds.unix-dgram.receiver-drained
+  entry: select
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-drained
+  entry: pselect
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-drained
+  entry: sys_select
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-drained
+  entry: sys_pselect6
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-closed
+  entry: select
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-closed
+  entry: pselect
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-closed
+  entry: sys_select
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.unix-dgram.receiver-closed
+  entry: sys_pselect6
+  observed: "write: {} at step 6"
+  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+- case: kinds.pty.raw.minimum-lowered
+  entry: select
+  observed: "result: 1 at step 4; blocks: a return before them at step 5"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-lowered
+  entry: pselect
+  observed: "result: 1 at step 4; blocks: a return before them at step 5"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-lowered
+  entry: sys_select
+  observed: "result: 1 at step 4; blocks: a return before them at step 5"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-lowered
+  entry: sys_pselect6
+  observed: "result: 1 at step 4; blocks: a return before them at step 5"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-raised
+  entry: select
+  observed: "read: {it} at step 6, 7, 11, 12, 16"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-raised
+  entry: pselect
+  observed: "read: {it} at step 6, 7, 11, 12, 16"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-raised
+  entry: sys_select
+  observed: "read: {it} at step 6, 7, 11, 12, 16"
+  reason: VMIN is ignored
+- case: kinds.pty.raw.minimum-raised
+  entry: sys_pselect6
+  observed: "read: {it} at step 6, 7, 11, 12, 16"
+  reason: VMIN is ignored
+- case: kinds.pty.two-lines
+  entry: select
+  observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.pty.two-lines
+  entry: pselect
+  observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.pty.two-lines
+  entry: sys_select
+  observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.pty.two-lines
+  entry: sys_pselect6
+  observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
+  reason: A terminal is not readable for an end-of-file character
+- case: kinds.pty.reopened
+  entry: select
+  observed: "read: {} at step 3, 16"
+  reason: One side of a terminal is not told that the other has closed
+- case: kinds.pty.reopened
+  entry: pselect
+  observed: "read: {} at step 3, 16"
+  reason: One side of a terminal is not told that the other has closed
+- case: kinds.pty.reopened
+  entry: sys_select
+  observed: "read: {} at step 3, 16"
+  reason: One side of a terminal is not told that the other has closed
+- case: kinds.pty.reopened
+  entry: sys_pselect6
+  observed: "read: {} at step 3, 16"
+  reason: One side of a terminal is not told that the other has closed
+- case: kinds.signalfd.mask-changed
+  entry: select
+  observed: "read: {} at step 4"
+  reason: Changing a signalfd's mask wakes nobody
+- case: kinds.signalfd.mask-changed
+  entry: pselect
+  observed: "read: {} at step 4"
+  reason: Changing a signalfd's mask wakes nobody
+- case: kinds.signalfd.mask-changed
+  entry: sys_select
+  observed: "read: {} at step 4"
+  reason: Changing a signalfd's mask wakes nobody
+- case: kinds.signalfd.mask-changed
+  entry: sys_pselect6
+  observed: "read: {} at step 4"
+  reason: Changing a signalfd's mask wakes nobody
+- case: kinds.signalfd.one-thread
+  entry: select
+  observed: "result: 1 at step 5"
+  reason: A signal for one thread makes a signalfd readable for the others too
+- case: kinds.signalfd.one-thread
+  entry: pselect
+  observed: "result: 1 at step 5"
+  reason: A signal for one thread makes a signalfd readable for the others too
+- case: kinds.signalfd.one-thread
+  entry: sys_select
+  observed: "result: 1 at step 5"
+  reason: A signal for one thread makes a signalfd readable for the others too
+- case: kinds.signalfd.one-thread
+  entry: sys_pselect6
+  observed: "result: 1 at step 5"
+  reason: A signal for one thread makes a signalfd readable for the others too
+- case: processes.hang-up.wakes
+  entry: select
+  observed: "read: {} at step 5"
+  reason: One side of a terminal is not told that the other has closed
+- case: processes.hang-up.wakes
+  entry: pselect
+  observed: "read: {} at step 5"
+  reason: One side of a terminal is not told that the other has closed
+- case: processes.hang-up.wakes
+  entry: sys_select
+  observed: "read: {} at step 5"
+  reason: One side of a terminal is not told that the other has closed
+- case: processes.hang-up.wakes
+  entry: sys_pselect6
+  observed: "read: {} at step 5"
+  reason: One side of a terminal is not told that the other has closed

@@ -11,8 +11,10 @@
     - epoll
     - eventfd
     - fortify
+    - handler-flags
     - high-descriptors
     - inotify
+    - jump-out-of-call
     - signalfd
     - threads
     - timerfd
@@ -2393,6 +2395,338 @@
   observed: "time-left: written to at step 4"
   reason: pselect hands its const timeout to the kernel, which writes the time left to it
 - case: wake.pty.packet-status.nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: arguments.placed.across-pages
+  entry: pselect
+  observed: "time-left: written to at step 5, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: arguments.placed.shared
+  entry: pselect
+  observed: "time-left: written to at step 5, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: arguments.placed.in-file
+  entry: pselect
+  observed: "time-left: written to at step 5, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: endurance.calls.brief
+  entry: pselect
+  observed: "time-left: written to at step 5, 6, 7, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: endurance.large.leaves-nothing-open
+  entry: pselect
+  observed: "time-left: written to at step 4, 5, 7, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: handlers.errno-spoilt
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: handlers.does.interrupted-call
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.old-watch.expired
+  entry: pselect
+  observed: "time-left: written to at step 3, 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.old-watch.looked
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.old-watch.ready
+  entry: pselect
+  observed: "time-left: written to at step 3, 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.ready.same
+  entry: pselect
+  observed: "time-left: written to at step 4, 6, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.woken.same
+  entry: pselect
+  observed: "time-left: written to at step 3, 6, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.looked.same
+  entry: pselect
+  observed: "time-left: written to at step 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.expired.same
+  entry: pselect
+  observed: "time-left: written to at step 3, 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.interrupted.same
+  entry: pselect
+  observed: "time-left: written to at step 4, 6, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.ebadf.same
+  entry: pselect
+  observed: "time-left: written to at step 5, 6, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.after.einval.same
+  entry: pselect
+  observed: "time-left: written to at step 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.released.expired
+  entry: pselect
+  observed: "time-left: written to at step 4, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.released.woken
+  entry: pselect
+  observed: "time-left: written to at step 4, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.released.interrupted
+  entry: pselect
+  observed: "time-left: written to at step 4, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.timeout.ready
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.timeout.woken
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.timeout.interrupted
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.sets.read-then-write
+  entry: pselect
+  observed: "time-left: written to at step 3, 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.sets.write-then-read
+  entry: pselect
+  observed: "time-left: written to at step 3, 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.sets.except-then-read
+  entry: pselect
+  observed: "time-left: written to at step 3, 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.sets.except-then-write
+  entry: pselect
+  observed: "time-left: written to at step 3, 4, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.signal.between-calls
+  entry: pselect
+  observed: "time-left: written to at step 3, 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.mask.changes
+  entry: pselect
+  observed: "time-left: written to at step 5, 7, 11"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.pipe
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 6, 9, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.unix
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 6, 9, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.dgram
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 6, 9, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.tcp
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 6, 9, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.udp
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 6, 9, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.fifo
+  entry: pselect
+  observed: "time-left: written to at step 3, 5, 7, 10, 11"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.pty
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 6, 9, 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: history.again.room
+  entry: pselect
+  observed: "time-left: written to at step 3, 5, 7, 10, 11"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.mounts.mounted
+  entry: pselect
+  observed: "time-left: written to at step 4, 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pipe.one-page
+  entry: pselect
+  observed: "time-left: written to at step 14, 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pipe.enlarged
+  entry: pselect
+  observed: "time-left: written to at step 15, 27"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pipe.packets.full
+  entry: pselect
+  observed: "time-left: written to at step 16, 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.message-queue.states
+  entry: pselect
+  observed: "time-left: written to at step 12, 24, 36"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.message-queue.wakes
+  entry: pselect
+  observed: "time-left: written to at step 2, 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.setting.SO_RCVTIMEO.full
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.setting.SO_SNDTIMEO.full
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.setting.none-appears
+  entry: pselect
+  observed: "time-left: written to at step 2, 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.tcp4.low-water.lowered
+  entry: pselect
+  observed: "time-left: written to at step 5, 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.tcp4.low-water.peer-shut
+  entry: pselect
+  observed: "time-left: written to at step 5, 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.unix-stream.low-water.ignored
+  entry: pselect
+  observed: "time-left: written to at step 3, 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.udp4.error-queue
+  entry: pselect
+  observed: "time-left: written to at step 7, 20, 32"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.udp4.error-queue.exceptional
+  entry: pselect
+  observed: "time-left: written to at step 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.tcp4.deferred-accept
+  entry: pselect
+  observed: "time-left: written to at step 18, 19"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.tcp4.peeked
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.udp4.peeked
+  entry: pselect
+  observed: "time-left: written to at step 15"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.tcp4.listener-shut
+  entry: pselect
+  observed: "time-left: written to at step 4, 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.unix-stream.listener-shut
+  entry: pselect
+  observed: "time-left: written to at step 4, 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.unix-stream.urgent
+  entry: pselect
+  observed: "time-left: written to at step 3, 26"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.unix-dgram.receiver-drained
+  entry: pselect
+  observed: "time-left: written to at step 6, 18"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pty.raw.min-0.time-0
+  entry: pselect
+  observed: "time-left: written to at step 13, 14, 26, 38"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pty.raw.min-3.time-5
+  entry: pselect
+  observed: "time-left: written to at step 13, 14, 26, 38"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pty.raw.minimum-lowered
+  entry: pselect
+  observed: "time-left: written to at step 5"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pty.raw.minimum-raised
+  entry: pselect
+  observed: "time-left: written to at step 4, 16"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pty.part-of-a-line.made-raw
+  entry: pselect
+  observed: "time-left: written to at step 4, 17"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: kinds.pty.two-lines
+  entry: pselect
+  observed: "time-left: written to at step 3, 15, 27"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.calls-in-both
+  entry: pselect
+  observed: "time-left: written to at step 2, 4, 5, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.child-closes
+  entry: pselect
+  observed: "time-left: written to at step 3, 6, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.child-watches-other
+  entry: pselect
+  observed: "time-left: written to at step 3, 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.child-changes-set
+  entry: pselect
+  observed: "time-left: written to at step 3, 5, 7"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.child-reuses-number
+  entry: pselect
+  observed: "time-left: written to at step 3, 6, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.same-number
+  entry: pselect
+  observed: "time-left: written to at step 2, 7, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.fork.both-asleep
+  entry: pselect
+  observed: "time-left: written to at step 2, 3, 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.other-holder.takes-data
+  entry: pselect
+  observed: "time-left: written to at step 3, 6"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.other-holder.sets-nonblocking
+  entry: pselect
+  observed: "time-left: written to at step 2"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.background.plain
+  entry: pselect
+  observed: "time-left: written to at step 7, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.background.tostop
+  entry: pselect
+  observed: "time-left: written to at step 7, 8"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.keyboard.SIGINT
+  entry: pselect
+  observed: "time-left: written to at step 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: processes.keyboard.SIGTSTP
+  entry: pselect
+  observed: "time-left: written to at step 10"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.only-where-asked.no-reader.read
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.only-where-asked.no-reader.write
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.only-where-asked.hang-up.read
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.only-where-asked.hang-up.write
+  entry: pselect
+  observed: "time-left: written to at step 3"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.only-where-asked.reset.read
+  entry: pselect
+  observed: "time-left: written to at step 4"
+  reason: pselect hands its const timeout to the kernel, which writes the time left to it
+- case: sets.only-where-asked.reset.write
   entry: pselect
   observed: "time-left: written to at step 4"
   reason: pselect hands its const timeout to the kernel, which writes the time left to it

@@ -7,7 +7,9 @@
   lacks:
     - a <sys/select.h> that a compiler with __typeof__ can check
     - a descriptor table that is seen to be small
+    - a pending socket error
     - cancellation
+    - connection-resets
     - cpu-clock
     - dup
     - epoll

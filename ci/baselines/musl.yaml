@@ -1,12 +1,20 @@
 # Known failures of musl, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: musl
+  system: Linux
+  libc: musl
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks:
+    - fortify
+    - high-descriptors
 - case: timeout.left-after-expiry.watching
   entry: select
   observed: "timeout: unchanged at step 2"
   reason: musl passes the kernel a copy of the timeout
 - case: timeout.left-after-expiry.sleeping
   entry: select
-  observed: "timeout: unchanged at step 2"
+  observed: "timeout: unchanged at step 1"
   reason: musl passes the kernel a copy of the timeout
 - case: timeout.left-after-expiry.brief
   entry: select
@@ -43,4 +51,16 @@
 - case: timeout.reused
   entry: select
   observed: "timeout: unchanged at step 2, 3"
+  reason: musl passes the kernel a copy of the timeout
+- case: arguments.placed.across-pages
+  entry: select
+  observed: "timeout: unchanged at step 5, 6"
+  reason: musl passes the kernel a copy of the timeout
+- case: arguments.placed.shared
+  entry: select
+  observed: "timeout: unchanged at step 5, 6"
+  reason: musl passes the kernel a copy of the timeout
+- case: arguments.placed.in-file
+  entry: select
+  observed: "timeout: unchanged at step 5, 6"
   reason: musl passes the kernel a copy of the timeout

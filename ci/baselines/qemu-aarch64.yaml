@@ -1,5 +1,17 @@
 # Known failures of qemu-aarch64, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: qemu-aarch64
+  system: Linux
+  libc: glibc
+  architecture: arm, 64-bit
+  entries: [ select, pselect, sys_pselect6 ]
+  lacks:
+    - SIGRTMAX
+    - high-descriptors
+    - message-queues
+    - mount-namespace
+    - network-namespace
+    - option SO_SELECT_ERR_QUEUE (ENOPROTOOPT)
 - case: errors.order.timeout-before-memory
   entry: pselect
   observed: "result: -1 EFAULT at step 1"
@@ -256,3 +268,19 @@
   entry: sys_pselect6
   observed: "timeout: unchanged at step 3"
   reason: The time left is written back only on success
+- case: arguments.mask.unblockable
+  entry: pselect
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_pselect6
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: handlers.queued.held-back
+  entry: pselect
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_pselect6
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost

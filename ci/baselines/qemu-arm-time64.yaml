@@ -10,7 +10,10 @@
     - 64-bit-time
     - SIGRTMAX
     - high-descriptors
+    - message-queues
+    - mount-namespace
     - network-namespace
+    - option SO_SELECT_ERR_QUEUE (ENOPROTOOPT)
 - case: errors.order.timeout-before-memory
   entry: pselect
   observed: "result: -1 EFAULT at step 1"
@@ -484,6 +487,46 @@
   observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: timeout.carry.repaid-second
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: arguments.timeout.repaid-fraction
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 1"
+  reason: A negative field is refused, where Linux first carries the other field into it
+- case: arguments.mask.unblockable
+  entry: pselect
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_pselect6
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_pselect6_time64
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: handlers.queued.held-back
+  entry: pselect
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_pselect6
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_pselect6_time64
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: timeout.both-fields.left.one-each
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.both-fields.left.more-seconds
+  entry: sys_newselect
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.both-fields.left.both-large
   entry: sys_newselect
   observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds

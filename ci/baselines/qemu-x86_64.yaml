@@ -1,5 +1,18 @@
 # Known failures of qemu-x86_64, as Debian 12 packages it. Refresh with: npm run publish-reports -- --update-baselines
 
+- target: qemu-x86_64
+  system: Linux
+  libc: glibc
+  architecture: x86, 64-bit
+  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  lacks:
+    - SIGRTMAX
+    - cancellation
+    - high-descriptors
+    - message-queues
+    - mount-namespace
+    - network-namespace
+    - option SO_SELECT_ERR_QUEUE (ENOPROTOOPT)
 - case: errors.order.timeout-before-memory
   entry: pselect
   observed: "result: -1 EFAULT at step 1"
@@ -322,19 +335,19 @@
   reason: The time left is written back only on success
 - case: timeout.carry.one-second
   entry: sys_select
-  observed: "result: -1 EINVAL at step 2; blocks: a return before them at step 2"
+  observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: timeout.carry.two-and-a-half
   entry: sys_select
-  observed: "result: -1 EINVAL at step 2; blocks: a return before them at step 2"
+  observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: timeout.carry.overflows-as-nanoseconds
   entry: sys_select
-  observed: "result: -1 EINVAL at step 2; blocks: a return before them at step 2"
+  observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: timeout.carry.int-max
   entry: sys_select
-  observed: "result: -1 EINVAL at step 2; blocks: a return before them at step 2"
+  observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: timeout.carry.borrowed-second
   entry: sys_select
@@ -347,4 +360,36 @@
 - case: timeout.carry.beyond-32-bits
   entry: sys_select
   observed: "result: -1 EINVAL at step 2; blocks: a return before them at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: arguments.timeout.repaid-fraction
+  entry: sys_select
+  observed: "result: -1 EINVAL at step 1"
+  reason: A negative field is refused, where Linux first carries the other field into it
+- case: arguments.mask.unblockable
+  entry: pselect
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_pselect6
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: handlers.queued.held-back
+  entry: pselect
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_pselect6
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: timeout.both-fields.left.one-each
+  entry: sys_select
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.both-fields.left.more-seconds
+  entry: sys_select
+  observed: "result: -1 EINVAL at step 2"
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: timeout.both-fields.left.both-large
+  entry: sys_select
+  observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
