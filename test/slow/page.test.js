@@ -69,7 +69,9 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     await page.getByLabel('Search').fill('');
     await page.getByLabel('Layer', { exact: true }).selectOption('libc');
     const libc = await rows(page);
-    t.ok(libc.length > 0 && libc.every((id) => id.startsWith('timeout.')));
+    const blamed = four.runs.flatMap(({ results }) => results).filter(({ layer }) => layer === 'libc');
+    t.ok(libc.includes('timeout.left-after-signal'));
+    t.same(new Set(libc), new Set(blamed.map((each) => each.case)));
     await page.reload();
     t.same(await rows(page), libc);
     await page.getByLabel('Layer', { exact: true }).selectOption('');
@@ -93,7 +95,7 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     await page.locator('dialog .compare').first().waitFor();
     t.match(
       await page.locator('dialog').innerText(),
-      /select\(17, NULL, \{w\}[^]*Linux\s+returns 1[^]*POSIX\s+no rule[^]*The manual\s+result: -1 EINVAL[^]*selectcheck repro nfds.above-rlimit[^]*RLIMIT_NOFILE gives EINVAL[^]*limit: 16/,
+      /select\(21, NULL, \{w\}[^]*Linux\s+returns 1[^]*POSIX\s+no rule[^]*The manual\s+result: -1 EINVAL[^]*selectcheck repro nfds.above-rlimit[^]*RLIMIT_NOFILE gives EINVAL[^]*limit: 16/,
     );
     await page.keyboard.press('Escape');
     t.equal(await focused(), 'nfds.above-rlimit on musl: pass', 'focus returns to the cell');
