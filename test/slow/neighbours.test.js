@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { exitStatus, load, parseCases, run } from '../dist/harness/index.js';
-import { needs, preloaded, scratch, withVerdict } from './helpers.js';
+import { exitStatus, load, parseCases, run } from '../../dist/harness/index.js';
+import { needs, preloaded, scratch, withVerdict } from '../helpers.js';
 
 const builtIn = await load();
 
