@@ -351,3 +351,8 @@
   entry: select
   observed: "result: 0 at step 3"
   reason: The timeout is not checked, and a negative one waits 1 ms
+- case: races.taken.brief
+  entry: select
+  observed: "early: early at step 3"
+  intermittent: true
+  reason: A call that is woken and then finds nothing returns 0, and does not wait again
