@@ -1023,7 +1023,9 @@
   reason: pselect is not implemented
 - case: timeout.left-after-expiry.watching
   entry: select
-  observed: "timeout: unchanged at step 2; early: early at step 2"
+  observed:
+    - "timeout: unchanged at step 2; early: early at step 2"
+    - "timeout: unchanged at step 2"
   reason: "The timeout is ignored: every call is a poll"
 - case: timeout.left-after-expiry.watching
   entry: pselect
