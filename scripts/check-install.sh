@@ -32,7 +32,7 @@ const results: Results = await run(await load(), { filters: ['timeout.zero.*'] }
 const verdict: 'pass' | 'fail' | 'unspecified' | 'skip' | 'error' | undefined = results.runs[0]?.results[0]?.linux.verdict;
 // @ts-expect-error: the types are real
 const wrong: Parameters<typeof render>[1] = 'pdf';
-if (verdict !== 'pass' || !judge || !wrong || !render(results, 'tap').startsWith('TAP version 14')) throw new Error('the API is broken');
+if (verdict !== 'pass' || !judge || !wrong || !render(results, 'tap').startsWith('TAP version 13')) throw new Error('the API is broken');
 TS
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2023 --typeRoots "$checkout/node_modules/@types" --types node use.ts
   node use.js

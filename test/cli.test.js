@@ -73,7 +73,7 @@ t.test('shards split the cases between them, and reporters print only their form
     [1, 2, 3].map((index) => reporting(t, [...chosen, '--shard', `${index}/3`, '--reporter', 'tap'])),
   );
   t.same(shards.flatMap(({ results }) => verdicts(results)).sort(), verdicts(whole.results).sort());
-  t.match(shards[0].stdout, /^TAP version 14\n/);
+  t.match(shards[0].stdout, /^TAP version 13\n/);
 });
 
 t.test('--cc and --exec are split into words, and never evaluated', async (t) => {

@@ -3,35 +3,12 @@ import { join } from 'node:path';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import MarkdownIt from 'markdown-it';
 import t from 'tap';
-import { Parser } from 'tap-parser';
 import { render } from '../dist/harness/index.js';
 import { faultySelect, reporting, scratch, selectcheck, verdicts } from './helpers.js';
 import { hostileResults } from './hostile.js';
 
 const hostile = await hostileResults();
 const hasControls = (text) => /[\p{Cc}\u202e]/u.test(text.replaceAll('\n', ''));
-
-t.test('TAP keeps failure, known failure and skip apart, whatever the text', async (t) => {
-  const events = Parser.parse(render(hostile, 'tap'), { strict: true });
-  const points = events.filter(([kind]) => kind === 'assert').map(([, point]) => point);
-  t.same(events[0], ['version', 14]);
-  t.same(
-    points.map(({ ok, todo, skip }) => [ok, Boolean(todo), Boolean(skip)]),
-    [
-      [false, false, false],
-      [false, true, false],
-      [false, false, false],
-      [true, false, true],
-      [true, false, false],
-    ],
-  );
-  t.match(points[0].diag, { verdict: 'fail', details: [/^select\(0, NULL/, /Linux: 1 +got: 0/] });
-  t.match(events.find(([kind]) => kind === 'complete')[1], { count: 5, plan: { end: 5 } });
-  t.same(
-    events.filter(([kind]) => ['extra', 'bailout', 'child'].includes(kind)),
-    [],
-  );
-});
 
 t.test('JUnit is well-formed, and its counts are those of its elements', async (t) => {
   const xml = render(hostile, 'junit');

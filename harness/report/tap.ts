@@ -1,13 +1,23 @@
-/** TAP version 14: one test point for each result, and one for each objection to a run as a whole. */
+/**
+ * TAP: one test point for each result, and one for each objection to a run as a whole.
+ * Perl's prove 3.44 refuses version 14 and reads only a subset of YAML, so this keeps to 13 and to that subset.
+ */
 import type { Profile } from '../cases/vocabulary.js';
 import { NO_RUNS, objectionsTo } from '../results/gate.js';
-import type { CaseSummary, Result, Results } from '../results/schema.js';
+import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { printable } from '../support/text.js';
 import { explainResult, isUnsteady, placeOf, summariesOf } from './explanation.js';
 
+/** Even when escaped, this stays below the 65,534 repeats at which prove's patterns give up. */
+const MOST_CHARACTERS = 8000;
+
+function oneLine(text: string): string {
+  return printable(text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text);
+}
+
 /** A "#" would start a directive, and a closing "{" a subtest. */
 function escapeTap(text: string): string {
-  return printable(text)
+  return oneLine(text)
     .replace(/[\\#]/g, '\\$&')
     .replace(/\{\s*$/, '{.');
 }
@@ -16,10 +26,20 @@ function directive(result: Result, profile: Profile): string {
   const { verdict, reason } = result[profile];
   if (verdict === 'skip') return ` # SKIP ${escapeTap(reason ?? '')}`;
   if (verdict === 'unspecified') return ' # SKIP unspecified by POSIX';
-  return result.baseline?.status === 'known' ? ` # TODO ${escapeTap(result.baseline.reason ?? 'known failure')}` : '';
+  if (verdict !== 'fail' || result.baseline?.status !== 'known') return '';
+  return ` # TODO ${escapeTap(result.baseline.reason ?? 'known failure')}`;
 }
 
 /** JSON strings are YAML too, and stay on their line. */
+function quoted(text: string): string {
+  return JSON.stringify(oneLine(text));
+}
+
+/** prove takes an item whose first word ends in a colon for a map, quoted or not. */
+function listItem(text: string): string {
+  return `  - ${quoted(text).replace(/^[^ ]+\s*:?/, (start) => start.replaceAll(':', '\\x3a'))}`;
+}
+
 function diagnostics(result: Result, summary: CaseSummary | undefined, profile: Profile): string[] {
   const fields = {
     verdict: result[profile].verdict,
@@ -27,12 +47,21 @@ function diagnostics(result: Result, summary: CaseSummary | undefined, profile: 
     layer: result.layer,
     at: placeOf(result, summary, profile),
   };
+  const details = explainResult(result, summary, profile);
   return [
     '---',
-    ...Object.entries(fields).flatMap(([key, value]) => (value ? `${key}: ${JSON.stringify(printable(value))}` : [])),
-    `details: ${JSON.stringify(explainResult(result, summary, profile), null, 2).replaceAll('\n', '\n    ')}`,
+    ...Object.entries(fields).flatMap(([key, value]) => (value ? `${key}: ${quoted(value)}` : [])),
+    ...(details.length > 0 ? ['details:', ...details.map(listItem)] : ['details: []']),
     '...',
   ].map((line) => `  ${line}`);
+}
+
+/** "Bail out!" alone is not enough for an incomplete run: after a plan of no tests, tap-parser ignores it. */
+function objectionLines(run: Run, profile: Profile): string[] {
+  const cutShort = run.incomplete ? [{ label: 'incomplete', text: run.incomplete.cause }] : [];
+  return [...objectionsTo(run, profile), ...cutShort].map(
+    ({ label, text }) => `${label} on ${run.target.name}: ${text}`,
+  );
 }
 
 export function renderTap(results: Results): string {
@@ -45,15 +74,11 @@ export function renderTap(results: Results): string {
     return isBad || isUnsteady(result) ? [point, ...diagnostics(result, summaries.get(result.case), profile)] : point;
   });
   const objections =
-    runs.length === 0
-      ? [`${NO_RUNS.label}: ${NO_RUNS.text}`]
-      : runs.flatMap((run) =>
-          objectionsTo(run, profile).map(({ label, text }) => `${label} on ${run.target.name}: ${text}`),
-        );
+    runs.length === 0 ? [`${NO_RUNS.label}: ${NO_RUNS.text}`] : runs.flatMap((run) => objectionLines(run, profile));
   lines.push(...objections.map((text, index) => `not ok ${points.length + index + 1} - ${escapeTap(text)}`));
   const cutShort = runs.find(({ incomplete }) => incomplete);
   const bailOut = cutShort
     ? [`Bail out! ${escapeTap(`${cutShort.target.name} is incomplete: ${cutShort.incomplete?.cause}`)}`]
     : [];
-  return ['TAP version 14', `1..${points.length + objections.length}`, ...lines, ...bailOut, ''].join('\n');
+  return ['TAP version 13', `1..${points.length + objections.length}`, ...lines, ...bailOut, ''].join('\n');
 }
