@@ -7,8 +7,10 @@ selectcheck() { node "$package/bin/selectcheck.js" "$@"; }
 # A checkout, as a GitHub Action is, has to be built first; an installed package already is.
 if [[ -f $package/scripts/build.js && -f $package/package-lock.json ]]; then node "$package/scripts/build.js"; fi
 
+reports=(results.json report.md report.html junit.xml results.tap)
+
 # Whatever stops a job, no report of an earlier one is left in folder $1 to be published as its own.
-remove_reports() { rm -f "$1"/{results.json,report.md,report.html,junit.xml,results.tap}; }
+remove_reports() { rm -f -- "${reports[@]/#/"$1"/}"; }
 
 # Runs selectcheck, adds the report in folder $1 to GitHub's job summary, and exits as it did.
 publish_and_exit() {

@@ -12,7 +12,7 @@ jobs:
         target: [musl, qemu-aarch64]
         shard: [1, 2]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with: { submodules: true }
       - uses: ./selectcheck/ci/github/run
         with:
@@ -26,6 +26,6 @@ jobs:
     if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with: { submodules: true }
       - uses: ./selectcheck/ci/github/merge

@@ -8,6 +8,8 @@ inputs:
   libs: { description: What follows the sources on the link line., default: '' }
   port: { description: A C file that takes the place of the probe's POSIX layer., default: '' }
   exec: { description: A launcher to start the probe behind., default: '' }
+  as-root: { description: 'true or false: whether to run under sudo. By default only gvisor does.', default: '' }
+  calls: { description: 'The calls to test, as select,poll,epoll or all. The default is select.', default: '' }
   profile: { description: linux or posix., default: linux }
   baseline: { description: A file of known failures., default: '' }
   shard: { description: 'The part of the suite to run, as I/N.', default: '' }
@@ -20,8 +22,9 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
-      with: { node-version: 22 }
+    - uses: actions/setup-node@v5
+      # Left on, the cache would look for the package manager of the calling repository.
+      with: { node-version: 22, package-manager-cache: false }
     - if: inputs.target != ''
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/../../install-packages.sh" "$SELECTCHECK_TARGET"
@@ -37,6 +40,8 @@ runs:
         SELECTCHECK_LIBS: ${{ inputs.libs }}
         SELECTCHECK_PORT: ${{ inputs.port }}
         SELECTCHECK_EXEC: ${{ inputs.exec }}
+        SELECTCHECK_AS_ROOT: ${{ inputs.as-root }}
+        SELECTCHECK_CALLS: ${{ inputs.calls }}
         SELECTCHECK_PROFILE: ${{ inputs.profile }}
         SELECTCHECK_BASELINE: ${{ inputs.baseline }}
         SELECTCHECK_SHARD: ${{ inputs.shard }}
@@ -44,7 +49,7 @@ runs:
         SELECTCHECK_TIME_SCALE: ${{ inputs.time-scale }}
         SELECTCHECK_OUT: selectcheck-results
     - if: always()
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v6
       with:
         name: ${{ inputs.artifact }}
         path: selectcheck-results
