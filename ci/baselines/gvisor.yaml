@@ -1135,23 +1135,23 @@
 - case: arguments.timeout.repaid-fraction
   entry: sys_select
   observed: "result: -1 EINVAL at step 1"
-  reason: A negative field is refused, where Linux first carries the other field into it
+  reason: A negative field is refused before the fields are added up
 - case: kinds.at-once.pty.end-of-file
   entry: select
   observed: "read: {} at step 3"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.at-once.pty.end-of-file
   entry: pselect
   observed: "read: {} at step 3"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.at-once.pty.end-of-file
   entry: sys_select
   observed: "read: {} at step 3"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.at-once.pty.end-of-file
   entry: sys_pselect6
   observed: "read: {} at step 3"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.pipe.one-page
   entry: select
   observed: "write: {it} at step 4, 6, 9, 11, 14; blocks: a return before them at step 15"
@@ -1203,35 +1203,35 @@
 - case: kinds.udp4.error-queue
   entry: select
   observed: "read: {} at step 7"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue
   entry: pselect
   observed: "read: {} at step 7"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue
   entry: sys_select
   observed: "read: {} at step 7"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue
   entry: sys_pselect6
   observed: "read: {} at step 7"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue.exceptional
   entry: select
   observed: "except: {} at step 8; read: {} at step 8"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue.exceptional
   entry: pselect
   observed: "except: {} at step 8; read: {} at step 8"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue.exceptional
   entry: sys_select
   observed: "except: {} at step 8; read: {} at step 8"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.udp4.error-queue.exceptional
   entry: sys_pselect6
   observed: "except: {} at step 8; read: {} at step 8"
-  reason: An error that IP_RECVERR queues is not reported
+  reason: An error that IP_RECVERR queues wakes nobody
 - case: kinds.tcp4.listener-shut
   entry: select
   observed: "read: {} at step 4"
@@ -1267,35 +1267,35 @@
 - case: kinds.unix-dgram.receiver-drained
   entry: select
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-drained
   entry: pselect
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-drained
   entry: sys_select
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-drained
   entry: sys_pselect6
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-closed
   entry: select
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-closed
   entry: pselect
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-closed
   entry: sys_select
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.unix-dgram.receiver-closed
   entry: sys_pselect6
   observed: "write: {} at step 6"
-  reason: An unconnected Unix socket lacks the readiness that Linux gives it
+  reason: A datagram sender is not woken when its full receiver is drained or closed
 - case: kinds.pty.raw.minimum-lowered
   entry: select
   observed: "result: 1 at step 4; blocks: a return before them at step 5"
@@ -1331,35 +1331,35 @@
 - case: kinds.pty.two-lines
   entry: select
   observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.pty.two-lines
   entry: pselect
   observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.pty.two-lines
   entry: sys_select
   observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.pty.two-lines
   entry: sys_pselect6
   observed: "read: {} at step 5, 6, 10, 11; result: -1 EAGAIN at step 16"
-  reason: A terminal is not readable for an end-of-file character
+  reason: The end-of-file character does not make the slave readable
 - case: kinds.pty.reopened
   entry: select
   observed: "read: {} at step 3, 16"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: kinds.pty.reopened
   entry: pselect
   observed: "read: {} at step 3, 16"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: kinds.pty.reopened
   entry: sys_select
   observed: "read: {} at step 3, 16"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: kinds.pty.reopened
   entry: sys_pselect6
   observed: "read: {} at step 3, 16"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: kinds.signalfd.mask-changed
   entry: select
   observed: "read: {} at step 4"
@@ -1395,16 +1395,16 @@
 - case: processes.hang-up.wakes
   entry: select
   observed: "read: {} at step 5"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: processes.hang-up.wakes
   entry: pselect
   observed: "read: {} at step 5"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: processes.hang-up.wakes
   entry: sys_select
   observed: "read: {} at step 5"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up
 - case: processes.hang-up.wakes
   entry: sys_pselect6
   observed: "read: {} at step 5"
-  reason: One side of a terminal is not told that the other has closed
+  reason: Closing one side of a pty does not hang the other up

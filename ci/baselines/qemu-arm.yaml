@@ -489,7 +489,7 @@
 - case: arguments.timeout.repaid-fraction
   entry: sys_newselect
   observed: "result: -1 EINVAL at step 1"
-  reason: A negative field is refused, where Linux first carries the other field into it
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: arguments.mask.unblockable
   entry: pselect
   observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"

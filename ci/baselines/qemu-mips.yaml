@@ -718,7 +718,7 @@
 - case: arguments.timeout.repaid-fraction
   entry: sys_newselect
   observed: "result: -1 EINVAL at step 1"
-  reason: A negative field is refused, where Linux first carries the other field into it
+  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: arguments.mask.unblockable
   entry: pselect
   observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
@@ -746,23 +746,23 @@
 - case: kinds.udp4.error-queue
   entry: select
   observed: "result: -1 errno-111 at step 9"
-  reason: SO_ERROR gives the host's number for the error
+  reason: SO_ERROR comes back with the host's errno number
 - case: kinds.udp4.error-queue
   entry: pselect
   observed: "result: -1 errno-111 at step 9"
-  reason: SO_ERROR gives the host's number for the error
+  reason: SO_ERROR comes back with the host's errno number
 - case: kinds.udp4.error-queue
   entry: sys_newselect
   observed: "result: -1 errno-111 at step 9"
-  reason: SO_ERROR gives the host's number for the error
+  reason: SO_ERROR comes back with the host's errno number
 - case: kinds.udp4.error-queue
   entry: sys_pselect6
   observed: "result: -1 errno-111 at step 9"
-  reason: SO_ERROR gives the host's number for the error
+  reason: SO_ERROR comes back with the host's errno number
 - case: kinds.udp4.error-queue
   entry: sys_pselect6_time64
   observed: "result: -1 errno-111 at step 9"
-  reason: SO_ERROR gives the host's number for the error
+  reason: SO_ERROR comes back with the host's errno number
 - case: timeout.both-fields.left.one-each
   entry: sys_newselect
   observed: "result: -1 EINVAL at step 2"
