@@ -1,5 +1,6 @@
 # The built-in targets. A file of your own has the same form: see docs/targets.md.
 # Packages are Debian 12's. {package} is the folder that holds this file, and {cache} the build cache.
+# A well-known launcher, such as QEMU, is asked for its version without a `version` key.
 
 - name: host
   description: This machine's kernel and libc, through the Node addon
@@ -7,17 +8,20 @@
 - name: musl
   description: musl, linked statically
   cc: musl-gcc -static
+  version: dpkg-query -W -f 'musl ${Version}' musl-tools
   packages: [musl-tools]
 
 - name: dietlibc
   description: dietlibc
   # Its threads are separate processes, which a case cannot signal or watch as one.
   cc: diet gcc -DSC_NO_THREADS
+  version: dpkg-query -W -f 'dietlibc ${Version}' dietlibc-dev
   packages: [dietlibc-dev]
 
 - name: klibc
   description: klibc, the small libc of initramfs images
   cc: klcc -static -DSC_NO_THREADS
+  version: dpkg-query -W -f 'klibc ${Version}' libklibc-dev
   packages: [libklibc-dev, gcc, perl]
 
 - name: i386
@@ -109,6 +113,7 @@
   cc: emcc -DSC_NO_THREADS -DSC_NO_SOCKETS
   probe: probe.js
   exec: node --no-experimental-fetch
+  version: emcc --version
   time-scale: 2
   packages: [emscripten]
 
@@ -117,6 +122,7 @@
   cc: clang --target=wasm32-wasi -DSC_NO_THREADS
   probe: probe.wasm
   exec: node --no-warnings {package}/bin/wasi.js
+  version: dpkg-query -W -f 'wasi-libc ${Version}' wasi-libc
   time-scale: 2
   packages: [clang, lld, wasi-libc, libclang-rt-dev-wasm32]
 

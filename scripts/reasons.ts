@@ -10,9 +10,10 @@ import { replaceFile } from '../harness/support/files.js';
  * Items are alike if their failures fold into one finding, and a reason spreads only if it is the one that they give.
  * Returns the items that still have none.
  */
-export function spreadReasons(path: string, { runs, profile }: Results): string[] {
+export function spreadReasons(path: string, results: Results): string[] {
+  const { runs, profile } = results;
   const file = new BaselineFile(readText(path), path);
-  for (const { failures } of runs.flatMap((run) => divergencesOf([run], profile))) {
+  for (const { failures } of runs.flatMap((run) => divergencesOf({ ...results, runs: [run] }, profile))) {
     const items = failures.flatMap(
       ({ run, result }) => file.find(result.case, result.entry, profile, run.target.name) ?? [],
     );

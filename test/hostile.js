@@ -22,7 +22,12 @@ export async function hostileResults() {
     ),
   );
   const [fails, known, errs, skips] = results.runs[0].results;
-  Object.assign(results.runs[0].target, { name: HOSTILE, kernel: HOSTILE, flags: ['--exec', HOSTILE] });
+  Object.assign(results.runs[0].target, {
+    name: HOSTILE,
+    version: HOSTILE,
+    kernel: HOSTILE,
+    flags: ['--exec', HOSTILE],
+  });
   results.runs[0].notes = [HOSTILE];
   fails.output = HOSTILE;
   known.baseline = { status: 'known', observed: HOSTILE, reason: HOSTILE, link: 'javascript:window.hacked=1' };

@@ -6,10 +6,12 @@ import { loadTargets } from '../dist/harness/index.js';
 import { shortfalls } from '../dist/scripts/floors.js';
 import { spreadReasons } from '../dist/scripts/reasons.js';
 import { ROOT, scratch } from './helpers.js';
+import { resultsOf } from './made-up.js';
 
 const result = (id, verdict, aspect) => ({
   case: id,
   entry: 'select',
+  covers: ['linux.one-rule'],
   linux: { verdict, findings: aspect && [{ aspect, step: 1, expected: 'a', got: 'b' }] },
 });
 const many = (count, verdict) => Array.from({ length: count }, (_, at) => result(`ready.${at}`, verdict));
@@ -35,10 +37,7 @@ t.test('a reason spreads within a finding, unless its items disagree', async (t)
   const text = JSON.stringify(items.map(([id, observed, reason]) => ({ case: id, entry: 'select', observed, reason })));
   const path = join(scratch(t, { 'known.yaml': text }), 'known.yaml');
   const results = items.map(([id, aspect]) => result(id, 'fail', aspect));
-  t.same(spreadReasons(path, { profile: 'linux', runs: [runOf('x', results)] }), [
-    'e on select: late',
-    'f on select: count',
-  ]);
+  t.same(spreadReasons(path, resultsOf(runOf('x', results))), ['e on select: late', 'f on select: count']);
   t.equal(parse(readFileSync(path, 'utf8'))[1].reason, 'rounds down');
 });
 

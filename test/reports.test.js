@@ -27,7 +27,9 @@ t.test('Markdown and the terminal show hostile text as text', async (t) => {
   const html = new MarkdownIt({ html: true }).render(render(hostile, 'markdown'));
   const tags = new Set([...html.matchAll(/<(\w+)/g)].map(([, tag]) => tag));
   t.same(
-    [...tags].filter((tag) => !/^(h[123]|p|table|thead|tbody|tr|th|td|pre|code|strong|blockquote)$/.test(tag)),
+    [...tags].filter(
+      (tag) => !/^(h[123]|p|table|thead|tbody|tr|th|td|pre|code|strong|blockquote|details|summary)$/.test(tag),
+    ),
     [],
   );
   t.equal(html.match(/<h1>/g).length, 1);
@@ -56,14 +58,15 @@ const [good, bad] = [await reporting(t, CHOSEN), await reporting(t, [...CHOSEN, 
 
 t.test('the write-up folds failures by cause, and puts a crash first', async (t) => {
   const headings = readFileSync(join(bad.out, 'report.md'), 'utf8').match(/^### .*/gm);
-  t.same(headings, ['### The call crashes: killed by SIGABRT (nfds)', '### The time left is not written back']);
+  t.equal(headings.length, 2);
+  t.match(headings, [/^### select crashes, whereas on Linux .*nfds/, /^### The time left is not written back$/]);
 });
 
 t.test('diff shows verdicts and observations, and ignores timing', async (t) => {
   const again = await reporting(t, CHOSEN);
   t.match(await selectcheck(['diff', good.out, join(again.out, 'results.json')]), {
     status: 0,
-    stdout: /^host -> host: 0 changes, 0 regressions\n$/,
+    stdout: /^Both: +Linux .*\nhost -> host: 0 changes, 0 regressions\n$/,
   });
   const worse = await selectcheck(['diff', good.out, bad.out]);
   t.match(worse, {

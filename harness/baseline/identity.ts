@@ -9,7 +9,7 @@ export type Identity = Pick<TargetRecord, 'target' | (typeof TRAITS)[number]>;
 /** These start a program without standing between it and the kernel. */
 const WRAPPERS = /^(env|nice|ionice|nohup|timeout|prlimit|taskset|chrt|setarch|setpriv|stdbuf|sudo|time)$/;
 
-function programOf(launcher: string): string {
+export function programOf(launcher: string): string {
   const words = (launcher.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replaceAll("'", ''));
   const program = words.find((word) => !/^(-|\d|\w+=)/.test(word) && !WRAPPERS.test(basename(word)));
   return basename(program ?? 'none').replace(/-static$|-v?\d[\d.]*$/, '');

@@ -4,7 +4,7 @@ import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
 import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
 import type { Finding, Result } from '../results/schema.js';
-import { causeOf } from '../report/divergences.js';
+import { causeOf } from '../report/symptoms.js';
 import { runAttempts } from '../run/attempts.js';
 import type { Difference, Side } from './compare.js';
 import { isBell } from './written.js';

@@ -4,7 +4,8 @@ import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Finding, Observed, Result, Results } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
 import { inWords, printable } from '../support/text.js';
-import { mainFinding, reproCommand } from './divergences.js';
+import { reproCommand } from './next.js';
+import { mainFinding } from './symptoms.js';
 
 const MOST_STEPS = 2;
 const MOST_OUTPUT_LINES = 4;

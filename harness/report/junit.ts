@@ -6,8 +6,8 @@ import { NO_RUNS, type Objection, objectionsTo } from '../results/gate.js';
 import { EXIT, failureSignature } from '../results/tally.js';
 import { sum } from '../support/collections.js';
 import { inWords, printable } from '../support/text.js';
-import { topicOf } from './divergences.js';
 import { explainResult, isUnsteady, placeOf, summariesOf } from './explanation.js';
+import { topicOf } from './symptoms.js';
 
 type Kind = 'failure' | 'error' | 'skipped';
 
@@ -94,20 +94,28 @@ function totals(tests: readonly TestCase[]): Record<string, string | number> {
   };
 }
 
+function properties({ target: { version, kernel, libc, architecture, compiler, launcher } }: Run): string[] {
+  const facts = Object.entries({ version, kernel, libc, architecture, compiler, launcher });
+  const known = facts.flatMap(([name, value]) => (value ? element('property', { name, value }) : []));
+  return known.length > 0 ? [element('properties', {}, known.join(''))] : [];
+}
+
 export function renderJunit(results: Results): string {
   const summaries = summariesOf(results);
   const suites = results.runs.map((run) => ({
     name: run.target.name,
+    head: properties(run),
     tests: [
       ...run.results.map((result) => testCase(run, result, summaries.get(result.case), results.profile)),
       ...incompleteness(run),
       ...objectionsTo(run, results.profile).map((objection, at) => objectionCase(run.target.name, objection, at)),
     ],
   }));
-  if (suites.length === 0) suites.push({ name: 'selectcheck', tests: [objectionCase('selectcheck', NO_RUNS)] });
+  if (suites.length === 0)
+    suites.push({ name: 'selectcheck', head: [], tests: [objectionCase('selectcheck', NO_RUNS)] });
   const lines = (items: string[]): string => ['', ...items, ''].join('\n');
-  const body = suites.map(({ name, tests }) =>
-    element('testsuite', { name, ...totals(tests) }, lines(tests.map(({ xml }) => xml))),
+  const body = suites.map(({ name, head, tests }) =>
+    element('testsuite', { name, ...totals(tests) }, lines([...head, ...tests.map(({ xml }) => xml)])),
   );
   // Jenkins' schema has no "skipped" on the root.
   const root = element(

@@ -2,43 +2,21 @@
 import { PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
 import { leftOutOf, NO_RUNS, warningsAbout } from '../results/gate.js';
+import { systemOf } from '../results/system.js';
 import { isFixed, isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
-import { count, inWords, printable } from '../support/text.js';
-import {
-  causeOf,
-  type Divergence,
-  type Failure,
-  failuresWhere,
-  foldFailures,
-  linuxDepartures,
-  mainFinding,
-  SEVERITIES,
-} from './divergences.js';
+import { count, inWords } from '../support/text.js';
+import { bugReport } from './bug-report.js';
+import { type Divergence, divergencesOf } from './divergences.js';
 import { companyText, explainResult, gotText, summariesOf } from './explanation.js';
+import { type Failure, failuresWhere, linuxDepartures } from './failures.js';
+import { clipped, codeBlock, text } from './markdown-text.js';
+import { causeOf, mainFinding, SEVERITIES } from './symptoms.js';
 
 /** These keep the file under the 65,536 characters that a GitHub comment holds. */
 const MOST_IN_FULL = 25;
 const MOST_ROWS = 60;
-const MOST_CHARACTERS = 240;
-
-function clipped(untrusted: string): string {
-  const line = printable(untrusted);
-  return line.length > MOST_CHARACTERS ? printable(`${line.slice(0, MOST_CHARACTERS)}…`) : line;
-}
-
-function text(untrusted: string): string {
-  return clipped(untrusted)
-    .replace(/[\\`*[\]|~#$!]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/g, '\\$&')
-    .replace(/[&<>@]/g, (character) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[character] ?? '@&#8203;')
-    .trim();
-}
-
-function codeBlock(lines: readonly string[]): string[] {
-  const longestRun = Math.max(2, ...lines.flatMap((line) => line.match(/`+/g) ?? []).map(({ length }) => length));
-  const fence = '`'.repeat(longestRun + 1);
-  return [`${fence}text`, ...lines.map(clipped), fence, ''];
-}
+const MOST_CHARACTERS = 65_000;
 
 function table(header: readonly string[], rows: readonly string[][]): string[] {
   const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
@@ -67,7 +45,7 @@ class Writer {
   private overview(): string[] {
     const rows = this.results.runs.map(({ target, results }) => [
       target.name,
-      [target.kernel, target.libc, target.architecture].filter(Boolean).join(', '),
+      systemOf(target),
       showTally(tally(results, 'linux')),
       showTally({ ...tally(results, 'posix'), unspecified: 0 }),
     ]);
@@ -81,14 +59,29 @@ class Writer {
     ];
   }
 
-  private inFull({ headline, severity, layer, targets, cases, failures: [{ result }] }: Divergence): string[] {
+  private inFull(divergence: Divergence, withBugReport: boolean): string[] {
+    const { headline, severity, layer, targets, cases, failures } = divergence;
+    const [{ result }] = failures;
     const summary = this.summaries.get(result.case);
     return [
       `### ${text(headline)}`,
       '',
       `${SEVERITIES[severity]} on ${text(inWords(targets, 8))}. Layer: **${layer}**. ${count(cases.length, 'case')}, such as ${text(result.case)}${summary ? ` (${text(summary.title)})` : ''}:`,
       '',
-      ...codeBlock(explainResult(result, summary, this.results.profile)),
+      ...codeBlock(explainResult(result, summary, this.results.profile).map(clipped)),
+      ...(withBugReport ? this.toPaste(divergence) : []),
+    ];
+  }
+
+  /** A code block, which GitHub and GitLab give a copy button. */
+  private toPaste(divergence: Divergence): string[] {
+    const report = bugReport(divergence, this.results, this.results.profile);
+    return [
+      '<details><summary>Bug report, ready to paste</summary>',
+      '',
+      ...codeBlock(report, 'markdown'),
+      '</details>',
+      '',
     ];
   }
 
@@ -155,15 +148,20 @@ class Writer {
   }
 
   write(): string {
-    const { runs, profile } = this.results;
-    const fresh = foldFailures(
-      failuresWhere(runs, (result) => isRegression(result, profile)),
-      profile,
-    );
-    const known = foldFailures(
-      failuresWhere(runs, ({ baseline }) => baseline?.status === 'known'),
-      profile,
-    );
+    const { profile } = this.results;
+    const fresh = divergencesOf(this.results, profile, (result) => isRegression(result, profile));
+    const known = divergencesOf(this.results, profile, ({ baseline }) => baseline?.status === 'known');
+    // The worst findings get their bug reports, in the room that the rest leaves.
+    let room = MOST_CHARACTERS - this.page(fresh, known, 0).length;
+    const fitting = fresh
+      .slice(0, MOST_IN_FULL)
+      .filter((each) => (room -= this.toPaste(each).join('\n').length + 1) >= 0);
+    return this.page(fresh, known, fitting.length);
+  }
+
+  private page(fresh: readonly Divergence[], known: readonly Divergence[], bugReports: number): string {
+    const { profile } = this.results;
+    const elsewhere = bugReports < fresh.length ? ['report.html has a bug report for every finding.', ''] : [];
     const rest =
       fresh.length > MOST_IN_FULL ? ['### Further divergences', '', ...this.inBrief(fresh.slice(MOST_IN_FULL))] : [];
     return [
@@ -172,7 +170,11 @@ class Writer {
       ...this.overview(),
       ...section(
         `Failures against ${PROFILE_NAMES[profile]}`,
-        [...fresh.slice(0, MOST_IN_FULL).flatMap((each) => this.inFull(each)), ...rest],
+        [
+          ...fresh.slice(0, MOST_IN_FULL).flatMap((each, at) => this.inFull(each, at < bugReports)),
+          ...rest,
+          ...elsewhere,
+        ],
         known.length > 0 ? 'None outside the baseline.' : 'None.',
       ),
       ...section('Errors in set-up', this.byReason('error')),

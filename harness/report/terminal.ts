@@ -3,16 +3,41 @@ import picocolors from 'picocolors';
 import { type Profile, PROFILE_NAMES, PROFILES } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { leftOutOf, NO_RUNS, notesOn, objectionsTo } from '../results/gate.js';
+import { systemOf } from '../results/system.js';
 import { failureSignature, isFixed, isRegression, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
-import { failuresWhere, foldFailures, linuxDepartures } from './divergences.js';
+import { type Divergence, divergencesOf } from './divergences.js';
 import { explainResult, placeOf, summariesOf } from './explanation.js';
+import { linuxDepartures } from './failures.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
-/** Of the cases that show one divergence, only so many are spelt out. */
-const EXAMPLES_IN_FULL = 3;
+const MOST_OTHER_CASES = 5;
+
+/** A finding, with its simplest case in full and the others by name. */
+function findingLines(
+  { headline, targets, cases, failures }: Divergence,
+  summaries: Map<string, CaseSummary>,
+  profile: Profile,
+  { red, bold, dim }: Colours,
+): string[] {
+  const [{ run, result: example }] = failures;
+  const summary = summaries.get(example.case);
+  const entries = failures.flatMap((each) =>
+    each.run === run && each.result.case === example.case ? each.result.entry : [],
+  );
+  const names = `${example.case}  ${entries.join(', ')}  on ${run.target.name}`;
+  const where = targets.length > 1 ? ` on ${inWords(targets)}` : '';
+  const others = cases.length > 1 ? [`  ${'also in'.padEnd(9)} ${inWords(cases.slice(1), MOST_OTHER_CASES)}`] : [];
+  return [
+    bold(printable(`${headline}: ${count(cases.length, 'case')}${where}`)),
+    `${red('FAIL')} ${printable(names)}  ${dim(printable(placeOf(example, summary, profile)))}`,
+    ...explainResult(example, summary, profile).map((line) => `  ${line}`),
+    ...others.map((line) => dim(printable(line))),
+    '',
+  ];
+}
 
 class RunPrinter {
   constructor(
@@ -47,20 +72,8 @@ class RunPrinter {
   }
 
   details(): string[] {
-    const { red, yellow, green, bold } = this.colours;
-    const divergences = foldFailures(
-      failuresWhere([this.run], (result) => isRegression(result, this.profile)),
-      this.profile,
-    );
+    const { yellow, green } = this.colours;
     const sections = [
-      ...divergences.map(({ headline, cases, failures }) => [
-        bold(`${printable(headline)}: ${count(cases.length, 'case')}`),
-        ...this.blocks(
-          red('FAIL'),
-          failures.map(({ result }) => result),
-          EXAMPLES_IN_FULL,
-        ),
-      ]),
       this.blocks(
         yellow('ERROR'),
         this.where((result) => result[this.profile].verdict === 'error'),
@@ -121,7 +134,7 @@ class RunPrinter {
 
   summary(): string[] {
     const { red, green, bold, dim } = this.colours;
-    const { name, kernel, libc, architecture } = this.run.target;
+    const { name } = this.run.target;
     const objections = objectionsTo(this.run, this.profile);
     const isSound = objections.length === 0 && !this.run.incomplete;
     const tallies = PROFILES.map((profile) => {
@@ -133,7 +146,7 @@ class RunPrinter {
           ? red(text)
           : green(text);
     });
-    const identity = printable([kernel, libc, architecture].filter(Boolean).join(', '));
+    const identity = printable(systemOf(this.run.target));
     const cases = count(unique(this.run.results.map((result) => result.case)).length, 'case');
     return [
       `${bold(printable(name))}: ${cases}  ${dim(identity)}`,
@@ -146,10 +159,12 @@ class RunPrinter {
 
 export function renderTerminal(results: Results, colour = false): string {
   const summaries = summariesOf(results);
-  const printers = results.runs.map(
-    (run) => new RunPrinter(run, results.profile, summaries, picocolors.createColors(colour)),
-  );
+  const { profile } = results;
+  const colours = picocolors.createColors(colour);
+  const printers = results.runs.map((run) => new RunPrinter(run, profile, summaries, colours));
+  const findings = divergencesOf(results, profile, (result) => isRegression(result, profile));
   return [
+    ...findings.flatMap((finding) => findingLines(finding, summaries, profile, colours)),
     ...printers.flatMap((printer) => printer.details()),
     ...printers.flatMap((printer) => printer.summary()),
     ...(printers.length === 0 ? [`${NO_RUNS.label}: ${NO_RUNS.text}`] : []),

@@ -3,7 +3,7 @@ import type { Profile } from '../cases/vocabulary.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count } from '../support/text.js';
-import type { Results, Run } from './schema.js';
+import type { CaseSummary, Results, Run } from './schema.js';
 import { MISSING_SHARDS, shardProblems } from './shards.js';
 import { worstOf } from './worst.js';
 
@@ -11,11 +11,19 @@ function firstOfEach<Item extends { id: string }>(items: readonly Item[]): Item[
   return [...groupBy(items, ({ id }) => id).values()].map(([first]) => first);
 }
 
+/** More is recorded of a case where it failed. */
+function fullestOfEach(cases: readonly CaseSummary[]): CaseSummary[] {
+  return [...groupBy(cases, ({ id }) => id).values()].map(
+    (same) => same.find(({ descriptors }) => descriptors) ?? same[0],
+  );
+}
+
 function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
   const gathered = (textsOf: (run: Run) => string[] | undefined, more: string[] = []): string[] | undefined => {
     const texts = unique([...runs.flatMap((run) => textsOf(run) ?? []), ...more]);
     return texts.length > 0 ? texts : undefined;
   };
+  const versions = gathered(({ target }) => target.version?.split(' or '));
   const shards = runs.flatMap((run) => run.shards ?? []);
   const { missing, doubled } = shardProblems(shards, runs[0].target.name);
   const copies = [
@@ -32,7 +40,8 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
     missing,
   );
   return {
-    target: runs[0].target,
+    // Shards may have run on machines with different versions.
+    target: versions ? { ...runs[0].target, version: versions.join(' or ') } : runs[0].target,
     shards: shards.length > 0 ? shards : undefined,
     everyCase: runs.some(({ everyCase }) => everyCase) || undefined,
     leftOut: runs.reduce((most, { leftOut = 0 }) => Math.max(most, leftOut), 0) || undefined,
@@ -88,11 +97,16 @@ export function mergeResults(files: readonly Results[], chosenProfile?: Profile)
     const namesakes = joined.slice(0, at).filter(({ target }) => target.name === run.target.name).length;
     return namesakes > 0 ? { ...run, target: { ...run.target, name: `${run.target.name} (${namesakes + 1})` } } : run;
   });
+  const reproducers = groupBy(
+    files.flatMap((file) => file.reproducers ?? []),
+    ({ command }) => command,
+  );
   return {
     format: 1,
     profile,
     runs,
-    cases: firstOfEach(files.flatMap(({ cases }) => cases)),
+    cases: fullestOfEach(files.flatMap(({ cases }) => cases)),
     requirements: firstOfEach(files.flatMap(({ requirements }) => requirements)),
+    ...(reproducers.size > 0 && { reproducers: [...reproducers.values()].map(([first]) => first) }),
   };
 }

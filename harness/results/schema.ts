@@ -74,6 +74,8 @@ const result = z.object({
 
 const target = z.object({
   name: text,
+  /** Of the emulator, sandbox or libc under test, where `kernel` and `libc` do not tell it. */
+  version: text.optional(),
   kernel: text.optional(),
   libc: text.optional(),
   architecture: text.optional(),
@@ -125,6 +127,8 @@ const caseSummary = z.object({
   covers: texts,
   note: text.optional(),
   references: texts.optional(),
+  /** For a case that failed: what it opens, such as "a TCP socket", under each name. */
+  descriptors: z.array(z.object({ name: text, kind: text })).optional(),
   steps: z.array(
     z.object({
       step: z.number(),
@@ -133,6 +137,8 @@ const caseSummary = z.object({
       linux: text.optional(),
       posix: text.optional(),
       manual: text.optional(),
+      /** For a case that failed: the state that this step brings about. A lower rank is more telling. */
+      circumstance: z.object({ text, rank: z.number() }).optional(),
     }),
   ),
 });
@@ -153,6 +159,8 @@ export const resultsSchema = z.object({
   runs: z.array(run),
   cases: z.array(caseSummary).default([]),
   requirements: z.array(requirement).default([]),
+  /** For the example of each finding: its `repro` command, and what that prints. */
+  reproducers: z.array(z.object({ command: text, program: text })).optional(),
 });
 
 export type Finding = z.output<typeof finding>;

@@ -15,6 +15,7 @@ import type { TargetDefinition } from '../targets/definition.js';
 import { checkHeaders, declarationsOf } from '../targets/headers.js';
 import { describeTarget, prepareProbe } from '../targets/prepare.js';
 import { compilerOf, requirePrograms } from '../targets/tools.js';
+import { versionOf } from '../targets/version.js';
 import { Workspace } from '../targets/workspace.js';
 import { runAttempts } from './attempts.js';
 import { Executor, settleAll } from './executor.js';
@@ -54,6 +55,7 @@ class TargetRun {
   private readonly progress: RunProgress;
   private readonly timeScale: number;
   private executor: Executor | undefined;
+  private version: string | undefined;
 
   constructor(
     private readonly target: TargetDefinition,
@@ -93,6 +95,7 @@ class TargetRun {
     const workspace = new Workspace(signal);
     onProgress?.({ ...this.progress });
     try {
+      this.version = await versionOf(this.target, workspace);
       const probe = await prepareProbe(this.target, workspace);
       this.executor = new Executor(probe, this.target.name);
       const options = {
@@ -140,7 +143,7 @@ class TargetRun {
     const stopCause: unknown = this.stopper.signal.reason;
     const notes = [...(this.executor?.notes ?? [])];
     return {
-      target: describeTarget(this.target, this.executor?.probe, this.executor?.hello, this.timeScale),
+      target: describeTarget(this.target, this.executor?.probe, this.executor?.hello, this.timeScale, this.version),
       incomplete: missing.length > 0 ? { cause: failure?.message ?? String(stopCause), missing } : undefined,
       notes: notes.length > 0 ? notes : undefined,
       results: this.cases.flatMap((subject) => acrossRepeats(this.rounds.get(subject) ?? [], profile)),

@@ -50,7 +50,9 @@ const write = step({
   unsupported: ({ urgent, more }) => [urgent && 'EINVAL', more && 'EINVAL'],
   variant: ({ urgent, more }) => (urgent ? 'urgent' : more && 'more'),
   circumstance: ({ urgent, data }) =>
-    urgent ? { text: 'urgent data', rank: 1 } : data === '\x04' && { text: 'the end-of-file character', rank: 11 },
+    urgent
+      ? { text: 'urgent data', rank: 1 }
+      : data?.includes('\x04') && { text: 'the end-of-file character', rank: 11 },
   c: ({ data, size, counter, urgent, more, to, passing, ...args }, scene, step) => {
     const fd = scene.fd(args.fd);
     const written = data === undefined ? bufferOf(scene, size) : `${cString(data)}, ${Buffer.byteLength(data)}`;

@@ -32,7 +32,7 @@ async function definitions(files: readonly string[] = []): Promise<TargetDefinit
 function completed(target: TargetDefinition): TargetDefinition {
   const folders = { package: resolve(packagePath()), cache: cachePath() };
   const filled = { ...target };
-  for (const key of ['cc', 'libs', 'exec', 'copy', 'cleanup', 'boot', 'fetch'] as const)
+  for (const key of ['cc', 'libs', 'exec', 'copy', 'cleanup', 'boot', 'fetch', 'version'] as const)
     if (target[key]) filled[key] = fillIn(target[key], folders);
   for (const key of ['port', 'kernel'] as const) if (target[key]) [filled[key]] = fillIn([target[key]], folders);
   return withBootCommand(filled);

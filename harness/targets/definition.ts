@@ -35,6 +35,8 @@ const targetSchema = closedMap({
   /** The device on which that kernel prints. */
   console: z.string().regex(CONSOLE_NAME, CONSOLE_RULE).optional(),
   boot: command.optional(),
+  /** Prints the version of the emulator, sandbox or libc under test. */
+  version: command.optional(),
   /** The file name that the compiler is to give the probe. */
   probe: z
     .string()

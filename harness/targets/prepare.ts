@@ -28,11 +28,13 @@ export function describeTarget(
   probe: Probe | undefined,
   hello: Hello | undefined,
   timeScale: number,
+  version?: string,
 ): TargetInfo {
   const launcher = [...(target.ssh ? ['ssh', ...target.ssh] : []), ...(target.boot ?? target.exec ?? [])];
   const compiler = probe?.isAddon ? 'node-gyp' : shellLine(compilerOf(target));
   return {
     name: target.name,
+    version,
     ...describeHello(hello),
     compiler: hello?.compiler ? `${compiler} (${hello.compiler})` : compiler,
     launcher: launcher.length > 0 ? shellLine(launcher) : 'none',

@@ -57,6 +57,8 @@ function amended(target: TargetDefinition, settings: Settings): TargetDefinition
   return {
     ...target,
     ...settings,
+    // With no launcher, the version was that of the libc, which goes with the compiler.
+    version: settings.cc && !exec ? undefined : target.version,
     libs: settings.libs ? [...settings.libs, ...(target.libs ?? [])] : target.libs,
     flags: [...(target.flags ?? ['--target', target.name]), ...settings.flags],
   };

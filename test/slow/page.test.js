@@ -53,13 +53,34 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     t.ok(y + height < 720, 'the overview fits the first screen');
     t.match(await page.locator('.overview tr', { hasText: 'host' }).innerText(), /no failure[^]*findings/);
     await page.getByRole('link', { name: 'gvisor' }).click();
-    await page.getByText(/TCP socket is missing from the except set \(urgent data/).click();
+    await page.getByText(/TCP socket is not exceptional with urgent data/).click();
     await page.locator('.finding[open] .command').first().waitFor();
     t.match(
       await page.locator('.finding[open]').innerText(),
       /Linux\s+except: \{\w+\}\s+except: \{\}[^]*kernel[^]*selectcheck repro \S+.* --run --target gvisor/,
     );
     t.same(problems, []);
+  });
+
+  await t.test('a finding offers its bug report, with the program', async (t) => {
+    const { page, problems } = await open(t, await hostileResults(), {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    await page.locator('.finding summary').first().click();
+    await page.getByRole('button', { name: 'Copy the bug report' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    t.match(
+      await page.evaluate('navigator.clipboard.readText()'),
+      /^# The call [^]*## Versions[^]*int main[^]*expected/,
+    );
+    t.same(problems, []);
+  });
+
+  await t.test('a cell shows its skips', async (t) => {
+    const onOtherEntry = result('t.b', lacking('signals'), { entry: 'pselect' });
+    const all = [result('t.a', PASS), result('t.b', PASS), onOtherEntry, result('t.c', lacking('ptys'))];
+    const { page } = await open(t, resultsOf(runOf(all)));
+    t.same(await page.locator('.matrix td').allTextContents(), ['✓2/22 skip', '✓', '✓1 skip', '○']);
   });
 
   await t.test('search and filters narrow the matrix, and the address keeps them', async (t) => {

@@ -13,7 +13,7 @@ t.test("musl's unchanged timeout is laid to the libc", needs('musl-gcc'), async 
   t.same([finished.status, failures(finished)], [1, ['timeout.left-after-signal select libc']]);
   t.match(
     finished.stdout,
-    /select\(4, \{r\}, NULL, NULL, \{5, 0\}\) = -1 EINTR after .*\n {2}timeout +Linux: reduced +got: unchanged \{5, 0\} +POSIX: pass\n {2}layer +libc: .*\n {2}next +selectcheck repro timeout.left-after-signal\n/,
+    /select\(4, \{r\}, NULL, NULL, \{5, 0\}\) = -1 EINTR after .*\n {2}timeout +Linux: reduced +got: unchanged \{5, 0\} +POSIX: pass\n {2}layer +libc: .*\n {2}next +selectcheck repro timeout.left-after-signal --step 3 --only timeout\n/,
   );
   t.equal((await selectcheck(['repro', 'timeout.left-after-signal', '--run', '--target', 'musl'])).status, 1);
 });

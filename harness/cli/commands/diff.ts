@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Change, diffRuns, InputError, isWorse, type Profile, readResults, type Run } from '../../index.js';
+import { systemOf } from '../../results/system.js';
 import { EXIT, isJudged } from '../../results/tally.js';
 import { groupBy } from '../../support/collections.js';
 import { suggestion } from '../../support/suggestion.js';
@@ -71,6 +72,12 @@ function describeChanges(kind: Change['kind'], changes: readonly Change[]): stri
   return [heading, ...lines, ''];
 }
 
+function describeSystems(old: Run, current: Run): string[] {
+  const [before, after] = [systemOf(old.target), systemOf(current.target)];
+  if (before === after) return before ? [`Both:   ${before}`] : [];
+  return [`First:  ${before || 'not recorded'}`, `Second: ${after || 'not recorded'}`];
+}
+
 export async function diffCommand(first: string, second: string, { profile }: { profile: Profile }): Promise<number> {
   const [before, after] = [await runsIn(first), await runsIn(second)];
   const pairs = pairUp(before, after);
@@ -83,6 +90,7 @@ export async function diffCommand(first: string, second: string, { profile }: { 
     for (const kind of Object.keys(HEADINGS) as Change['kind'][])
       print(byKind.has(kind) ? describeChanges(kind, byKind.get(kind) ?? []) : []);
     print([
+      ...describeSystems(old, current),
       `${old.target.name} -> ${current.target.name}: ${count(changes.length, 'change')}, ${count(worse, 'regression')}`,
     ]);
   }

@@ -47,8 +47,9 @@ export function coverage({ results, rows }: View): HTMLElement {
 
 export function targetFacts({ results }: View): HTMLElement {
   const items = results.runs.map(
-    ({ target: { name, kernel, libc, architecture, compiler, launcher, entries, capabilities } }) => {
+    ({ target: { name, version, kernel, libc, architecture, compiler, launcher, entries, capabilities } }) => {
       const facts = Object.entries({
+        version,
         kernel,
         libc,
         architecture,

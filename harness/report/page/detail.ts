@@ -1,8 +1,12 @@
 /** One case on one target: the trace, expected beside observed, and how to reproduce it. */
 import type { Profile } from '../../cases/vocabulary.js';
 import type { CaseSummary, Observed, Result, Run } from '../../results/schema.js';
-import { type Failure, reproCommand, reproOnTarget, type Standard } from '../divergences.js';
+import { systemOf } from '../../results/system.js';
 import { gotText, traceLine } from '../explanation.js';
+import type { Failure } from '../failures.js';
+import { reproCommand, reproOnTarget } from '../next.js';
+import type { Standard } from '../symptoms.js';
+import { copyButton } from './copy.js';
 import { h, lazyDetails, linkOrText, table } from './dom.js';
 import { badge, type Row, type View } from './view.js';
 
@@ -78,17 +82,8 @@ function remarks({
 }
 
 function command(line: string): HTMLElement {
-  const button = h('button', { 'aria-label': `Copy: ${line}` }, 'Copy');
   const code = h('code', {}, line);
-  button.addEventListener('click', () => {
-    getSelection()?.selectAllChildren(code);
-    // Where the clipboard is out of bounds, the selection is left for the reader to copy.
-    (navigator.clipboard as Clipboard | undefined)?.writeText(line).then(
-      () => (button.textContent = 'Copied'),
-      () => undefined,
-    );
-  });
-  return h('div', { class: 'command' }, code, button);
+  return h('div', { class: 'command' }, code, copyButton(code, 'Copy', `Copy: ${line}`));
 }
 
 export function reproduction(failure: Failure, summary: CaseSummary | undefined, profile: Profile): HTMLElement {
@@ -157,6 +152,7 @@ export function cellDetail(row: Row, run: Run, view: View): HTMLElement[] {
   return [
     h('h2', { id: 'cell-title' }, row.summary?.title ?? row.id),
     h('p', { class: 'quiet' }, `${row.id} on ${run.target.name}`),
+    h('p', { class: 'quiet' }, systemOf(run.target)),
     ...entries,
     ...(leading ? [reproduction({ run, result: leading }, row.summary, profile)] : []),
     ...(row.summary ? [aboutCase(row.summary, view)] : []),

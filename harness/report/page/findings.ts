@@ -1,15 +1,24 @@
-/** Failures that share a cause, each with an example and the command that reproduces it. */
+/** Failures that share a cause, each with an example, the command that reproduces it, and a bug report. */
 import { PROFILE_NAMES } from '../../cases/vocabulary.js';
 import { groupBy } from '../../support/collections.js';
 import { count, inWords } from '../../support/text.js';
-import { type Divergence, divergencesOf, SEVERITIES } from '../divergences.js';
+import { bugReport } from '../bug-report.js';
+import type { Divergence } from '../divergences.js';
+import { SEVERITIES } from '../symptoms.js';
+import { copyButton } from './copy.js';
 import { failingSteps, reproduction } from './detail.js';
 import { h, lazyDetails } from './dom.js';
-import { matchesSearch, shownRuns, type View } from './view.js';
+import { findingsOn, matchesSearch, shownRuns, type View } from './view.js';
 
 const SHOWN_AT_FIRST = 8;
 
-function content({ failures }: Divergence, view: View): HTMLElement[] {
+function content(divergence: Divergence, view: View): HTMLElement[] {
+  const { failures } = divergence;
+  const report = h(
+    'pre',
+    { class: 'bug-report', tabindex: 0 },
+    bugReport(divergence, view.results, view.state.profile).join('\n'),
+  );
   const [example] = failures;
   const summary = view.rows.get(example.result.case)?.summary;
   const cases = [...groupBy(failures, ({ result }) => result.case)].map(([id, [{ run }]]) =>
@@ -24,6 +33,9 @@ function content({ failures }: Divergence, view: View): HTMLElement[] {
     ),
     failingSteps(example.result, summary, view.state.profile),
     reproduction(example, summary, view.state.profile),
+    h('h3', {}, 'Report it'),
+    copyButton(report, 'Copy the bug report'),
+    report,
     h('h3', {}, 'Cases that show it'),
     h('ul', { class: 'cases' }, cases),
   ];
@@ -49,7 +61,7 @@ export function findings(view: View): HTMLElement[] {
   const isWanted = ({ layer, headline, cases }: Divergence): boolean =>
     (!state.layer || layer === state.layer) &&
     cases.some((id) => matchesSearch(`${headline.toLowerCase()} ${view.rows.get(id)?.text}`, state));
-  const wanted = divergencesOf(runs, state.profile).filter(isWanted);
+  const wanted = findingsOn(runs, state.profile, view).filter(isWanted);
   const shown = runs.length === 1 ? wanted.length : SHOWN_AT_FIRST;
   const who = runs.length === 1 ? `${runs[0]?.target.name} differs` : 'targets differ';
   const rest = wanted.slice(shown);

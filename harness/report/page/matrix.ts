@@ -1,9 +1,10 @@
 /** Behaviours by targets, grouped by topic. A topic's rows are built only while it is open. */
 import type { Run } from '../../results/schema.js';
+import { systemOf } from '../../results/system.js';
 import { VERDICTS } from '../../results/tally.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
-import { topicOf } from '../divergences.js';
+import { topicOf } from '../symptoms.js';
 import { h } from './dom.js';
 import { addressOf } from './state.js';
 import { badge, cellVerdict, MARKS, matchesSearch, type Row, shownRuns, type View } from './view.js';
@@ -20,18 +21,26 @@ function isWanted(row: Row, runs: readonly Run[], { state, results }: View): boo
   return !differ || new Set(results.runs.map((run) => cellVerdict(row.cells.get(run) ?? [], profile))).size > 1;
 }
 
+/** Beside a score, so that it does not read as complete. */
+function skipMark(skips: number): HTMLElement | false {
+  return skips > 0 && h('small', { class: 'skips' }, `${skips} skip`);
+}
+
 function cell(row: Row, run: Run, view: View): HTMLElement {
   const { profile } = view.state;
   const results = row.cells.get(run) ?? [];
   const verdict = cellVerdict(results, profile);
   if (!verdict) return h('td', { class: 'absent', title: 'not run' });
   const layer = results.find((result) => result[profile].verdict === 'fail')?.layer;
-  const label = `${row.id} on ${run.target.name}: ${verdict}${layer ? `, layer ${layer}` : ''}`;
+  const skips = verdict === 'skip' ? 0 : results.filter((result) => result[profile].verdict === 'skip').length;
+  const remarks = [verdict, layer && `layer ${layer}`, skips > 0 && `skipped on ${skips} of ${results.length} entries`];
+  const label = `${row.id} on ${run.target.name}: ${remarks.filter(Boolean).join(', ')}`;
   const button = h(
     'button',
     { tabindex: -1, 'aria-label': label, title: label, onclick: () => view.openCell(row.id, run) },
     MARKS[verdict],
     layer && h('small', {}, layer),
+    skipMark(skips),
   );
   return h('td', { class: verdict }, button);
 }
@@ -51,13 +60,20 @@ function topicScore(rows: readonly Row[], run: Run, view: View): HTMLElement {
     (verdict) => verdicts.filter((each) => each === verdict).length,
   );
   const judged = pass + fail + error;
+  const skips = rows.filter((row) =>
+    row.cells.get(run)?.some((result) => result[view.state.profile].verdict === 'skip'),
+  ).length;
   const overall =
     fail > 0 ? 'fail' : error > 0 ? 'error' : judged > 0 ? 'pass' : verdicts.includes('skip') ? 'skip' : 'unspecified';
   return h(
     'td',
-    { class: overall, title: `${pass} of ${judged} judged cases pass` },
+    {
+      class: overall,
+      title: `${pass} of ${judged} judged cases pass${skips > 0 ? `; ${skips} skipped, on some entries or all` : ''}`,
+    },
     MARKS[overall],
     judged > 0 && h('small', {}, `${pass}/${judged}`),
+    skipMark(skips),
   );
 }
 
@@ -128,7 +144,7 @@ export function matrix(view: View): HTMLElement[] {
       'tr',
       {},
       h('th', { scope: 'col' }, 'Behaviour'),
-      runs.map(({ target }) => h('th', { scope: 'col' }, target.name)),
+      runs.map(({ target }) => h('th', { scope: 'col', title: systemOf(target) }, target.name)),
     ),
   );
   const groups = [...groupBy(rows, ({ id }) => topicOf(id))].map(([topic, own]) =>

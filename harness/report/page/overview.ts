@@ -2,13 +2,13 @@
 import { type Profile, PROFILE_NAMES, PROFILES } from '../../cases/vocabulary.js';
 import type { Run } from '../../results/schema.js';
 import { leftOutOf, NO_RUNS, objectionsTo, warningsAbout } from '../../results/gate.js';
+import { systemOf } from '../../results/system.js';
 import { tally } from '../../results/tally.js';
 import { count } from '../../support/text.js';
-import { divergencesOf } from '../divergences.js';
 import { companyText } from '../explanation.js';
 import { h, table } from './dom.js';
 import { addressOf } from './state.js';
-import { badge, type View } from './view.js';
+import { badge, findingsOn, type View } from './view.js';
 
 const MOST_IN_COMPANY = 5;
 
@@ -18,7 +18,7 @@ function standing(run: Run, profile: Profile, view: View): HTMLElement {
     .filter(Boolean)
     .join(' · ');
   const failing = (): HTMLElement =>
-    h('a', link(run, profile, view), badge('fail', count(divergencesOf([run], profile).length, 'finding')));
+    h('a', link(run, profile, view), badge('fail', count(findingsOn([run], profile, view).length, 'finding')));
   const [objection] = profile === view.results.profile ? objectionsTo(run, profile) : [];
   const settled = pass > 0 ? badge('pass', 'no failure') : badge('skip', 'nothing judged');
   const doubt = objection?.label ?? (error > 0 || run.incomplete ? 'not all judged' : undefined);
@@ -59,8 +59,8 @@ function warnings(run: Run, profile: Profile): HTMLElement[] {
 export function overview(view: View): HTMLElement {
   const { runs, profile } = view.results;
   const rows = runs.map((run) => {
-    const { name, kernel, libc, architecture } = run.target;
-    const system = h('td', { class: 'quiet' }, [kernel, libc, architecture].filter(Boolean).join(' · '));
+    const { name } = run.target;
+    const system = h('td', { class: 'quiet' }, systemOf(run.target));
     return h(
       'tr',
       {},

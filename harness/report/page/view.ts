@@ -2,6 +2,7 @@
 import type { Profile } from '../../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run, Verdict } from '../../results/schema.js';
 import { groupBy, unique } from '../../support/collections.js';
+import { type Divergence, divergencesOf } from '../divergences.js';
 import { h } from './dom.js';
 import type { State } from './state.js';
 
@@ -51,6 +52,16 @@ export function badge(verdict: Verdict, text: string = verdict): HTMLElement {
 export function shownRuns({ results, state }: View): Run[] {
   const chosen = results.runs.filter(({ target }) => target.name === state.target);
   return chosen.length > 0 ? chosen : results.runs;
+}
+
+const folded = new Map<string, Divergence[]>();
+
+/** Kept, since every key typed in the search box draws the findings again. */
+export function findingsOn(runs: Run[], profile: Profile, { results }: View): Divergence[] {
+  const key = `${profile} ${runs.map((run) => results.runs.indexOf(run)).join()}`;
+  const divergences = folded.get(key) ?? divergencesOf({ ...results, runs }, profile);
+  folded.set(key, divergences);
+  return divergences;
 }
 
 export function matchesSearch(text: string, { search }: State): boolean {

@@ -1,0 +1,63 @@
+/** A finding as Markdown to paste into the target's bug tracker. The report page uses this too. */
+import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import type { Results } from '../results/schema.js';
+import { systemOf } from '../results/system.js';
+import { unique } from '../support/collections.js';
+import { count } from '../support/text.js';
+import type { Divergence } from './divergences.js';
+import { gotText } from './explanation.js';
+import { clipped, codeBlock, text } from './markdown-text.js';
+import { reproCommand } from './next.js';
+import { mainFinding } from './symptoms.js';
+
+export function bugReport({ headline, cases, failures }: Divergence, results: Results, profile: Profile): string[] {
+  const [{ run, result }] = failures;
+  const summary = results.cases.find(({ id }) => id === result.case);
+  const command = reproCommand(result, summary, profile);
+  const program = results.reproducers?.find((each) => each.command === command)?.program;
+  const step = mainFinding(result, profile)?.step;
+  const findings = result[profile].findings?.filter((finding) => finding.step === step) ?? [];
+  const observed = result.observed?.find((each) => each.step === step);
+  const evidence = [
+    ...(observed ? [`${observed.call} = ${observed.outcome}`] : []),
+    ...findings.flatMap((finding) => [
+      `expected  ${finding.aspect}: ${finding.expected}`,
+      `observed  ${finding.aspect}: ${gotText(finding)}`,
+    ]),
+    ...(result.output?.split('\n', 1).map((line) => `printed   ${line}`) ?? []),
+  ];
+  const requirements = results.requirements.filter(
+    ({ id }) => result.covers.includes(id) && id.startsWith('posix.') === (profile === 'posix'),
+  );
+  const { compiler, launcher = 'none' } = run.target;
+  const how = [compiler && `Built with ${compiler}.`, launcher !== 'none' && `Run with ${launcher}.`].filter(Boolean);
+  return [
+    `# ${text(headline)}`,
+    '',
+    ...(summary && profile === 'linux' ? [`On Linux: ${text(summary.title)}.`, ''] : []),
+    '## Versions',
+    '',
+    ...unique(failures.map((failure) => failure.run)).map(
+      ({ target }) => `- ${text([target.name, systemOf(target)].filter(Boolean).join(': '))}`,
+    ),
+    '',
+    '## Program',
+    '',
+    ...(how.length > 0 ? [text(how.join(' ')), ''] : []),
+    ...(program
+      ? codeBlock(program.trimEnd().split('\n'), 'c')
+      : ['This prints it:', '', ...codeBlock([command], 'sh')]),
+    `## Expected (${PROFILE_NAMES[profile]}) and observed (${text(run.target.name)})`,
+    '',
+    ...codeBlock(evidence.map(clipped)),
+    ...(requirements.length > 0
+      ? [
+          '## Requirement',
+          '',
+          ...requirements.map((each) => `- ${text(`${each.text} (${each.source}: ${each.section})`)}`),
+          '',
+        ]
+      : []),
+    `Found by selectcheck in ${count(cases.length, 'case')}, such as ${text(result.case)}.`,
+  ];
+}

@@ -1,0 +1,47 @@
+/** The programs that reports quote. They are stored, since a report is made from results.json alone. */
+import type { Case } from '../cases/model.js';
+import { type Divergence, divergencesOf } from '../report/divergences.js';
+import { summariesOf } from '../report/explanation.js';
+import { focusOf, reproCommand } from '../report/next.js';
+import { reproducer } from '../repro/program.js';
+import { InputError } from '../support/errors.js';
+import type { Result, Results } from './schema.js';
+import { isRegression } from './tally.js';
+
+const MOST_PROGRAMS = 200;
+const MOST_CHARACTERS = 16_000;
+
+function programFor(subject: Case, result: Result, { profile }: Results): string | undefined {
+  const options = {
+    entry: subject.entries.find((entry) => entry === result.entry),
+    profile,
+    ...focusOf(result, profile),
+  };
+  try {
+    const program = reproducer(subject, options);
+    return program.length > MOST_CHARACTERS ? undefined : program;
+  } catch (error) {
+    // Not every case can be one program.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Reports fold the new failures, all of them, and those of each target, and each folding has its own examples. */
+export function reproducersFor(results: Results, cases: readonly Case[]): Results['reproducers'] {
+  const { profile, runs } = results;
+  const findings: Divergence[] = [
+    ...divergencesOf(results, profile, (result) => isRegression(result, profile)),
+    ...divergencesOf(results, profile),
+    ...(runs.length > 1 ? runs.flatMap((run) => divergencesOf({ ...results, runs: [run] }, profile)) : []),
+  ];
+  const summaries = summariesOf(results);
+  const examples = new Map(
+    findings.map(({ failures: [{ result }] }) => [reproCommand(result, summaries.get(result.case), profile), result]),
+  );
+  return [...examples].slice(0, MOST_PROGRAMS).flatMap(([command, result]) => {
+    const subject = cases.find(({ id }) => id === result.case);
+    const program = subject && programFor(subject, result, results);
+    return program ? { command, program } : [];
+  });
+}
