@@ -14,7 +14,7 @@ export { loadRequirements } from './catalogue.js';
 export { type Coverage, coverageOf } from './cases/coverage.js';
 export type { Case, Expectation, Outcome, Requirement, Step } from './cases/model.js';
 export { findCase, type Selection, selectCases, type Shard } from './cases/select.js';
-export { ENTRIES, type Entry, type Profile } from './cases/vocabulary.js';
+export { type CallFamily, CALLS, ENTRIES, type Entry, type Profile } from './cases/vocabulary.js';
 export { chooseTargets, exitStatus, load, loadTargets, parseCases, reproducer, tally, writeBundle } from './checked.js';
 export type { Discovery, Exploration, ExploreOptions } from './explore/explore.js';
 export { type Format, prepareReports, render, writeReports } from './report/write.js';

@@ -11,6 +11,7 @@
     - { ending: sleep,    ends: only sleeps,              times: 1200, call: { timeout: 20us },                       expect: { returns: 0 } }
     - { ending: ebadf,    ends: fails with EBADF,         times: 6000, call: { read: [r, gone], timeout: 1s },        expect: { errno: EBADF } }
     - { ending: einval,   ends: fails with EINVAL,        times: 6000, call: { read: [r], timeout: { sec: -1 } },     expect: { errno: EINVAL } }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [gone, other]
@@ -29,6 +30,7 @@
 - id: endurance.calls.brief
   title: A hundred calls with each of three endings leave the next one working
   covers: [linux.kernel.no-leaks]
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [gone, other]
@@ -52,6 +54,7 @@
   covers: [linux.kernel.no-history]
   thorough: true
   entries: [select]
+  calls: all
   steps:
     - channel: [r, w]
     - repeat: { times: 70000, for: 3s }
@@ -63,6 +66,7 @@
   title: Two thousand short-lived descriptors are each watched as themselves
   covers: [linux.kernel.no-leaks, linux.kernel.no-history]
   thorough: true
+  calls: all
   steps:
     - repeat: { times: 2000, for: 800ms }
       each:
@@ -109,6 +113,7 @@
       start: [signal: SIGUSR1]
       call: { read: [r], timeout: 1s, mask: [] }
       expect: { errno: EINTR }
+  calls: all
   steps:
     - $before
     - channel: [r, w]
@@ -127,6 +132,7 @@
   title: Thousands of interrupted calls leave the next one working
   covers: [linux.kernel.no-leaks]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -147,6 +153,7 @@
   title: A sleeper is still woken after a thousand calls of another thread on its descriptor
   covers: [linux.kernel.no-history, linux.kernel.many-waiters]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 3s }
@@ -165,6 +172,7 @@
   table:
     - { what: other-events,    events: events that it did not ask for, event: [write: { fd: w, data: x }, read: r] }
     - { what: ignored-signals, events: ignored signals,                event: [signal: SIGUSR1] }
+  calls: all
   steps:
     - sockets: { ends: [r, w], kind: unix-stream }
     - ignore: SIGUSR1

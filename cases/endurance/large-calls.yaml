@@ -36,6 +36,7 @@
         mask: []
         timeout: 1s
         expect: { errno: EINTR }
+  calls: all
   steps:
     - $before
     - channel: [r, w]
@@ -54,6 +55,7 @@
 - id: endurance.large.leaves-nothing-open
   title: Calls on a hundred descriptors leave nothing open, however they end
   covers: [linux.kernel.no-leaks]
+  calls: all
   steps:
     - channel: [r, w]
     - copies: { fd: r, from: 40, to: 139 }
@@ -81,6 +83,7 @@
   table:
     - { bits: 8,  times: 300,   after: 200us, for: 200ms, thorough: false }
     - { bits: 16, times: 72000, after: 40us,  for: 7s,    thorough: true }
+  calls: all
   steps:
     - timerfd: clock
     - repeat: { times: $times, for: $for }
@@ -94,6 +97,7 @@
   covers: [linux.kernel.no-history]
   entries: [pselect]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - repeat: { times: 66000, for: 7s }
@@ -106,6 +110,7 @@
   covers: [linux.kernel.no-history]
   entries: [pselect]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1

@@ -14,6 +14,7 @@
     - { form: udp,     what: UDP,        count: 40,  make: [sockets: { ends: [r, w], kind: udp4 }] }
     - { form: eventfd, what: an eventfd, count: 40,  make: [eventfd: r], fire: [write: { fd: r, counter: 1 }] }
   thorough: $thorough
+  calls: all
   steps:
     - $make
     - wait: { read: [r], timeout: 3s, sleepers: $count }
@@ -24,6 +25,7 @@
   title: Seventy sleepers, each on a number of its own, each get their own answer
   covers: [linux.kernel.many-waiters, posix.thread.safe]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - copies: { fd: r, from: 40, to: 109 }
@@ -36,6 +38,7 @@
   title: Seventy sleepers each sleep out their own timeout, and leave nothing behind
   covers: [linux.kernel.many-waiters, posix.thread.safe]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 200ms, sleepers: 70 }
@@ -51,6 +54,7 @@
   title: Forty sleepers sleep on while another thread's call comes and goes
   covers: [linux.kernel.many-waiters, posix.thread.safe]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [own, feed]
@@ -72,6 +76,7 @@
     - { place: first,  number: 40 }
     - { place: middle, number: 555 }
     - { place: last,   number: 939 }
+  calls: all
   steps:
     - channel: [idle, unused]
     - channel: [r, w]
@@ -86,6 +91,7 @@
   title: Of 900 descriptors that become ready during a call, all are reported by the next
   covers: [linux.wait.any-ready, posix.wait.blocks]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - copies: { fd: r, from: 40, to: 939 }
@@ -105,6 +111,7 @@
     - { form: early,   pause: 730ms,  limit: a timeout,  timeout: 4s }
     - { form: timed,   pause: 2370ms, limit: a timeout,  timeout: 20s }
     - { form: untimed, pause: 5310ms, limit: no timeout, timeout: none }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
@@ -117,6 +124,7 @@
   title: A signal after seconds of sleep interrupts the call
   covers: [linux.wait.until-signal, linux.bugs.timeout-on-eintr]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -131,6 +139,7 @@
   note: A pselect that waits in slices restores the mask between them.
   covers: [linux.pselect.mask-installed]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - pipe: [tally, mark]
@@ -152,6 +161,7 @@
   table:
     - { form: watching, what: a descriptor, read: [r] }
     - { form: sleeping, what: no sets,      read: null }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: $read, timeout: 4450ms }

@@ -3,6 +3,7 @@
 - id: handlers.errno-spoilt
   title: The call gives EINTR whatever its handler leaves in errno
   covers: [linux.kernel.ordinary-handlers, linux.error.eintr]
+  calls: all
   steps:
     - handle: { signal: SIGUSR1, spoils-errno: true }
     - wait: { timeout: 1s }
@@ -14,6 +15,7 @@
   title: A call whose mask lets a signal in gives EINTR whatever the handler leaves in errno
   thorough: true
   covers: [linux.kernel.ordinary-handlers, linux.error.eintr]
+  calls: all
   steps:
     - handle: { signal: SIGUSR1, spoils-errno: true }
     - block: SIGUSR1
@@ -32,6 +34,7 @@
     - { name: write,  described: writes to a watched pipe, does: [write: { fd: w, data: x }] }
     - { name: close,  described: closes a watched pipe,    does: [close: r] }
     - { name: fork,   described: starts a child that calls, does: [{ fork: {}, does: [wait: { read: [r], timeout: 1ms }] }] }
+  calls: all
   steps:
     - pipe: [r, w]
     - handle: { signal: SIGUSR1, restart: true }
@@ -47,6 +50,7 @@
 - id: handlers.does.raise
   title: A signal that the handler raises, and its sa_mask holds back, is handled before the call returns
   covers: [linux.kernel.ordinary-handlers]
+  calls: all
   steps:
     - handle: SIGUSR2
     - handle: { signal: SIGUSR1, mask: [SIGUSR2] }
@@ -63,6 +67,7 @@
 - id: handlers.does.interrupted-call
   title: A handler's own call, with a mask of its own, is interrupted in turn, and each call restores its mask
   covers: [linux.kernel.ordinary-handlers, linux.libc.async-signal-safe, linux.pselect.mask-restored]
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [inner, feed]
@@ -84,6 +89,7 @@
   table:
     - { name: plain,  described: '',             mask: null }
     - { name: masked, described: ' with a mask', mask: [SIGUSR2] }
+  calls: all
   steps:
     - pipe: [r, w]
     - pipe: [other, feed]
@@ -112,6 +118,7 @@
   title: A hundred calls that were left by a jump use nothing up
   thorough: true
   covers: [linux.kernel.ordinary-handlers, linux.kernel.no-leaks]
+  calls: all
   steps:
     - channel: [r, w]
     - jump-out-of-call: { read: [r], times: 100 }

@@ -10,6 +10,7 @@
     - { name: thread,   described: by pthread_kill,        is: by-pthread_kill, to: thread }
     - { name: sigqueue, described: with a value,           is: by-sigqueue, value: 7, values: 7 }
     - { name: process,  described: from another process,   is: by-kill, helper: process, from: from-another-process }
+  calls: all
   steps:
     - channel: [r, w]
     - handle: { signal: SIGUSR1, flags: [SA_SIGINFO] }
@@ -31,6 +32,7 @@
 - id: handlers.siginfo.let-in
   title: A pending signal that the mask lets in keeps its value, and its context has the mask from before the call
   covers: [linux.kernel.ordinary-handlers, linux.pselect.mask-restored]
+  calls: all
   steps:
     - handle: { signal: SIGUSR1, flags: [SA_SIGINFO] }
       does:
@@ -51,6 +53,7 @@
 - id: handlers.context.changed
   title: A signal that the handler adds to its context's mask is blocked after the call
   covers: [linux.kernel.ordinary-handlers]
+  calls: all
   steps:
     - handle: { signal: SIGUSR1, flags: [SA_SIGINFO] }
       does:
@@ -71,6 +74,7 @@
     - { name: nodefer,   described: with SA_NODEFER,   flags: [SA_NODEFER], inside: [SIGHUP] }
     - { name: resethand, described: with SA_RESETHAND, flags: [SA_RESETHAND], altered: [SIGUSR1] }
     - { name: sa_mask,   described: with an sa_mask,   mask: [SIGUSR2], inside: [SIGHUP, SIGUSR1, SIGUSR2] }
+  calls: all
   steps:
     - channel: [r, w]
     - block: SIGHUP
@@ -98,6 +102,7 @@
     - { name: nodefer,   described: with SA_NODEFER,   flags: [SA_NODEFER], inside: [SIGHUP] }
     - { name: resethand, described: with SA_RESETHAND, flags: [SA_RESETHAND], altered: [SIGUSR1] }
     - { name: sa_mask,   described: with an sa_mask,   mask: [SIGUSR2], inside: [SIGHUP, SIGUSR1, SIGUSR2] }
+  calls: all
   steps:
     - handle: { signal: SIGUSR1, flags: [SA_SIGINFO, $flags], mask: $mask }
       does:
@@ -117,6 +122,7 @@
   title: A call that no signal interrupts leaves a handler's flags and mask as they were
   note: A select that wraps the handlers for the length of the call has to put back all of each.
   covers: [linux.kernel.no-side-effects, linux.kernel.ordinary-handlers]
+  calls: all
   steps:
     - handle: { signal: SIGUSR1, flags: [SA_SIGINFO, SA_ONSTACK, SA_NODEFER], mask: [SIGUSR2] }
       does:

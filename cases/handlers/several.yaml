@@ -4,6 +4,7 @@
   title: Queued signals are handled in the order sent, one for each call that lets them in
   note: The handler's return restores the mask from before the call, which holds the others back.
   covers: [linux.kernel.ordinary-handlers, linux.pselect.mask-restored]
+  calls: all
   steps:
     - handle: { signal: SIGRTMIN, flags: [SA_SIGINFO] }
     - block: SIGRTMIN
@@ -21,6 +22,7 @@
 - id: handlers.queued.lowest-first
   title: Of two real-time signals the lower is handled first, and its sa_mask keeps the other pending
   covers: [linux.kernel.ordinary-handlers]
+  calls: all
   steps:
     - handle: { signal: SIGRTMIN, flags: [SA_SIGINFO], mask: [SIGRTMIN+1] }
     - handle: { signal: SIGRTMIN+1, flags: [SA_SIGINFO], mask: [SIGRTMIN] }
@@ -37,6 +39,7 @@
 - id: handlers.queued.held-back
   title: Signals that the mask held back are all handled afterwards, each with its value
   covers: [linux.kernel.ordinary-handlers, linux.pselect.mask-restored]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: { signal: SIGRTMIN, flags: [SA_SIGINFO] }
@@ -53,6 +56,7 @@
 - id: handlers.several.at-once
   title: Signals that piled up while the wait was stopped are all handled before it returns
   covers: [linux.kernel.ordinary-handlers]
+  calls: all
   steps:
     - handle: SIGUSR1
     - handle: SIGUSR2
@@ -76,6 +80,7 @@
 - id: handlers.several.thread-and-process
   title: A signal that is pending both for the thread and for the process interrupts two calls
   covers: [linux.kernel.ordinary-handlers, linux.pselect.atomic]
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1
@@ -93,6 +98,7 @@
     - { name: first,         described: where there was none,          before: [] }
     - { name: after-ignored, described: for a signal that was ignored, before: [ignore: SIGUSR1] }
     - { name: replaced,      described: in place of another,           before: [handle: SIGUSR1] }
+  calls: all
   steps:
     - $before
     - wait: { timeout: 1s }
@@ -108,6 +114,7 @@
 - id: handlers.changed.to-ignored
   title: A signal that another thread has set to be ignored no longer ends the wait
   covers: [linux.kernel.ordinary-handlers, linux.kernel.restarted-without-handler]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -124,6 +131,7 @@
 - id: handlers.threads.only-taker
   title: A signal for the process goes to the one waiting thread whose mask lets it in, and the other sleeps on
   covers: [linux.kernel.ordinary-handlers, linux.pselect.thread-mask]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: { signal: SIGUSR1, flags: [SA_SIGINFO] }

@@ -8,6 +8,7 @@
     - { name: masked,      what: a call with a mask,                 first: [SIGUSR2], next: [] }
     - { name: mask-first,  what: the only call with a mask,          first: [SIGUSR2], next: null }
     - { name: mask-second, what: the only call that is without one,  first: null,      next: [] }
+  calls: all
   steps:
     - pipe: [old, stale]
     - pipe: [r, w]
@@ -50,6 +51,7 @@
     - name: refused
       ended: failed with EINVAL
       first: [{ wait: { read: [old], timeout: { sec: -1 }, mask: [SIGUSR2] }, expect: { errno: EINVAL } }]
+  calls: all
   steps:
     - pipe: [old, stale]
     - pipe: [r, w]
@@ -69,6 +71,7 @@
   title: A child that a handler starts during a call goes by its own mask, sets and timeout
   covers: [linux.kernel.ordinary-handlers, linux.kernel.no-history]
   thorough: true
+  calls: all
   steps:
     - pipe: [r, w]
     - handle: SIGUSR1
@@ -92,6 +95,7 @@
     - { ending: expired, ended: expired,            call: { read: [old], timeout: 2ms },            returns: 0 }
     - { ending: looked,  ended: only looked,        call: { read: [old], timeout: 0 },              returns: 0 }
     - { ending: ready,   ended: found another ready, call: { read: [old], write: [ring], timeout: 1s }, returns: 1 }
+  calls: all
   steps:
     - channel: [old, stale]
     - channel: [bell, ring]

@@ -47,6 +47,7 @@
           between: [dup: { fd: r, as: twin }, copies: { fd: new, from: r, to: r }], watch: [r], stray: [write: { fd: w, data: x }], feed: far, ready: r }
       - { change: renumbered, changed: the file has another number,
           between: [move: { fd: r, to: 20 }], watch: [r], stray: [], feed: w, ready: r }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [new, far]
@@ -69,6 +70,7 @@
     - { ending: expired,     ended: expired,         timeout: 2ms, meanwhile: null,                          expect: { returns: 0 } }
     - { ending: woken,       ended: was woken,       timeout: 1s,  meanwhile: [write: { fd: ring, data: x }], expect: { returns: 1 } }
     - { ending: interrupted, ended: was interrupted, timeout: 1s,  meanwhile: [signal: SIGUSR1],             expect: { errno: EINTR } }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - channel: [bell, ring]
@@ -87,6 +89,7 @@
     - { ending: ready,       ended: found a descriptor ready, write: [w],  meanwhile: null,                          expect: { returns: 1 } }
     - { ending: woken,       ended: was woken,                write: null, meanwhile: [write: { fd: ring, data: x }], expect: { returns: 1 } }
     - { ending: interrupted, ended: was interrupted,          write: null, meanwhile: [signal: SIGUSR1],             expect: { errno: EINTR } }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [bell, ring]
@@ -108,6 +111,7 @@
     - { from: write,  to: read,  stray: [drain: peer],                  fire: [write: { fd: peer, data: x }] }
     - { from: except, to: read,  stray: [drain: peer],                  fire: [write: { fd: peer, data: x }] }
     - { from: except, to: write, stray: [write: { fd: peer, data: x }], fire: [drain: peer] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it
@@ -126,6 +130,7 @@
   table:
     - { order: smaller, first: low,  second: high, stray: feed-low,  feed: feed-high }
     - { order: larger,  first: high, second: low,  stray: feed-high, feed: feed-low }
+  calls: all
   steps:
     - channel: [low, feed-low]
     - channel: [high, feed-high]
@@ -143,6 +148,7 @@
   title: A signal that was handled between two calls does not interrupt the second
   note: A select that learns of signals through a pipe of its own must empty it.
   covers: [linux.kernel.no-history, posix.timeout.expires]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -155,6 +161,7 @@
 - id: history.mask.changes
   title: Each sleeping call goes by its own mask
   covers: [linux.kernel.no-history, linux.pselect.mask-installed]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1

@@ -16,6 +16,7 @@
     - { kind: timerfd, what: a timerfd,         make: [timerfd: r], fire: [arm: { fd: r, after: 1ms }] }
     - { kind: epoll,   what: an epoll instance, make: [pipe: [inner, w], epoll: { as: r, watch: inner }], clear: [read: inner] }
     - { kind: room,    what: a full pipe,       make: [pipe: [far, r], fill: r], set: write, fire: [drain: far], clear: [fill: r] }
+  calls: all
   steps:
     - $make
     - wait: { $set: [r], timeout: 1s }
@@ -50,6 +51,7 @@
     - { kind: eventfd, what: an eventfd,        make: [eventfd: r], fire: [write: { fd: r, counter: 1 }] }
     - { kind: timerfd, what: a timerfd,         make: [timerfd: r], fire: [arm: { fd: r, after: 1ms }] }
     - { kind: epoll,   what: an epoll instance, make: [pipe: [inner, w], epoll: { as: r, watch: inner }], clear: [read: inner] }
+  calls: all
   steps:
     - $make
     - wait: { read: [r], timeout: 2ms }
@@ -83,6 +85,7 @@
       - { other: expires,   did: has expired,            call: { read: [r], timeout: 2ms },      meanwhile: null, returns: 0 }
       - { other: other-set, did: asked for other events, call: { except: [r], timeout: 2ms },    meanwhile: null, returns: 0 }
       - { other: woken,     did: was woken by another,   call: { read: [r, bell], timeout: 1s }, meanwhile: [write: { fd: ring, data: x }], returns: 1 }
+  calls: all
   steps:
     - $make
     - channel: [bell, ring]
@@ -105,6 +108,7 @@
       - { other: writable, did: has found it writable, call: { write: [r], timeout: 1s },       expect: { returns: 1 } }
       - { other: expires,  did: has expired,           call: { read: [r], timeout: 2ms },       expect: { returns: 0 } }
       - { other: fails,    did: has failed,            call: { read: [r, gone], timeout: 1s },  expect: { errno: EBADF } }
+  calls: all
   steps:
     - sockets: { ends: [r, w], kind: unix-stream }
     - channel: [gone, other]
@@ -123,6 +127,7 @@
   table:
     - { other: interrupted, call: { read: [r], timeout: 1s, mask: [] },              end: [signal: { signal: SIGUSR1, to: thread }], expect: { errno: EINTR } }
     - { other: cancelled,   call: { read: [r], timeout: 1s, cancellation: enabled }, end: [cancel],                                  expect: { cancelled: true } }
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -137,6 +142,7 @@
 - id: history.other-call.first-leaves
   title: The later of two sleepers is still woken after the earlier has left
   covers: [linux.kernel.no-history, linux.kernel.many-waiters]
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [bell, ring]
@@ -153,6 +159,7 @@
 - id: history.other-call.reader-and-writer
   title: A reader and a writer that sleep on one socket are each woken by their own event
   covers: [linux.kernel.no-history, linux.kernel.many-waiters]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it

@@ -6,6 +6,7 @@
   title: A $kind socket is readable as soon as its peer's write returns
   covers: &unix [linux.poll-method.at-once, linux.kernel.unix-socket]
   table: { kind: [unix-stream, unix-dgram, unix-seqpacket] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: x }
@@ -20,6 +21,7 @@
     event:
       - { event: peer-closed, done: closed,                do: [close: peer] }
       - { event: peer-shut,   done: shut down for writing, do: [shutdown: { fd: peer, how: write }] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - $do
@@ -29,6 +31,7 @@
 - id: kinds.at-once.unix-stream.connect
   title: A Unix listener is readable, and its client writable, as soon as connect returns
   covers: *unix
+  calls: all
   steps:
     - socket: { as: it, kind: unix-stream }
     - bind: it
@@ -46,6 +49,7 @@
     - { name: line,        reader: slave,  writer: master, what: a line,                    data: "ab\n" }
     - { name: end-of-file, reader: slave,  writer: master, what: the end-of-file character, data: "\x04" }
     - { name: output,      reader: master, writer: slave,  what: a byte,                    data: x }
+  calls: all
   steps:
     - pty: [master, slave]
     - write: { fd: $writer, data: $data }
@@ -55,6 +59,7 @@
 - id: kinds.at-once.inotify
   title: An inotify descriptor is readable as soon as the write to its file returns
   covers: [linux.poll-method.at-once, linux.poll-method.file-events]
+  calls: all
   steps:
     - open: { as: file, file: data, mode: write }
     - inotify: { as: it, file: data }

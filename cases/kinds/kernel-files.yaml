@@ -4,6 +4,7 @@
   title: A mount wakes the except set of /proc/self/mounts, which reports it once
   references: [https://github.com/nanovms/nanos/commit/15bb151]
   covers: &mounts [linux.poll-method.mounts, linux.except.conditions]
+  calls: all
   steps:
     - open: { as: file, file: point }
     - private-mounts
@@ -13,12 +14,13 @@
         - mount: point
       expect: { returns: 1, except: [it] }
     - readiness: it
-      expect: { ready: [read] }
+      expect: { ready: [read], revents: [IN, RDNORM] }
 
 - id: kinds.mounts.at-once
   title: After a mount, each open list of mounts is in all three sets, once
   covers: *mounts
   thorough: true
+  calls: all
   steps:
     - open: { as: file, file: point }
     - private-mounts
@@ -34,6 +36,7 @@
   title: An unmount wakes the except set of /proc/self/mountinfo
   covers: *mounts
   thorough: true
+  calls: all
   steps:
     - open: { as: file, file: point }
     - private-mounts
@@ -48,19 +51,21 @@
   title: A sysfs file is exceptional until it is read
   covers: [linux.poll-method.sysfs]
   thorough: true
+  calls: all
   steps:
     - kernel-file: { as: it, kind: sysfs }
     - readiness: it
-      expect: { ready: [read, write, except] }
+      expect: { ready: [read, write, except], revents: [IN, RDNORM, OUT, WRNORM, PRI, ERR] }
     - read: it
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM] }
 
 - id: kinds.random
   title: /dev/random is either readable or writable, and never both
   note: It is writable only until the generator is seeded, which on a machine that has just booted may not have happened.
   covers: [linux.poll-method.random]
   thorough: true
+  calls: all
   steps:
     - kernel-file: { as: it, kind: random }
     - wait: { read: [it], write: [it], except: [it], timeout: 0 }
@@ -70,6 +75,7 @@
   title: Removing an inotify watch wakes the read set, and later writes do not count
   covers: &events [linux.poll-method.file-events]
   thorough: true
+  calls: all
   steps:
     - open: { as: file, file: data, mode: write }
     - inotify: { as: it, file: data }
@@ -80,22 +86,23 @@
     - read: it
     - write: { fd: file, data: x }
     - readiness: it
-      expect: { ready: [] }
+      expect: { ready: [], revents: [] }
 
 - id: kinds.$maker.events
   title: A descriptor from $maker is woken by each write to its file, and not ready once the event is read
   covers: *events
   thorough: true
   table: { maker: [inotify, fanotify] }
+  calls: all
   steps:
     - open: { as: file, file: data, mode: write }
     - $maker: { as: it, file: data }
     - write: { fd: file, data: x }
     - readiness: it
-      expect: { ready: [read] }
+      expect: { ready: [read], revents: [IN, RDNORM] }
     - read: it
     - readiness: it
-      expect: { ready: [] }
+      expect: { ready: [], revents: [] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - write: { fd: file, data: x }

@@ -8,6 +8,7 @@
   table:
     name: [SO_RCVTIMEO, SO_SNDTIMEO, SO_KEEPALIVE, SO_REUSEADDR, SO_LINGER, O_APPEND, O_ASYNC, FD_CLOEXEC]
     kind: [unix-stream, tcp4, udp4]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - turn-on: { fd: it, name: $name }
@@ -29,6 +30,7 @@
   title: $name does not end a wait for room in a socket
   covers: [linux.kernel.no-side-effects, linux.wait.until-timeout]
   table: { name: [SO_RCVTIMEO, SO_SNDTIMEO] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it
@@ -40,6 +42,7 @@
   title: SO_RCVTIMEO, which ends accept, does not end a wait on a listener
   covers: [linux.wait.until-timeout]
   thorough: true
+  calls: all
   steps:
     - socket: { as: it, kind: tcp4 }
     - bind: it
@@ -53,6 +56,7 @@
   covers: [linux.kernel.no-side-effects]
   thorough: true
   table: { name: [O_APPEND, O_ASYNC, FD_CLOEXEC] }
+  calls: all
   steps:
     - pipe: [r, w]
     - pipe: [plain, unused]
@@ -74,6 +78,7 @@
 - id: kinds.setting.none-appears
   title: Waiting on a socket turns on none of its flags or options
   covers: [linux.kernel.no-side-effects]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - wait: { read: [it], except: [it], timeout: 2ms }
@@ -94,6 +99,7 @@
     - { set: read,   count: 1 }
     - { set: write,  count: 1 }
     - { set: except, count: 0 }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - reset: peer

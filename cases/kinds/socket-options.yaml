@@ -4,8 +4,9 @@
   title: A TCP socket below SO_RCVLOWAT wakes the read set when $what
   covers: &low-water [linux.poll-method.low-water]
   table:
-    - { name: lowered,   what: the mark is lowered, do: [option: { fd: it, name: SO_RCVLOWAT, value: 2 }] }
-    - { name: peer-shut, what: its peer shuts down, do: [shutdown: { fd: peer, how: write }] }
+    - { name: lowered,   what: the mark is lowered, do: [option: { fd: it, name: SO_RCVLOWAT, value: 2 }], ended: [] }
+    - { name: peer-shut, what: its peer shuts down, do: [shutdown: { fd: peer, how: write }], ended: [RDHUP] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - write: { fd: peer, data: ab }
@@ -16,12 +17,13 @@
         - $do
       expect: { returns: 1, read: [it] }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, $ended] }
 
 - id: kinds.tcp4.low-water.raised
   title: Data below a SO_RCVLOWAT that was raised during the wait does not wake the read set
   covers: *low-water
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - channel: [bell, ring]
@@ -37,6 +39,7 @@
   title: A TCP socket is not readable once a read takes it below SO_RCVLOWAT
   covers: *low-water
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - option: { fd: it, name: SO_RCVLOWAT, value: 4 }
@@ -44,13 +47,14 @@
     - settle: { fd: it, until: readable }
     - read: { fd: it, size: 1 }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
 
 - id: kinds.$kind.low-water.ignored
   title: A $kind socket is woken and readable with fewer bytes than SO_RCVLOWAT
   covers: *low-water
   thorough: $thorough
   table: [{ kind: unix-stream, thorough: null }, { kind: udp4, thorough: true }]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_RCVLOWAT, value: 4 }
@@ -59,12 +63,13 @@
         - write: { fd: peer, data: x }
       expect: { returns: 1, read: [it] }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, WRBAND] }
 
 - id: kinds.tcp4.unsent-low-water
   title: A TCP socket with room is not writable above TCP_NOTSENT_LOWAT, and wakes the write set when the mark is raised
   covers: *low-water
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - option: { fd: it, name: SO_SNDBUF, value: 200000 }
@@ -85,6 +90,7 @@
   table:
     - { kind: udp4, option: IP_RECVERR,   thorough: null }
     - { kind: udp6, option: IPV6_RECVERR, thorough: true }
+  calls: all
   steps:
     - socket: { as: deaf, kind: $kind }
     - bind: deaf
@@ -99,14 +105,15 @@
     - socket-error: it
       expect: { errno: ECONNREFUSED }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [OUT, WRNORM, WRBAND, ERR] }
     - read: { fd: it, errors: true }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
 
 - id: kinds.udp4.error-queue.exceptional
   title: A queued error is exceptional with SO_SELECT_ERR_QUEUE
   covers: *errors
+  calls: all
   steps:
     - socket: { as: deaf, kind: udp4 }
     - bind: deaf
@@ -120,12 +127,13 @@
         - write: { fd: it, data: x, to: deaf }
       expect: { returns: 2, read: [it], except: [it] }
     - readiness: it
-      expect: { ready: [read, write, except] }
+      expect: { ready: [read, write, except], revents: [OUT, WRNORM, WRBAND, PRI, ERR] }
 
 - id: kinds.udp4.error-queue.off
   title: A refusal does not wake an unconnected UDP socket without IP_RECVERR
   covers: *errors
   thorough: true
+  calls: all
   steps:
     - socket: { as: deaf, kind: udp4 }
     - bind: deaf
@@ -143,6 +151,7 @@
 - id: kinds.tcp4.deferred-accept
   title: A listener with TCP_DEFER_ACCEPT is not readable for a silent client, and is woken by its first byte
   covers: &held [linux.poll-method.held-back]
+  calls: all
   steps:
     - socket: { as: it, kind: tcp4 }
     - bind: it
@@ -152,7 +161,7 @@
     - connect: { fd: client, to: it }
     - settle: { fd: client, until: writable }
     - readiness: it
-      expect: { ready: [] }
+      expect: { ready: [], revents: [] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - write: { fd: client, data: x }
@@ -162,11 +171,12 @@
   title: A datagram begun with MSG_MORE is not readable, and wakes the read set when it is finished
   covers: *held
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: udp4 }
     - write: { fd: peer, data: a, more: true }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - write: { fd: peer, data: b }
@@ -178,12 +188,13 @@
   title: A corked datagram is not readable, and wakes the read set when the cork is pulled
   covers: *held
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: udp4 }
     - option: { fd: peer, name: UDP_CORK, value: 1 }
     - write: { fd: peer, data: x }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - option: { fd: peer, name: UDP_CORK, value: 0 }
@@ -194,11 +205,12 @@
   note: TCP sends corked data by itself after a while, so no case can demand that it stays unreadable.
   covers: *held
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - option: { fd: peer, name: TCP_CORK, value: 1 }
     - readiness: peer
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - write: { fd: peer, data: x }
@@ -209,8 +221,9 @@
   title: A $kind socket stays readable after MSG_PEEK
   covers: *held
   thorough: $thorough
-  defaults: { thorough: null }
-  table: [{ kind: tcp4 }, { kind: udp4 }, { kind: unix-stream, thorough: true }, { kind: unix-dgram, thorough: true }]
+  defaults: { thorough: null, band: WRBAND }
+  table: [{ kind: tcp4, band: null }, { kind: udp4 }, { kind: unix-stream, thorough: true }, { kind: unix-dgram, thorough: true }]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: x }
@@ -218,6 +231,6 @@
     - read: { fd: it, peek: true }
       expect: { data: x }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, $band] }
     - read: it
       expect: { data: x }

@@ -5,8 +5,9 @@
   note: A TCP listener is closed by it, and so hung up. A Unix one goes on listening, and a listener is never writable.
   covers: &changes [linux.poll-method.connection-changes]
   table:
-    - { kind: tcp4,        ready: [read, write] }
-    - { kind: unix-stream, ready: [read] }
+    - { kind: tcp4,        ready: [read, write], revents: [OUT, WRNORM, HUP] }
+    - { kind: unix-stream, ready: [read], revents: [IN, RDNORM, RDHUP] }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -16,12 +17,13 @@
         - shutdown: { fd: it, how: read }
       expect: { returns: 1, read: [it] }
     - readiness: it
-      expect: { ready: $ready }
+      expect: { ready: $ready, revents: $revents }
 
 - id: kinds.tcp4.listener-shut-for-writing
   title: SHUT_WR does not wake the read set of a TCP listener
   covers: *changes
   thorough: true
+  calls: all
   steps:
     - socket: { as: it, kind: tcp4 }
     - bind: it
@@ -39,6 +41,7 @@
   covers: *changes
   thorough: $thorough
   table: [{ kind: tcp4, thorough: null }, { kind: unix-stream, thorough: true }]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - shutdown: { fd: it, how: write }
@@ -58,8 +61,9 @@
   covers: *changes
   thorough: true
   table:
-    - { who: it,   what: it is disconnected }
-    - { who: peer, what: its peer is disconnected }
+    - { who: it,   what: it is disconnected, ended: [] }
+    - { who: peer, what: its peer is disconnected, ended: [IN, RDNORM, RDHUP] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - wait: { read: [it], timeout: 1s }
@@ -67,24 +71,26 @@
         - disconnect: $who
       expect: { returns: 1, read: [it] }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [OUT, WRNORM, ERR, HUP, $ended] }
 
 - id: kinds.udp4.disconnect
   title: A UDP socket keeps its datagram when it is disconnected
   covers: *changes
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: udp4 }
     - write: { fd: peer, data: x }
     - settle: { fd: it, until: readable }
     - disconnect: it
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, WRBAND] }
 
 - id: kinds.unix-dgram.disconnect
   title: A Unix datagram socket loses its datagram when it is disconnected, and the error wakes the sender
   covers: *changes
   thorough: true
+  calls: all
   steps:
     - sockets: { ends: [it, sender], kind: unix-dgram }
     - write: { fd: sender, data: x }
@@ -93,12 +99,13 @@
         - disconnect: it
       expect: { returns: 1, read: [sender] }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
 
 - id: kinds.unix-stream.urgent
   title: An urgent byte wakes the except set of a Unix socket, which is exceptional until the byte is read
   note: The byte's empty buffer stays in the queue, and whether that counts as readable is not settled.
   covers: [linux.poll-method.unix-urgent, linux.except.conditions]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     # A kernel may be built without urgent data on Unix sockets. This finds out before the wait.
@@ -108,11 +115,11 @@
         - write: { fd: peer, data: '!', urgent: true }
       expect: { returns: 1, except: [it] }
     - readiness: it
-      expect: { ready: [read, write, except] }
+      expect: { ready: [read, write, except], revents: [IN, RDNORM, OUT, WRNORM, WRBAND, PRI] }
     - read: { fd: it, urgent: true }
       expect: { data: '!' }
     - readiness: it
-      expect: { ready: [write], either: [read] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND, IN?, RDNORM?], either: [read] }
 
 - id: kinds.unix-dgram.receiver-$name
   title: A Unix datagram socket wakes the write set when the full socket that it sends to is $name
@@ -120,6 +127,7 @@
   table:
     - { name: drained, do: [drain: receiver] }
     - { name: closed,  do: [close: receiver] }
+  calls: all
   steps:
     - socket: { as: receiver, kind: unix-dgram }
     - bind: receiver
@@ -131,23 +139,24 @@
         - $do
       expect: { returns: 1, write: [it] }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
 
 - id: kinds.netlink
   title: A netlink socket is woken by a reply, and readable until it is read
   covers: [linux.poll-method.netlink]
   thorough: true
+  calls: all
   steps:
     - private-network
     - netlink: it
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - netlink-request: it
       expect: { returns: 1, read: [it] }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, WRBAND] }
     - read: it
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }

@@ -11,26 +11,28 @@
     - { min: 0, time: 0 }
     - { min: 0, time: 5, thorough: true }
     - { min: 3, time: 5 }
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: raw, min: $min, time: $time }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - write: { fd: peer, data: x }
       expect: { returns: 1, read: [it] }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM] }
     - read: it
       expect: { data: x }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
 
 - id: kinds.pty.raw.time-runs-out
   title: VTIME running out does not wake the read set of a raw pty slave
   covers: *minimum
   thorough: true
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: raw, min: 0, time: 1 }
@@ -48,6 +50,7 @@
     - { name: time-set,        what: VTIME is set,         do: [terminal: { fd: it, set: raw, min: 3, time: 5 }] }
     - { name: made-canonical,  what: it is made canonical, do: [terminal: { fd: it, set: canonical }] }
     - { name: hung-up,         what: the master closes,    do: [close: peer] }
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: raw, min: 3 }
@@ -65,11 +68,12 @@
   thorough: $thorough
   defaults: { thorough: true }
   table:
-    - { name: minimum-raised, is: not readable once VMIN is raised, ready: [write],       do: [terminal: { fd: it, set: raw, min: 3 }], thorough: null }
-    - { name: partly-read,    is: not readable once one is read,    ready: [write],       do: [read: { fd: it, size: 1 }] }
-    - { name: input-flushed,  is: not readable after TCIFLUSH,      ready: [write],       do: [terminal: { fd: it, set: flush-input }] }
-    - { name: output-flushed, is: still readable after TCOFLUSH,    ready: [read, write], do: [terminal: { fd: it, set: flush-output }] }
-    - { name: then-canonical, is: still readable in canonical mode, ready: [read, write], do: [terminal: { fd: it, set: canonical }] }
+    - { name: minimum-raised, is: not readable once VMIN is raised, ready: [write], revents: [OUT, WRNORM],       do: [terminal: { fd: it, set: raw, min: 3 }], thorough: null }
+    - { name: partly-read,    is: not readable once one is read,    ready: [write], revents: [OUT, WRNORM],       do: [read: { fd: it, size: 1 }] }
+    - { name: input-flushed,  is: not readable after TCIFLUSH,      ready: [write], revents: [OUT, WRNORM],       do: [terminal: { fd: it, set: flush-input }] }
+    - { name: output-flushed, is: still readable after TCOFLUSH,    ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM], do: [terminal: { fd: it, set: flush-output }] }
+    - { name: then-canonical, is: still readable in canonical mode, ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM], do: [terminal: { fd: it, set: canonical }] }
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: raw, min: 2 }
@@ -78,7 +82,7 @@
       expect: { returns: 1, read: [it] }
     - $do
     - readiness: it
-      expect: { ready: $ready }
+      expect: { ready: $ready, revents: $revents }
 
 - id: kinds.pty.part-of-a-line.$name
   title: A pty slave with part of a line wakes the read set when $what
@@ -89,6 +93,7 @@
     - { name: made-raw,    what: it is made raw,          next: ab,     do: [terminal: { fd: it, set: raw }], thorough: null }
     - { name: end-of-file, what: end of file is typed,    next: ab,     do: [write: { fd: peer, data: "\x04" }] }
     - { name: return,      what: a carriage return comes, next: "ab\n", do: [write: { fd: peer, data: "\r" }] }
+  calls: all
   steps:
     - pty: [peer, it]
     - write: { fd: peer, data: ab }
@@ -101,7 +106,7 @@
     - read: it
       expect: { data: $next }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
 
 - id: kinds.pty.not.$name
   title: $what does not wake the read set of a pty slave
@@ -112,6 +117,7 @@
     - { name: flushed,        what: A flush,                  do: [terminal: { fd: it, set: flush }] }
     - { name: quoted-newline, what: A newline quoted with ^V, do: [write: { fd: peer, data: "\x16\n" }] }
     - { name: second-slave,   what: Another slave's closing,  do: [pty-slave: { as: other, of: peer }, close: other] }
+  calls: all
   steps:
     - pty: [peer, it]
     - channel: [bell, ring]
@@ -126,6 +132,7 @@
   title: A pty slave has nothing to read in raw mode once the part of a line that it held is erased
   covers: *changes
   thorough: true
+  calls: all
   steps:
     - pty: [peer, it]
     - write: { fd: peer, data: "ab\x15" }
@@ -133,11 +140,12 @@
       expect: { returns: 0 }
     - terminal: { fd: it, set: raw }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
 
 - id: kinds.pty.two-lines
   title: A pty slave is readable for each line and each end of file in turn, and then no more
   covers: *changes
+  calls: all
   steps:
     - pty: [peer, it]
     - write: { fd: peer, data: "a\n\x04" }
@@ -146,21 +154,22 @@
     - read: it
       expect: { data: "a\n" }
     - readiness: it
-      expect: { ready: [read, write] }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM] }
     - read: it
       expect: { returns: 0 }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
 
 - id: kinds.pty.flow-keys
   title: A pty slave is not writable after ^S is typed, and ^Q wakes the write set alone
   covers: *changes
   thorough: true
+  calls: all
   steps:
     - pty: [peer, it]
     - write: { fd: peer, data: "\x13" }
     - readiness: it
-      expect: { ready: [] }
+      expect: { ready: [], revents: [] }
     - wait: { read: [it], write: [it], timeout: 1s }
       meanwhile:
         - write: { fd: peer, data: "\x11" }
@@ -169,6 +178,7 @@
 - id: kinds.pty.reopened
   title: A pty master is no longer hung up once a slave is opened again, and is woken by that slave's closing
   covers: *changes
+  calls: all
   steps:
     - pty: [it, first]
     - close: first
@@ -176,7 +186,7 @@
       expect: { returns: 1, read: [it] }
     - pty-slave: { as: second, of: it }
     - readiness: it
-      expect: { ready: [write] }
+      expect: { ready: [write], revents: [OUT, WRNORM] }
     - wait: { read: [it], timeout: 1s }
       meanwhile:
         - close: second

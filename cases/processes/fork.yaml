@@ -4,6 +4,7 @@
   title: A parent and its child both sleep and wake, before and after the fork
   note: Whatever the first call set up, such as a thread, an epoll instance or a pipe, is lost or shared in the child.
   covers: [linux.kernel.shared-files, linux.wait.until-ready, posix.wait.blocks]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1ms }
@@ -31,6 +32,7 @@
     - { name: watches-other, described: watched another,         does: [wait: { read: [other], timeout: 1ms }] }
     - { name: changes-set,   described: put it in another set,   does: [wait: { except: [r], timeout: 1ms }] }
     - { name: reuses-number, described: given its number away,   does: [move: { fd: other, to: r }, wait: { read: [other], timeout: 1ms }] }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [other, feed]
@@ -47,6 +49,7 @@
 - id: processes.fork.same-number
   title: A number that stands for one file in the child and another in the parent is not mixed up
   covers: [linux.kernel.shared-files, posix.sets.result]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1ms }
@@ -69,6 +72,7 @@
   title: A child that another thread starts during the wait can make calls, and the wait goes on
   note: The child inherits the waiter's locks and records, but not the waiter.
   covers: [linux.kernel.shared-files, linux.kernel.wakes-all]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 2s, helper: thread }
@@ -84,6 +88,7 @@
 - id: processes.fork.both-asleep
   title: One write wakes a parent and a child that both sleep on the descriptor
   covers: [linux.kernel.shared-files, linux.kernel.wakes-all, posix.wait.blocks]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1ms }
@@ -103,6 +108,7 @@
     - { kind: pipe,   by: exit, make: [pipe: [r, w]] }
     - { kind: pipe,   by: kill, make: [pipe: [r, w]] }
     - { kind: socket, by: kill, make: [sockets: { ends: [r, w], kind: unix-stream }] }
+  calls: all
   steps:
     - $make
     - fork: { stay: true }
@@ -125,6 +131,7 @@
       - { kind: seqpacket, make: [sockets: { ends: [r, w], kind: unix-seqpacket }] }
       - { kind: pty,       make: [pty: [r, w]] }
       - { kind: fifo,      make: [open: { as: r, fifo: f }, open: { as: w, fifo: f, mode: write }] }
+  calls: all
   steps:
     - $make
     - fork: { stay: true }
@@ -140,6 +147,7 @@
   title: The death of the last reader wakes a wait to write to a full pipe
   thorough: true
   covers: [linux.kernel.shared-files, linux.kernel.pipe]
+  calls: all
   steps:
     - pipe: [r, w]
     - fill: w
@@ -157,6 +165,7 @@
   table:
     - { kind: pipe,   make: [pipe: [r, w]] }
     - { kind: socket, make: [sockets: { ends: [r, w], kind: unix-stream }] }
+  calls: all
   steps:
     - $make
     - fork: { stay: true }
@@ -174,6 +183,7 @@
   title: A child that ends in the middle of a call ($by) leaves the descriptor to wake others, and holds it no longer
   covers: [linux.kernel.shared-files, linux.kernel.wakes-all]
   table: { by: [exit, kill] }
+  calls: all
   steps:
     - pipe: [r, w]
     - fork: { sleeps-on: [r] }
@@ -195,6 +205,7 @@
   table:
     - { name: shuts-peer, described: shuts its copy of the peer down, does: [shutdown: { fd: peer, how: write }] }
     - { name: shuts-it,   described: shuts its own copy down,         does: [shutdown: { fd: it, how: read }] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - wait: { read: [it], timeout: 1s }
@@ -206,6 +217,7 @@
 - id: processes.other-holder.takes-data
   title: Data that a child has read is no longer there for its parent
   covers: [linux.kernel.shared-files, linux.kernel.level-triggered, posix.ready.read]
+  calls: all
   steps:
     - channel: [r, w]
     - write: { fd: w, data: x }
@@ -220,6 +232,7 @@
 - id: processes.other-holder.sets-nonblocking
   title: O_NONBLOCK that a child sets during the wait does not end it, and is still set afterwards
   covers: [linux.kernel.shared-files, linux.nonblocking, linux.kernel.no-side-effects]
+  calls: all
   steps:
     - pipe: [r, w]
     - wait: { read: [r], timeout: 1s }
@@ -242,6 +255,7 @@
   table:
     - { name: written, described: writes to,    does: [write: { fd: w, data: x }] }
     - { name: left,    described: never closes, does: [] }
+  calls: all
   steps:
     - open: { as: r, fifo: f }
     - wait: { read: [r], timeout: 1s }
@@ -258,6 +272,7 @@
   table:
     - { by: exit, is: by-child-exit }
     - { by: kill, is: by-child-death }
+  calls: all
   steps:
     - channel: [r, w]
     - fork: { stay: true }
@@ -277,6 +292,7 @@
   title: A child that ended while SIGCHLD was blocked interrupts the call whose mask lets it in
   thorough: true
   covers: [linux.pselect.atomic, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGCHLD
     - block: SIGCHLD
@@ -288,6 +304,7 @@
   title: A signal that is pending in the parent does not interrupt its child's call
   thorough: true
   covers: [linux.pselect.mask-installed, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1

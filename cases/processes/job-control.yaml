@@ -7,6 +7,7 @@
   table:
     - { name: plain,  described: in all three sets, tostop: false }
     - { name: tostop, described: under TOSTOP,      tostop: true }
+  calls: all
   steps:
     - fork:
       does:
@@ -31,6 +32,7 @@
   title: A background job that ignores SIGTTIN, so that a read would fail at once, still waits for input
   thorough: true
   covers: [linux.kernel.job-control]
+  calls: all
   steps:
     - fork:
       does:
@@ -47,6 +49,7 @@
   table:
     - { signal: SIGINT,  key: "\x03" }
     - { signal: SIGTSTP, key: "\x1a" }
+  calls: all
   steps:
     - fork:
       does:
@@ -67,6 +70,7 @@
   title: ^C does not interrupt a background job's wait
   thorough: true
   covers: [linux.kernel.job-control]
+  calls: all
   steps:
     - fork:
       does:
@@ -84,6 +88,7 @@
 - id: processes.hang-up.wakes
   title: A session's leader that ignores SIGHUP is woken when its terminal hangs up
   covers: [linux.kernel.terminal]
+  calls: all
   steps:
     - fork:
       does:
@@ -99,6 +104,7 @@
   title: The SIGHUP of a terminal that hangs up interrupts the leader's wait for something else
   thorough: true
   covers: [linux.error.eintr, linux.kernel.terminal]
+  calls: all
   steps:
     # The first session shows that a hang-up sends the signal at all.
     - fork:
@@ -126,6 +132,7 @@
   note: The time spent stopped is not counted, so the time left does not add up.
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
   table: { signal: [SIGTSTP, SIGTTIN, SIGSTOP] }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [idle, unused]
@@ -141,6 +148,7 @@
 - id: processes.suspended.caught-sigcont
   title: A stopped wait gives EINTR when SIGCONT has a handler
   covers: [linux.error.eintr, linux.kernel.never-restarted]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: { signal: SIGCONT, restart: true }

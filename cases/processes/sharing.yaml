@@ -5,6 +5,7 @@
   thorough: true
   covers: [linux.kernel.shared-files]
   table: { by: [F_DUPFD, F_DUPFD_CLOEXEC, proc, pidfd_getfd] }
+  calls: all
   steps:
     - pipe: [r, w]
     - obtain: { fd: r, as: copy, by: $by }
@@ -36,6 +37,7 @@
     - { kind: tcp4,    make: [sockets: { ends: [r, w], kind: tcp4 }] }
     - { kind: pty,     make: [pty: [r, w]] }
     - { kind: counter, make: [eventfd: r, dup: { fd: r, as: w }], send: { fd: w, counter: 1 } }
+  calls: all
   steps:
     - sockets: { ends: [inbox, outbox], kind: unix-stream }
     - $make
@@ -52,6 +54,7 @@
 - id: processes.received.from-dead-child
   title: A pipe that a child made, wrote to and sent before it exited is readable, and then has its true state
   covers: [linux.kernel.shared-files]
+  calls: all
   steps:
     - sockets: { ends: [inbox, outbox], kind: unix-stream }
     - fork:
@@ -73,6 +76,7 @@
 - id: processes.in-flight
   title: A write end that is on its way through a socket keeps the pipe open, until the message is thrown away
   covers: [linux.kernel.shared-files, linux.read.end-of-file]
+  calls: all
   steps:
     - sockets: { ends: [inbox, outbox], kind: unix-stream }
     - pipe: [r, w]

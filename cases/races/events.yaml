@@ -15,6 +15,7 @@
     - { kind: eventfd,     what: an eventfd,         make: [eventfd: r], fire: [write: { fd: r, counter: 1 }] }
     - { kind: epoll,       what: an epoll instance,  make: [pipe: [inner, w], epoll: { as: r, watch: inner }], clear: [read: inner] }
     - { kind: room,        what: a full pipe,        make: [pipe: [far, r], fill: r], set: write, fire: [drain: far], clear: [fill: r] }
+  calls: all
   steps:
     - $make
     - repeat: { times: 400, for: 400ms }
@@ -32,6 +33,7 @@
     - { form: timed,   limit: a timeout,  timeout: 1s,   times: 3000, thorough: true }
     - { form: untimed, limit: no timeout, timeout: none, times: 1000, thorough: true }
   thorough: $thorough
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [idle, unused]
@@ -47,6 +49,7 @@
   title: A hang-up that lands as the call enters is reported or wakes it
   covers: [linux.kernel.no-lost-events, posix.wait.blocks]
   thorough: true
+  calls: all
   steps:
     - repeat: { times: 400, for: 400ms }
       each:
@@ -61,6 +64,7 @@
   title: An event is not lost while the call is still going through its other descriptors
   covers: [linux.kernel.no-lost-events, posix.wait.blocks]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [idle, unused]
@@ -77,6 +81,7 @@
   title: An event that lands as a woken call leaves is there for the next call
   covers: [linux.kernel.no-lost-events, posix.wait.blocks]
   thorough: true
+  calls: all
   steps:
     - channel: [first, feed1]
     - channel: [second, feed2]
@@ -102,6 +107,7 @@
     - { form: brief, times: 12,  thorough: false }
     - { form: event, times: 600, thorough: true }
   thorough: $thorough
+  calls: all
   steps:
     - channel: [r, w]
     - repeat: { times: $times, for: 600ms }
@@ -125,6 +131,7 @@
     - { form: pipe,   times: 200, thorough: true,  make: [pipe: [r, w]] }
     - { form: socket, times: 200, thorough: true,  make: [sockets: { ends: [r, w], kind: unix-stream }] }
   thorough: $thorough
+  calls: all
   steps:
     - $make
     - repeat: { times: $times, for: 600ms }
@@ -139,6 +146,7 @@
   title: A call that was woken for data that another thread took is still woken by the next event
   covers: [linux.kernel.no-lost-events, posix.wait.blocks]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - repeat: { times: 150, for: 600ms }

@@ -13,6 +13,7 @@
     form:
       - { form: plain,  mask: null, before: [] }
       - { form: masked, mask: [],   before: [block: SIGUSR1] }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [idle, unused]
@@ -33,6 +34,7 @@
   title: A signal at the moment of expiry leaves either empty sets and 0, or the sets as given and EINTR
   covers: [linux.return.sets-on-error, linux.pselect.atomic]
   thorough: true
+  calls: all
   steps:
     - channel: [idle, unused]
     - handle: SIGUSR1
@@ -48,6 +50,7 @@
   title: An event that lands as a woken call leaves is counted if it is reported, and idle members are cleared
   covers: [linux.return.count, linux.kernel.no-lost-events]
   thorough: true
+  calls: all
   steps:
     - channel: [first, feed1]
     - channel: [second, feed2]

@@ -9,6 +9,7 @@
     - { form: to-process, to: process, times: 2000, thorough: true }
     - { form: to-thread,  to: thread,  times: 1000, thorough: true }
   thorough: $thorough
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -24,6 +25,7 @@
   title: A signal that pselect's mask holds back never interrupts the call, whenever it lands
   covers: [linux.pselect.atomic, posix.mask.installed]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -44,6 +46,7 @@
   table:
     - { order: signal-first, both: [signal: SIGUSR1, write: { fd: w, data: x }] }
     - { order: event-first,  both: [write: { fd: w, data: x }, signal: SIGUSR1] }
+  calls: all
   steps:
     - channel: [r, w]
     - pipe: [tally, mark]
@@ -68,6 +71,7 @@
   title: A signal at the moment of expiry interrupts the call or stays pending, and leaves nothing for the next
   covers: [linux.pselect.atomic, linux.kernel.no-history]
   thorough: true
+  calls: all
   steps:
     - pipe: [tally, mark]
     - handle: SIGUSR1
@@ -91,6 +95,7 @@
   title: A handler that writes to a watched pipe ends the call, whenever its signal lands
   covers: [linux.self-pipe, linux.kernel.no-lost-events, posix.wait.blocks]
   thorough: true
+  calls: all
   steps:
     - pipe: [r, w]
     - handle: SIGUSR1
@@ -109,6 +114,7 @@
   title: A signal that is ignored never ends the call, whenever it lands
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - ignore: SIGUSR1
@@ -123,6 +129,7 @@
   title: A request to cancel that lands as the call enters is acted on
   covers: [linux.libc.cancellation, posix.cancel.point]
   thorough: true
+  calls: all
   steps:
     - channel: [r, w]
     - repeat: { times: 400, for: 400ms }

@@ -8,12 +8,13 @@
   table: &tcp
     - { kind: tcp4, source: linux.kernel.tcp }
     - { kind: tcp6, source: linux.kernel.tcp }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: '!', urgent: true }
     - settle: { fd: it, until: urgent }
     - readiness: it
-      expect: { ready: [write, except] }
+      expect: { ready: [write, except], revents: [OUT, WRNORM, PRI] }
     - read: { fd: it, urgent: true }
       expect: { data: '!' }
 
@@ -21,6 +22,7 @@
   title: A connected $kind socket with data and an urgent byte is in all three sets
   covers: [$source, linux.except.conditions, posix.socket.urgent]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: x }
@@ -28,7 +30,7 @@
     - write: { fd: peer, data: '!', urgent: true }
     - settle: { fd: it, until: urgent }
     - readiness: it
-      expect: { ready: [read, write, except] }
+      expect: { ready: [read, write, except], revents: [IN, RDNORM, OUT, WRNORM, PRI] }
     - read: { fd: it, urgent: true }
       expect: { data: '!' }
     - read: it
@@ -38,6 +40,7 @@
   title: A connected $kind socket with SO_OOBINLINE is readable and exceptional with an urgent byte
   covers: [$source, posix.socket.inline-urgent, posix.socket.urgent-mark]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_OOBINLINE, value: 1 }
@@ -45,7 +48,7 @@
     - settle: { fd: it, until: urgent }
     - settle: { fd: it, until: readable }
     - readiness: it
-      expect: { ready: [read, write, except] }
+      expect: { ready: [read, write, except], revents: [IN, RDNORM, OUT, WRNORM, PRI] }
     - read: it
       expect: { data: '!' }
 
@@ -53,6 +56,7 @@
   title: A connected $kind socket is not exceptional once the urgent byte is read, though its mark remains
   covers: [$source, posix.socket.urgent-mark]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: '!', urgent: true }
@@ -60,12 +64,13 @@
     - read: { fd: it, urgent: true }
       expect: { data: '!' }
     - readiness: it
-      expect: { linux: { ready: [write] }, posix: { ready: [write, except] } }
+      expect: { linux: { ready: [write], revents: [OUT, WRNORM] }, posix: { ready: [write, except] } }
 
 - id: ready.$kind.past-the-mark
   title: A connected $kind socket is not exceptional once it has read past the mark
   covers: [$source, posix.socket.urgent-mark]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: '!', urgent: true }
@@ -77,7 +82,7 @@
     - read: it
       expect: { data: x }
     - readiness: it
-      expect: { ready: [write], posix: { either: [except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM], posix: { either: [except] } }
     - read: it
       expect: { blocks: true }
 
@@ -85,13 +90,14 @@
   title: A connected $kind socket has an error after a reset, and is not exceptional
   covers: [$source, linux.poll.except, posix.socket.error]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - reset: peer
     - settle: { fd: it, until: error }
     - readiness: it
       expect:
-        linux: { ready: [read, write] }
+        linux: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, ERR, HUP, RDHUP] }
         posix: { ready: [read, write, except] }
     - socket-error: it
       expect: { errno: ECONNRESET }
@@ -100,6 +106,7 @@
   title: A connected $kind socket stays readable and writable once the error of a reset is read
   covers: [$source, posix.ready.read]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - reset: peer
@@ -107,7 +114,7 @@
     - socket-error: it
       expect: { errno: ECONNRESET }
     - readiness: it
-      expect: { ready: [read, write], posix: { either: [except] } }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, HUP, RDHUP], posix: { either: [except] } }
     - read: it
       expect: { linux: { returns: 0 }, posix: { blocks: false } }
 
@@ -115,25 +122,27 @@
   title: A connected $kind socket is not readable with fewer bytes than SO_RCVLOWAT
   covers: [$source, posix.socket.low-water]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: abc }
     - settle: { fd: it, until: readable }
     - option: { fd: it, name: SO_RCVLOWAT, value: 4 }
     - readiness: it
-      expect: { ready: [write], posix: { either: [except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM], posix: { either: [except] } }
 
 - id: ready.$kind.at-low-water
   title: A connected $kind socket is readable with SO_RCVLOWAT bytes
   covers: [$source, posix.socket.low-water]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_RCVLOWAT, value: 4 }
     - write: { fd: peer, data: abcd }
     - settle: { fd: it, until: readable }
     - readiness: it
-      expect: { ready: [read, write], posix: { either: [except] } }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM], posix: { either: [except] } }
     - read: it
       expect: { data: abcd }
 
@@ -142,24 +151,26 @@
   references: [https://github.com/microsoft/WSL/issues/1025]
   covers: [$source, posix.ready.write, posix.socket.low-water]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_SNDBUF, value: 200000 }
     - fill: { fd: it, quiet: 3ms }
     - readiness: it
-      expect: { ready: [], posix: { either: [except] } }
+      expect: { ready: [], revents: [], posix: { either: [except] } }
 
 - id: ready.$kind.full-and-shut
   title: A connected $kind socket is writable after SHUT_WR, though full
   covers: [$source, posix.ready.write]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_SNDBUF, value: 200000 }
     - fill: { fd: it, quiet: 3ms }
     - shutdown: { fd: it, how: write }
     - readiness: it
-      expect: { ready: [write], posix: { either: [except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM], posix: { either: [except] } }
     - write: { fd: it, data: x }
       expect: { errno: EPIPE }
 
@@ -167,6 +178,7 @@
   title: A connected $kind socket is writable after a reset, though it was full
   covers: [$source, posix.ready.write, posix.socket.error]
   table: *tcp
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_SNDBUF, value: 200000 }
@@ -175,7 +187,7 @@
     - settle: { fd: it, until: error }
     - readiness: it
       expect:
-        linux: { ready: [read, write] }
+        linux: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, ERR, HUP, RDHUP] }
         posix: { ready: [read, write, except] }
     - write: { fd: it, data: x }
       expect: { blocks: false }

@@ -6,14 +6,15 @@
   title: A $kind socket that was never connected is readable and writable
   covers: [$source, posix.files.sockets]
   table: &streams
-    - { kind: unix-stream,    source: linux.kernel.unix-socket }
-    - { kind: unix-seqpacket, source: linux.kernel.unix-socket }
-    - { kind: tcp4,           source: linux.kernel.tcp }
-    - { kind: tcp6,           source: linux.kernel.tcp }
+    - { kind: unix-stream,    source: linux.kernel.unix-socket, band: WRBAND }
+    - { kind: unix-seqpacket, source: linux.kernel.unix-socket, band: WRBAND }
+    - { kind: tcp4,           source: linux.kernel.tcp, band: null }
+    - { kind: tcp6,           source: linux.kernel.tcp, band: null }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - readiness: it
-      expect: { ready: [read, write], posix: { either: [read, write, except] } }
+      expect: { ready: [read, write], revents: [OUT, WRNORM, $band, HUP], posix: { either: [read, write, except] } }
 
 - id: ready.$kind.listening
   title: A $kind socket that is listening is not ready
@@ -24,12 +25,13 @@
     - { kind: unix-seqpacket, source: linux.kernel.unix-socket, linuxEither: [write] }
     - { kind: tcp4,           source: linux.kernel.tcp,         linuxEither: [] }
     - { kind: tcp6,           source: linux.kernel.tcp,         linuxEither: [] }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
     - listen: it
     - readiness: it
-      expect: { ready: [], linux: { either: $linuxEither }, posix: { either: [write, except] } }
+      expect: { ready: [], revents: [], linux: { either: $linuxEither }, posix: { either: [write, except] } }
     - accept: { fd: it, as: served }
       expect: { blocks: true }
 
@@ -37,6 +39,7 @@
   title: A $kind socket with a request waiting is readable
   covers: [$source, posix.files.sockets, posix.socket.listener]
   table: *listeners
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -45,7 +48,7 @@
     - connect: { fd: client, to: it }
     - settle: { fd: it, until: readable }
     - readiness: it
-      expect: { ready: [read], linux: { either: $linuxEither }, posix: { either: [write, except] } }
+      expect: { ready: [read], revents: [IN, RDNORM], linux: { either: $linuxEither }, posix: { either: [write, except] } }
     - accept: { fd: it, as: served }
       expect: { blocks: false }
 
@@ -53,6 +56,7 @@
   title: A $kind socket is not ready once the request is accepted
   covers: [$source, posix.files.sockets, posix.socket.listener]
   table: *listeners
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -62,12 +66,13 @@
     - settle: { fd: it, until: readable }
     - accept: { fd: it, as: served }
     - readiness: it
-      expect: { ready: [], linux: { either: $linuxEither }, posix: { either: [write, except] } }
+      expect: { ready: [], revents: [], linux: { either: $linuxEither }, posix: { either: [write, except] } }
 
 - id: ready.$kind.client-closed-before-accept
   title: A $kind socket is still readable when the client has closed before the accept
   covers: [$source, posix.files.sockets]
   table: *listeners
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -77,7 +82,7 @@
     - settle: { fd: it, until: readable }
     - close: client
     - readiness: it
-      expect: { ready: [read], linux: { either: $linuxEither }, posix: { either: [read, write, except] } }
+      expect: { ready: [read], revents: [IN, RDNORM], linux: { either: $linuxEither }, posix: { either: [read, write, except] } }
     - accept: { fd: it, as: served }
       expect: { blocks: false, posix: unspecified }
 
@@ -87,6 +92,7 @@
   table: &tcp
     - { kind: tcp4, source: linux.kernel.tcp }
     - { kind: tcp6, source: linux.kernel.tcp }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - socket: { as: server, kind: $kind }
@@ -95,7 +101,7 @@
     - connect: { fd: it, to: server }
     - settle: { fd: it, until: writable }
     - readiness: it
-      expect: { ready: [write], posix: { either: [except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM], posix: { either: [except] } }
     - socket-error: it
       expect: { returns: 0 }
 
@@ -104,6 +110,7 @@
   note: A listener with a backlog of 2 holds three connections, and drops the next SYN. Linux 4.4 and 4.9 answer two more before they do.
   covers: [$source, posix.socket.connect]
   table: *tcp
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - socket: { as: server, kind: $kind }
@@ -125,7 +132,7 @@
     - connect: { fd: fifth, to: server }
     - connect: { fd: it, to: server }
     - readiness: it
-      expect: { ready: [], posix: { either: [read, write, except] } }
+      expect: { ready: [], revents: [], posix: { either: [read, write, except] } }
 
 - id: ready.$kind.refused
   title: A $kind socket is readable and writable, and not exceptional, once its connect is refused
@@ -135,6 +142,7 @@
   references: [https://github.com/cygwin/cygwin/commit/436e475]
   covers: [$source, posix.socket.connect, posix.socket.error, linux.return.count]
   table: *tcp
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - socket: { as: server, kind: $kind }
@@ -148,7 +156,7 @@
     - settle: { fd: it, until: error }
     - readiness: it
       expect:
-        linux: { ready: [read, write] }
+        linux: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, ERR, HUP, RDHUP] }
         posix: { ready: [read, write, except] }
     - socket-error: it
       expect: { errno: ECONNREFUSED }
@@ -157,6 +165,7 @@
   title: A $kind socket stays readable and writable once that error is read
   covers: [$source, posix.socket.connect]
   table: *tcp
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - socket: { as: server, kind: $kind }
@@ -171,7 +180,7 @@
     - socket-error: it
       expect: { errno: ECONNREFUSED }
     - readiness: it
-      expect: { ready: [read, write], posix: { either: [read, write, except] } }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, HUP, RDHUP], posix: { either: [read, write, except] } }
 
 - id: ready.$kind.fresh
   title: A $kind socket that is new is writable only
@@ -180,25 +189,28 @@
     - { kind: unix-dgram, source: linux.kernel.unix-socket }
     - { kind: udp4,       source: linux.kernel.udp }
     - { kind: udp6,       source: linux.kernel.udp }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - readiness: it
-      expect: { ready: [write], posix: { either: [read, except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND], posix: { either: [read, except] } }
 
 - id: ready.$kind.bound
   title: A $kind socket that is bound and idle is writable only
   covers: [$source, posix.files.sockets, posix.socket.data]
   table: *datagrams
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
     - readiness: it
-      expect: { ready: [write], posix: { either: [except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND], posix: { either: [except] } }
 
 - id: ready.$kind.bound-with-datagram
   title: A $kind socket that is only bound is readable with a datagram
   covers: [$source, posix.files.sockets, posix.socket.data]
   table: *datagrams
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -207,7 +219,7 @@
     - write: { fd: sender, data: x }
     - settle: { fd: it, until: readable }
     - readiness: it
-      expect: { ready: [read, write], posix: { either: [except] } }
+      expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, WRBAND], posix: { either: [except] } }
     - read: it
       expect: { data: x }
 
@@ -218,6 +230,7 @@
   table: &udp
     - { kind: udp4, source: linux.kernel.udp }
     - { kind: udp6, source: linux.kernel.udp }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - socket: { as: deaf, kind: $kind }
@@ -228,7 +241,7 @@
     - settle: { fd: it, until: error }
     - readiness: it
       expect:
-        linux: { ready: [read, write] }
+        linux: { ready: [read, write], revents: [OUT, WRNORM, WRBAND, ERR] }
         posix: { ready: [read, write, except] }
     - socket-error: it
       expect: { errno: ECONNREFUSED }
@@ -237,6 +250,7 @@
   title: A $kind socket is writable only once that error is read
   covers: [$source, linux.poll.read, posix.socket.error]
   table: *udp
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - socket: { as: deaf, kind: $kind }
@@ -248,11 +262,12 @@
     - socket-error: it
       expect: { errno: ECONNREFUSED }
     - readiness: it
-      expect: { ready: [write], posix: { either: [except] } }
+      expect: { ready: [write], revents: [OUT, WRNORM, WRBAND], posix: { either: [except] } }
 
 - id: ready.unix-dgram.receiver-full
   title: A unix-dgram socket is not writable while the socket that it sends to is full
   covers: [linux.kernel.unix-socket]
+  calls: all
   steps:
     - socket: { as: receiver, kind: unix-dgram }
     - bind: receiver
@@ -260,4 +275,4 @@
     - connect: { fd: it, to: receiver }
     - fill: it
     - readiness: it
-      expect: { ready: [] }
+      expect: { ready: [], revents: [] }

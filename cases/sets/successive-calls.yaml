@@ -3,6 +3,7 @@
 - id: sets.reused-without-refilling
   title: A set that is passed again no longer watches what was idle
   covers: [linux.sets.reinitialise, posix.sets.result]
+  calls: all
   steps:
     - channel: [first, feed1]
     - channel: [second, feed2]
@@ -16,6 +17,7 @@
 - id: sets.reused-after-timeout
   title: A set that is passed again after a timeout watches nothing
   covers: [linux.sets.reinitialise, posix.sets.on-timeout]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 0 }
@@ -27,6 +29,7 @@
 - id: sets.asked-again
   title: Data that is left unread is reported every time
   covers: [linux.kernel.level-triggered, posix.ready.read]
+  calls: all
   steps:
     - channel: [r, w]
     - write: { fd: w, data: x }
@@ -46,6 +49,7 @@
   title: What an earlier call watched does not wake a later one
   note: A select that keeps an epoll instance must take old descriptors and events out of it.
   covers: [linux.kernel.level-triggered, posix.sets.result]
+  calls: all
   steps:
     - sockets: { ends: [old, peer], kind: unix-stream }
     - channel: [r, w]
@@ -58,6 +62,7 @@
 - id: sets.number-reused
   title: A number that now refers to another file is judged by that file
   covers: [linux.kernel.level-triggered, posix.sets.result]
+  calls: all
   steps:
     - channel: [idle, w]
     - channel: [busy, feed]
@@ -76,6 +81,7 @@
 - id: sets.works-after-failure
   title: A call that failed leaves nothing behind for the next
   covers: [linux.kernel.no-side-effects, posix.errno.never-zero]
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [gone, other]
@@ -88,6 +94,7 @@
 - id: sets.no-descriptor-leaks
   title: No outcome leaves a descriptor open or closes one
   covers: [linux.kernel.no-side-effects]
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [gone, other]
@@ -111,6 +118,7 @@
 - id: sets.flags-untouched
   title: O_NONBLOCK is left as it was, during the wait and after it
   covers: [linux.kernel.no-side-effects, linux.nonblocking]
+  calls: all
   steps:
     - channel: [blocking, feed]
     - channel: [eager, w]
@@ -134,6 +142,7 @@
   title: A record lock on a watched file is still held afterwards
   note: Closing any descriptor of a file drops the process's locks on it, so a select must not work on duplicates.
   covers: [linux.kernel.no-side-effects]
+  calls: all
   steps:
     - open: { as: it, file: data, mode: read-write }
     - lock: it
@@ -145,6 +154,7 @@
 - id: sets.writable-then-full
   title: A descriptor that was writable at the last call is judged afresh
   covers: [linux.kernel.level-triggered, posix.ready.write]
+  calls: all
   steps:
     - pipe: [r, w]
     - wait: { write: [w], timeout: 0 }
@@ -159,6 +169,7 @@
 - id: sets.nfds-grows-and-shrinks
   title: Each call goes by its own nfds, whatever earlier ones had
   covers: [linux.nfds.limit, posix.nfds.range]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: 0 }
@@ -173,6 +184,7 @@
   title: A child's call is woken as its parent's is, after the parent has made one
   note: A select that keeps an epoll instance or a helper thread must not share it across fork.
   covers: [linux.kernel.wakes-all, posix.wait.blocks]
+  calls: all
   steps:
     - channel: [parents, feed1]
     - channel: [childs, feed2]

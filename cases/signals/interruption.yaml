@@ -4,6 +4,7 @@
   title: A caught $signal gives EINTR, and the sets are left alone
   covers: [linux.error.eintr, linux.wait.until-signal, linux.return.sets-on-error, posix.error.eintr, posix.sets.on-failure]
   table: { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGCONT, SIGURG, SIGWINCH, SIGRTMIN, SIGRTMAX] }
+  calls: all
   steps:
     - pipe: [r, w]
     - pipe: [out, full]
@@ -22,6 +23,7 @@
 - id: signals.interrupts.untimed
   title: A caught signal ends a wait that has no timeout
   covers: [linux.error.eintr, linux.timeout.null, posix.error.eintr]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -33,6 +35,7 @@
 - id: signals.interrupts.from-another-process
   title: A signal from another process gives EINTR
   covers: [linux.error.eintr, posix.error.eintr]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -48,6 +51,7 @@
     - { name: timed,   described: a timeout,  timeout: 1s,   mask: null }
     - { name: untimed, described: no timeout, timeout: none, mask: null }
     - { name: masked,  described: a mask,     timeout: 1s,   mask: [SIGUSR2] }
+  calls: all
   steps:
     - channel: [bell, ring]
     - handle: { signal: SIGUSR1, restart: true }
@@ -70,6 +74,7 @@
     - { name: SIGURG,  title: SIGURG with its default action,  signal: SIGURG }
     - { name: SIGCONT, title: SIGCONT with its default action, signal: SIGCONT }
     - { name: blocked, title: A blocked signal,                signal: SIGUSR1, setup: [handle: SIGUSR1, block: SIGUSR1], pending: [SIGUSR1] }
+  calls: all
   steps:
     - channel: [bell, ring]
     - $setup
@@ -83,6 +88,7 @@
 - id: signals.already-pending-stays-blocked
   title: Without a mask, a pending blocked signal stays pending
   covers: [linux.pselect.null-mask, linux.pselect.same-as-select, posix.select.equivalent]
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1
@@ -93,6 +99,7 @@
 - id: signals.handled-earlier
   title: A signal that was handled before the call does not interrupt it
   covers: [linux.error.eintr, posix.error.eintr]
+  calls: all
   steps:
     - handle: SIGUSR1
     - signal: SIGUSR1
@@ -107,6 +114,7 @@
     - { name: timed,     described: a timeout,           timeout: 1s,   mask: null }
     - { name: untimed,   described: no timeout,          timeout: none, mask: null }
     - { name: full-mask, described: every signal masked, timeout: 1s,   mask: all }
+  calls: all
   steps:
     - channel: [bell, ring]
     - wait: { read: [bell], timeout: $timeout, mask: $mask }
@@ -122,6 +130,7 @@
 - id: signals.stop-and-continue.keeps-deadline
   title: Stopping and continuing does not start the timeout again
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
+  calls: all
   steps:
     - wait: { timeout: 220ms }
       meanwhile:
@@ -137,6 +146,7 @@
   table:
     - { signal: SIGTERM, mask: null, described: '' }
     - { signal: SIGKILL, mask: all,  described: ', though the mask names it' }
+  calls: all
   steps:
     - wait: { timeout: 1s, mask: $mask, helper: process }
       meanwhile:
@@ -146,6 +156,7 @@
 - id: signals.call-from-handler
   title: A handler can make a call of its own while it interrupts another
   covers: [linux.libc.async-signal-safe, posix.signal.safe]
+  calls: all
   steps:
     - channel: [outer, w]
     - channel: [inner, feed]
@@ -169,6 +180,7 @@
   table:
     - { with: alarm,     posix: unspecified }
     - { with: setitimer, posix: { returns: { min: 30000, max: 51000 } } }
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGALRM
@@ -183,6 +195,7 @@
 - id: signals.timer.fires
   title: A timer that was set before the call interrupts it on time
   covers: [linux.error.eintr, posix.timeout.timers]
+  calls: all
   steps:
     - handle: SIGALRM
     - timer: 80ms
@@ -192,6 +205,7 @@
 - id: signals.nothing-left-behind
   title: A call leaves no timer running, no signal pending and no disposition changed
   covers: [linux.kernel.no-side-effects, posix.timeout.timers]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1

@@ -21,6 +21,7 @@
       - { outcome: bad-nfds,    ending: a negative nfds,    nfds: -1, expect: { errno: EINVAL } }
       - { outcome: bad-timeout, ending: an invalid timeout, timeout: { sec: -1 }, expect: { errno: EINVAL } }
       - { outcome: efault,      ending: EFAULT,             memory: { read: unmapped }, expect: { errno: EFAULT, posix: unspecified } }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [gone, other]
@@ -36,6 +37,7 @@
 - id: signals.mask-restored.none-blocked
   title: An empty mask is back after pselect has blocked everything
   covers: [linux.pselect.mask-restored, posix.mask.restored]
+  calls: all
   steps:
     - wait: { timeout: 1ms, mask: all }
       expect: { returns: 0 }
@@ -48,6 +50,7 @@
   references: [https://github.com/gramineproject/graphene/issues/789]
   covers: [linux.pselect.atomic, linux.pselect.mask-installed, linux.bugs.race, linux.raw.pselect6-mask, posix.mask.installed]
   table: &signals { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGWINCH, SIGRTMIN, SIGRTMIN+1, SIGRTMAX-3, SIGRTMAX] }
+  calls: all
   steps:
     - channel: [r, w]
     - handle: $signal
@@ -61,6 +64,7 @@
   note: POSIX has the mask restored before the return, but does not say that the handler runs by then.
   covers: [linux.pselect.mask-installed, linux.pselect.mask-restored, linux.raw.pselect6-mask, posix.mask.installed, posix.mask.restored]
   table: *signals
+  calls: all
   steps:
     - channel: [bell, ring]
     - channel: [early, tell]
@@ -82,6 +86,7 @@
     - { name: poll,    described: even with a zero timeout, timeout: 0,     posix: [{ errno: EINTR }, { returns: 0 }] }
     - { name: untimed, described: with no timeout,          timeout: none,  posix: { errno: EINTR } }
     - { name: no-sets, described: with no sets,             timeout: 200ms, read: null, posix: { errno: EINTR } }
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -95,6 +100,7 @@
 - id: signals.mask-lets-in.during-wait
   title: A blocked signal that arrives while the mask lets it in gives EINTR
   covers: [linux.pselect.mask-installed, posix.mask.installed]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -107,6 +113,7 @@
 - id: signals.mask-lets-in.only-some
   title: Of two pending signals, only the one that the mask lets in is handled
   covers: [linux.pselect.mask-installed, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGUSR1
     - handle: SIGUSR2
@@ -120,6 +127,7 @@
   title: With a descriptor ready, a pending signal that the mask lets in stays pending
   note: A busy server that relies on pselect alone can therefore starve its signals.
   covers: [linux.kernel.ready-before-signal, posix.mask.installed]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -134,6 +142,7 @@
   title: No queued real-time signal is lost or doubled
   note: POSIX promises to queue a signal only where its handler has SA_SIGINFO.
   covers: [linux.pselect.atomic, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGRTMIN
     - block: SIGRTMIN
@@ -153,6 +162,7 @@
 - id: signals.mask-lets-in.ignored
   title: A pending signal with no handler is discarded, and the wait goes on
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
+  calls: all
   steps:
     - block: SIGCHLD
     - signal: SIGCHLD
@@ -162,6 +172,7 @@
 - id: signals.mask-lets-in.fatal
   title: A pending SIGTERM that the mask lets in ends the process
   covers: [linux.pselect.mask-installed, posix.mask.installed]
+  calls: all
   steps:
     - block: SIGTERM
     - signal: SIGTERM
@@ -175,6 +186,7 @@
     - { name: timeout,   described: a timeout,               timeout: 2ms, mask: [SIGUSR1] }
     - { name: poll,      described: a poll,                  timeout: 0,   mask: [SIGUSR1] }
     - { name: full-mask, described: a wait with a full mask, timeout: 2ms, mask: all }
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1
@@ -185,6 +197,7 @@
 - id: signals.mask-defers.until-timeout
   title: A signal that the mask blocks does not shorten the timeout
   covers: [linux.pselect.mask-installed, linux.pselect.mask-restored, posix.mask.restored]
+  calls: all
   steps:
     - handle: SIGUSR1
     - wait: { timeout: 60ms, mask: all }
@@ -195,6 +208,7 @@
 - id: signals.mask-in-handler
   title: The handler runs under pselect's mask, not under the caller's
   covers: [linux.pselect.mask-installed, linux.pselect.atomic, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGUSR1
       does:
@@ -208,6 +222,7 @@
 - id: signals.mask-not-remembered
   title: A later call without a mask does not use the earlier one
   covers: [linux.pselect.null-mask, posix.mask.restored]
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1
@@ -223,6 +238,7 @@
 - id: signals.race-without-pselect
   title: Unblocking a signal and then waiting misses it, where pselect does not
   covers: [linux.bugs.race, linux.pselect.atomic, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1
@@ -238,6 +254,7 @@
 - id: signals.mask-defers.untimed
   title: The mask keeps a signal out of a wait that has no timeout
   covers: [linux.pselect.mask-installed, linux.timeout.null, posix.mask.installed]
+  calls: all
   steps:
     - channel: [bell, ring]
     - handle: SIGUSR1
@@ -251,6 +268,7 @@
 - id: signals.mask-lets-in.several
   title: No signal is lost when the mask lets several pending ones in
   covers: [linux.pselect.atomic, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGUSR1
     - handle: SIGUSR2

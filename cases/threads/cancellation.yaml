@@ -7,6 +7,7 @@
     - { name: timed,    described: a timeout,  read: [r],  timeout: 1s }
     - { name: untimed,  described: no timeout, read: [r],  timeout: none }
     - { name: sleeping, described: no sets,    read: null, timeout: 1s }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: $read, timeout: $timeout, cancellation: enabled }
@@ -21,6 +22,7 @@
     - { name: sleeping, described: before a sleep,          write: null, timeout: 200ms }
     - { name: poll,     described: in a poll,               write: null, timeout: 0 }
     - { name: ready,    described: with a descriptor ready, write: [w],  timeout: 200ms }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { write: $write, timeout: $timeout, cancellation: pending }
@@ -30,6 +32,7 @@
   title: With cancellation disabled, a request does not end the thread
   note: A libc that cancels by a signal may let that signal interrupt the call, as musl and older glibc do.
   covers: [linux.libc.cancellation, posix.cancel.point]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1s, cancellation: disabled }
@@ -42,6 +45,7 @@
 - id: threads.cancel.full-mask
   title: A mask from sigfillset does not keep cancellation out
   covers: [linux.libc.cancellation, posix.cancel.point]
+  calls: all
   steps:
     - wait: { timeout: 1s, mask: all, cancellation: enabled }
       meanwhile:
@@ -51,6 +55,7 @@
 - id: threads.cancel.mask-in-clean-up
   title: Clean-up handlers run under the thread's own mask or under pselect's
   covers: [posix.cancel.mask]
+  calls: all
   steps:
     - block: SIGUSR1
     - wait: { timeout: 1s, mask: [SIGUSR2], cancellation: enabled }
@@ -65,6 +70,7 @@
   note: A libc makes cancellation asynchronous for the length of the call, and has to undo that.
   covers: [linux.libc.cancellation, posix.cancel.point]
   table: { cancellation: [enabled, disabled] }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: 1s, cancellation: $cancellation }

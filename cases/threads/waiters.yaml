@@ -3,6 +3,7 @@
 - id: threads.waiters.same-descriptor
   title: One byte wakes all three threads that wait for it
   covers: [linux.kernel.wakes-all, posix.thread.safe]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1s }
@@ -19,6 +20,7 @@
 - id: threads.waiters.different-descriptors
   title: Threads that wait at once each get their own answer
   covers: [linux.kernel.wakes-all, posix.thread.safe]
+  calls: all
   steps:
     - channel: [first, feed1]
     - channel: [second, feed2]
@@ -35,6 +37,7 @@
 - id: threads.waiters.own-timeouts
   title: One thread's timeout does not end another's wait
   covers: [linux.kernel.wakes-all, posix.thread.safe]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1s }
@@ -51,6 +54,7 @@
   title: pthread_kill interrupts the waiting thread at once
   references: [https://github.com/sysprog21/elfuse/issues/378]
   covers: [linux.error.eintr, posix.error.eintr]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -62,6 +66,7 @@
 - id: threads.signal.taken-by-another
   title: A signal that another thread handles does not interrupt the waiter
   covers: [linux.pselect.thread-mask, posix.signal.no-effect]
+  calls: all
   steps:
     - channel: [bell, ring]
     - handle: SIGUSR1
@@ -77,6 +82,7 @@
 - id: threads.signal.own-masks
   title: Each thread's pselect has its own mask
   covers: [linux.pselect.thread-mask, posix.mask.installed, posix.mask.restored, posix.thread.safe]
+  calls: all
   steps:
     - channel: [bell, ring]
     - handle: SIGUSR1
@@ -96,6 +102,7 @@
     Since Linux 5.17, and in the stable series of that time, the closed descriptor is reported once
     something else wakes the call. Earlier kernels pass over it.
   covers: [linux.thread.close]
+  calls: all
   steps:
     - channel: [it, w]
     - channel: [bell, ring]
@@ -111,6 +118,7 @@
 - id: threads.close.sleeps-out-timeout
   title: After such a close the timeout is slept out, and then the descriptor is reported
   covers: [linux.thread.close]
+  calls: all
   steps:
     - channel: [it, w]
     - wait: { read: [it], timeout: 60ms }
@@ -124,6 +132,7 @@
 - id: threads.close.duplicate
   title: Closing a duplicate of a watched descriptor has no effect
   covers: [linux.thread.close, posix.wait.blocks]
+  calls: all
   steps:
     - channel: [r, w]
     - dup: { fd: r, as: twin }

@@ -8,6 +8,7 @@
     - { name: one-each,     sec: 1,       usec: 1000000 }
     - { name: more-seconds, sec: 100,     usec: 2500000 }
     - { name: both-large,   sec: 1000000, usec: 2147483647 }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: { sec: $sec, usec: $usec } }
@@ -24,6 +25,7 @@
     - { name: carried,  described: a second and 1050000 microseconds, read: [r],  timeout: { sec: 1, usec: 1050000 } }
     - { name: no-sets,  described: the same with no sets,               read: null, timeout: { sec: 1, usec: 1050000 } }
     - { name: fraction, described: 1300000 microseconds,              read: [r],  timeout: { sec: 0, usec: 1300000 } }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: $read, timeout: $timeout }
@@ -36,6 +38,7 @@
   thorough: true
   table:
     - { unit: nsec, value: 999999999 }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: { sec: 1, $unit: $value } }

@@ -19,6 +19,7 @@
     kind:
       - { kind: pipe,   make: [pipe: [r, w]] }
       - { kind: socket, make: [sockets: { ends: [r, w], kind: unix-stream }] }
+  calls: all
   steps:
     - $make
     - wait: { read: [r], timeout: 700ms, sleepers: 12 }
@@ -46,6 +47,7 @@
     how:
       - { how: late,  when: late in the wait, first: 400ms, times: 1 }
       - { how: often, when: again and again,  first: 10ms,  times: 40 }
+  calls: all
   steps:
     - $before
     - sockets: { ends: [r, w], kind: unix-stream }

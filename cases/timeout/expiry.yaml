@@ -3,6 +3,7 @@
 - id: timeout.zero.idle
   title: A zero timeout returns at once with an idle descriptor
   covers: [linux.timeout.zero, linux.return.zero, posix.timeout.zero]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 0, samples: 12 }
@@ -11,6 +12,7 @@
 - id: timeout.zero.no-sets
   title: A zero timeout returns at once with no sets
   covers: [linux.timeout.zero, linux.return.zero, posix.timeout.zero]
+  calls: all
   steps:
     - wait: { timeout: 0, samples: 12 }
       expect: { returns: 0, within: 900us, linux: { timeout: unchanged } }
@@ -22,6 +24,7 @@
     - { name: timed,   described: a long timeout,       timeout: 5s }
     - { name: tiny,    described: the shortest timeout, timeout: 1ns }
     - { name: untimed, described: no timeout,           timeout: none }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], write: [w], timeout: $timeout, samples: 6 }
@@ -30,6 +33,7 @@
 - id: timeout.ready-at-once.file
   title: A regular file is reported at once, with a long timeout
   covers: [linux.wait.any-ready, posix.wait.blocks, posix.files.regular]
+  calls: all
   steps:
     - open: { as: it, file: data }
     - wait: { read: [it], timeout: 5s, samples: 6 }
@@ -59,6 +63,7 @@
     - { timeout: 10900us, samples: 6 }
     - { timeout: 19999us, samples: 5 }
     - { timeout: 70ms,    samples: 4 }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout, samples: $samples }
@@ -68,6 +73,7 @@
   title: The seconds and the fraction of a timeout both count
   note: Nothing shorter shows a timeout that is cut to a second, or whose fraction is dropped beside whole seconds.
   covers: [linux.wait.until-timeout, linux.timeout.small-overrun, posix.timeout.expires]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1050ms }
@@ -84,6 +90,7 @@
     - { name: over-a-tick,         described: null sets and 10.9 milliseconds,  nfds: 0,  set: null, timeout: 10900us }
     - { name: null-sets-with-nfds, described: null sets and an nfds of 10,      nfds: 10, set: null, timeout: 3ms }
     - { name: empty-sets,          described: empty sets,                       nfds: 10, set: [],   timeout: 3ms }
+  calls: all
   steps:
     - wait: { nfds: $nfds, read: $set, write: $set, except: $set, timeout: $timeout, samples: 4 }
       expect: { returns: 0, within: 15ms }
@@ -91,6 +98,7 @@
 - id: timeout.sleep.interrupted
   title: A signal cuts a sleep short
   covers: [linux.sleep, linux.wait.until-signal, posix.sleep.timed]
+  calls: all
   steps:
     - handle: SIGUSR1
     - wait: { timeout: 1s }
@@ -101,6 +109,7 @@
 - id: timeout.sleep.untimed
   title: With no sets and no timeout, only a signal ends the call
   covers: [linux.timeout.null, linux.wait.until-signal, posix.sleep.untimed]
+  calls: all
   steps:
     - handle: SIGUSR1
     - wait: { timeout: none }
@@ -113,6 +122,7 @@
   title: With no timeout the call waits for as long as it takes
   note: The pause outlasts the default that a port might put in place of "for ever", up to a second.
   covers: [linux.timeout.null, posix.timeout.null]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: none }
@@ -130,6 +140,7 @@
   table:
     - { name: timed,   described: a timeout,  timeout: 1s }
     - { name: untimed, described: no timeout, timeout: none }
+  calls: all
   steps:
     - channel: [r, w]
     - channel: [next, feed]
@@ -158,6 +169,7 @@
 - id: timeout.wakes-promptly.without-signals
   title: The call returns as soon as a descriptor is ready, on a system that may have no signals
   covers: [linux.wait.until-ready, posix.wait.blocks]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 1s }
@@ -180,6 +192,7 @@
 - id: timeout.asleep.idle
   title: The caller sleeps, and does not spin, on an idle descriptor
   covers: [linux.wait.blocks]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 40ms, samples: 2 }
@@ -188,6 +201,7 @@
 - id: timeout.asleep.unasked-hang-up
   title: The caller sleeps, and does not spin, on a hang-up that it did not ask about
   covers: [linux.wait.blocks]
+  calls: all
   steps:
     - pipe: [r, w]
     - pipe: [hung, gone]
@@ -198,6 +212,7 @@
 - id: timeout.not-restarted-by-unasked-event
   title: An event that was not asked for does not start the timeout again
   covers: [linux.timeout.small-overrun, linux.wait.until-timeout]
+  calls: all
   steps:
     - pipe: [r, w]
     - wait: { except: [r], timeout: 200ms }
@@ -209,6 +224,7 @@
 - id: timeout.expires.with-every-set
   title: The timeout is spent once, however many sets and descriptors are watched
   covers: [linux.timeout.small-overrun, posix.timeout.expires]
+  calls: all
   steps:
     - pipe: [r, w]
     - pipe: [out, full]
@@ -222,6 +238,7 @@
 - id: timeout.expires.many-times
   title: A timeout uses nothing up, however often it expires
   covers: [linux.kernel.no-side-effects, posix.timeout.expires]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 10us, samples: 140 }
@@ -230,6 +247,7 @@
 - id: timeout.forgotten.after-signal
   title: What was left of an interrupted timeout does not shorten the next
   covers: [linux.wait.until-timeout, posix.timeout.expires]
+  calls: all
   steps:
     - handle: SIGUSR1
     - wait: { timeout: 60ms }
@@ -245,6 +263,7 @@
 - id: timeout.forgotten.after-ready
   title: The timeout of a call that ended early does not end a later wait
   covers: [linux.timeout.null, posix.timeout.null]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: 10ms }

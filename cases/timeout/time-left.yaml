@@ -13,12 +13,13 @@
     - { name: watching, described: an idle descriptor,      setup: [channel: [r, w]], read: [r],  timeout: 5ms }
     - { name: sleeping, described: no sets,                 setup: [],                read: null, timeout: 5ms }
     - { name: brief,    described: less than a millisecond, setup: [channel: [r, w]], read: [r],  timeout: 300us }
+  calls: [select, poll]
   steps:
     - $setup
     - wait: { read: $read, timeout: $timeout }
       expect:
         returns: 0
-        linux: [{ on: [select, raw], timeout: zero }, { on: [pselect], timeout: unchanged }]
+        linux: [{ on: [select, raw], timeout: zero }, { on: [pselect, ppoll], timeout: unchanged }]
 
 - id: timeout.left-after-waking.$name
   title: Of $timeout, the time not slept is left after a descriptor wakes the call
@@ -33,6 +34,7 @@
     - { name: fraction,      timeout: 900ms,     pause: 10ms }
     - { name: no-borrow,     timeout: 2987654us, pause: 10ms }
     - { name: a-year,        timeout: 365d,      pause: 10ms }
+  calls: [select, poll]
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
@@ -41,11 +43,12 @@
         - write: { fd: w, data: x }
       expect:
         returns: 1
-        linux: &reduced [{ on: [select, raw], timeout: reduced }, { on: [pselect], timeout: unchanged }]
+        linux: &reduced [{ on: [select, raw], timeout: reduced }, { on: [pselect, ppoll], timeout: unchanged }]
 
 - id: timeout.left-when-ready
   title: Nearly all the time is left when a descriptor is ready from the start
   covers: [linux.timeout.time-left, linux.pselect.timeout-untouched, posix.select.may-modify-timeout]
+  calls: [select, poll]
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: 5500ms }
@@ -56,6 +59,7 @@
   note: Loops that call select again after EINTR rely on it to keep their deadline.
   references: [https://sourceware.org/bugzilla/show_bug.cgi?id=27706]
   covers: [linux.bugs.timeout-on-eintr, linux.raw.pselect6-timeout, linux.pselect.timeout-untouched, posix.select.may-modify-timeout]
+  calls: [select, poll]
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -68,6 +72,7 @@
 - id: timeout.left-after-interrupted-sleep
   title: An interrupted sleep leaves the time not slept too
   covers: [linux.bugs.timeout-on-eintr, linux.sleep, posix.select.may-modify-timeout]
+  calls: [select, poll]
   steps:
     - handle: SIGUSR1
     - wait: { timeout: 1500ms }
@@ -78,6 +83,7 @@
 - id: timeout.left-with-mask
   title: pselect hides the time left with a mask as without, and the system call does not
   covers: [linux.raw.pselect6-timeout, linux.pselect.timeout-untouched, posix.pselect.const-timeout]
+  calls: [select, poll]
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -105,6 +111,7 @@
   title: A timeval that has expired once makes the next call a poll
   covers: [linux.timeout.reuse]
   entries: [select, raw]
+  calls: [select, poll]
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 20ms }
@@ -115,6 +122,7 @@
 - id: timeout.sticky
   title: Under the STICKY_TIMEOUTS personality the timeout is left alone
   covers: [linux.kernel.sticky-timeouts]
+  calls: [select, poll]
   steps:
     - channel: [r, w]
     - sticky-timeouts

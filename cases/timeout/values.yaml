@@ -15,6 +15,7 @@
     - { name: 2p16-s,     described: 2^16 seconds,      timeout: 65536s }
     - { name: 2p31-ms,    described: 2^31 milliseconds, timeout: 2147483648ms }
     - { name: 31-days,    described: 31 days,           timeout: 31d }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
@@ -39,6 +40,7 @@
     - { name: 2p64-ms,                described: 2^64 milliseconds,                 timeout: 18446744073709551.616s }
     - { name: largest,                described: the largest time_t,                timeout: { sec: max } }
     - { name: largest-and-a-fraction, described: the largest time_t and a fraction, timeout: { sec: max, fraction: 999999 } }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
@@ -53,6 +55,7 @@
   table:
     - { unit: usec, value: 999999 }
     - { unit: nsec, value: 999999999 }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: { sec: 0, $unit: $value } }
@@ -76,6 +79,7 @@
     - { name: nsec-zero-in-32-bits,            described: a tv_nsec of 2^32,                timeout: { sec: 0, nsec: 4294967296 } }
     - { name: nsec-highest,                    described: the highest tv_nsec,              timeout: { sec: 0, nsec: max } }
     - { name: nsec-lowest,                     described: the lowest tv_nsec,               timeout: { sec: 0, nsec: min } }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], write: [w], timeout: $timeout }
@@ -89,6 +93,7 @@
   table:
     - { name: negative-seconds,  described: negative seconds,    timeout: { sec: -1, fraction: 0 } }
     - { name: negative-fraction, described: a negative fraction, timeout: { sec: 0, fraction: -1 } }
+  calls: all
   steps:
     - wait: { timeout: $timeout }
       expect: { errno: EINVAL, timeout: unchanged }
@@ -103,6 +108,7 @@
     - { name: two-and-a-half,           usec: 2500000 }
     - { name: overflows-as-nanoseconds, usec: 4294968 }
     - { name: int-max,                  usec: 2147483647 }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: { sec: 0, usec: $usec } }
@@ -119,6 +125,7 @@
   table:
     - { name: borrowed-second, described: two seconds less a million microseconds,        timeout: { sec: 2, usec: -1000000 } }
     - { name: repaid-second,   described: minus one second plus two million microseconds, timeout: { sec: -1, usec: 2000000 } }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: $timeout }
@@ -129,6 +136,7 @@
   note: glibc cuts the field to 32 bits first, so through the libc the call may poll.
   covers: [linux.kernel.timeval-carry]
   entries: [raw]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: { sec: 0, usec: 4294967296 } }

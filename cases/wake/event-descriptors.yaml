@@ -6,6 +6,7 @@
   table: &modes
     - { mode: blocking,    on: false }
     - { mode: nonblocking, on: true }
+  calls: all
   steps:
     - eventfd: it
     - nonblocking: { fd: it, on: $on }
@@ -20,6 +21,7 @@
   title: A $mode eventfd wakes the write set when it is read at its maximum
   covers: [linux.wait.until-ready, linux.kernel.event-descriptors]
   table: *modes
+  calls: all
   steps:
     - eventfd: it
     - write: { fd: it, counter: max }
@@ -33,6 +35,7 @@
   title: A $mode timerfd wakes the read set when it expires
   covers: [linux.wait.until-ready, linux.kernel.event-descriptors]
   table: *modes
+  calls: all
   steps:
     - timerfd: it
     - nonblocking: { fd: it, on: $on }
@@ -47,6 +50,7 @@
   title: A $mode signalfd wakes the read set when its signal arrives
   covers: [linux.wait.until-ready, linux.kernel.event-descriptors]
   table: *modes
+  calls: all
   steps:
     - block: SIGUSR1
     - signalfd: { as: it, signals: [SIGUSR1] }
@@ -62,6 +66,7 @@
   title: A $mode inotify wakes the read set when the file is written
   covers: [linux.wait.until-ready, linux.kernel.event-descriptors]
   table: *modes
+  calls: all
   steps:
     - open: { as: peer, file: data, mode: write }
     - inotify: { as: it, file: data }
@@ -77,6 +82,7 @@
   title: A $mode pidfd wakes the read set when its process ends
   covers: [linux.wait.until-ready, linux.kernel.event-descriptors]
   table: *modes
+  calls: all
   steps:
     - pidfd: it
     - nonblocking: { fd: it, on: $on }
@@ -89,6 +95,7 @@
   title: A $mode epoll wakes the read set when a member becomes ready
   covers: [linux.wait.until-ready, linux.kernel.event-descriptors]
   table: *modes
+  calls: all
   steps:
     - channel: [r, peer]
     - epoll: { as: it, watch: r }

@@ -10,6 +10,7 @@
   table:
     - { name: data, what: Data, sets: write or except, do: [write: { fd: peer, data: x }], write: [it], except: [it] }
     - { name: room, what: Room, sets: read or except,  do: [drain: peer],                  read: [it],  except: [it] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it
@@ -25,6 +26,7 @@
   title: Its peer closing does not wake the except set of a $kind socket
   covers: [linux.wait.blocks, linux.sets.three-classes]
   table: { kind: [unix-stream, tcp4, tcp6] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - channel: [bell, ring]
@@ -39,6 +41,7 @@
   title: Its own SHUT_WR does not wake the read set of a $kind socket
   covers: [linux.wait.blocks, linux.sets.three-classes, posix.wait.blocks]
   table: { kind: [unix-stream, tcp4, tcp6] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - channel: [bell, ring]
@@ -53,6 +56,7 @@
   title: Ordinary data does not wake the except set of a $kind socket
   covers: [linux.wait.blocks, linux.sets.three-classes]
   table: { kind: [unix-seqpacket, tcp4, tcp6, udp4, udp6] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - channel: [bell, ring]
@@ -66,6 +70,7 @@
 - id: wake.not.unix-dgram.peer-closed
   title: Its peer closing does not wake the read or except set of a Unix datagram socket
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-dgram }
     - channel: [bell, ring]
@@ -79,6 +84,7 @@
 - id: wake.not.tcp4.urgent
   title: An urgent byte alone does not wake the read set of a TCP socket
   covers: [linux.wait.blocks, linux.sets.three-classes, posix.wait.blocks]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - channel: [bell, ring]
@@ -92,6 +98,7 @@
 - id: wake.not.tcp4.reset
   title: A reset does not wake the except set of a TCP socket
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - channel: [bell, ring]
@@ -105,6 +112,7 @@
 - id: wake.not.tcp4.below-low-water
   title: Data below SO_RCVLOWAT does not wake the read set of a TCP socket
   covers: [linux.wait.blocks, linux.sets.three-classes, posix.socket.low-water]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - option: { fd: it, name: SO_RCVLOWAT, value: 4 }
@@ -119,6 +127,7 @@
 - id: wake.not.tcp4.request
   title: A request does not wake the write or except set of a listener
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - socket: { as: it, kind: tcp4 }
     - bind: it
@@ -135,6 +144,7 @@
 - id: wake.not.udp6.sent
   title: Sending a datagram does not wake the read set of the sender
   covers: [linux.wait.blocks, linux.sets.three-classes, posix.wait.blocks]
+  calls: all
   steps:
     - sockets: { ends: [peer, it], kind: udp6 }
     - channel: [bell, ring]

@@ -11,6 +11,7 @@
     - { name: data,        what: Data,                sets: write or except, do: [write: { fd: peer, data: x }], write: [it], except: [it] }
     - { name: hang-up,     what: A hang-up,           sets: write or except, do: [close: peer],                  write: [it], except: [it] }
     - { name: empty-write, what: A write of no bytes, sets: read,            do: [write: { fd: peer, size: 0 }], read: [it] }
+  calls: all
   steps:
     - pipe: [it, peer]
     - channel: [bell, ring]
@@ -29,6 +30,7 @@
     - { name: error,            what: Losing the reader, sets: except,         do: [close: peer],                 except: [it] }
     - { name: room,             what: Room,              sets: read or except, do: [drain: peer],                 read: [it], except: [it] }
     - { name: one-byte-of-room, what: One byte of room,  sets: write,          do: [read: { fd: peer, size: 1 }], write: [it] }
+  calls: all
   steps:
     - pipe: [peer, it]
     - fill: it
@@ -43,6 +45,7 @@
 - id: wake.not.pipe.one-writer-gone
   title: One of two writers closing does not wake the read set of a pipe's read end
   covers: [linux.wait.blocks, linux.sets.three-classes, posix.wait.blocks]
+  calls: all
   steps:
     - pipe: [it, peer]
     - dup: { fd: peer, as: other }
@@ -57,6 +60,7 @@
 - id: wake.not.fifo.writer-opens
   title: A writer opening it does not wake the read set of a FIFO
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - open: { as: it, fifo: f }
     - channel: [bell, ring]
@@ -70,6 +74,7 @@
 - id: wake.not.file.written
   title: A write does not wake the except set of a regular file
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - open: { as: peer, file: data, mode: write }
     - open: { as: it, file: data }
@@ -88,6 +93,7 @@
   table:
     - { name: part-of-a-line, what: Part of a line, sets: read or except, do: [write: { fd: peer, data: x }], read: [it], except: [it] }
     - { name: hang-up,        what: A hang-up,      sets: except,         do: [close: peer],                  except: [it] }
+  calls: all
   steps:
     - pty: [peer, it]
     - channel: [bell, ring]
@@ -101,6 +107,7 @@
 - id: wake.not.pty.below-minimum
   title: Input below VMIN does not wake the read set of a pty slave
   covers: [linux.wait.blocks, linux.sets.three-classes, posix.wait.blocks]
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: raw, min: 3 }
@@ -119,6 +126,7 @@
   table:
     - { name: slave-closed,              what: The last slave closing, sets: except, do: [close: peer], except: [it] }
     - { name: flush-outside-packet-mode, what: A flush, sets: read or except, do: [terminal: { fd: peer, set: flush }], read: [it], except: [it] }
+  calls: all
   steps:
     - pty: [it, peer]
     - channel: [bell, ring]
@@ -132,6 +140,7 @@
 - id: wake.not.eventfd.counted
   title: A write does not wake the except set of an eventfd
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - eventfd: it
     - channel: [bell, ring]
@@ -145,6 +154,7 @@
 - id: wake.not.timerfd.expired
   title: Expiry does not wake the write or except set of a timerfd
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - timerfd: it
     - channel: [bell, ring]
@@ -158,6 +168,7 @@
 - id: wake.not.signalfd.other-signal
   title: Another signal does not wake the read set of a signalfd
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - block: [SIGUSR1, SIGUSR2]
     - signalfd: { as: it, signals: [SIGUSR1] }
@@ -172,6 +183,7 @@
 - id: wake.not.inotify.event
   title: An event does not wake the write or except set of an inotify descriptor
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - open: { as: peer, file: data, mode: write }
     - inotify: { as: it, file: data }
@@ -186,6 +198,7 @@
 - id: wake.not.pidfd.exited
   title: The end of the process does not wake the write or except set of a pidfd
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - pidfd: it
     - channel: [bell, ring]
@@ -199,6 +212,7 @@
 - id: wake.not.epoll.member
   title: A ready member does not wake the write or except set of an epoll descriptor
   covers: [linux.wait.blocks, linux.sets.three-classes]
+  calls: all
   steps:
     - channel: [r, peer]
     - epoll: { as: it, watch: r }

@@ -6,6 +6,7 @@
   table: &modes
     - { mode: blocking,    on: false }
     - { mode: nonblocking, on: true }
+  calls: all
   steps:
     - pipe: [it, peer]
     - nonblocking: { fd: it, on: $on }
@@ -20,6 +21,7 @@
   title: A $mode pipe wakes the read set when the writer closes
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - pipe: [it, peer]
     - nonblocking: { fd: it, on: $on }
@@ -34,6 +36,7 @@
   title: A $mode pipe wakes the write set when it is drained
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - pipe: [peer, it]
     - fill: it
@@ -49,6 +52,7 @@
   title: A $mode pipe wakes the write set when the reader closes
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - pipe: [peer, it]
     - fill: it
@@ -64,6 +68,7 @@
   title: A $mode fifo wakes the read set when data arrives
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - open: { as: it, fifo: f }
     - open: { as: peer, fifo: f, mode: write }
@@ -79,6 +84,7 @@
   title: A $mode fifo wakes the read set when the writer closes
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - open: { as: it, fifo: f }
     - open: { as: peer, fifo: f, mode: write }
@@ -94,6 +100,7 @@
   title: A $mode fifo wakes the write set when it is drained
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - open: { as: peer, fifo: f }
     - open: { as: it, fifo: f, mode: write }
@@ -110,6 +117,7 @@
   title: A $mode fifo wakes the write set when the reader closes
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - open: { as: peer, fifo: f }
     - open: { as: it, fifo: f, mode: write }
@@ -126,6 +134,7 @@
   title: A $mode fifo wakes the read set when its first writer opens it and writes
   covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
   table: *modes
+  calls: all
   steps:
     - open: { as: it, fifo: f }
     - nonblocking: { fd: it, on: $on }
@@ -138,6 +147,7 @@
 - id: wake.splice.into-socket
   title: Data that is spliced from a pipe into a socket wakes the call
   covers: [linux.wait.until-ready]
+  calls: all
   steps:
     - pipe: [r, peer]
     - write: { fd: peer, data: x }
@@ -153,6 +163,7 @@
 - id: wake.splice.into-pipe
   title: Data that is spliced from a socket into a pipe wakes the call
   covers: [linux.wait.until-ready]
+  calls: all
   steps:
     - sockets: { ends: [source, peer], kind: tcp4 }
     - write: { fd: peer, data: x }

@@ -8,6 +8,7 @@
     mode: &modes
       - { mode: blocking,    on: false }
       - { mode: nonblocking, on: true }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -23,6 +24,7 @@
   note: A stack that counts events, or signals only the first, sleeps through the second.
   covers: [linux.wait.until-ready, posix.wait.blocks, posix.socket.data]
   table: { kind: [tcp4, tcp6, udp4, udp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -43,6 +45,7 @@
   title: A $mode $kind socket that is only bound wakes the read set when a datagram arrives
   covers: [linux.wait.until-ready, posix.wait.blocks, posix.socket.data]
   table: { kind: [udp4, udp6], mode: *modes }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -61,6 +64,7 @@
   note: A stack that goes by the bytes in its queue misses it.
   covers: [linux.wait.until-ready, posix.wait.blocks, posix.socket.data]
   table: { kind: [udp4, udp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -75,6 +79,7 @@
   title: A $mode $kind socket wakes the read set when it is shut for reading
   covers: [linux.wait.until-ready, posix.wait.blocks, posix.files.sockets]
   table: { kind: [unix-stream, unix-seqpacket, unix-dgram, tcp4, tcp6, udp4, udp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -87,6 +92,7 @@
   title: A $mode $kind socket wakes the read set when its peer closes
   covers: [linux.wait.until-ready, linux.read.end-of-file, posix.wait.blocks, posix.files.sockets]
   table: { kind: [unix-stream, unix-seqpacket, tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -101,6 +107,7 @@
   title: A $mode $kind socket wakes the read set when its peer shuts for writing
   covers: [linux.wait.until-ready, linux.read.end-of-file, posix.wait.blocks, posix.files.sockets]
   table: { kind: [unix-stream, unix-seqpacket, tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -115,6 +122,7 @@
   title: A $mode $kind socket wakes the read set when a client connects to it
   covers: [linux.wait.until-ready, linux.read.end-of-file, posix.wait.blocks, posix.files.sockets]
   table: { kind: [unix-stream, unix-seqpacket, tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - socket: { as: it, kind: $kind }
     - bind: it
@@ -132,6 +140,7 @@
   title: A $mode unix-stream socket wakes the write set when its peer reads
   covers: [linux.wait.until-ready, linux.write.ready, posix.wait.blocks, posix.ready.write]
   table: *modes
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it
@@ -148,6 +157,7 @@
   note: POSIX lets a message that finds no room be refused at once, as on the BSDs, and the socket is then always writable.
   covers: [linux.wait.until-ready, linux.write.ready]
   table: { kind: [unix-seqpacket, unix-dgram], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - fill: it
@@ -164,6 +174,7 @@
   note: POSIX does not promise that a datagram socket hears of an ICMP error.
   covers: [linux.wait.until-ready, linux.kernel.udp]
   table: { kind: [udp4, udp6], mode: *modes }
+  calls: all
   steps:
     - socket: { as: deaf, kind: $kind }
     - bind: deaf
@@ -183,6 +194,7 @@
   title: A $kind socket that is shared with a child wakes the call when the child writes
   covers: [linux.wait.until-ready, posix.wait.blocks]
   table: { kind: [unix-stream, tcp4, udp4] }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: false }
@@ -196,6 +208,7 @@
 - id: wake.all-sets.data
   title: A socket that is watched in all three sets wakes the call when data arrives
   covers: [linux.wait.until-ready, linux.return.count]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it
@@ -207,6 +220,7 @@
 - id: wake.all-sets.room
   title: A socket that is watched in all three sets wakes the call when its peer reads
   covers: [linux.wait.until-ready, linux.return.count]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it
@@ -218,6 +232,7 @@
 - id: wake.all-sets.peer-closed
   title: A socket that is watched in all three sets wakes the call when its peer closes, and counts twice
   covers: [linux.wait.until-ready, linux.return.count]
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - fill: it

@@ -8,6 +8,7 @@
     mode: &modes
       - { mode: blocking,    on: false }
       - { mode: nonblocking, on: true }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -20,6 +21,7 @@
   title: A $mode $kind socket wakes the read set when it is reset
   covers: [linux.wait.until-ready, linux.kernel.tcp, posix.wait.blocks, posix.ready.read]
   table: { kind: [tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - nonblocking: { fd: it, on: $on }
@@ -34,6 +36,7 @@
   title: A $mode $kind socket wakes the write set when its peer reads
   covers: [linux.wait.until-ready, linux.kernel.tcp, posix.wait.blocks, posix.ready.write]
   table: { kind: [tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_SNDBUF, value: 200000 }
@@ -50,6 +53,7 @@
   title: A $mode $kind socket wakes the write set when it is shut for writing while full
   covers: [linux.wait.until-ready, linux.kernel.tcp, posix.wait.blocks, posix.ready.write]
   table: { kind: [tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - option: { fd: it, name: SO_SNDBUF, value: 200000 }
@@ -64,6 +68,7 @@
   title: A $mode $kind socket wakes the read set when SO_RCVLOWAT is reached
   covers: [linux.wait.until-ready, linux.kernel.tcp, posix.wait.blocks, posix.socket.low-water]
   table: { kind: [tcp4, tcp6], mode: *modes }
+  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - write: { fd: peer, data: x }

@@ -6,6 +6,7 @@
   table: &modes
     - { mode: blocking,    on: false }
     - { mode: nonblocking, on: true }
+  calls: all
   steps:
     - pty: [peer, it]
     - nonblocking: { fd: it, on: $on }
@@ -20,6 +21,7 @@
   title: A $mode pty slave wakes the read set when a byte is typed in raw mode
   covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals]
   table: *modes
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: raw }
@@ -35,6 +37,7 @@
   title: A $mode pty slave wakes the read set when the master closes
   covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals]
   table: *modes
+  calls: all
   steps:
     - pty: [peer, it]
     - nonblocking: { fd: it, on: $on }
@@ -49,6 +52,7 @@
   title: A $mode pty slave wakes the write set when its output is started again
   covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals]
   table: *modes
+  calls: all
   steps:
     - pty: [peer, it]
     - terminal: { fd: it, set: stop }
@@ -62,6 +66,7 @@
   title: A $mode pty master wakes the read set when the slave writes
   covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals]
   table: *modes
+  calls: all
   steps:
     - pty: [it, peer]
     - nonblocking: { fd: it, on: $on }
@@ -77,6 +82,7 @@
   note: POSIX does not say what the master sees of this.
   covers: [linux.wait.until-ready, linux.kernel.terminal]
   table: *modes
+  calls: all
   steps:
     - pty: [it, peer]
     - nonblocking: { fd: it, on: $on }
@@ -91,6 +97,7 @@
   title: A $mode pty master wakes the except set when the slave is flushed in packet mode
   covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals]
   table: *modes
+  calls: all
   steps:
     - pty: [it, peer]
     - terminal: { fd: it, set: packet }

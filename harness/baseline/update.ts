@@ -1,7 +1,7 @@
 /** Edits a baseline to match a run. */
 import { parse } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { type Profile, PROFILES } from '../cases/vocabulary.js';
+import { ENTRIES, familiesOf, familyOf, type Profile, PROFILES } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { formsOf, isJudged, lackOf } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
@@ -31,7 +31,7 @@ function refuseIfItemsMisfit(file: BaselineFile, { target, results }: Run, profi
   const [passing = 0, failing = 0] = ['pass', 'fail'].map(
     (verdict) => listed.filter((each) => each === verdict).length,
   );
-  const foreign = [...file.items.values()].find(({ entry }) => target.entries?.includes(entry) === false);
+  const foreign = [...file.items.values()].find(({ entry }) => familyOf(entry) === 'select' && target.entries?.includes('select') && !target.entries.includes(entry));
   if (passing === 0 || (!foreign && (passing < SUSPICIOUS_REMOVALS || passing <= failing))) return;
   throw new InputError(
     `${file.path} does not name its target, and seems to be another's: ${
@@ -54,6 +54,12 @@ function refuseOtherTarget(file: BaselineFile, { runs, profile }: Results): void
   }
 }
 
+/** Those that the record has of other families than the run's. */
+function entriesNotRun(old: TargetRecord | undefined, { target }: Run): string[] {
+  const families = familiesOf(target.entries ?? []);
+  return (old?.entries ?? []).filter((entry) => !families.some((family) => family === familyOf(entry)));
+}
+
 /** A lack is forgotten only on evidence that it is gone: a part of the cases may just not meet it. */
 function lacksAfter(file: BaselineFile, run: Run, old: TargetRecord | undefined, profile: Profile): string[] {
   const { target, results } = run;
@@ -61,6 +67,7 @@ function lacksAfter(file: BaselineFile, run: Run, old: TargetRecord | undefined,
   const metAll =
     run.everyCase === true &&
     !run.incomplete &&
+    entriesNotRun(old, run).length === 0 &&
     results.every((result) => PROFILES.every((each) => result[each].verdict !== 'error')) &&
     Object.values(old?.cases ?? {}).every((ids) => ids.every((id) => ran.has(id)));
   const working = results.filter(({ linux }) => linux.verdict === 'pass').map(({ entry }) => entryLack(entry));
@@ -100,7 +107,7 @@ function updateRecord(file: BaselineFile, run: Run, { profile, cases }: Results)
   const written = old ?? file.addRecord(name);
   const fresh = {
     ...identityOf(run.target),
-    entries,
+    entries: ENTRIES.filter((entry) => [...entries, ...entriesNotRun(old, run)].includes(entry)),
     lacks: lacksAfter(file, run, old, profile),
     cases: ownCasesAfter(run, old, cases),
   };

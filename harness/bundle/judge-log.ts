@@ -1,13 +1,13 @@
 /** Judges what a bundle printed. */
 import type { Baseline } from '../baseline/baseline.js';
-import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
+import { allEntries, allSteps, type Case, isHeaderCase } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
-import type { Entry, Profile } from '../cases/vocabulary.js';
+import { type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { resultsOf } from '../judge/verdict.js';
 import { jobName } from '../plan/transcript.js';
-import { assembleResults, holdsEveryCase } from '../results/assemble.js';
+import { assembleResults, entriesTested, holdsEveryCase } from '../results/assemble.js';
 import type { Result, Results } from '../results/schema.js';
 import { supersededCase } from '../superseded/index.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
@@ -51,6 +51,13 @@ function attemptIn(
   return judgeAttempt(transcript, { ...(log.hello ?? USUAL), subject, entry, pace: log.pace, carriesEntry });
 }
 
+/** For a case whose line in the list is lost: its entries in the families that the log shows it on. */
+function entriesSeen(subject: Case, log: ProbeLog, number: number): Entry[] {
+  const all = allEntries(subject);
+  const families = familiesOf(all.filter((entry) => log.transcripts.has(jobName(number, entry))));
+  return families.length > 0 ? all.filter((entry) => families.some((family) => family === familyOf(entry))) : subject.entries;
+}
+
 /** `cases` must include those that the bundle was made from. */
 export async function judgeLog(
   content: string | Buffer,
@@ -66,7 +73,6 @@ export async function judgeLog(
   const positions = new Map(cases.map(({ id }, position) => [id, position]));
   const positionOf = ({ label }: PlannedCase): number => positions.get(parseLabel(label).id) ?? 0;
   const inOrder = [...log.planned].sort(([, a], [, b]) => positionOf(a) - positionOf(b));
-  const planned: Case[] = [];
   const chosen: Case[] = [];
   /** The entries whose first result has been judged, which is the one that fails if the entry is missing. */
   const carriers = new Set<Entry>();
@@ -83,7 +89,7 @@ export async function judgeLog(
       );
     const onTarget = (entry: Entry): boolean =>
       log.hello?.entries.includes(entry) ?? log.transcripts.has(jobName(number, entry));
-    const expected = (entries ?? subject.entries).filter(onTarget);
+    const expected = (entries ?? entriesSeen(subject, log, number)).filter(onTarget);
     const attempts = new Map<Entry, Attempt>();
     for (const entry of expected) {
       const attempt = attemptIn(log, number, subject, print, entry, !carriers.has(entry));
@@ -91,9 +97,9 @@ export async function judgeLog(
       if (attempt) attempts.set(entry, attempt);
     }
     if (attempts.size < expected.length) missing.push(id);
-    planned.push(subject);
-    chosen.push({ ...subject, entries: entries ?? subject.entries });
-    results.push(...resultsOf(subject, attempts));
+    const asBundled = { ...subject, entries: entries ?? entriesSeen(subject, log, number) };
+    chosen.push(asBundled);
+    results.push(...resultsOf(asBundled, attempts));
   }
   const unnamed = (log.caseCount ?? 0) - log.planned.size;
   const causes = [
@@ -102,7 +108,7 @@ export async function judgeLog(
     unnamed > 0 && `${count(unnamed, 'more case')} cannot be named, since the list of cases is cut off too`,
   ].filter(Boolean);
   const run = {
-    target: { name, ...describeHello(log.hello), frontEnd: 'bundle', timeScale: log.pace.scale },
+    target: { name, ...describeHello(log.hello), entries: entriesTested(log.hello?.entries, chosen), frontEnd: 'bundle', timeScale: log.pace.scale },
     shards: log.shard && [log.shard],
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     strict: strict || undefined,
@@ -110,5 +116,5 @@ export async function judgeLog(
     notes: log.damagedLines > 0 ? [`${count(log.damagedLines, 'line')} of the log failed the checksum`] : undefined,
     results,
   };
-  return assembleResults([baseline?.markRun(run, profile, { loaded: cases, chosen }) ?? run], planned, profile);
+  return assembleResults([baseline?.markRun(run, profile, { loaded: cases, chosen }) ?? run], chosen, profile);
 }

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Case, isHeaderCase } from '../cases/model.js';
+import { familyOf } from '../cases/vocabulary.js';
 import { encodePlan } from '../plan/encode.js';
 import { leftBehind } from '../plan/needs.js';
 import { unattendedPace } from '../plan/timing.js';
@@ -51,10 +52,12 @@ function planSource(plan: string): string {
 }
 
 export function writeBundle(
-  cases: readonly Case[],
+  loaded: readonly Case[],
   folder: string,
   { timeScale = 1, jobs = DEFAULT_JOBS, port, part }: BundleOptions = {},
 ): void {
+  const cases = loaded.filter(({ entries }) => entries.length > 0);
+  const isSelectAlone = cases.every(({ entries }) => entries.every((entry) => familyOf(entry) === 'select'));
   const pace = unattendedPace(timeScale);
   // Without fork all cases share one process, so those that change it for good come last.
   const leavesSomething = (subject: Case): number => Number(leftBehind(subject).length > 0);
@@ -67,7 +70,7 @@ export function writeBundle(
   ];
   const portLine = port === undefined ? '' : `#define SC_PORT "${PORT_FILE}"\n`;
   const files: Record<string, string | Buffer> = {
-    'main.c': `#define SC_BUILT_IN_PLAN\n${portLine}${asOneFile(PROBE_SOURCE)}`,
+    'main.c': `#define SC_BUILT_IN_PLAN\n${isSelectAlone ? '#define SC_ONLY_SELECT\n' : ''}${portLine}${asOneFile(PROBE_SOURCE)}`,
     'fortified.c': portLine + asOneFile(FORTIFIED_SOURCE),
     ...(port !== undefined && { [PORT_FILE]: readPort(port) }),
     'built_in_plan.c': planSource(

@@ -1,14 +1,25 @@
 /** The table of entries. Each family of calls keeps its rows in its own folder. */
-import type { EntryDescriptor } from './entry.js';
+import { CALLS, type CallFamily, type EntryDescriptor } from './entry.js';
+import { EPOLL_ENTRIES } from './epoll/entries.js';
+import { POLL_ENTRIES } from './poll/entries.js';
 import { SELECT_ENTRIES } from './select/entries.js';
 
-const TABLE = { ...SELECT_ENTRIES };
+const TABLE = { ...SELECT_ENTRIES, ...POLL_ENTRIES, ...EPOLL_ENTRIES };
 
 export type Entry = keyof typeof TABLE;
 export const ENTRIES = Object.keys(TABLE) as unknown as readonly [Entry, ...Entry[]];
 
 export function entryOf(entry: Entry): EntryDescriptor & { libc: Entry } {
   return TABLE[entry];
+}
+
+/** Results may name an entry of a later release, which has no family here. */
+export function familyOf(entry: string): CallFamily | undefined {
+  return Object.hasOwn(TABLE, entry) ? TABLE[entry as Entry].family : undefined;
+}
+
+export function familiesOf(entries: readonly string[]): CallFamily[] {
+  return CALLS.filter((family) => entries.some((entry) => familyOf(entry) === family));
 }
 
 function where(holds: (entry: EntryDescriptor) => boolean): readonly Entry[] {
@@ -22,6 +33,13 @@ export const ENTRY_GROUPS = {
   timespec: where(({ timeout }) => timeout === 'timespec'),
   'raw-timeval': where(({ systemCall, timeout }) => Boolean(systemCall) && timeout === 'timeval'),
   'raw-timespec': where(({ systemCall, timeout }) => Boolean(systemCall) && timeout === 'timespec'),
+  milliseconds: where(({ timeout }) => timeout === 'milliseconds'),
+  'time-structure': where(({ timeout }) => timeout !== 'milliseconds'),
+  masked: where(({ takesMask }) => takesMask),
+  'select-calls': where(({ family }) => family === 'select'),
+  'poll-calls': where(({ family }) => family === 'poll'),
+  'epoll-calls': where(({ family }) => family === 'epoll'),
+  'event-calls': where(({ family }) => family !== 'select'),
 };
 export type EntryGroup = keyof typeof ENTRY_GROUPS;
 
@@ -37,5 +55,6 @@ export function entriesNamed(names: readonly (Entry | EntryGroup)[]): Entry[] {
 
 /** Whether the libc could build `entry` on `raw`. A call that takes a mask needs a system call that takes one. */
 export function mayRestOn(entry: Entry, raw: Entry): boolean {
-  return inGroup('raw', raw) && (entryOf(raw).takesMask || !entryOf(entry).takesMask);
+  const [upper, lower] = [entryOf(entry), entryOf(raw)];
+  return inGroup('raw', raw) && upper.family === lower.family && (lower.takesMask || !upper.takesMask);
 }

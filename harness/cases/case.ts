@@ -7,14 +7,15 @@ import { sum } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
+import { chooseEntries, selectFirst } from './entries.js';
 import { allSteps, type Case, outcomesOn, type Step } from './model.js';
 import { entryNames } from './outcome-schema.js';
-import { entryGroupsOf, isCall } from './rules.js';
+import { entryGroupsOf, usesEntry } from './rules.js';
 import { Scope } from './scope.js';
 import { readSteps } from './steps.js';
 import { expandTable } from './table.js';
 import { nanoseconds, SECOND } from './values.js';
-import { ENTRIES, entriesNamed, type Entry, inGroup } from './vocabulary.js';
+import { CALLS, type Entry, familyOf, inGroup } from './vocabulary.js';
 
 export const caseSchema = closedMap({
   id: z
@@ -25,23 +26,12 @@ export const caseSchema = closedMap({
   note: z.string().optional(),
   covers: z.array(z.string()).optional(),
   references: z.array(z.string()).optional(),
+  calls: z.union([z.literal('all'), z.array(z.enum(CALLS)).min(1)], `expected "all", or a list of ${CALLS.join(', ')}`).optional(),
   entries: entryNames.optional(),
   layer: z.literal('libc').optional(),
   thorough: z.boolean().optional(),
   steps: z.array(z.unknown()),
 });
-
-function chooseEntries(written: Located, named: readonly Entry[] | undefined, steps: readonly Step[]): Entry[] {
-  // Macros and headers involve no call. They run once, under the first entry.
-  if (!steps.some(isCall)) return (named ?? ENTRIES).slice(0, 1);
-  const groups = entryGroupsOf(steps);
-  const possible = ENTRIES.filter((entry) => groups.every((group) => inGroup(group, entry)));
-  const chosen = possible.filter((entry) => named?.includes(entry) ?? true);
-  if (chosen.length > 0) return chosen;
-  throw written
-    .at('entries')
-    .error(`no entry is left to run this case: its steps need the ${groups.join(' and ')} entries`);
-}
 
 function checkWhole(written: Located, steps: readonly Step[], entries: readonly Entry[]): void {
   const refuse = (reason: string): InputError => written.at('steps').keyError(reason);
@@ -56,7 +46,7 @@ function checkWhole(written: Located, steps: readonly Step[], entries: readonly 
   }
   for (const { expect, line } of steps) {
     for (const entry of expect ? entries : []) {
-      const judged = [expect?.linux, inGroup('libc', entry) ? expect?.posix : undefined];
+      const judged = [expect?.linux, inGroup('libc', entry) && familyOf(entry) === 'select' ? expect?.posix : undefined];
       if (judged.some((outcomes) => outcomes && outcomesOn(entry, outcomes).length === 0)) {
         throw new InputError(`no outcome is allowed on ${entry}; add one, or leave the entry out`, {
           file: written.place.file,
@@ -80,9 +70,9 @@ function readCase(written: Located, line: number, requirementIds: readonly strin
   const steps = readSteps(written.at('steps'), scope);
   const flat = allSteps(steps);
   flat.forEach((step, index) => (step.number = index + 1));
-  const entries = chooseEntries(written, header.entries && entriesNamed(header.entries), flat);
+  const entries = chooseEntries(written, header, flat);
   checkWhole(written, flat, entries);
-  const libcAlone = !flat.some(isCall) || entryGroupsOf(flat).includes('libc');
+  const libcAlone = !flat.some(usesEntry) || entryGroupsOf(flat).includes('libc');
   const layer = libcAlone ? 'libc' : header.layer;
   return {
     id,
@@ -92,7 +82,7 @@ function readCase(written: Located, line: number, requirementIds: readonly strin
     covers,
     note,
     references,
-    entries,
+    ...(header.calls && entries.some((entry) => familyOf(entry) === 'select') ? selectFirst(entries) : { entries }),
     layer,
     ...(header.thorough && { thorough: true }),
     names: scope.names,

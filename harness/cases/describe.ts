@@ -1,4 +1,5 @@
 /** Steps and expectations as short lines of text. */
+import { showWatched, watchedIn } from '../calls/poll/events.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { isRecord, unique } from '../support/collections.js';
 import { allSteps, type AnyStep, type Case, type Outcome } from './model.js';
@@ -29,12 +30,14 @@ export function describeReturns(returns: NonNullable<Outcome['returns']>): strin
   return min === undefined ? `at most ${max}` : `${min} to ${max}`;
 }
 
-function describeOutcome({ on, returns, errno, maybe, ...rest }: Outcome): string {
+function describeOutcome({ on, returns, errno, maybe, events, woken, ...rest }: Outcome): string {
   const parts = [
     ...(errno ? [`-1 ${errno}`] : returns === undefined ? [] : [`returns ${describeReturns(returns)}`]),
     ...Object.entries(rest)
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => (value === true ? key : `${key} ${Array.isArray(value) ? braces(value) : flow(value)}`)),
+    ...(events ? [`events ${showWatched(watchedIn(events))}`] : []),
+    ...(woken === undefined ? [] : [`${describeReturns(woken)} woken`]),
     ...SETS.flatMap((set) => (maybe?.[set] ? [`perhaps ${set} ${braces(maybe[set])}`] : [])),
   ];
   return (parts.join(', ') || 'anything') + (on ? ` (on ${on.join(', ')})` : '');

@@ -1,8 +1,10 @@
 /** A case once it is loaded: tables expanded, shorthands spelt out, steps numbered. Plain data. */
+import { entryOf } from '../calls/entries.js';
+import { isOptional, watchedIn } from '../calls/poll/events.js';
 import type { ArgumentsOf, StepName } from '../steps/index.js';
 import { gather } from '../support/collections.js';
 import type { WrittenOutcome } from './outcome-schema.js';
-import type { Entry, Invariant } from './vocabulary.js';
+import { type CallFamily, ENTRIES, type Entry, familyOf, type Invariant, SETS } from './vocabulary.js';
 
 /** One allowed outcome. With `on`, it is allowed on those entries only. */
 export type Outcome = Omit<WrittenOutcome, 'on'> & { on?: Entry[] };
@@ -26,6 +28,9 @@ export interface StepWith<Args> {
   expect?: Expectation;
   unchecked?: Invariant[];
   given?: { unopened: string | number; table?: 'past' };
+  /** In a wait of a `readiness`: the events that poll and epoll are asked for, or else that they may report a hang-up. */
+  asks?: readonly string[];
+  mayHangUp?: true;
   /** A wait's `meanwhile`, or a handler's `does`. */
   body?: AnyStep[];
 }
@@ -49,7 +54,10 @@ export interface Case {
   /** Why the expectation is what it is, or who relies on it. */
   note?: string;
   references: string[];
+  /** Those that it runs on. Until a selection asks for other calls, a built-in case has only select's here, or none. */
   entries: Entry[];
+  /** Those that it can run on too, when their calls are asked for. */
+  optionalEntries?: Entry[];
   /** Set where only the libc is involved, so that no raw entry can bear witness. */
   layer?: 'libc';
   /** It is slow, and runs only when thorough cases are asked for. */
@@ -62,6 +70,8 @@ export interface Case {
 export interface Requirement {
   id: string;
   source: 'linux' | 'posix';
+  /** The family that it is about, if that is not select. */
+  calls?: CallFamily;
   section: string;
   text: string;
   level?: 'shall' | 'may' | 'unspecified' | 'undefined' | 'implementation-defined';
@@ -86,16 +96,40 @@ export function isHeaderCase(subject: Case): boolean {
   return subject.steps[0]?.op === 'declares';
 }
 
-export function coversPosix(subject: Pick<Case, 'covers'>): boolean {
-  return subject.covers.some((id) => id.startsWith('posix.'));
+export function allEntries({ entries, optionalEntries }: Case): Entry[] {
+  return optionalEntries ? ENTRIES.filter((entry) => entries.includes(entry) || optionalEntries.includes(entry)) : entries;
+}
+
+/** POSIX.1-2017 has select, pselect and poll. What it says of one family is no rule for another. */
+export function coversPosix({ covers }: Pick<Case, 'covers'>, entry: Entry): boolean {
+  const { family, libc } = entryOf(entry);
+  if (family !== 'select' && libc !== 'poll') return false;
+  return covers.some((id) => id.startsWith('posix.') && id.startsWith('posix.poll.') === (family === 'poll'));
 }
 
 export function outcomesOn(entry: Entry, outcomes: Outcome[]): Outcome[] {
   return outcomes.some(({ on }) => on) ? outcomes.filter(({ on }) => on?.includes(entry) ?? true) : outcomes;
 }
 
+/** An outcome with `events` has two halves: those for poll and epoll, and the sets with their count for select. */
+export function heldOn(entry: Entry, { args }: AnyStep, outcome: Outcome): Outcome {
+  if (!outcome.events) return outcome;
+  if (familyOf(entry) === 'select') return { ...outcome, events: undefined };
+  const returns = SETS.some((set) => set in args) ? undefined : outcome.returns;
+  return { ...outcome, returns, read: undefined, write: undefined, except: undefined, maybe: undefined };
+}
+
 /** Whether this outcome of a wait leaves room for the timeout to expire. */
-export function allowsExpiry({ returns, errno, crash, cancelled, read, write, except }: Outcome): boolean {
+export function allowsExpiry({ returns, errno, crash, cancelled, read, write, except, events }: Outcome): boolean {
   const least = typeof returns === 'object' ? (returns.min ?? 0) : (returns ?? 0);
-  return least === 0 && !errno && !crash && !cancelled && !read?.length && !write?.length && !except?.length;
+  if (least !== 0 || errno || crash || cancelled || read?.length || write?.length || except?.length) return false;
+  const speaksForSelect = (returns ?? read ?? write ?? except) !== undefined;
+  return speaksForSelect || watchedIn(events ?? []).every((each) => each.events.every(isOptional));
+}
+
+/** A time left or a handler can go with a failure. A set cannot, and nor can a bound on time that stands alone. */
+export function impliesSuccess(outcome: Outcome): boolean {
+  if (SETS.some((set) => outcome[set]) || outcome.maybe || outcome.events) return true;
+  const mayFail = outcome.timeout ?? outcome.handled ?? outcome.pending ?? outcome.blocked;
+  return !mayFail && Boolean(outcome.within !== undefined || outcome.asleep);
 }

@@ -1,5 +1,6 @@
 /** What steps can be expected to do. Each descriptor says which of these keys its step takes. */
 import { z } from 'zod';
+import { eventList, eventNames } from '../calls/poll/events.js';
 import { closedMap } from '../input/validate.js';
 import * as kinds from '../steps/arguments.js';
 import { ENTRIES, ENTRY_GROUPS, ERRNOS, keysOf, SETS } from './vocabulary.js';
@@ -8,18 +9,18 @@ export const entryNames = z.array(z.enum([...ENTRIES, ...keysOf(ENTRY_GROUPS)]))
 const zod = { z, closedMap };
 const [duration, members, signal] = [kinds.duration.schema(zod), kinds.members.schema(zod), kinds.signal.schema(zod)];
 const sets = z.array(z.enum(SETS));
+const amount = z.union([z.int(), closedMap({ min: z.int(), max: z.int() }).partial()], 'expected a number, or { min, max }');
 
 export const outcomeSchema = closedMap({
   on: entryNames,
-  returns: z.union(
-    [z.int(), closedMap({ min: z.int(), max: z.int() }).partial()],
-    'expected a number, or { min, max }',
-  ),
+  returns: amount,
   errno: z.enum(ERRNOS),
   read: members,
   write: members,
   except: members,
   maybe: closedMap({ read: members, write: members, except: members }).partial(),
+  events: eventList(zod, 'expected'),
+  woken: amount,
   timeout: z.enum(['unchanged', 'reduced', 'zero']),
   within: duration,
   asleep: z.literal(true),
@@ -34,6 +35,8 @@ export const outcomeSchema = closedMap({
   nonblocking: z.boolean(),
   ready: sets,
   either: sets,
+  revents: eventNames(zod, 'expected'),
+  epoll: z.literal('refuses'),
   member: z.boolean(),
   members,
 }).partial();

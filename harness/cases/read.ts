@@ -7,9 +7,9 @@ import { itemsOf, readYaml } from '../input/yaml.js';
 import { packagePath } from '../support/files.js';
 import { LIMITS } from '../support/limits.js';
 import { readCases } from './case.js';
-import type { Case, Requirement } from './model.js';
+import { selectFirst } from './entries.js';
+import { allEntries, type Case, type Requirement } from './model.js';
 import { findYamlFiles, REQUIREMENTS_FOLDER } from './sources.js';
-import { PROFILES } from './vocabulary.js';
 
 const requirementSchema = closedMap({
   id: z.string(),
@@ -23,11 +23,19 @@ function readOwnFile(path: string, what: string): Located[] {
   return itemsOf(readYaml(path, relative(packagePath(), path)), what);
 }
 
+const REQUIREMENT_LISTS: Record<string, Pick<Requirement, 'source' | 'calls'>> = {
+  linux: { source: 'linux' },
+  posix: { source: 'posix' },
+  'linux-poll': { source: 'linux', calls: 'poll' },
+  'posix-poll': { source: 'posix', calls: 'poll' },
+  'linux-epoll': { source: 'linux', calls: 'epoll' },
+};
+
 export function readRequirements(): Requirement[] {
-  return PROFILES.flatMap((source) =>
-    readOwnFile(join(REQUIREMENTS_FOLDER, `${source}.yaml`), 'requirements').map((item) => ({
+  return Object.entries(REQUIREMENT_LISTS).flatMap(([name, origin]) =>
+    readOwnFile(join(REQUIREMENTS_FOLDER, `${name}.yaml`), 'requirements').map((item) => ({
       ...validate(requirementSchema, item),
-      source,
+      ...origin,
     })),
   );
 }
@@ -58,5 +66,5 @@ export function readBuiltInCases(requirements: readonly Requirement[]): Case[] {
   const items = findYamlFiles([packagePath('cases')]).flatMap((path) => readOwnFile(path, 'cases'));
   const uncovered = items.find((item) => item.at('covers').value === undefined);
   if (uncovered) throw uncovered.error('a built-in case must name the requirements that it covers');
-  return casesFrom(items, requirements);
+  return casesFrom(items, requirements).map((subject) => ({ ...subject, ...selectFirst(allEntries(subject)) }));
 }

@@ -7,6 +7,11 @@ export function isCall(step: AnyStep): boolean {
   return descriptorOf(step).tests === 'call';
 }
 
+/** Whether what the step does depends on the entry. */
+export function usesEntry(step: AnyStep): boolean {
+  return isCall(step) || descriptorOf(step).tests === 'control';
+}
+
 /** Whether the probe reports what the step did, as it does for a call. */
 export function isObserved(step: AnyStep): boolean {
   return Boolean(step.expect ?? descriptorOf(step).tests) || isRepeat(step);

@@ -40,17 +40,22 @@ export class Scope {
     this.descriptors.set(name, { madeBy: op, open: true, bound: false });
   }
 
-  private checkMember(written: Located): void {
-    const range = parseRange(written.value as Member);
+  private checkMember(written: Located, member = written.value as Member): void {
+    const range = parseRange(member);
     if (range && (range[0] > range[1] || range[1] > LIMITS.descriptorNumber)) {
       throw written.error(`a range runs upwards, to ${LIMITS.descriptorNumber} at most`);
     }
-    const { base } = parseNumber(written.value as Member);
+    const { base } = parseNumber(member);
     if (base && base !== 'FD_SETSIZE') this.lookUp(base, written);
   }
 
   private checkMembers(set: Located): void {
     if (Array.isArray(set.value)) for (const member of set.items('members')) this.checkMember(member);
+  }
+
+  private checkEvents(list: Located): void {
+    for (const item of Array.isArray(list.value) ? list.items('descriptors') : [])
+      for (const key of Object.keys(item.value ?? {})) this.checkMember(item.at(key), key);
   }
 
   private use(op: StepName, use: DescriptorUse, written: Located): void {
@@ -74,6 +79,7 @@ export class Scope {
       if (role === 'descriptor') this.use(op, use, at(key));
       if (role === 'number') this.checkMember(at(key));
       if (role === 'members') this.checkMembers(at(key));
+      if (role === 'events') this.checkEvents(at(key));
       if (role === 'file' && !this.files.has(at(key).value))
         throw at(key).error(`no earlier step opens a file named "${String(at(key).value)}"`);
     }
@@ -109,5 +115,6 @@ export class Scope {
   checkOutcome(written: Located): void {
     for (const key of [...SETS, 'members']) this.checkMembers(written.at(key));
     for (const set of SETS) this.checkMembers(written.at('maybe', set));
+    this.checkEvents(written.at('events'));
   }
 }

@@ -4,8 +4,8 @@ import { InputError } from '../support/errors.js';
 import { digest } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
 import { count } from '../support/text.js';
-import type { Case } from './model.js';
-import type { Entry } from './vocabulary.js';
+import { allEntries, type Case } from './model.js';
+import { type CallFamily, type Entry, familiesOf, familyOf } from './vocabulary.js';
 
 export interface Shard {
   /** Counts from 1. */
@@ -16,6 +16,9 @@ export interface Shard {
 export interface Selection {
   /** Globs over case ids; a case is chosen if any of them matches. */
   filters?: readonly string[];
+  /** By default select, and whatever a case of the user's own is written for. */
+  calls?: readonly CallFamily[];
+  /** Naming an entry of poll or epoll asks for its family. */
   entries?: readonly Entry[];
   shard?: Shard;
   /** Adds the slow cases. In a run it implies `isolate`. */
@@ -28,11 +31,32 @@ function withoutThorough(cases: readonly Case[], which: string): Case[] {
   throw new InputError(`only thorough cases ${which}; add --thorough`);
 }
 
+/** The case with the entries of the calls that are asked for, which may be none. */
+function onCalls(subject: Case, { calls, entries }: Selection): Case {
+  if (!calls && !entries) return subject;
+  const isAsked = (entry: Entry): boolean =>
+    calls ? calls.some((family) => family === familyOf(entry)) : subject.entries.includes(entry) || Boolean(entries?.includes(entry));
+  const all = allEntries(subject);
+  return { ...subject, entries: all.filter(isAsked), optionalEntries: all.filter((entry) => !isAsked(entry)) };
+}
+
+function forOtherCalls(cases: readonly Case[], which: string): InputError {
+  const families = familiesOf(cases.flatMap(allEntries));
+  return new InputError(`the cases ${which} are for ${families.join(' and ')}; add --calls ${families.join(',')}`);
+}
+
+function runnable(cases: readonly Case[], which: string): Case[] {
+  const withEntries = cases.filter(({ entries }) => entries.length > 0);
+  if (withEntries.length === 0) throw forOtherCalls(cases, which);
+  return withEntries;
+}
+
 /** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
 function matching(cases: readonly Case[], filter: string, thorough: boolean): Case[] {
   if (filter === '') throw new InputError('a filter cannot be empty');
   const matches = picomatch(filter, { dot: true });
-  const found = cases.filter(({ id }) => id === filter || matches(id));
+  const named = cases.filter(({ id }) => id === filter || matches(id));
+  const found = named.length > 0 ? runnable(named, `that match ${filter}`) : [];
   if (found.length > 0) return thorough ? found : withoutThorough(found, `match ${filter}`);
   const ids = cases.map(({ id }) => id);
   throw new InputError(`no case matches ${filter}${suggestion(filter, ids)}`);
@@ -46,15 +70,17 @@ export function nameSelection(cases: readonly Case[], selection: Selection): str
 }
 
 /** A shard holds whole cases, because naming the layer takes all the entries of one. */
-export function selectCases(cases: readonly Case[], selection: Selection = {}): Case[] {
-  checkArguments({ cases });
+export function selectCases(loaded: readonly Case[], selection: Selection = {}): Case[] {
+  checkArguments({ cases: loaded });
   checkOptions(selection);
   const { filters = [], entries, shard, thorough = false } = selection;
-  if (cases.length === 0) throw new InputError('there are no cases in the files named');
+  if (loaded.length === 0) throw new InputError('there are no cases in the files named');
+  const cases = loaded.map((subject) => onCalls(subject, selection));
+  const usable = runnable(cases, 'in the files named');
   // A script may name hundreds of cases one by one.
-  const byId = new Map(cases.filter((each) => thorough || !each.thorough).map((each) => [each.id, each]));
+  const byId = new Map(usable.filter((each) => thorough || !each.thorough).map((each) => [each.id, each]));
   const matched = new Set(filters.flatMap((filter) => byId.get(filter) ?? matching(cases, filter, thorough)));
-  const offered = thorough ? cases : withoutThorough(cases, 'are in the files named');
+  const offered = thorough ? usable : withoutThorough(usable, 'are in the files named');
   const filtered = filters.length > 0 ? offered.filter((subject) => matched.has(subject)) : offered;
   const chosen = filtered
     .map((subject) =>

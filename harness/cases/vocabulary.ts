@@ -1,6 +1,7 @@
 /** The closed lists of names that cases, plans and results share. */
 
-export { ENTRIES, entriesNamed, type Entry, ENTRY_GROUPS, type EntryGroup, inGroup } from '../calls/entries.js';
+export { ENTRIES, entriesNamed, type Entry, ENTRY_GROUPS, type EntryGroup, familiesOf, familyOf, inGroup } from '../calls/entries.js';
+export { type CallFamily, CALLS } from '../calls/entry.js';
 
 export const PROFILES = ['linux', 'posix'] as const;
 export type Profile = (typeof PROFILES)[number];
@@ -38,7 +39,7 @@ export const SIGNALS = words(`
 
 export const ERRNOS = words(`
   EACCES EADDRINUSE EADDRNOTAVAIL EAFNOSUPPORT EAGAIN EALREADY EBADF EBUSY ECHILD ECONNABORTED
-  ECONNREFUSED ECONNRESET EDESTADDRREQ EEXIST EFAULT EINPROGRESS EINTR EINVAL EIO EISCONN EISDIR
+  ECONNREFUSED ECONNRESET EDESTADDRREQ EEXIST EFAULT EINPROGRESS EINTR EINVAL EIO EISCONN EISDIR ELOOP
   EMFILE EMSGSIZE ENETUNREACH ENFILE ENOBUFS ENODEV ENOENT ENOMEM ENOPROTOOPT ENOSPC ENOSYS ENOTCONN
   ENOTSOCK ENOTTY ENXIO EOPNOTSUPP EOVERFLOW EPERM EPIPE EPROTONOSUPPORT ERANGE EROFS ESPIPE ESRCH
   ETIMEDOUT`);

@@ -1,10 +1,11 @@
 /** The options that several commands share, and how their values are read. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Selection, Shard } from '../cases/select.js';
-import { ENTRIES, type Entry, type Profile, PROFILES } from '../cases/vocabulary.js';
+import { type CallFamily, CALLS, ENTRIES, type Entry, type Profile, PROFILES } from '../cases/vocabulary.js';
 
 export interface SelectionFlags {
   filter?: string[];
+  calls?: CallFamily[];
   entry?: Entry[];
   shard?: Shard;
   thorough?: boolean;
@@ -21,8 +22,8 @@ export interface ReportFlags {
 
 export const STRICT_HELP = 'exit 1 on a skip that no baseline accepts, or a baseline item that now passes';
 
-export function toSelection({ filter, entry, shard, thorough }: SelectionFlags): Selection {
-  return { filters: filter, entries: entry, shard, thorough };
+export function toSelection({ filter, calls, entry, shard, thorough }: SelectionFlags): Selection {
+  return { filters: filter, calls, entries: entry, shard, thorough };
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -53,6 +54,17 @@ export function entries(text: string, earlier: Entry[] = []): Entry[] {
   return [...earlier, ...text.split(',').map(entry)];
 }
 
+function calls(text: string, earlier: CallFamily[] = []): CallFamily[] {
+  const named = text.split(',').map((name) => name.trim());
+  const unknown = named.find((name) => name !== 'all' && !CALLS.some((family) => family === name));
+  if (unknown !== undefined) throw new InvalidArgumentError(`There are no calls "${unknown}"; name ${CALLS.join(', ')} or all.`);
+  return CALLS.filter((family) => named.includes('all') || [...earlier, ...named].includes(family));
+}
+
+export function withCalls(command: Command): Command {
+  return command.option('--calls <a,b>', `which families run: ${CALLS.join(', ')} or all (default: select)`, calls);
+}
+
 function shard(text: string): Shard {
   const [index, total] = (/^(\d{1,5})\/(\d{1,5})$/.exec(text) ?? []).slice(1).map(Number);
   if (!index || !total || index > total)
@@ -65,7 +77,7 @@ export function profileOption(purpose: string): Option {
 }
 
 export function withSelection(command: Command): Command {
-  return command
+  return withCalls(command)
     .option('--filter <glob>', 'only the cases whose id matches (repeatable)', collect)
     .option('--entry <a,b>', `only these entries: ${ENTRIES.join(', ')}`, entries)
     .option('--shard <i/n>', 'only the i-th of n equal parts', shard)

@@ -10,6 +10,7 @@ import {
   profileOption,
   STRICT_HELP,
   wholeNumber,
+  withCalls,
   withPace,
   withReports,
   withSelection,
@@ -29,7 +30,7 @@ export function createProgram(done: (status: number) => void): Command {
     version: string;
   };
   const program = new Command('selectcheck')
-    .description('Checks select(), pselect() and the FD_* macros against Linux and POSIX.')
+    .description('Checks select(), pselect() and the FD_* macros against Linux and POSIX, and poll and epoll too.')
     .version(version)
     .addHelpText('after', EXIT_HELP)
     .exitOverride();
@@ -150,7 +151,7 @@ export function createProgram(done: (status: number) => void): Command {
       ),
     );
 
-  withPace(withTargets(command('explore', 'compare a target with a reference on random scenarios')))
+  withCalls(withPace(withTargets(command('explore', 'compare a target with a reference on random scenarios'))))
     .option('--reference <name>', 'the target that is taken to be right', 'host')
     .option('--entry <a,b>', 'only these entries', entries)
     .option('--seed <n>', 'repeat an earlier search', wholeNumber(-(2 ** 31), 2 ** 31 - 1))

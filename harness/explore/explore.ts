@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
 import type { Baseline } from '../baseline/baseline.js';
-import type { Entry } from '../cases/vocabulary.js';
+import { type CallFamily, type Entry, familiesOf, familyOf } from '../cases/vocabulary.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
 import { groupBy, unique } from '../support/collections.js';
 import { InputError, TargetError } from '../support/errors.js';
@@ -27,6 +27,8 @@ export interface ExploreOptions {
   target: TargetDefinition;
   /** `host` by default. */
   reference?: TargetDefinition;
+  /** By default select, or the families of `entries`. */
+  calls?: readonly CallFamily[];
   entries?: readonly Entry[];
   seed?: number;
   /** How long to search, shrinking included, once both probes are built. 30 by default. */
@@ -247,7 +249,10 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
   try {
     const sides = [await prepare(reference), await prepare(target)] as const;
     const [own = [], theirs = []] = sides.map(({ executor }) => executor.hello?.entries);
-    const entries = own.filter((entry) => theirs.includes(entry) && (options.entries?.includes(entry) ?? true));
+    const calls = options.calls ?? familiesOf(options.entries ?? ['select']);
+    const isChosen = (entry: Entry): boolean =>
+      calls.some((family) => family === familyOf(entry)) && (options.entries?.includes(entry) ?? true);
+    const entries = own.filter((entry) => theirs.includes(entry) && isChosen(entry));
     signal?.throwIfAborted();
     if (entries.length === 0)
       throw new InputError(`${reference.name} and ${target.name} have none of the chosen entries in common`);

@@ -97,7 +97,7 @@ class Builder {
     this.rung.clear();
     const wait = this.argumentsOf(call, sleep ? FIRST_BELL : undefined, Boolean(call.emptySets));
     this.steps.push(...this.resources.close(call.closed));
-    if (mask && inGroup('timespec', this.scenario.entry)) wait.mask = mask === 9 ? 'all' : signalsIn(mask - 1);
+    if (mask && inGroup('masked', this.scenario.entry)) wait.mask = mask === 9 ? 'all' : signalsIn(mask - 1);
     const nfds = pickAny(NFDS, call.nfds);
     if (nfds !== undefined) Object.assign(wait, { nfds }, nfds > 1024 && { size: 2048 });
     const placed = pickAny(SETS, memory);

@@ -1,6 +1,6 @@
 /** Judges one attempt at one case on one entry: a pure function of the case and what was observed. */
 import { entryOf } from '../calls/entries.js';
-import { allSteps, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
+import { allSteps, heldOn, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
 import { isObserved, isRepeated } from '../cases/rules.js';
 import { SETS } from '../cases/vocabulary.js';
 import type { Fields, Message } from '../plan/protocol.js';
@@ -14,7 +14,7 @@ import { callThatWrecked, deathOutsideCalls, describeDeath, stepUnderWay } from 
 import { checkInvariants, type Returned } from './invariants.js';
 import { possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
-import { compareDeath, compareReturn, compareSamples, compareStep, nearestMisfit } from './outcome.js';
+import { compareDeath, compareReturn, compareSamples, compareStep, compareWoken, nearestMisfit } from './outcome.js';
 import {
   failedItself,
   lacking,
@@ -40,7 +40,7 @@ export interface Attempt extends Record<Source, Suspicion[]> {
 }
 
 /** The aspects that say whether a call woke for the right reason. */
-const WAKING: readonly string[] = ['blocks', ...SETS];
+const WAKING: readonly string[] = ['blocks', 'events', ...SETS];
 /** The checks that rest on when the `meanwhile` steps came. */
 const TIMED = ['blocks', 'late'];
 
@@ -78,11 +78,13 @@ class AttemptJudge {
     if (source !== 'posix' && this.leftToPosix.has(step)) return undefined;
     const standIn = source === 'posix' ? entryOf(entry).libc : entry;
     const outcomes = step.expect ? step.expect[source] : source === 'manual' ? undefined : [{}];
-    return outcomes && outcomesOn(standIn, outcomes);
+    const onEntry = outcomes && outcomesOn(standIn, outcomes);
+    // select's answer has no events, so there the other half of an outcome does no harm.
+    return entryOf(entry).family === 'select' ? onEntry : onEntry?.map((outcome) => heldOn(entry, step, outcome));
   }
 
-  private doubtFromEarlierSteps(step: Step, source: Source, { aspect, expected }: Mismatch): string | undefined {
-    const foundRoom = aspect === 'blocks' || (aspect === 'write' && expected === '{}');
+  private doubtFromEarlierSteps(step: Step, source: Source, { aspect, expected, got }: Mismatch): string | undefined {
+    const foundRoom = aspect === 'blocks' || (aspect === 'write' && expected === '{}') || (aspect === 'events' && /OUT|WRNORM|WRBAND/.test(got));
     if (this.mayHaveDrained && foundRoom) return 'the buffer may not have stayed full';
     return step.number > (this.misledWait[source] ?? Infinity) ? 'an earlier call woke wrongly' : undefined;
   }
@@ -140,7 +142,7 @@ class AttemptJudge {
     const { step, call, after, descriptors } = returned;
     this.judgeEachSource(
       step,
-      (outcome) => compareReturn(outcome, call, after, descriptors, this.context, !step.expect),
+      (outcome) => compareReturn(outcome, call, after, descriptors, this.context, step),
       possibleMiss(returned),
     );
   }
@@ -173,8 +175,10 @@ class AttemptJudge {
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);
       }
     }
+    const countsWoken = step.expect?.linux.some(({ woken }) => woken !== undefined);
     // Of several samples, a few may miss their moment. Of rounds, one call stands for all that were like it.
-    if (miss && onTime.length <= (inRounds ? 0 : calls.length / 2)) this.attempt.obstacle ??= voiding(miss);
+    if (miss && (countsWoken || onTime.length <= (inRounds ? 0 : calls.length / 2))) this.attempt.obstacle ??= voiding(miss);
+    else if (countsWoken && onTime.length === step.args.sleepers) this.judgeEachSource(step, (outcome) => compareWoken(outcome, onTime));
     else if (step.expect?.linux.some(({ within, asleep }) => within !== undefined || asleep)) {
       // POSIX sets no bound on lateness.
       const outcomes = this.allowed(step, 'linux') ?? [];

@@ -1,10 +1,13 @@
 /** One call as it was observed, decoded from the probe's messages. */
+import { entryOf } from '../calls/entries.js';
 import { braces } from '../cases/describe.js';
+import { watchedIn } from '../calls/poll/events.js';
 import type { WaitStep } from '../cases/model.js';
 import { type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
-import { type Entry, inGroup, type SetName, SETS } from '../cases/vocabulary.js';
+import { type Entry, type SetName, SETS } from '../cases/vocabulary.js';
 import { type Fields, listOf, type Message } from '../plan/protocol.js';
 import { gather, memoised } from '../support/collections.js';
+import { decodeItems, type Item, setsOf } from './events.js';
 
 export type Sets = Partial<Record<SetName, readonly number[]>>;
 
@@ -20,6 +23,8 @@ export interface Timeout {
 export interface Call {
   nfds: number;
   before: Sets;
+  /** What poll watched, or an epoll instance that was made for this call. */
+  asked?: readonly Item[];
   timeout?: Timeout;
   /** The numbers of the named descriptors, by slot. */
   fds: readonly number[];
@@ -34,6 +39,8 @@ export interface Return {
   value?: number;
   errno?: string;
   sets: Sets;
+  /** What poll or epoll reported. The sets are then worked out from it. */
+  events?: readonly Item[];
   timeout?: Timeout;
   from: number;
   to: number;
@@ -59,6 +66,7 @@ const decodeSets = memoised((fields: Fields): Readonly<Sets> => {
   return sets;
 });
 
+const UNITS = { timeval: 1000n, timespec: 1n, milliseconds: 1_000_000n };
 const ZERO: Timeout = { seconds: 0n, fraction: 0n, length: 0n, normal: true };
 
 function decodeTimeout(text: string | undefined, entry: Entry): Timeout | undefined {
@@ -66,7 +74,7 @@ function decodeTimeout(text: string | undefined, entry: Entry): Timeout | undefi
   const match = /^(-?\d+),(-?\d+)$/.exec(text ?? '');
   if (!match) return undefined;
   const [seconds, fraction] = [BigInt(match[1] ?? 0), BigInt(match[2] ?? 0)];
-  const unit = inGroup('timeval', entry) ? 1000n : 1n;
+  const unit = UNITS[entryOf(entry).timeout];
   const length = seconds * 1_000_000_000n + fraction * unit;
   const normal = seconds >= 0n && fraction >= 0n && fraction * unit < 1_000_000_000n;
   // Linux carries excess microseconds into the seconds, but refuses excess nanoseconds.
@@ -75,16 +83,20 @@ function decodeTimeout(text: string | undefined, entry: Entry): Timeout | undefi
 
 export function decodeCall(entry: Entry, { fields: call }: Message, returned?: Message, acted?: Message): Call {
   const fields = returned?.fields;
+  const asked = call.asked === undefined ? undefined : decodeItems(call.asked);
+  const events = fields?.events === undefined ? undefined : decodeItems(fields.events);
   return {
     // The kernel takes it as an int.
     nfds: Number(BigInt.asIntN(32, BigInt(/^-?\d+$/.exec(call.nfds ?? '')?.[0] ?? 0))),
-    before: decodeSets(call),
+    before: asked ? setsOf(asked) : decodeSets(call),
+    asked,
     timeout: decodeTimeout(call.timeout, entry),
     fds: decodeNumbers(call.fds ?? ''),
     after: fields && {
       value: fields.value === undefined ? undefined : Number(fields.value),
       errno: fields.errno,
-      sets: decodeSets(fields),
+      sets: asked ? setsOf(asked, Number(fields.value) >= 0 ? events : undefined) : decodeSets(fields),
+      events,
       timeout: decodeTimeout(fields.timeout, entry),
       from: returned.times?.from ?? 0,
       to: returned.times?.to ?? 0,
@@ -119,12 +131,11 @@ export class Descriptors {
   ) {}
 
   static ofWait(step: WaitStep, names: readonly string[], call: Call, setSize: number): Descriptors {
-    return new Descriptors(
-      names,
-      call.fds,
-      setSize,
-      gather(SETS, (set) => step.args[set] ?? []),
-    );
+    const { watch, epoll } = step.args;
+    const inSets = gather(SETS, (set) => step.args[set] ?? []);
+    // Any descriptor may be a member of an instance.
+    const mentioned = epoll !== undefined ? names : watch ? watchedIn(watch).map(({ member }) => member) : inSets;
+    return new Descriptors(names, call.fds, setSize, mentioned);
   }
 
   private numberOf(member: Member): number {
@@ -142,10 +153,19 @@ export class Descriptors {
     return numbers.length < 2 ? numbers : [...new Set(numbers)].sort((a, b) => a - b);
   }
 
+  /** The keys under which poll and epoll report a member. */
+  keys(member: Member): string[] {
+    return /^-?\d+$/.test(String(member)) ? [String(BigInt(member))] : this.numbers([member]).map(String);
+  }
+
+  nameOf(key: string): string {
+    return (this.named ??= this.nameNumbers()).get(Number(key)) ?? key;
+  }
+
   private nameNumbers(): Map<number, string> {
     const named = new Map<number, string>();
     for (const member of this.mentioned)
-      if (typeof member === 'string' && !parseRange(member)) named.set(this.numberOf(member), member);
+      if (typeof member === 'string' && parseNumber(member).base && this.numberOf(member) >= 0) named.set(this.numberOf(member), member);
     return named;
   }
 

@@ -9,6 +9,7 @@ import { lateness, stretched, timerLength } from '../plan/timing.js';
 import { gather, sum } from '../support/collections.js';
 import { type Call, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
 import type { Context, Mismatch } from './context.js';
+import { showItems, unaskedIn } from './events.js';
 
 export interface Returned {
   step: WaitStep;
@@ -67,12 +68,20 @@ function checkTimeLeft(returned: Returned): Breach | undefined {
 }
 
 const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
-  count({ call, after: { value, sets } }) {
+  count({ call, after: { value, sets, events } }) {
     if (value === undefined || value === -1) return undefined;
+    if (events) {
+      const { length } = events.filter((each) => each.events.length > 0);
+      return length === value ? undefined : { expected: `${length}, the number of entries with events`, got: String(value) };
+    }
     const bits = sum(SETS.map((set) => sets[set]?.filter((fd) => fd < call.nfds).length ?? 0));
     return bits === value ? undefined : { expected: `${bits}, the number of bits set`, got: String(value) };
   },
   subset({ call, after, descriptors }) {
+    if (after.events) {
+      const unasked = call.asked && (after.value ?? -1) >= 0 && unaskedIn(call.asked, after.events);
+      return unasked ? { expected: 'only events that were asked for', got: showItems([unasked], descriptors) } : undefined;
+    }
     for (const set of SETS) {
       if (!after.sets[set]?.length) continue;
       if (call.before[set] === after.sets[set]) continue;

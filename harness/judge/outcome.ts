@@ -1,12 +1,14 @@
 /** Compares what a step did with the outcomes that it was allowed. */
+import { isOnSets } from '../calls/wait/arguments.js';
 import { braces, circumstancesOf, describeReturns, kindOfDescriptor } from '../cases/describe.js';
-import type { Case, Outcome } from '../cases/model.js';
+import { type Case, impliesSuccess, type Outcome, type WaitStep } from '../cases/model.js';
 import { nanoseconds, showDuration } from '../cases/values.js';
 import { SETS, setsOfEvents } from '../cases/vocabulary.js';
 import { type Fields, listOf } from '../plan/protocol.js';
-import { gather, unique } from '../support/collections.js';
+import { gather, sum, unique } from '../support/collections.js';
 import { type Call, decodeSet, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
 import type { Context, Mismatch } from './context.js';
+import { compareEvents, compareOutsideSets } from './events.js';
 
 /** Nothing if any outcome fits; otherwise how the nearest one does not. */
 export function nearestMisfit(outcomes: readonly Outcome[], compare: (outcome: Outcome) => Mismatch[]): Mismatch[] {
@@ -158,11 +160,18 @@ function wrongWakeUps(sets: readonly SetMismatch[], descriptors: Descriptors): M
     }));
 }
 
-/** A time left or a handler can go with a failure. A set cannot, and nor can a bound on time that stands alone. */
-function impliesSuccess(outcome: Outcome): boolean {
-  if (SETS.some((set) => outcome[set]) || outcome.maybe) return true;
-  const mayFail = outcome.timeout ?? outcome.handled ?? outcome.pending ?? outcome.blocked;
-  return !mayFail && Boolean(outcome.within !== undefined || outcome.asleep);
+/** select counts bits, and poll and epoll count descriptors. A wait on sets expects select's count. */
+function countOf({ args }: WaitStep, { value, events, sets }: Return): number | undefined {
+  return events && value && value > 0 && isOnSets(args) ? sum(SETS.map((set) => sets[set]?.length ?? 0)) : value;
+}
+
+function wrongEvents(step: WaitStep, outcome: Outcome, call: Call, after: Return, descriptors: Descriptors, subject: Case): Mismatch[] {
+  const { events: answers, sets, value = -1 } = after;
+  if (!answers) return [];
+  if (outcome.events)
+    return compareEvents(outcome.events, { asked: call.asked, answers, isRacing: Boolean(call.acted) }, descriptors, subject);
+  const isJudgedAsSets = value > 0 && step.expect && isOnSets(step.args) && !step.mayHangUp;
+  return isJudgedAsSets ? compareOutsideSets(answers, sets, descriptors, subject) : [];
 }
 
 export function compareReturn(
@@ -171,13 +180,15 @@ export function compareReturn(
   after: Return,
   descriptors: Descriptors,
   { tick, subject }: Context,
-  expectsNothing: boolean,
+  step: WaitStep,
 ): Mismatch[] {
-  const result = compareResult(outcome, after.value, after.errno, expectsNothing || impliesSuccess(outcome));
+  const result = compareResult(outcome, countOf(step, after), after.errno, !step.expect || impliesSuccess(outcome));
   const succeeded = after.value !== undefined && after.value >= 0;
   const wrongKind = result.length > 0 && (!succeeded || Boolean(outcome.errno ?? outcome.cancelled ?? outcome.crash));
   // When the call failed and should not have, or the reverse, the other differences follow from that.
-  if (wrongKind) return result;
+  if (wrongKind) return after.fields.refused ? result.map((each) => ({ ...each, detail: 'from epoll_ctl' })) : result;
+  const events = wrongEvents(step, outcome, call, after, descriptors, subject);
+  if (events.length > 0) return events;
   const sets = compareSets(outcome, call.nfds, after, descriptors, subject);
   const wakeUps = call.acted ? wrongWakeUps(sets, descriptors) : [];
   if (wakeUps.length > 0) return wakeUps;
@@ -186,6 +197,13 @@ export function compareReturn(
     ...compareTimeout(outcome, call, after, tick),
     ...compareSignals(outcome, after.fields),
   ];
+}
+
+/** How many of a wait's sleepers got an event. */
+export function compareWoken({ woken }: Outcome, calls: readonly Call[]): Mismatch[] {
+  if (woken === undefined) return [];
+  const { length } = calls.filter(({ after }) => (after?.value ?? 0) > 0);
+  return compareResult({ returns: woken }, length, undefined, true).map((each) => ({ ...each, aspect: 'woken' }));
 }
 
 /**

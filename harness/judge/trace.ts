@@ -1,7 +1,9 @@
 /** Observations as a reader sees them: a line of trace for each step that was watched. */
 import { type Entry, entryOf } from '../calls/entries.js';
+import { timeoutFields } from '../calls/wait/arguments.js';
 import { braces, describeStep } from '../cases/describe.js';
 import type { Step, WaitStep } from '../cases/model.js';
+import { MS } from '../cases/values.js';
 import { SETS } from '../cases/vocabulary.js';
 import { type Fields } from '../plan/protocol.js';
 import type { Observed } from '../results/schema.js';
@@ -9,6 +11,7 @@ import { descriptorOf } from '../steps/index.js';
 import { signalEffects } from '../steps/signals.js';
 import { gather, unique } from '../support/collections.js';
 import { type Call, decodeSet, type Descriptors, type Return, sameTimeout, showTimeout } from './call.js';
+import { showItems } from './events.js';
 import { showResult } from './outcome.js';
 
 function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entry: Entry): string {
@@ -16,15 +19,25 @@ function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entr
     const placement = args.memory?.[argument];
     return placement === 'unmapped' || placement === 'straddling' ? `<${placement}>` : text;
   };
-  const sets = SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL'));
+  const { family, timeout: unit } = entryOf(entry);
+  const array = args.memory?.events === 'none' ? 'NULL' : undefined;
+  const asked = call.asked ? showItems(call.asked, descriptors) : String(args.epoll);
+  const watched = {
+    select: () => [call.nfds, ...SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL'))],
+    poll: () => [array ?? placed('events', asked), call.nfds],
+    epoll: () => [asked, array ?? placed('events', 'events'), call.nfds],
+  }[family]();
+  const milliseconds = (): number => (call.timeout ? Number(call.timeout.length) / MS : (timeoutFields(args).ms ?? -1));
   const mask = placed('mask', args.mask ? braces([args.mask].flat()) : 'NULL');
-  const parts = [call.nfds, ...sets, placed('timeout', showTimeout(call.timeout))];
+  const parts = [...watched, unit === 'milliseconds' ? milliseconds() : placed('timeout', showTimeout(call.timeout))];
   if (entryOf(entry).takesMask)
     parts.push(placed('mask-argument', args['sigset-size'] === undefined ? mask : `{${mask}, ${args['sigset-size']}}`));
   return `${entry}(${parts.join(', ')})`;
 }
 
 function showReturn(after: Return, descriptors: Descriptors): string {
+  const reported = (after.value ?? -1) > 0 && after.events?.filter(({ events }) => events.length > 0);
+  if (reported) return `${after.value} ${showItems(reported, descriptors)}`;
   const sets =
     after.value === -1
       ? []
@@ -32,10 +45,10 @@ function showReturn(after: Return, descriptors: Descriptors): string {
   return [showResult(after.value, after.errno), ...sets].join(' ');
 }
 
-function effectsOf({ timeout, after }: Call): string[] {
+function effectsOf({ timeout, after }: Call, entry: Entry): string[] {
   if (!after) return [];
   const left =
-    timeout && timeout.length !== 0n
+    timeout && timeout.length !== 0n && entryOf(entry).timeout !== 'milliseconds'
       ? [sameTimeout(timeout, after.timeout) ? 'timeout unchanged' : 'timeout updated']
       : [];
   return [
@@ -60,7 +73,7 @@ export function traceWait(
     step: step.number,
     call: showCall(step, first, descriptors, entry),
     outcome: unique(calls.map(({ after }) => (after ? showReturn(after, descriptors) : death))).join(', then '),
-    effects: unique(gather(calls, effectsOf)).join(', ') || undefined,
+    effects: unique(gather(calls, (call) => effectsOf(call, entry))).join(', ') || undefined,
     ns: times.length > 0 ? Math.min(...times) : undefined,
     sleeps: isSampledSleep ? { requested, ns: times } : undefined,
   };

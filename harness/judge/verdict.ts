@@ -1,7 +1,7 @@
 /** From the attempts at a case to its results: verdicts, and the layer to blame. */
 import { mayRestOn } from '../calls/entries.js';
 import { allSteps, type Case, coversPosix, outcomesOn } from '../cases/model.js';
-import { type Entry, inGroup, type Profile, SETS } from '../cases/vocabulary.js';
+import { type Entry, familyOf, inGroup, type Profile, SETS } from '../cases/vocabulary.js';
 import type { Finding, Judgement, Result } from '../results/schema.js';
 import { gather, groupBy } from '../support/collections.js';
 import { inWords } from '../support/text.js';
@@ -9,7 +9,7 @@ import type { Attempt } from './attempt.js';
 import type { Suspicion } from './context.js';
 
 function isJudgedByPosix(subject: Case, entry: Entry): boolean {
-  if (!inGroup('libc', entry) || !coversPosix(subject)) return false;
+  if (!inGroup('libc', entry) || !coversPosix(subject, entry)) return false;
   const expecting = allSteps(subject.steps).filter((step) => step.expect);
   return expecting.length === 0 || expecting.some((step) => step.expect?.posix);
 }
@@ -19,7 +19,7 @@ export function isCertain({ doubt }: Suspicion): boolean {
 }
 
 const GRAVE = ['hang', 'crash', 'late', 'asleep', 'time-left'];
-const ANSWERS: readonly string[] = ['result', 'blocks', ...SETS];
+const ANSWERS: readonly string[] = ['result', 'blocks', 'events', ...SETS];
 
 /**
  * Beside a certain finding, a doubtful one mostly follows from it in a race, and would make the failure differ from
@@ -111,7 +111,7 @@ export function resultsOf(
       ...(failed && blame(subject, entry, failed, inOrder)),
       linux,
       posix,
-      manual: outcomesOn(entry, manuals).length > 0 ? judgementOf(attempt, 'manual') : undefined,
+      manual: familyOf(entry) === 'select' && outcomesOn(entry, manuals).length > 0 ? judgementOf(attempt, 'manual') : undefined,
       observed: attempt.observed,
       voided: voided?.get(entry),
       output: attempt.output.trimEnd() || undefined,

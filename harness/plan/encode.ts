@@ -2,7 +2,7 @@
 import { allSteps, type Case, type Step } from '../cases/model.js';
 import { isCall, isObserved } from '../cases/rules.js';
 import { type Member, nanoseconds, parseNumber, parseRange } from '../cases/values.js';
-import type { Entry } from '../cases/vocabulary.js';
+import { type Entry, familyOf } from '../cases/vocabulary.js';
 import type { PlanFields, Planner, PlanValue } from '../steps/arguments.js';
 import { descriptorOf } from '../steps/index.js';
 import { gather } from '../support/collections.js';
@@ -68,9 +68,10 @@ function encodeNumber(value: Member, names: readonly string[]): string {
   return (base === undefined ? '' : base === 'FD_SETSIZE' ? 'F' : `s${names.indexOf(base)}`) + offset;
 }
 
-function plannerFor({ steps, names }: Case, pace: Pace): Planner {
+function plannerFor({ steps, names, entries }: Case, pace: Pace): Planner {
   return {
     steps: allSteps(steps),
+    hasEventCalls: entries.some((entry) => familyOf(entry) !== 'select'),
     slot: (name) => names.indexOf(name),
     number: (value) => encodeNumber(value, names),
     paced: (duration) => stretched(nanoseconds(duration), pace),

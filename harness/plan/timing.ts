@@ -1,5 +1,5 @@
 /** Every delay and bound, in nanoseconds. docs/timing.md gives the reasons. */
-import { isWait } from '../calls/select/arguments.js';
+import { isWait } from '../calls/wait/arguments.js';
 import { allowsExpiry, allSteps, type AnyStep, type Case, type WaitStep } from '../cases/model.js';
 import { exactNanoseconds, MS, nanoseconds, SECOND } from '../cases/values.js';
 import { factOf } from '../steps/index.js';
@@ -78,7 +78,8 @@ function timeoutLength(step: WaitStep, pace: Pace): number {
   const length =
     Number(timeout.sec ?? 0) * SECOND +
     Number(timeout.usec ?? timeout.fraction ?? 0) * 1000 +
-    Number(timeout.nsec ?? 0);
+    Number(timeout.nsec ?? 0) +
+    (timeout.ms ?? 0) * MS;
   return length > 0 ? length * samples : 0;
 }
 

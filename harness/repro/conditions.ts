@@ -13,19 +13,20 @@ export function anyOf(alternatives: readonly Some<string>[]): string {
   return terms.length === 1 ? terms.join('') : terms.map((term) => `(${term})`).join(' || ');
 }
 
-/** Over the variables `n` and `error`. */
-export function resultConditions({ errno, returns, blocks }: Outcome): string[] {
+/** Over the variables `n` and `error`. `returns` speaks of `counted`. */
+export function resultConditions({ errno, returns, blocks }: Outcome, counted = 'n'): string[] {
   const { min, max } = typeof returns === 'object' ? returns : { min: undefined, max: undefined };
   return [
     errno && `n == -1 && error == ${errno}`,
-    typeof returns === 'number' && `n == ${returns}`,
-    typeof returns === 'object' && `n >= ${min ?? 0}`,
-    max !== undefined && `n <= ${max}`,
+    typeof returns === 'number' && `${counted} == ${returns}`,
+    typeof returns === 'object' && `${counted} >= ${min ?? 0}`,
+    max !== undefined && `${counted} <= ${max}`,
     blocks !== undefined && `${blocks ? '' : '!'}(n == -1 && error == EAGAIN)`,
   ].filter((condition) => typeof condition === 'string');
 }
 
 const SIGNAL_STATES = ['handled', 'pending', 'blocked'] as const;
+const UNBLOCKABLE = ['SIGKILL', 'SIGSTOP'];
 
 interface SignalChecks {
   /** Before a call, where only the handlers that run during it count. */
@@ -46,7 +47,7 @@ export function signalChecks(outcomes: readonly Outcome[], scene: Scene, duringC
     blocked: (name: string): string => `sigismember(&blocked, ${name})`,
   };
   const forEach = (some: typeof keys, line: (name: string, key: (typeof keys)[number]) => string): string[] =>
-    some.flatMap((key) => scene.signals.map((name) => line(name, key)));
+    some.flatMap((key) => [...scene.signals, ...(key === 'blocked' ? UNBLOCKABLE : [])].map((name) => line(name, key)));
   return {
     before: forEach(
       keys.filter((key) => key === 'handled'),

@@ -1,5 +1,5 @@
 /** A case as a short, self-contained C program, fit for a bug report. */
-import { allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
+import { allEntries, allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
 import { SECOND } from '../cases/values.js';
 import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
@@ -62,11 +62,11 @@ function headerProgram(subject: Case): string {
 
 export function reproducer(
   whole: Case,
-  { entry = whole.entries[0] ?? ENTRIES[0], profile = 'linux', step, timeScale = 1 }: ReproOptions = {},
+  { entry = allEntries(whole)[0] ?? ENTRIES[0], profile = 'linux', step, timeScale = 1 }: ReproOptions = {},
 ): string {
-  if (!whole.entries.includes(entry))
-    throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${whole.entries.join(', ')}`);
-  if (profile === 'posix' && !(coversPosix(whole) && inGroup('libc', entry)))
+  if (!allEntries(whole).includes(entry))
+    throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${allEntries(whole).join(', ')}`);
+  if (profile === 'posix' && !(coversPosix(whole, entry) && inGroup('libc', entry)))
     throw new InputError(`POSIX leaves ${whole.id} on ${entry} unspecified`);
   if (!(timeScale >= 0.01 && timeScale <= 1000)) throw new InputError('timeScale must be a number from 0.01 to 1000');
   if (isHeaderCase(whole)) return headerProgram(whole);

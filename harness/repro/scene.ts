@@ -1,7 +1,7 @@
 /** What the steps of one reproducer share: its names, its expectations and its extra definitions. */
 import type { Entry } from '../calls/entries.js';
 import { describeOutcomes, describeStep } from '../cases/describe.js';
-import { allSteps, type AnyStep, type Outcome, outcomesOn } from '../cases/model.js';
+import { allSteps, type AnyStep, heldOn, type Outcome, outcomesOn } from '../cases/model.js';
 import { helperKind, isCall } from '../cases/rules.js';
 import { type Duration, exactNanoseconds, type Member, MS, nanoseconds, parseNumber, SECOND } from '../cases/values.js';
 import { type Profile, SIGNALS } from '../cases/vocabulary.js';
@@ -177,9 +177,9 @@ export class Scene {
     return [`if (!failed) *may_crash = ${allowed.join(' | ') || '~0U'};`, ...statements, '*may_crash = 0;'];
   }
 
-  outcomes({ expect }: AnyStep): Outcome[] {
-    const allowed = expect?.[this.profile];
-    return allowed ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...outcome, on: undefined })) : [{}];
+  outcomes(step: AnyStep): Outcome[] {
+    const allowed = step.expect?.[this.profile];
+    return allowed ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...heldOn(this.entry, step, outcome), on: undefined })) : [{}];
   }
 
   print(format: string, ...values: string[]): string {

@@ -1,24 +1,38 @@
 /** Puts runs together with all that a report needs to know of their cases. */
 import { catalogue } from '../catalogue.js';
 import { describeOutcomes, describeStep, kindOfDescriptor } from '../cases/describe.js';
-import { type Case, coversPosix, type Step } from '../cases/model.js';
-import type { Profile } from '../cases/vocabulary.js';
+import { allEntries, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
+import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { factOf } from '../steps/index.js';
 import type { CaseSummary, Results, Run } from './schema.js';
 
-function summariseSteps(steps: readonly Step[], byPosix: boolean, failed: boolean, depth = 0): CaseSummary['steps'] {
+/** Leaves out what holds only for calls that are not run. */
+function describeFor(entries: readonly Entry[], step: Step, outcomes: Outcome[]): string {
+  const [first] = entries;
+  const isOneKind = new Set(entries.map((entry) => familyOf(entry) === 'select')).size === 1;
+  const relevant = outcomes.flatMap((outcome) => {
+    const on = outcome.on?.filter((entry) => entries.includes(entry));
+    const held = first && isOneKind ? heldOn(first, step, outcome) : outcome;
+    return on?.length === 0 ? [] : { ...held, on: on?.length === entries.length ? undefined : on };
+  });
+  return describeOutcomes(relevant);
+}
+
+function summariseSteps(subject: Case, steps: readonly Step[], failed: boolean, depth = 0): CaseSummary['steps'] {
+  const { entries } = subject;
+  const byPosix = entries.some((entry) => coversPosix(subject, entry));
   return steps.flatMap((step) => {
     const { linux, posix, manual } = step.expect ?? {};
     const summary = {
       step: step.number,
       depth: depth || undefined,
       text: describeStep(step),
-      linux: linux && describeOutcomes(linux),
-      posix: posix && byPosix ? describeOutcomes(posix) : undefined,
-      manual: manual && describeOutcomes(manual),
+      linux: linux && describeFor(entries, step, linux),
+      posix: posix && byPosix ? describeFor(entries, step, posix) : undefined,
+      manual: manual && describeFor(entries, step, manual),
       circumstance: (failed && factOf(step, 'circumstance')) || undefined,
     };
-    return [summary, ...summariseSteps(step.body ?? [], byPosix, failed, depth + 1)];
+    return [summary, ...summariseSteps(subject, step.body ?? [], failed, depth + 1)];
   });
 }
 
@@ -35,13 +49,28 @@ export function summariseCase(subject: Case, builtIn: boolean, failed = false): 
     note,
     references,
     descriptors: failed ? subject.names.map((name) => ({ name, kind: kindOfDescriptor(subject, name) })) : undefined,
-    steps: summariseSteps(subject.steps, coversPosix(subject), failed),
+    steps: summariseSteps(subject, subject.steps, failed),
   };
 }
 
+function familiesIn(cases: readonly Case[]): CallFamily[] {
+  return familiesOf([...new Set(cases.flatMap(({ entries }) => entries))]);
+}
+
+function within<Name extends string>(families: readonly CallFamily[], entries: readonly Name[]): Name[] {
+  return entries.filter((entry) => families.some((family) => family === familyOf(entry)));
+}
+
+/** A run speaks only of the families that it was asked for, though the probe has them all. */
+export function entriesTested(entries: readonly string[] | undefined, chosen: readonly Case[]): string[] | undefined {
+  return entries && within(familiesIn(chosen), entries);
+}
+
+/** Of the families that it has any case for. */
 export async function holdsEveryCase(chosen: readonly Case[]): Promise<boolean> {
   const entryCounts = new Map(chosen.map(({ id, entries }) => [id, entries.length]));
-  return (await catalogue()).cases.every(({ id, entries }) => entryCounts.get(id) === entries.length);
+  const families = familiesIn(chosen);
+  return (await catalogue()).cases.every((each) => (entryCounts.get(each.id) ?? 0) === within(families, allEntries(each)).length);
 }
 
 export async function assembleResults(runs: Run[], cases: readonly Case[], profile: Profile): Promise<Results> {
@@ -51,12 +80,13 @@ export async function assembleResults(runs: Run[], cases: readonly Case[], profi
     results.filter(({ linux, posix }) => linux.verdict === 'fail' || posix.verdict === 'fail'),
   );
   const failed = new Set(failures.map((result) => result.case));
+  const families = familiesIn(cases);
   const results: Results = {
     format: 1,
     profile,
     runs,
     cases: cases.map((subject) => summariseCase(subject, builtInSteps.has(subject.steps), failed.has(subject.id))),
-    requirements,
+    requirements: requirements.filter(({ calls }) => !calls || families.includes(calls)),
   };
   if (!failures.some((result) => result[profile].verdict === 'fail')) return results;
   return { ...results, reproducers: (await import('./reproducers.js')).reproducersFor(results, cases) };

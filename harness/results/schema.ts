@@ -146,6 +146,7 @@ const caseSummary = z.object({
 const requirement = z.object({
   id: text,
   source: text,
+  calls: text.optional(),
   section: text,
   text,
   level: text.optional(),

@@ -6,7 +6,7 @@ import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { resultsOf } from '../judge/verdict.js';
-import { assembleResults, holdsEveryCase } from '../results/assemble.js';
+import { assembleResults, entriesTested, holdsEveryCase } from '../results/assemble.js';
 import type { Result, Results, Run } from '../results/schema.js';
 import { isRegression } from '../results/tally.js';
 import { InputError, TargetError } from '../support/errors.js';
@@ -143,7 +143,10 @@ class TargetRun {
     const stopCause: unknown = this.stopper.signal.reason;
     const notes = [...(this.executor?.notes ?? [])];
     return {
-      target: describeTarget(this.target, this.executor?.probe, this.executor?.hello, this.timeScale, this.version),
+      target: {
+        ...describeTarget(this.target, this.executor?.probe, this.executor?.hello, this.timeScale, this.version),
+        entries: entriesTested(entries, this.cases),
+      },
       incomplete: missing.length > 0 ? { cause: failure?.message ?? String(stopCause), missing } : undefined,
       notes: notes.length > 0 ? notes : undefined,
       results: this.cases.flatMap((subject) => acrossRepeats(this.rounds.get(subject) ?? [], profile)),

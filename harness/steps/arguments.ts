@@ -19,6 +19,8 @@ export type PlanFields = Record<string, PlanValue>;
 export interface Planner {
   /** All the steps of the case. */
   steps: readonly AnyStep[];
+  /** Whether the case runs on an entry of poll or epoll. */
+  hasEventCalls: boolean;
   slot: (name: string) => number;
   number: (value: Member) => string;
   paced: (duration: Duration) => number;
@@ -43,8 +45,8 @@ export interface DescriptorUse {
 
 export interface Argument<Value = unknown> {
   schema(zod: Zod): z.ZodType<Value>;
-  /** What the value refers to. A `number` may be relative to a descriptor, and `members` is a list of such. */
-  role?: 'descriptor' | 'new-descriptor' | 'new-ends' | 'number' | 'members' | 'file' | 'new-file';
+  /** What the value refers to. A `number` may be relative to a descriptor, and `members` and `events` list such. */
+  role?: 'descriptor' | 'new-descriptor' | 'new-ends' | 'number' | 'members' | 'events' | 'file' | 'new-file';
   use?: DescriptorUse;
   isOptional?: boolean;
   /** For the manual. */

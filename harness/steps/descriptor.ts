@@ -13,7 +13,7 @@ import type { Arguments, PlanFields, Planner, ValuesOf } from './arguments.js';
 export type Some<Item> = readonly (Item | false | undefined | null | '')[];
 
 /** A fact that may depend on the arguments. */
-export type Fact<Args, Value> = Value | ((args: Args) => Value);
+export type Fact<Args, Value> = Value | ((args: Args, step: StepWith<Args>) => Value);
 
 /** What a case can leave in its process that cannot be undone. */
 export type Residue =
@@ -49,8 +49,8 @@ export interface Explorable {
 interface Language<Args> {
   /** Its sentence in docs/steps.md. */
   doc: string;
-  /** A `call` is made through the entry, a `macro` is the libc's, and a `declaration` goes to the compiler. */
-  tests?: 'call' | 'macro' | 'declaration';
+  /** A `call` waits through the entry, a `control` goes through the entry's layer, a `macro` is the libc's, and a `declaration` goes to the compiler. */
+  tests?: 'call' | 'control' | 'macro' | 'declaration';
   /** The keys of its `expect`. A step with none is set-up, and must succeed. */
   expects?: readonly (keyof Outcome)[];
   /** One that every outcome on Linux must have. */

@@ -5,7 +5,7 @@ import { block, timerValue } from '../repro/c-text.js';
 import { checkResult } from '../repro/conditions.js';
 import { argument, integer, members, oneOf, optional, signal, signals } from './arguments.js';
 import { step } from './descriptor.js';
-import { unreportedCall } from './unreported-call.js';
+import { plannedUnreported, unreportedCall } from './unreported-call.js';
 
 const FLAGS = ['SA_SIGINFO', 'SA_ONSTACK', 'SA_RESETHAND', 'SA_NODEFER'] as const;
 export const handlerFlags = argument(({ z }) => z.array(z.enum(FLAGS)), { choices: FLAGS, encode: String });
@@ -74,11 +74,11 @@ const jumpOutOfCall = step({
   doc: `Makes a call with no timeout, which a handler for SIGALRM leaves with siglongjmp after ${JUMP_AFTER}. Returns how many
     of the \`times\` it was left in that way, and did not return.`,
   expects: ['returns'],
-  entries: ({ mask }) => [mask && 'timespec'],
+  entries: ({ mask }) => [mask && 'masked'],
   needs: ['signals', 'timers'],
   leaves: ['jump'],
   time: ({ times = 1 }) => ({ pause: `${parseInt(JUMP_AFTER) * times}ms` }),
-  plan: ({ read }, planner) => ({ read: read.map(planner.number).join(','), after: planner.paced(JUMP_AFTER) }),
+  plan: ({ read }, planner) => ({ ...plannedUnreported(read, planner), after: planner.paced(JUMP_AFTER) }),
   c: ({ read, mask, times = 1 }, scene, step) =>
     checkResult(step, scene, [
       'static int tries, jumps;',

@@ -1,5 +1,5 @@
 /** The table of steps. A new step goes into one of these families, and nowhere else. */
-import { selectSteps } from '../calls/select/steps.js';
+import { callSteps } from '../calls/wait/steps.js';
 import type { AnyStep } from '../cases/model.js';
 import { dataSteps } from './data.js';
 import type { Family, Some, StepDescriptor } from './descriptor.js';
@@ -18,7 +18,7 @@ import { waitingSteps } from './waiting.js';
 
 /** In the order of the manual. `explore` shrinks towards the first, so the plainest come first. */
 export const FAMILIES = [
-  selectSteps,
+  callSteps,
   descriptorSteps,
   dataSteps,
   waitingSteps,
@@ -51,7 +51,7 @@ export function descriptorOf({ op }: Pick<AnyStep, 'op'>): StepDescriptor<object
   return STEPS[op as StepName];
 }
 
-type Resolved<Of> = Of extends (args: object) => infer Value ? Value : Of;
+type Resolved<Of> = Of extends (args: object, step: AnyStep) => infer Value ? Value : Of;
 
 /** One fact of a step's descriptor, for the arguments that this step has. */
 export function factOf<Key extends keyof StepDescriptor<object>>(
@@ -59,7 +59,7 @@ export function factOf<Key extends keyof StepDescriptor<object>>(
   key: Key,
 ): Resolved<StepDescriptor<object>[Key]> {
   const fact: unknown = descriptorOf(step)[key];
-  return (typeof fact === 'function' ? (fact as (args: object) => unknown)(step.args) : fact) as Resolved<
+  return (typeof fact === 'function' ? (fact as (args: object, step: AnyStep) => unknown)(step.args, step) : fact) as Resolved<
     StepDescriptor<object>[Key]
   >;
 }

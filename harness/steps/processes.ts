@@ -1,7 +1,7 @@
 import { block } from '../repro/c-text.js';
 import { descriptor, fd, flag, members, newDescriptor, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
-import { unreportedCall } from './unreported-call.js';
+import { plannedUnreported, unreportedCall } from './unreported-call.js';
 
 const fork = step({
   args: { stay: flag, 'sleeps-on': optional(members) },
@@ -14,7 +14,7 @@ const fork = step({
     (args.stay ?? args['sleeps-on']) && parent?.op === 'wait' && 'a child that stays cannot start under "meanwhile"',
   needs: ['fork'],
   fromProcess: true,
-  plan: (args, planner) => ({ 'sleeps-on': undefined, read: args['sleeps-on']?.map(planner.number).join(',') }),
+  plan: (args, planner) => ({ 'sleeps-on': undefined, ...(args['sleeps-on'] && plannedUnreported(args['sleeps-on'], planner)) }),
   c: ({ stay, 'sleeps-on': read }, scene, { body = [] }) => {
     const does = scene.translate(body);
     if (!stay && !read)

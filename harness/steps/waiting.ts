@@ -20,8 +20,7 @@ const pause = step({
 
 const settle = step({
   args: { fd, until: oneOf(keysOf(POLL_EVENTS)) },
-  doc: 'Waits, with poll, for something that arrives in its own time.',
-  needs: ['poll'],
+  doc: 'Waits, with poll, for something that arrives in its own time. Where poll is broken or absent, it only pauses.',
   fromProcess: true,
   time: { settles: true },
   plan: ({ until }, { patience }) => ({ until: POLL_EVENTS[until], patience }),

@@ -1,6 +1,6 @@
 /** Checks what a program passes to the API, as the command line checks what a person types. */
 import { inspect } from 'node:util';
-import { ENTRIES, PROFILES } from '../cases/vocabulary.js';
+import { CALLS, ENTRIES, PROFILES } from '../cases/vocabulary.js';
 import { isOneOf, isRecord } from './collections.js';
 import { InputError } from './errors.js';
 
@@ -41,6 +41,10 @@ const RULES = {
   entries: [
     `a list of one or more of ${ENTRIES.join(', ')}`,
     (value) => isListOf(value, (entry) => isOneOf(ENTRIES, entry)) && value.length > 0,
+  ],
+  calls: [
+    `a list of one or more of ${CALLS.join(', ')}`,
+    (value) => isListOf(value, (family) => isOneOf(CALLS, family)) && value.length > 0,
   ],
   shard: [
     '{ index, total }, with index from 1 to total',

@@ -15,6 +15,8 @@ import type { Workspace } from './workspace.js';
 
 /** -O2 takes much longer to compile, and the probe spends its time in system calls. */
 const OPTIMISATION = '-O1';
+/** The absence of one of these parts is a finding. */
+const UNDER_TEST = ['PSELECT', 'POLL', 'PPOLL', 'EPOLL_PWAIT'];
 
 function remedies(errors: string, { compiler }: Toolchain): string[] {
   const symbols = undefinedSymbols(errors);
@@ -62,8 +64,7 @@ function probeProgram(toolchain: Toolchain, missing: readonly string[], level = 
   const flags = [
     ...optimisationFlags(compiler, level),
     ...missing.map((part) => `-DSC_NO_${part}`),
-    // pselect is under test, so its absence is a finding.
-    ...(missing.includes('PSELECT') ? ['-DSC_MISSING_PSELECT'] : []),
+    ...missing.filter((part) => UNDER_TEST.includes(part)).map((part) => `-DSC_MISSING_${part}`),
     ...(hasThreads ? ['-pthread'] : []),
   ];
   return { name: target.probe ?? 'probe', sources: probeSources(), flags };

@@ -17,7 +17,7 @@ const HINTS: Record<string, RegExp> = {
   RLIMIT: /^(sys\/resource\.h|[gs]etrlimit|rlimit|RLIMIT_\w+)$/,
   LINUX: /^(linux\/.*|syscall(\.h)?|(sys\/)?(personality|prctl|syscall).*)$/,
   PIPES: /^pipe2?$/,
-  POLL: /^((sys\/)?poll\.h|p?poll|pollfd|POLL[A-Z]+)$/,
+  POLL: /^((sys\/)?poll\.h|poll|pollfd|POLL[A-Z]+)$/,
   DUP: /^(dup[23]?|F_DUPFD)$/,
   FILES: /^(dirent\.h|(open|read|close)dir|mkdir|rmdir|mkdtemp|unlink|lseek)$/,
   FIFOS: /^mkfifo$/,
@@ -25,7 +25,10 @@ const HINTS: Record<string, RegExp> = {
   IPV6: /^(sockaddr_in6|in6addr_\w+|AF_INET6)$/,
   UNIX_SOCKETS: /^(sys\/un\.h|sockaddr_un|socketpair|AF_UNIX)$/,
   UNAME: /^(sys\/utsname\.h|uname|utsname)$/,
-  EVENTS: /^(sys\/)?(epoll|eventfd|timerfd|signalfd|inotify)/,
+  EVENTS: /^(sys\/)?(epoll(?!_pwait|_create1)|eventfd|timerfd|signalfd|inotify)/,
+  PPOLL: /^ppoll/,
+  EPOLL_PWAIT: /^epoll_pwait$/,
+  EPOLL_CREATE1: /^epoll_create1$/,
 };
 
 export function partsNamedIn(errors: string): string[] {

@@ -51,4 +51,7 @@ export const OPTIONAL_PARTS = [
   'UNAME',
   'LINUX',
   'EVENTS',
+  'PPOLL',
+  'EPOLL_PWAIT',
+  'EPOLL_CREATE1',
 ];

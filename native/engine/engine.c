@@ -12,6 +12,13 @@
 #include "core/plan.c"
 #include "core/slots.c"
 
+#include "calls/call.c"
+#include "calls/entries.c"
+#include "calls/epoll/entries.c"
+#include "calls/epoll/instance.c"
+#include "calls/events.c"
+#include "calls/poll/array.c"
+#include "calls/poll/entries.c"
 #include "calls/region.c"
 #include "calls/select/arguments.c"
 #include "calls/select/entries.c"
@@ -19,6 +26,7 @@
 
 #include "steps/descriptors.c"
 #include "steps/devices.c"
+#include "steps/epoll.c"
 #include "steps/events.c"
 #include "steps/files.c"
 #include "steps/handlers.c"

@@ -1,5 +1,5 @@
 /* The engine carries out a plan and reports what happened. It never sees an expectation, and its
- * plumbing never calls the select under test.
+ * plumbing never rests on a call under test.
  *
  * Processes. The supervisor forks workers, relays their output and ends those that overrun. A worker
  * runs one job (a case on an entry), or a chain of brief ones with a tidy-up after each; if that does

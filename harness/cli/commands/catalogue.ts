@@ -1,5 +1,6 @@
 /** The commands that only read cases: list, explain, lint and coverage. */
-import { type Case, coverageOf, findCase, load, loadRequirements, type Requirement, selectCases } from '../../index.js';
+import { allEntries } from '../../cases/model.js';
+import { CALLS, type Case, coverageOf, findCase, load, loadRequirements, type Requirement, selectCases } from '../../index.js';
 import { capabilitiesNeeded } from '../../plan/needs.js';
 import { summariseCase } from '../../results/assemble.js';
 import { EXIT } from '../../results/tally.js';
@@ -17,7 +18,7 @@ function describeRequirement({ id, text, section }: Requirement): string {
 }
 
 function describeCase(subject: Case, requirements: readonly Requirement[]): string[] {
-  const steps = summariseCase(subject, false).steps.flatMap(({ step, depth = 0, text, linux, posix, manual }) => {
+  const steps = summariseCase({ ...subject, entries: allEntries(subject) }, false).steps.flatMap(({ step, depth = 0, text, linux, posix, manual }) => {
     const indent = '    '.repeat(depth);
     const expectations = Object.entries({ Linux: linux, POSIX: linux && (posix ?? 'unspecified'), manual });
     return [
@@ -30,7 +31,7 @@ function describeCase(subject: Case, requirements: readonly Requirement[]): stri
     `${subject.file}:${subject.line}`,
     ...(subject.note ? ['', subject.note.trim()] : []),
     '',
-    `Entries: ${subject.entries.join(', ')}`,
+    `Entries: ${allEntries(subject).join(', ')}`,
     ...(subject.thorough ? ['Runs:    only with --thorough'] : []),
     `Needs:   ${capabilitiesNeeded(subject).join(', ') || 'nothing'}`,
     ...subject.references.map((reference) => `See:     ${reference}`),
@@ -61,7 +62,7 @@ export async function explainCommand(id: string, paths: string[]): Promise<numbe
 }
 
 export async function lintCommand(paths: string[]): Promise<number> {
-  print([`${count(selectCases(await load(paths), { thorough: true }).length, 'case')}, no problems`]);
+  print([`${count(selectCases(await load(paths), { thorough: true, calls: CALLS }).length, 'case')}, no problems`]);
   return EXIT.conforms;
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import {
+  type CallFamily,
   chooseTargets,
   type Discovery,
   type Entry,
@@ -18,6 +19,7 @@ import { interruptibly, print, Progress } from '../console.js';
 
 interface ExploreFlags extends TargetChoice {
   reference: string;
+  calls?: CallFamily[];
   entry?: Entry[];
   seed?: number;
   seconds: number;
@@ -60,6 +62,7 @@ export function exploreCommand(flags: ExploreFlags): Promise<number> {
     const options = {
       target,
       reference,
+      calls: flags.calls,
       entries: flags.entry,
       seed,
       seconds,

@@ -19,7 +19,7 @@ static const named_number errno_names[] = {
     NAMED(ENOSYS),       NAMED(ENOTCONN),    NAMED(ENOTSOCK),      NAMED(ENOTTY),
     NAMED(ENXIO),        NAMED(EOPNOTSUPP),  NAMED(EOVERFLOW),     NAMED(EPERM),
     NAMED(EPIPE),        NAMED(EPROTONOSUPPORT), NAMED(ERANGE),    NAMED(EROFS),
-    NAMED(ESPIPE),       NAMED(ESRCH),       NAMED(ETIMEDOUT),
+    NAMED(ESPIPE),       NAMED(ESRCH),       NAMED(ETIMEDOUT),     NAMED(ELOOP),
 };
 
 const char *sc_errno_name(int error) {

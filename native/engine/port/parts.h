@@ -89,6 +89,20 @@
 #define SC_NO_EVENTS
 #endif
 
+/* POSIX has had ppoll only since 2024, and few libcs have epoll_pwait2. SC_HAS_ says that another does. */
+#if !defined(SC_NO_PPOLL) && \
+    (defined(SC_NO_POLL) || defined(SC_ONLY_SELECT) || (!defined(SC_HAS_PPOLL) && (defined(SC_PORT) || !defined(__linux__))))
+#define SC_NO_PPOLL
+#endif
+#if defined(SC_NO_EVENTS) && !defined(SC_NO_EPOLL_PWAIT)
+#define SC_NO_EPOLL_PWAIT
+#endif
+#if defined(__GLIBC__) && !defined(__UCLIBC__) && !defined(SC_HAS_EPOLL_PWAIT2)
+#if __GLIBC__ > 2 || __GLIBC_MINOR__ >= 35
+#define SC_HAS_EPOLL_PWAIT2
+#endif
+#endif
+
 /* Only POSIX threads can be signalled and cancelled. */
 #if !defined(SC_PORT) && !defined(SC_NO_THREADS)
 #define SC_PTHREADS

@@ -17,6 +17,8 @@
 #define fcntl SC_NAME(fcntl)
 #undef poll
 #define poll SC_NAME(poll)
+#undef ppoll
+#define ppoll SC_NAME(ppoll)
 #undef pipe
 #define pipe SC_NAME(pipe)
 #undef socket

@@ -2,19 +2,20 @@
 #include "run.h"
 
 #define TRIAL_SECONDS 20
+#define BRIEF_TRIAL_SECONDS 2
 #define SIGNAL_PATIENCE (2 * SC_NS_PER_S)
 /* How a child says that its trial could not get a thread. */
 #define SHORT_STATUS 2
 
 static int ran_short, can_fork;
 
-int sc_try_apart(int (*trial)(void)) {
+static int try_within(unsigned seconds, int (*trial)(void)) {
 #ifndef SC_NO_FORK
   if (can_fork) {
     pid_t child = sc_fork();
     int status;
     if (child == 0) {
-      alarm(TRIAL_SECONDS);
+      alarm(seconds);
       ran_short = 0;
       _exit(trial() ? 0 : ran_short ? SHORT_STATUS : 1);
     }
@@ -25,9 +26,13 @@ int sc_try_apart(int (*trial)(void)) {
     return status == 0;
   }
 #endif
-  (void)can_fork;
+  (void)can_fork, (void)seconds;
   return trial();
 }
+
+int sc_try_apart(int (*trial)(void)) { return try_within(TRIAL_SECONDS, trial); }
+
+int sc_try_briefly(int (*trial)(void)) { return try_within(BRIEF_TRIAL_SECONDS, trial); }
 
 #ifndef SC_NO_FORK
 static int try_nothing(void) { return 1; }
@@ -145,12 +150,16 @@ static int try_cancellation(void) {
 #endif
 
 static void note_concurrency(void) {
+  /* The supervisor needs poll only where it cannot read without blocking. Elsewhere a poll that crashes is survived. */
+  int needs_poll = !sc_has_capability("nonblocking");
+  if (needs_poll) sc_try_poll();
 #ifndef SC_NO_FORK
   /* A worker's output comes through a channel that has an end of file. */
   can_fork = sc_channel_in_use < SC_BY_UDP && sc_has_capability("dup") &&
-             (sc_has_capability("poll") || sc_has_capability("nonblocking"));
+             (!needs_poll || sc_has_capability("poll"));
   can_fork = sc_note_capability("fork", can_fork && sc_try_apart(try_nothing));
 #endif
+  if (!needs_poll) sc_try_poll();
 #ifndef SC_NO_THREADS
   sc_note_capability("threads", sc_try_apart(try_threads));
 #endif

@@ -36,6 +36,7 @@ static void add_identity(sc_line *line) {
 void sc_say_hello(long long tick, int was_short) {
   const sc_entry *entry;
   sc_line line;
+  int index;
   sc_line_start(&line, NULL, "hello");
   sc_line_int(&line, "version", SC_PROTOCOL);
   add_identity(&line);
@@ -46,7 +47,7 @@ void sc_say_hello(long long tick, int was_short) {
   sc_line_int(&line, "helpers", 1);
   if (was_short) sc_line_int(&line, "short", 1);
   sc_line_key(&line, "entries");
-  for (entry = sc_entries; entry->name; entry++) {
+  for (index = 0; (entry = sc_entry_at(index)); index++) {
     sc_line_item(&line);
     sc_line_add(&line, entry->name);
   }

@@ -5,7 +5,7 @@ static const sc_step *const families[] = {
     sc_wait_steps,   sc_link_steps, sc_io_steps,   sc_descriptor_steps, sc_timer_steps, sc_signal_steps, sc_socket_steps,
     sc_macro_steps,  sc_poll_steps, sc_file_steps, sc_terminal_steps,   sc_event_steps, sc_linux_steps,
     sc_round_steps,  sc_process_steps, sc_device_steps,
-    sc_handler_steps, sc_sharing_steps, sc_setting_steps,
+    sc_handler_steps, sc_sharing_steps, sc_setting_steps, sc_epoll_steps,
 };
 
 static sc_handler *handler_of(const sc_op *op) {

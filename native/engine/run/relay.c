@@ -4,6 +4,8 @@
 #ifndef SC_NO_FORK
 
 #define MAX_NOISE_BYTES 2048
+/* A worker that floods its output must not keep the supervisor from the others. */
+#define MOST_READS_A_TURN 5
 
 static char outbox[4 * SC_LINE_MAX];
 static size_t outbox_length;
@@ -84,13 +86,15 @@ void sc_relay_close(sc_relay *relay) {
   relay->fd = -1;
 }
 
-void sc_relay_read(sc_relay *relay) {
+/* Returns whether there may be more to read. */
+static int read_some(sc_relay *relay) {
   char *text = relay->partial;
-  long count = (long)read(relay->fd, text + relay->partial_length, SC_LINE_MAX - relay->partial_length);
-  if (count < 0 && (errno == EINTR || errno == EAGAIN)) return;
+  size_t room = SC_LINE_MAX - relay->partial_length;
+  long count = (long)read(relay->fd, text + relay->partial_length, room);
+  if (count < 0 && (errno == EINTR || errno == EAGAIN)) return 0;
   if (count <= 0) {
     sc_relay_close(relay);
-    return;
+    return 0;
   }
   relay->partial_length = forward_lines(relay, text, relay->partial_length + (size_t)count);
   if (relay->partial_length == SC_LINE_MAX) {
@@ -99,6 +103,13 @@ void sc_relay_read(sc_relay *relay) {
     memmove(text, text + SC_LINE_MAX / 2, SC_LINE_MAX / 2);
     relay->partial_length = SC_LINE_MAX / 2;
   }
+  /* After the end of a job comes, mostly, the end of file. */
+  return (size_t)count == room || relay->job_done;
+}
+
+void sc_relay_read(sc_relay *relay) {
+  int reads = sc_has_capability("nonblocking") ? MOST_READS_A_TURN : 1;
+  while (reads-- > 0 && read_some(relay)) continue;
 }
 
 #endif

@@ -5,13 +5,16 @@
 
 /* ---- trials.c: finds out what the target offers. Returns whether it was short of processes meanwhile. */
 int sc_try_capabilities(int has_scratch);
-/* Whether a raw entry answers ENOSYS. */
+void sc_try_poll(void);
+/* Whether an entry that a system may lack answers ENOSYS. */
 int sc_is_unimplemented(const sc_entry *entry);
 
 /* ---- concurrency.c: the same, for processes, threads, signals and timers. */
 int sc_try_concurrency(void);
 /* Runs a trial in a child where there is fork, so that a crash or a hang costs only its answer. */
 int sc_try_apart(int (*trial)(void));
+/* The same, for a trial of a call under test, which is likelier to hang. */
+int sc_try_briefly(int (*trial)(void));
 
 /* ---- hello.c: the first line of every run. */
 void sc_say_hello(long long tick, int was_short);

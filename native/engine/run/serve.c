@@ -33,10 +33,11 @@ static int is_runnable(const sc_job *job) {
   const char *needs = sc_arg(job->header, "needs");
   char capability[32];
   if (!entry) return 0;
+  if (entry->family->needs && !sc_has_capability(entry->family->needs)) return turn_down(job, "lacks", entry->family->needs);
   if (entry->kind == SC_LEFT_OUT) return turn_down(job, "lacks", entry->name);
   if (entry->kind == SC_UNLINKED) return turn_down(job, "missing", "unlinked");
-  if (sc_is_unimplemented(entry))
-    return turn_down(job, "missing", entry->kind == SC_RAW_OPTIONAL ? "optional" : "unimplemented");
+  if (entry->kind == SC_ABSENT || sc_is_unimplemented(entry))
+    return turn_down(job, "missing", entry->kind == SC_RAW || entry->kind == SC_ABSENT ? "unimplemented" : "optional");
   while (sc_next_item(&needs, capability, sizeof capability))
     if (!sc_has_capability(capability)) return turn_down(job, "lacks", capability);
   return 1;

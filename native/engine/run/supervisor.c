@@ -78,7 +78,7 @@ static void start_worker(worker *place, const sc_job *job) {
     place->relay.end = jobs_end;
     place->relay.partial = partial_lines[place - workers];
     sc_relay_follow(&place->relay, job);
-    if (!sc_has_capability("poll")) sc_set_nonblocking(ends[0], 1);
+    if (sc_has_capability("nonblocking")) sc_set_nonblocking(ends[0], 1);
   }
   sc_abandon(ends[1]);
 }
@@ -129,33 +129,30 @@ static void collect_worker(worker *w) {
   give_back_chain(w);
 }
 
-/* Without poll, each channel is non-blocking and is simply tried. */
-static void read_workers(worker *const *talking, int count, int most_milliseconds) {
+/* poll is under test, so each channel is non-blocking and is simply tried, wherever that can be done. */
+static void read_workers(worker *const *talking, int count) {
   int at;
 #ifndef SC_NO_POLL
-  if (sc_has_capability("poll")) {
+  if (!sc_has_capability("nonblocking")) {
     struct pollfd watched[MAX_WORKERS];
     memset(watched, 0, sizeof watched);
     for (at = 0; at < count; at++) watched[at].fd = talking[at]->relay.fd, watched[at].events = POLLIN;
-    poll(watched, (nfds_t)count, most_milliseconds);
+    poll(watched, (nfds_t)count, 0);
     for (at = 0; at < count; at++)
       if (watched[at].revents) sc_relay_read(&talking[at]->relay);
     return;
   }
 #endif
-  if (most_milliseconds) sc_port_sleep(SC_NS_PER_MS);
   for (at = 0; at < count; at++) sc_relay_read(&talking[at]->relay);
 }
 
 /* `now` is from before the reading: a worker is overdue only if it was silent after its deadline. */
-static void attend_to_workers(int most_milliseconds, long long now) {
+static void attend_to_workers(long long now) {
   worker *talking[MAX_WORKERS], *w;
   int count = 0;
-  for (w = workers; w < workers + MAX_WORKERS; w++) {
-    if (w->pid && w->relay.fd < 0) most_milliseconds = most_milliseconds ? 1 : 0;
-    else if (w->pid) talking[count++] = w;
-  }
-  read_workers(talking, count, most_milliseconds);
+  for (w = workers; w < workers + MAX_WORKERS; w++)
+    if (w->pid && w->relay.fd >= 0) talking[count++] = w;
+  read_workers(talking, count);
   for (w = workers; w < workers + MAX_WORKERS; w++) {
     if (w->pid && w->relay.fd < 0) collect_worker(w);
     if (w->pid && !w->killed && now > w->relay.deadline) kill_worker(w);
@@ -178,7 +175,7 @@ static worker *place_to_fill(long long most_active, long long stagger, long long
 int sc_supervise(const sc_plan *plan) {
   long long most_active = sc_arg_int(plan->lines, "jobs", 1), stagger = sc_arg_int(plan->lines, "stagger", 0);
   long long gathering = sc_arg_int(plan->lines, "gathering", SC_NS_PER_MS);
-  long long next_heartbeat = sc_port_now() + HEARTBEAT;
+  long long next_heartbeat = sc_port_now() + HEARTBEAT, next_reading = 0;
   worker *w;
   next_job = jobs_begin = plan->jobs;
   jobs_end = plan->jobs + plan->job_count;
@@ -192,8 +189,10 @@ int sc_supervise(const sc_plan *plan) {
     if (next_job == jobs_end && !running) break;
     if ((starting = w && next_job < jobs_end)) start_next_chain(w);
     /* Waking for every line would cost more than the cases do, so lines are left to gather. */
-    if (!starting && running > 2) sc_port_sleep(gathering);
-    attend_to_workers(starting ? 0 : 20, now);
+    if (starting && now < next_reading) continue;
+    if (!starting) sc_port_sleep(running > 2 ? gathering : gathering / 4);
+    attend_to_workers(now);
+    next_reading = now + gathering;
     /* The harness learns that the target lives, and the probe that the harness does. */
     if (now > next_heartbeat) {
       sc_line line;

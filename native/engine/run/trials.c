@@ -2,8 +2,6 @@
  * a case that relied on it would blame select. */
 #include "run.h"
 
-static unsigned char is_unimplemented[SC_MOST_ENTRIES];
-
 static int opens(long fd) { return fd >= 0 && close((int)fd) == 0; }
 
 static int try_channel(sc_channel_kind kind) {
@@ -37,16 +35,33 @@ static void try_descriptor_calls(void) {
     sc_abandon(copy);
   }
 #endif
-#ifndef SC_NO_POLL
-  {
-    struct pollfd watched = {0, POLLOUT, 0};
-    watched.fd = ends[ends[1] >= 0];
-    sc_note_capability("poll", poll(&watched, 1, 0) == 1 && watched.revents & POLLOUT);
-  }
-#endif
   sc_abandon(ends[0]);
   sc_abandon(ends[1]);
   sc_note_capability("close", sc_is_open(ends[0]) <= 0);
+}
+
+#ifndef SC_NO_POLL
+/* Whether poll can be leant on: it tells a ready descriptor from an idle one. */
+static int try_poll(void) {
+  struct pollfd watched = {0, POLLOUT, 0};
+  int ends[2], works;
+  if (open_sample(ends) < 0) return 0;
+  watched.fd = ends[ends[1] >= 0];
+  works = poll(&watched, 1, 0) == 1 && watched.revents == POLLOUT;
+  if (works && ends[1] >= 0) {
+    watched.fd = ends[0], watched.events = POLLIN, watched.revents = 0;
+    works = poll(&watched, 1, 0) == 0 && watched.revents == 0;
+  }
+  sc_abandon(ends[0]);
+  sc_abandon(ends[1]);
+  return works;
+}
+#endif
+
+void sc_try_poll(void) {
+#ifndef SC_NO_POLL
+  sc_note_capability("poll", sc_try_briefly(try_poll));
+#endif
 }
 
 #if !defined(SC_NO_MMAP) && defined(MAP_ANONYMOUS)
@@ -109,15 +124,25 @@ static int answers_enosys(void) {
   sc_arguments arguments;
   memset(&arguments, 0, sizeof arguments);
   arguments.timeout = zero_timeout;
+  arguments.instance = -1;
   return entry_on_trial->call(&arguments) < 0 && errno == ENOSYS;
 }
 
-static void try_raw_entries(void) {
-  for (entry_on_trial = sc_entries; entry_on_trial->name; entry_on_trial++)
-    is_unimplemented[entry_on_trial - sc_entries] = SC_IS_RAW(entry_on_trial) && sc_try_apart(answers_enosys);
+/* Tried when a job first asks, since each trial costs a process. */
+int sc_is_unimplemented(const sc_entry *entry) {
+  static struct {
+    const sc_entry *entry;
+    int answer;
+  } tried[SC_MOST_ENTRIES];
+  size_t at = 0;
+  if (entry->kind == SC_LIBC) return 0;
+  while (at + 1 < SC_COUNT(tried) && tried[at].entry && tried[at].entry != entry) at++;
+  if (tried[at].entry != entry) {
+    tried[at].entry = entry_on_trial = entry;
+    tried[at].answer = sc_try_briefly(answers_enosys);
+  }
+  return tried[at].answer;
 }
-
-int sc_is_unimplemented(const sc_entry *entry) { return SC_IS_RAW(entry) && is_unimplemented[entry - sc_entries]; }
 
 int sc_try_capabilities(int has_scratch) {
   int kind = SC_BY_PORT, was_short;
@@ -152,6 +177,5 @@ int sc_try_capabilities(int has_scratch) {
 #endif
   try_linux();
   sc_note_capability("fortify", sc_macros_are_fortified());
-  try_raw_entries();
   return was_short;
 }

@@ -131,7 +131,7 @@ int sc_has_made_room(const sc_op *wait, const sc_call *call) {
   struct link *link;
   for (link = links; links_are_used && link < links + SC_SLOTS; link++) {
     int fd = fd_of(link), was_nonblocking, takes_a_byte;
-    if (!link->filled_by || fd < 0 || !sc_call_is_writable(call, fd)) continue;
+    if (!link->filled_by || fd < 0 || !call->entry->family->is_writable(call, fd)) continue;
     if (!leaves_buffers_full(link->filled_by + 1, wait + wait->body)) continue;
     was_nonblocking = sc_set_nonblocking(fd, 1);
     takes_a_byte = write(fd, "x", 1) == 1;

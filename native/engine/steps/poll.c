@@ -1,6 +1,9 @@
 /* Steps that ask poll. */
 #include "steps.h"
 
+/* Of its patience, a settle that cannot look spends this part. */
+#define BLIND_SHARE 10
+
 #ifndef SC_NO_POLL
 #ifndef POLLPRI
 #define POLLPRI 0
@@ -13,24 +16,13 @@ static const struct {
     {"POLLIN", POLLIN}, {"POLLOUT", POLLOUT}, {"POLLPRI", POLLPRI}, {"POLLHUP", POLLHUP}, {"POLLERR", POLLERR},
 };
 
-/* Waits, with poll, for an event that another part of the system delivers in its own time. */
-SC_OP(settle) {
+static int has_settled(const sc_op *op) {
   struct pollfd watched = {0, 0, 0};
-  long long began = sc_port_now(), end = began + sc_arg_int(op, "patience", 0);
   size_t at;
-  SC_UNUSED_RESULT;
   watched.fd = sc_fd(op, "fd");
   for (at = 0; at < SC_COUNT(poll_events); at++)
     if (sc_arg_is(op, "until", poll_events[at].name)) watched.events = poll_events[at].bit;
-  while (poll(&watched, 1, 0) < 0 || !(watched.revents & watched.events)) {
-    if (sc_port_now() > end) {
-      sc_tell(op, "unsettled");
-      break;
-    }
-    /* Less and less often: what takes long mostly never comes, and each look is dear in a sandbox. */
-    sc_port_sleep(SC_NS_PER_MS / 4 + (sc_port_now() - began) / 4);
-  }
-  return 0;
+  return poll(&watched, 1, 0) >= 0 && watched.revents & watched.events;
 }
 
 SC_OP(poll) {
@@ -48,12 +40,31 @@ SC_OP(poll) {
   }
   return 0;
 }
+#else
+#define has_settled(op) 0
 #endif
 
+/* Waits for an event that another part of the system delivers in its own time. Without a sound poll it can only
+ * let some time pass, and say that it saw nothing. */
+SC_OP(settle) {
+  int can_look = sc_has_capability("poll");
+  long long began = sc_port_now(), end = began + sc_arg_int(op, "patience", 0) / (can_look ? 1 : BLIND_SHARE);
+  SC_UNUSED_RESULT;
+  while (!can_look || !has_settled(op)) {
+    if (sc_port_now() > end) {
+      sc_tell(op, "unsettled");
+      break;
+    }
+    /* Less and less often: what takes long mostly never comes, and each look is dear in a sandbox. */
+    sc_port_sleep(SC_NS_PER_MS / 4 + (sc_port_now() - began) / 4);
+  }
+  return 0;
+}
+
 const sc_step sc_poll_steps[] = {
+    {"settle", sc_op_settle},
 #ifndef SC_NO_POLL
     {"poll", sc_op_poll},
-    {"settle", sc_op_settle},
 #endif
     {NULL, NULL},
 };

@@ -38,7 +38,7 @@ static void stay_until_ended(const sc_op *op, int ready) {
   int sleeps = sc_arg(op, "read") && sc_call_open(&call, op, NULL, 0) == 0;
   let_in(SIGTERM, exit_quietly);
   sc_write_all(ready, "", 1);
-  if (sleeps) call.entry->call(&call.arguments);
+  if (sleeps) sc_call_prepare(&call), sc_call_make(&call);
   for (;;) pause();
 }
 

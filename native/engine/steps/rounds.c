@@ -47,24 +47,12 @@ void sc_send_result(const sc_op *op, sc_line *line) {
 
 /* The bytes of address space, which count mappings and the stacks of threads, plus those of the heap that are in use. */
 static long long memory_in_use(void) {
-#ifndef SC_NO_LINUX
-  char status[4096];
-  const char *field;
-  int fd = open("/proc/self/status", O_RDONLY);
-  ssize_t length = fd < 0 ? -1 : read(fd, status, sizeof status - 1);
-  sc_abandon(fd);
-  status[length < 0 ? 0 : length] = '\0';
-  if ((field = strstr(status, "VmSize:"))) {
-    long long bytes;
-    while (*field && (*field < '0' || *field > '9')) field++;
-    bytes = 1024 * sc_scan_int(&field);
+  long long bytes = 1024 * sc_status_field("VmSize:");
+  if (bytes < 0) return sc_lacks("memory-census");
 #ifdef HAS_HEAP_CENSUS
-    bytes += (long long)mallinfo2().uordblks;
+  bytes += (long long)mallinfo2().uordblks;
 #endif
-    return bytes;
-  }
-#endif
-  return sc_lacks("memory-census");
+  return bytes;
 }
 
 /* Returns how many it ran. */

@@ -17,7 +17,7 @@ typedef struct {
 extern const sc_step sc_descriptor_steps[], sc_event_steps[], sc_file_steps[], sc_io_steps[], sc_linux_steps[],
     sc_link_steps[], sc_macro_steps[], sc_poll_steps[], sc_signal_steps[], sc_socket_steps[], sc_terminal_steps[],
     sc_timer_steps[], sc_wait_steps[], sc_round_steps[], sc_process_steps[], sc_device_steps[],
-    sc_setting_steps[];
+    sc_setting_steps[], sc_epoll_steps[];
 
 /* Each undoes what its family's steps left behind. */
 void sc_tidy_children(void), sc_tidy_links(void), sc_tidy_macros(void), sc_tidy_signals(void),
@@ -161,6 +161,8 @@ int sc_make_calls_at_once(const sc_waiter *model);
 
 /* ---- What one family does for another. */
 
+/* A number in /proc/self/status, such as "FDSize:"; -1 where that cannot be seen. */
+long long sc_status_field(const char *name);
 /* A write with `to` or `passing`. */
 long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
 /* Asks epoll what poll would be asked. Returns the events, or -1. */

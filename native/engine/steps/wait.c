@@ -1,7 +1,7 @@
-/* The step under test: one call of select or pselect, reported before and after. */
+/* The step under test: one call through the job's entry, reported before and after. */
 #include "steps.h"
 
-/* No select sets this errno, so it shows whether the call set any. */
+/* No call under test sets this errno, so it shows whether the call set any. */
 #define UNTOUCHED_ERRNO EDOM
 
 static long long cpu_time(const sc_op *op) {
@@ -13,29 +13,32 @@ static long long cpu_time(const sc_op *op) {
   return sc_arg(op, "cpu") ? sc_lacks("cpu-clock") : 0;
 }
 
-/* How many descriptors the kernel's table has room for; 0 where that cannot be seen. */
-static long long table_size(void) {
+long long sc_status_field(const char *name) {
 #ifndef SC_NO_LINUX
-  char status[1024];
+  char status[4096];
   const char *field;
   int fd = open("/proc/self/status", O_RDONLY);
   ssize_t length = fd < 0 ? -1 : read(fd, status, sizeof status - 1);
   sc_abandon(fd);
   status[length < 0 ? 0 : length] = '\0';
-  if ((field = strstr(status, "FDSize:"))) return atoi(field + strlen("FDSize:"));
+  if ((field = strstr(status, name))) {
+    while (*field && (*field < '0' || *field > '9')) field++;
+    return sc_scan_int(&field);
+  }
 #endif
-  return 0;
+  (void)name;
+  return -1;
 }
 
 /* The line is sent before the call, so that a crash or a hang can be laid to it. */
 static int describe_call(sc_waiter *w) {
   sc_step_line(w->line, w->op, "call");
-  sc_line_int(w->line, "nfds", w->call.arguments.nfds);
-  sc_line_call(w->line, &w->call);
+  sc_line_asked(w->line, &w->call);
   sc_line_slots(w->line);
   if (sc_arg(w->op, "unopened")) {
+    long long table = sc_status_field("FDSize:");
     sc_line_int(w->line, "unopened", sc_is_open((int)sc_arg_number(w->op, "unopened")) <= 0);
-    sc_line_int(w->line, "table", table_size());
+    sc_line_int(w->line, "table", table < 0 ? 0 : table);
   }
   return w->line->is_cut ? sc_lacks("long-lines") : 0;
 }
@@ -50,7 +53,7 @@ static void report_return(sc_waiter *w, long value, int error, int cancelled) {
   else sc_line_int(line, "value", value);
   if (!cancelled && (value < 0 || error == 0)) sc_line_errno(line, error);
   if (!cancelled && !w->cancellation_kept) sc_line_text(line, "cancellation", "changed");
-  sc_line_call(line, &w->call);
+  sc_line_answer(line, &w->call);
   if (sc_arg(w->op, "cpu")) sc_line_int(line, "cpu", cpu_time(w->op) - w->cpu_before);
   sc_line_signal_change(line, &w->signals_before, &signals_after);
   if (value > 0 && sc_has_made_room(w->op, &w->call)) sc_line_int(line, "room", 1);
@@ -82,6 +85,7 @@ int sc_make_call(sc_waiter *w) {
   int error;
   if (describe_call(w) < 0 || cpu_time(w->op) < 0 || sc_helper_start(&w->helper, w->op) < 0) return -1;
   if (sc_round_of(w->op) < 0) sc_line_send(w->line);
+  sc_call_prepare(&w->call);
   w->timeout = sc_call_timeout(&w->call);
   sc_read_signal_state(&w->signals_before);
   w->cpu_before = cpu_time(w->op);
@@ -90,7 +94,7 @@ int sc_make_call(sc_waiter *w) {
   w->started = sc_job_time();
   SC_STORE(w->is_entering, 1);
   errno = UNTOUCHED_ERRNO;
-  value = w->call.entry->call(&w->call.arguments);
+  value = sc_call_make(&w->call);
   error = errno;
   w->cancellation_kept = allow_cancellation(w, 0);
   report_return(w, value, error, 0);

@@ -20,9 +20,11 @@ static int open_sleeper(sleeper *one, const sc_waiter *model, int index) {
   char *args = one->held.text;
   sc_op own = *model->op;
   if (sc_arg(model->op, "apart")) {
-    if (strlen(own.args) + 32 > sizeof one->held.text) return sc_lacks("long-lines");
-    sc_format_int(strcpy(args, "read=") + strlen("read="), sc_arg_number(model->op, "read") + index);
-    own.args = strcat(strcat(args, " "), own.args);
+    char number[24];
+    if (strlen(own.args) + 80 > sizeof one->held.text) return sc_lacks("long-lines");
+    sc_format_int(number, sc_arg_number(model->op, "read") + index);
+    strcat(strcat(strcat(strcpy(args, "read="), number), " watch="), number);
+    own.args = strcat(strcat(args, "/IN "), own.args);
   }
   one->op = *model->op;
   one->op.body = 0;

@@ -1,44 +1,11 @@
-/* The arguments of one call, built from a wait step. */
+/* select's own arguments: nfds and the three sets. */
 #include "../calls.h"
 
-#ifdef __mips__
-#define KERNEL_SIGSET_BYTES 16
-#else
-#define KERNEL_SIGSET_BYTES 8
-#endif
-#define PADDING_GARBAGE (0x5A5A5A5ALL << 32)
 #define MAX_SET_BITS (1L << 20)
 
 static const struct {
   const char *name, *placement;
-} region_keys[SC_REGIONS] = {
-    {"read", "read-at"},       {"write", "write-at"}, {"except", "except-at"},
-    {"timeout", "timeout-at"}, {"mask", "mask-at"},   {"mask-argument", "mask-argument-at"},
-};
-
-static unsigned char kept[SC_TIMEOUT + 1][sizeof(sc_fd_set) + FD_SETSIZE / 8 + 2 * sizeof(int64_t)];
-
-static size_t keepable(const sc_region *region) {
-  return region->readable < sizeof kept[0] ? region->readable : sizeof kept[0];
-}
-
-void sc_call_keep(const sc_call *call) {
-  int at;
-  if (!call) memset(kept, 0, sizeof kept);
-  for (at = 0; call && at <= SC_TIMEOUT; at++)
-    if (call->regions[at].data) memcpy(kept[at], call->regions[at].data, keepable(&call->regions[at]));
-}
-
-static int open_region(sc_call *call, const sc_op *op, int at, size_t size) {
-  return sc_region_open(&call->regions[at], size, op, region_keys[at].placement);
-}
-
-/* Returns whether the step asked for what an earlier call left there. */
-static int reuse(sc_call *call, const sc_op *op, int at) {
-  if (!sc_arg_is(op, region_keys[at].placement, "reused")) return 0;
-  memcpy(call->regions[at].data, kept[at], keepable(&call->regions[at]));
-  return 1;
-}
+} set_keys[] = {{"read", "read-at"}, {"write", "write-at"}, {"except", "except-at"}};
 
 /* Walks "3,s0,10:70", adding to `set` if there is one. Returns the highest member, or -1. */
 static long long walk_members(const char *list, sc_region *set, int raw) {
@@ -58,7 +25,7 @@ static int build_sets(sc_call *call, const sc_op *op) {
   long long highest = -1, bits = sc_arg(op, "size") ? sc_arg_number(op, "size") : FD_SETSIZE;
   int at, raw = SC_IS_RAW(call->entry);
   for (at = SC_READ; at <= SC_EXCEPT; at++) {
-    long long last = walk_members(sc_arg(op, region_keys[at].name), NULL, raw);
+    long long last = walk_members(sc_arg(op, set_keys[at].name), NULL, raw);
     if (last > highest) highest = last;
   }
   call->arguments.nfds = sc_arg(op, "nfds") ? sc_arg_number(op, "nfds") : highest + 1;
@@ -66,12 +33,12 @@ static int build_sets(sc_call *call, const sc_op *op) {
     return sc_lacks("64-bit-arguments");
   if (highest >= bits || bits > MAX_SET_BITS) return sc_lacks("larger-FD_SETSIZE");
   for (at = SC_READ; at <= SC_EXCEPT; at++) {
-    const char *members = sc_arg(op, region_keys[at].name), *placement = region_keys[at].placement;
+    const char *members = sc_arg(op, set_keys[at].name), *placement = set_keys[at].placement;
     int home = sc_arg_is(op, placement, "as-read") ? SC_READ : sc_arg_is(op, placement, "as-write") ? SC_WRITE : at;
     call->region_of_set[at] = home;
     if (members && home == at) {
       if (sc_set_open(&call->regions[at], raw, bits, op, placement) < 0) return -1;
-      if (!reuse(call, op, at)) walk_members(members, &call->regions[at], raw);
+      if (!sc_call_reuse(call, op, at)) walk_members(members, &call->regions[at], raw);
     }
     call->arguments.sets[at] = call->regions[home].data;
   }
@@ -79,120 +46,19 @@ static int build_sets(sc_call *call, const sc_op *op) {
   return SC_LOAD(sc_running.is_stopped) ? -1 : 0;
 }
 
-static long long load_field(const sc_region *timeout, sc_field field) {
-  int32_t narrow;
-  int64_t wide;
-  memcpy(field.size == sizeof wide ? (void *)&wide : (void *)&narrow, timeout->data + field.offset, field.size);
-  return field.size == sizeof wide ? wide : narrow;
-}
-
-long long sc_call_timeout(const sc_call *call) {
-  const sc_region *timeout = &call->regions[SC_TIMEOUT];
-  long long seconds, fraction;
-  if (!timeout->data || timeout->readable != timeout->size) return -1;
-  seconds = load_field(timeout, call->entry->seconds);
-  fraction = load_field(timeout, call->entry->fraction);
-  if (seconds < 0 || seconds > INT32_MAX || fraction < 0 || fraction > INT32_MAX) return -1;
-  return seconds * SC_NS_PER_S + fraction * (SC_NS_PER_S / call->entry->fractions_per_second);
-}
-
-static int store_field(sc_region *timeout, sc_field field, long long value) {
-  int32_t narrow = (int32_t)value;
-  int64_t wide = value;
-  if (field.size < sizeof wide && narrow != value) return sc_lacks("64-bit-time");
-  memcpy(timeout->data + field.offset, field.size == sizeof wide ? (void *)&wide : (void *)&narrow, field.size);
-  return 0;
-}
-
-static long long field_value(const sc_op *op, const char *key, size_t size) {
-  long long highest = (long long)(~0ULL >> (65 - 8 * size));
-  if (sc_arg_is(op, key, "max")) return highest;
-  return sc_arg_is(op, key, "min") ? -highest - 1 : sc_arg_int(op, key, 0);
-}
-
-static int build_timeout(sc_call *call, const sc_op *op) {
-  const sc_entry *entry = call->entry;
-  sc_region *timeout = &call->regions[SC_TIMEOUT];
-  /* A 32-bit process's fraction is a long, even in the 64-bit structure. */
-  size_t fraction_size = entry->fraction.size < sizeof(long) ? entry->fraction.size : sizeof(long);
-  long long seconds = field_value(op, "seconds", entry->seconds.size);
-  long long fraction = field_value(op, "fraction", fraction_size);
-  if (!sc_arg(op, "seconds")) return 0;
-  if (sc_arg(op, "nanoseconds")) {
-    long long unit = SC_NS_PER_S / entry->fractions_per_second;
-    fraction = (sc_arg_int(op, "nanoseconds", 0) + unit - 1) / unit;
-    seconds += fraction / entry->fractions_per_second;
-    fraction %= entry->fractions_per_second;
-  }
-  if (fraction != (long)fraction) return sc_lacks("64-bit-time");
-  if ((call->is_padded = sc_arg_is(op, "garbage", "padding"))) {
-    if (fraction_size == entry->fraction.size) return sc_lacks("padded-timespec");
-    fraction = (uint32_t)fraction | PADDING_GARBAGE;
-  }
-  if (open_region(call, op, SC_TIMEOUT, entry->timeout_size) < 0) return -1;
-  call->arguments.timeout = timeout->data;
-  if (reuse(call, op, SC_TIMEOUT)) return 0;
-  return store_field(timeout, entry->seconds, seconds) < 0 ? -1 : store_field(timeout, entry->fraction, fraction);
-}
-
-static int build_mask(sc_call *call, const sc_op *op, size_t libc_size) {
-  static unsigned char every_bit[KERNEL_SIGSET_BYTES];
-  sc_mask_argument argument = {NULL, 0};
-  if (sc_arg_is(op, "garbage", "reserved-signals")) call->mask = memset(every_bit, 0xFF, sizeof every_bit);
-  if (call->mask) {
-    size_t size = SC_IS_RAW(call->entry) && KERNEL_SIGSET_BYTES < libc_size ? KERNEL_SIGSET_BYTES : libc_size;
-    if (open_region(call, op, SC_MASK, size) < 0) return -1;
-    memcpy(call->regions[SC_MASK].data, call->mask, size);
-    argument.set = call->arguments.mask = (void *)call->regions[SC_MASK].data;
-  } else if (!sc_arg(op, "sigset-size")) {
-    return 0;
-  }
-  argument.size = (size_t)sc_arg_int(op, "sigset-size", KERNEL_SIGSET_BYTES);
-  if (open_region(call, op, SC_MASK_ARGUMENT, sizeof argument) < 0) return -1;
-  call->arguments.mask_argument = memcpy(call->regions[SC_MASK_ARGUMENT].data, &argument, sizeof argument);
-  return 0;
-}
-
-int sc_call_open(sc_call *call, const sc_op *op, const void *mask, size_t mask_size) {
+static void describe_sets(sc_line *line, const sc_call *call) {
   int at;
-  memset(call, 0, sizeof *call);
-  call->entry = sc_entry_of(sc_running.job);
-  call->mask = mask;
-  if (build_sets(call, op) < 0 || build_timeout(call, op) < 0 || build_mask(call, op, mask_size) < 0) return -1;
-  for (at = 0; at < SC_REGIONS; at++) sc_region_seal(&call->regions[at]);
+  for (at = SC_READ; at <= SC_EXCEPT; at++)
+    sc_line_set(line, set_keys[at].name, &call->regions[call->region_of_set[at]], SC_IS_RAW(call->entry));
+}
+
+static int describe_sets_left(sc_line *line, const sc_call *call) {
+  describe_sets(line, call);
   return 0;
 }
 
-void sc_call_close(sc_call *call) {
-  int at;
-  for (at = 0; at < SC_REGIONS; at++) sc_region_close(&call->regions[at]);
-}
-
-static int is_damaged(const sc_call *call, int at) {
-  const sc_region *region = &call->regions[at];
-  if (!sc_region_intact(region)) return 1;
-  return at == SC_MASK && region->data && memcmp(region->data, call->mask, region->readable) != 0;
-}
-
-int sc_call_is_writable(const sc_call *call, int fd) {
+static int is_in_write_set(const sc_call *call, int fd) {
   return sc_set_has(&call->regions[call->region_of_set[SC_WRITE]], SC_IS_RAW(call->entry), (size_t)fd);
 }
 
-void sc_line_call(sc_line *line, const sc_call *call) {
-  const sc_region *timeout = &call->regions[SC_TIMEOUT];
-  int at, damaged = 0;
-  for (at = SC_READ; at <= SC_EXCEPT; at++)
-    sc_line_set(line, region_keys[at].name, &call->regions[call->region_of_set[at]], SC_IS_RAW(call->entry));
-  if (timeout->data && timeout->readable == timeout->size) {
-    long long fraction = load_field(timeout, call->entry->fraction);
-    sc_line_int(line, "timeout", load_field(timeout, call->entry->seconds));
-    sc_line_item(line);
-    sc_line_add_int(line, call->is_padded ? (int32_t)fraction : fraction);
-  }
-  for (at = 0; at < SC_REGIONS; at++) {
-    if (!is_damaged(call, at)) continue;
-    if (!damaged++) sc_line_key(line, "damaged");
-    sc_line_item(line);
-    sc_line_add(line, region_keys[at].name);
-  }
-}
+const sc_family sc_select_family = {NULL, build_sets, NULL, describe_sets, describe_sets_left, is_in_write_set};

@@ -1,11 +1,6 @@
 /* The ways into select: two through the libc, and the raw calls that Linux has on this ABI. */
 #include "../calls.h"
 
-#define FIELD(type, member) {offsetof(type, member), sizeof(((type *)0)->member)}
-#define IN_MICROSECONDS(type) 1000000L, sizeof(type), FIELD(type, tv_sec), FIELD(type, tv_usec)
-#define IN_NANOSECONDS(type) 1000000000L, sizeof(type), FIELD(type, tv_sec), FIELD(type, tv_nsec)
-#define NO_TIMEOUT 0, 0, {0, 0}, {0, 0}
-
 static long libc_select(const sc_arguments *a) {
   return select((int)a->nfds, a->sets[0], a->sets[1], a->sets[2], a->timeout);
 }
@@ -18,26 +13,14 @@ static long libc_pselect(const sc_arguments *a) {
 
 #ifndef SC_NO_LINUX
 
-/* The kernel's own layouts, which a libc's timeval and timespec need not match. */
-#ifdef __x86_64__
-typedef long long kernel_long; /* x32 too */
-#else
-typedef long kernel_long;
-#endif
 typedef struct {
-  kernel_long tv_sec;
+  sc_kernel_long tv_sec;
 #ifdef __sparc__
   int tv_usec; /* on sparc64, padding follows */
 #else
-  kernel_long tv_usec;
+  sc_kernel_long tv_usec;
 #endif
 } kernel_timeval;
-typedef struct {
-  kernel_long tv_sec, tv_nsec;
-} kernel_timespec;
-typedef struct {
-  int64_t tv_sec, tv_nsec;
-} kernel_timespec64;
 
 #define RAW_ARGUMENTS(a) (long)(a)->nfds, (a)->sets[0], (a)->sets[1], (a)->sets[2], (a)->timeout
 
@@ -77,38 +60,28 @@ static long raw_pselect6_time64(const sc_arguments *a) {
 
 #endif
 
-const sc_entry sc_entries[] = {
-    {"select", libc_select, SC_LIBC, IN_MICROSECONDS(SC_TIMEVAL)},
+const sc_entry sc_select_entries[] = {
+    {&sc_select_family, "select", libc_select, SC_LIBC, SC_IN_MICROSECONDS(SC_TIMEVAL)},
 #ifndef SC_NO_PSELECT
-    {"pselect", libc_pselect, SC_LIBC, IN_NANOSECONDS(struct timespec)},
+    {&sc_select_family, "pselect", libc_pselect, SC_LIBC, SC_IN_NANOSECONDS(struct timespec)},
 #elif defined(SC_MISSING_PSELECT)
-    {"pselect", NULL, SC_UNLINKED, NO_TIMEOUT},
+    SC_NO_CALL(&sc_select_family, "pselect", SC_UNLINKED),
 #else
-    {"pselect", NULL, SC_LEFT_OUT, NO_TIMEOUT},
+    SC_NO_CALL(&sc_select_family, "pselect", SC_LEFT_OUT),
 #endif
 #ifndef SC_NO_LINUX
 #ifdef HAVE_SYS_SELECT
-    {"sys_select", raw_select, SC_RAW, IN_MICROSECONDS(kernel_timeval)},
+    {&sc_select_family, "sys_select", raw_select, SC_RAW, SC_IN_MICROSECONDS(kernel_timeval)},
 #endif
 #ifdef __NR__newselect
-    {"sys_newselect", raw_newselect, SC_RAW, IN_MICROSECONDS(kernel_timeval)},
+    {&sc_select_family, "sys_newselect", raw_newselect, SC_RAW, SC_IN_MICROSECONDS(kernel_timeval)},
 #endif
 #ifdef __NR_pselect6
-    {"sys_pselect6", raw_pselect6, PSELECT6_KIND, IN_NANOSECONDS(kernel_timespec)},
+    {&sc_select_family, "sys_pselect6", raw_pselect6, PSELECT6_KIND, SC_IN_NANOSECONDS(sc_kernel_timespec)},
 #endif
 #ifdef __NR_pselect6_time64
-    {"sys_pselect6_time64", raw_pselect6_time64, SC_RAW_OPTIONAL, IN_NANOSECONDS(kernel_timespec64)},
+    {&sc_select_family, "sys_pselect6_time64", raw_pselect6_time64, SC_RAW_OPTIONAL, SC_IN_NANOSECONDS(sc_kernel_timespec64)},
 #endif
 #endif
-    {NULL, NULL, SC_LIBC, NO_TIMEOUT},
+    SC_NO_CALL(&sc_select_family, NULL, SC_LIBC),
 };
-
-static long call_nothing(const sc_arguments *a) { return a->nfds > 0; }
-
-const sc_entry *sc_entry_of(const sc_job *job) {
-  static const sc_entry stand_in = {"rehearsal", call_nothing, SC_LIBC, IN_MICROSECONDS(SC_TIMEVAL)};
-  const sc_entry *entry;
-  for (entry = sc_entries; entry->name; entry++)
-    if (sc_arg_is(job->line, "entry", entry->name)) return entry;
-  return sc_arg_is(job->line, "entry", stand_in.name) ? &stand_in : NULL;
-}

@@ -1,5 +1,6 @@
 /** The C for a call that races with its helper, or that many threads make at once. */
 import { parseRange } from '../../cases/values.js';
+import { familyOf } from '../../cases/vocabulary.js';
 import { block } from '../../repro/c-text.js';
 import type { Scene } from '../../repro/scene.js';
 import type { Wait } from './arguments.js';
@@ -38,11 +39,12 @@ export function handshake(step: Wait, scene: Scene): { helper: string[]; waiter:
 }
 
 /** What one of the sleepers does last before its call. */
-export function asSleeper({ args: { sleepers, apart, read }, number }: Wait): string[] {
+export function asSleeper({ args: { sleepers, apart, read }, number }: Wait, { entry }: Scene): string[] {
   if (!sleepers) return [];
   const enter = `__sync_fetch_and_add(&entered_${number}, 1)`;
   const [first, last] = (apart && parseRange(read?.[0] ?? '')) || [];
-  if (first === undefined) return [`${enter};`];
+  // poll and epoll were given only their own descriptor in the first place.
+  if (first === undefined || familyOf(entry) !== 'select') return [`${enter};`];
   return [
     `for (int fd = ${first}, own = fd + ${enter}; fd <= ${last}; fd++)`,
     '  if (fd != own) { FD_CLR(fd, readfds); FD_CLR(fd, read_asked); }',

@@ -1,19 +1,18 @@
-/** The steps that call select or one of its relatives. */
+/** The steps that wait in select, poll or epoll. */
 import { allowsExpiry, type AnyStep } from '../../cases/model.js';
 import { nanoseconds, parseRange, SECOND } from '../../cases/values.js';
 import { SETS } from '../../cases/vocabulary.js';
 import { fd, type PlanFields, type Planner } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
 import { LIMITS } from '../../support/limits.js';
-import { hasTimeout, reusesMemory, type Wait, WAIT_ARGUMENTS, type WaitArguments } from './arguments.js';
+import { FAMILY_HEADERS, FAMILY_HELPERS } from '../c-families.js';
+import { epollSteps } from '../epoll/steps.js';
+import { hasTimeout, isOnSets, reusesMemory, timeoutFields, type Wait, WAIT_ARGUMENTS, type WaitArguments, plannedWatch } from './arguments.js';
 import { COMPANY_HELPERS } from './c-company.js';
 import { HELPERS } from './c-helpers.js';
 import { translateWait } from './c-wait.js';
+import { groupsFor } from './entries.js';
 import { spellOutReadiness } from './readiness.js';
-
-function timeoutFields({ timeout }: WaitArguments): Extract<WaitArguments['timeout'], object> {
-  return timeout && typeof timeout === 'object' ? timeout : {};
-}
 
 function companyProblem(args: WaitArguments, { body, expect }: Wait, parent: AnyStep | undefined): string | false {
   const { sleepers, apart, sweep, around, read, timeout } = args;
@@ -35,10 +34,14 @@ function companyProblem(args: WaitArguments, { body, expect }: Wait, parent: Any
 
 function waitProblem(args: WaitArguments, { body = [], expect }: Wait): string | false {
   const { timeout, memory = {}, samples = 1 } = args;
-  const { sec = 0, usec, nsec, fraction } = timeoutFields(args);
+  const { sec = 0, usec, nsec, fraction, ms } = timeoutFields(args);
+  if (ms !== undefined && Object.keys(timeoutFields(args)).length > 1) return '"ms" stands alone in a timeout';
+  if (!isOnSets(args) && SETS.some((set) => args[set])) return 'a wait has sets, or else "watch", "epoll" and "count"';
+  if (args.watch && args.epoll !== undefined) return 'give an instance its members with "epoll-ctl", not with "watch"';
   if ([usec, nsec, fraction].filter((part) => part !== undefined).length > 1)
     return 'give only one of usec, nsec and fraction';
   for (const [argument, placement] of Object.entries(memory)) {
+    if (argument === 'events') continue;
     const aliased = placement.startsWith('as-') ? placement.slice(3) : undefined;
     const needed = argument === 'mask-argument' ? 'mask' : (aliased ?? argument);
     const given: unknown = Reflect.get(args, needed);
@@ -49,7 +52,7 @@ function waitProblem(args: WaitArguments, { body = [], expect }: Wait): string |
   if (args.garbage === 'padding' && !hasTimeout(args)) return 'this garbage needs a timeout';
   if (!args.cancellation && body.some(({ op }) => op === 'cancel')) return '"cancel" needs a wait with "cancellation"';
   const sleepsItOut = body.length === 0 && (expect?.linux.some(allowsExpiry) ?? true);
-  const seconds = typeof timeout === 'string' ? nanoseconds(timeout) / SECOND : Number(sec);
+  const seconds = typeof timeout === 'string' ? nanoseconds(timeout) / SECOND : Number(sec) + (ms ?? 0) / 1000;
   const isTooLong = sleepsItOut && !(seconds * samples <= LIMITS.waitSeconds);
   return isTooLong && `this wait is longer than the limit of ${LIMITS.waitSeconds}s`;
 }
@@ -57,20 +60,33 @@ function waitProblem(args: WaitArguments, { body = [], expect }: Wait): string |
 function plannedTimeout(wait: Wait, planner: Planner): PlanFields {
   const { timeout = 'none' } = wait.args;
   if (timeout === null || timeout === 'none') return {};
+  if (typeof timeout === 'object' && timeout.ms !== undefined) return { milliseconds: timeout.ms };
   if (typeof timeout === 'object')
     return { seconds: timeout.sec ?? 0, fraction: timeout.usec ?? timeout.nsec ?? timeout.fraction };
   const length = planner.timeout(wait, timeout);
   return { seconds: length / BigInt(SECOND), nanoseconds: length % BigInt(SECOND) || undefined };
 }
 
+/** What poll and epoll take in place of the sets. */
+function plannedEvents(wait: Wait, planner: Planner): PlanFields {
+  const { watch, epoll, count } = wait.args;
+  return {
+    watch: plannedWatch(wait, planner),
+    exact: watch && true,
+    epoll: epoll === undefined ? undefined : planner.number(epoll),
+    count,
+  };
+}
+
 function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields {
   const { nfds, mask, size, memory = {}, samples, cancellation } = args;
   // Spelt out, since a spread here would take a tenth of the time to plan.
-  const { seconds, fraction, nanoseconds } = plannedTimeout(wait, planner);
+  const { seconds, fraction, nanoseconds, milliseconds } = plannedTimeout(wait, planner);
   const fields: PlanFields = {
     seconds,
     fraction,
     nanoseconds,
+    milliseconds,
     nfds: nfds === undefined ? undefined : planner.number(nfds),
     mask: mask ? String(mask) : undefined,
     'sigset-size': args['sigset-size'],
@@ -90,6 +106,7 @@ function planWait(args: WaitArguments, planner: Planner, wait: Wait): PlanFields
     keep: reusesMemory(planner.steps) || undefined,
   };
   for (const [argument, placement] of Object.entries(memory)) fields[`${argument}-at`] = placement;
+  if (planner.hasEventCalls) Object.assign(fields, plannedEvents(wait, planner));
   return wait.body ? Object.assign(fields, planner.helper(wait)) : fields;
 }
 
@@ -103,6 +120,8 @@ const wait = step({
     'errno',
     ...SETS,
     'maybe',
+    'events',
+    'woken',
     'timeout',
     'within',
     'asleep',
@@ -114,42 +133,38 @@ const wait = step({
   ],
   problem: (args, step, parent) => waitProblem(args, step) || companyProblem(args, step, parent),
   outcomeProblem: (args, outcome) => {
+    if (outcome.woken !== undefined && !args.sleepers) return '"woken" needs a wait with "sleepers"';
     const absent = SETS.find((set) => outcome[set]?.length && !args[set]);
     if (absent) return `the call has no ${absent} set, so nothing can be expected in it`;
     return outcome.timeout && !hasTimeout(args) && 'the call has no timeout, so nothing can be expected of it';
   },
-  entries: (args) => [
-    (Boolean(args.mask) || timeoutFields(args).nsec !== undefined) && 'timespec',
-    timeoutFields(args).usec !== undefined && 'timeval',
-    (args['sigset-size'] ?? args.memory?.['mask-argument']) !== undefined && 'raw-timespec',
-    args.garbage && 'raw-timespec',
-    Object.values(args.memory ?? {}).includes('unaligned') && 'raw',
-    args.cancellation && 'libc',
-  ],
+  entries: groupsFor,
   needs: ({ mask, memory = {}, cancellation, sleepers, sweep }) => [
     (sleepers ?? sweep) !== undefined && 'threads',
     mask && 'signals',
-    Object.values(memory).some((place) => place !== 'reused' && !place.startsWith('as-')) && 'memory-protection',
+    Object.values(memory).some((place) => place !== 'reused' && place !== 'none' && !place.startsWith('as-')) && 'memory-protection',
     cancellation && 'cancellation',
   ],
   leaves: ({ sleepers }) => [sleepers !== undefined && 'thread-stacks'],
   plan: planWait,
   c: (_args, scene, step) => translateWait(step, scene),
-  helpers: { ...HELPERS, ...COMPANY_HELPERS },
+  helpers: { ...HELPERS, ...COMPANY_HELPERS, ...FAMILY_HELPERS },
+  headers: FAMILY_HEADERS,
 });
 
 const readiness = step({
   args: { fd },
   doc: `Asks about one descriptor in all three sets and in each alone, with O_NONBLOCK and without, and then sleeps
     briefly on the sets in which it is not ready. \`ready\` lists sets, as in \`ready: [read, write]\`, and \`either\` those
-    that may go both ways.`,
-  expects: ['ready', 'either'],
+    that may go both ways. \`revents\` lists all the events that the descriptor has; poll and epoll are then asked for
+    all events, for none, and for each in turn. \`epoll: refuses\` says that it cannot be a member.`,
+  expects: ['ready', 'either', 'revents', 'epoll'],
   mustExpect: 'ready',
   onlyLooks: true,
   spellOut: spellOutReadiness,
 });
 
-export const selectSteps = {
+export const callSteps = {
   title: 'The call',
   doc: `[Writing cases](cases.md#expectations) explains what a \`wait\` can expect. Three more keys may stand beside it.
 
@@ -160,5 +175,5 @@ export const selectSteps = {
     \`given\` states a premise, which is looked at just before the call. Where it does not hold, the case is skipped and a
     reproducer exits 2. \`given: { unopened: 40 }\` says that descriptor 40 is not open. With \`table: past\` it also lies
     past the end of the process's descriptor table, whose size Linux shows as FDSize in /proc/self/status.`,
-  steps: { wait, readiness },
+  steps: { wait, readiness, ...epollSteps },
 };

@@ -1,6 +1,7 @@
 /** The arguments of a `wait`. */
 import type { z } from 'zod';
 import type { AnyStep, StepWith } from '../../cases/model.js';
+import { SETS } from '../../cases/vocabulary.js';
 import {
   anyDuration,
   argument,
@@ -9,19 +10,23 @@ import {
   flag,
   integer,
   members,
+  numberFrom,
   oneOf,
   optional,
+  type Planner,
   relative,
   signals,
   type ValuesOf,
   type Zod,
 } from '../../steps/arguments.js';
+import { groupBy } from '../../support/collections.js';
 import { LIMITS } from '../../support/limits.js';
+import { eventList, EVENTS_FOR_SET, type Watched, watchedIn } from '../poll/events.js';
 
 const MOST_SLEEPERS = 128;
 const WIDE_HELP = 'expected a 64-bit integer';
 
-function wide({ z }: Zod): z.ZodType<number | string> {
+export function wide({ z }: Zod): z.ZodType<number | string> {
   const fits = (digits: string): boolean =>
     /^-?\d{1,19}$/.test(digits) && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits);
   return z.union([z.int(), z.string().refine(fits, WIDE_HELP)], WIDE_HELP);
@@ -44,9 +49,9 @@ const timeout = argument((zod) => {
       anyDuration(zod),
       z.literal('none'),
       z.null(),
-      closedMap({ sec: field, usec: field, nsec: field, fraction: field }),
+      closedMap({ sec: field, usec: field, nsec: field, fraction: field, ms: z.int32().optional() }),
     ],
-    `${DURATION_HELP}, "none", or { sec, usec | nsec | fraction }`,
+    `${DURATION_HELP}, "none", { sec, usec | nsec | fraction } or { ms }`,
   );
 });
 
@@ -65,6 +70,7 @@ const memory = argument(({ z, closedMap }) =>
     read: z.enum([...PLACES, 'reused']).optional(),
     write: z.enum([...PLACES, 'reused', 'as-read']).optional(),
     except: z.enum([...PLACES, 'reused', 'as-read', 'as-write']).optional(),
+    events: z.enum([...PLACES, 'none']).optional(),
     timeout: z.enum([...PLACES, 'reused']).optional(),
     mask: z.enum(PLACES).optional(),
     'mask-argument': z.enum(PLACES).optional(),
@@ -76,10 +82,20 @@ export const WAIT_ARGUMENTS = {
   write: optional(set, 'As `read`.'),
   except: optional(set, 'As `read`.'),
   nfds: optional(nfds, 'The default is the highest member plus one.'),
+  watch: optional(
+    argument((zod) => eventList(zod, 'asked'), { role: 'events' }),
+    'For poll and epoll, in place of the sets: descriptors with their events, as in `[r: [IN, RDHUP], w: [], -1: [IN]]`.',
+  ),
+  epoll: optional(numberFrom(-1), 'The epoll instance to wait on. Without it, the call gets a new one.'),
+  count: optional(
+    integer(-(2 ** 31), 2 ** 31 - 1),
+    "poll's nfds, which by default is the length of `watch`, or epoll's maxevents, which with `epoll` is 8.",
+  ),
   timeout: optional(
     timeout,
     `A duration, \`none\` (the default: a null pointer), or fields \`{ sec, usec }\`, \`{ sec, nsec }\`, or
-    \`{ sec, fraction }\` for either. A field may be \`max\` or \`min\`.`,
+    \`{ sec, fraction }\` for either. A field may be \`max\` or \`min\`. An entry that counts in milliseconds rounds
+    a duration up, and takes \`{ ms }\` as it is.`,
   ),
   mask: optional(
     argument((zod) => signals.schema(zod).nullable()),
@@ -92,10 +108,10 @@ export const WAIT_ARGUMENTS = {
   size: optional(integer(0, 2 ** 20), 'The bits in each set, if not FD_SETSIZE.'),
   memory: optional(
     memory,
-    `Where \`read\`, \`write\`, \`except\`, \`timeout\`, \`mask\` or \`mask-argument\` lies: \`before-guard\`, \`read-only\`,
+    `Where \`read\`, \`write\`, \`except\`, \`events\` (the array of poll or epoll), \`timeout\`, \`mask\` or \`mask-argument\` lies: \`before-guard\`, \`read-only\`,
     \`unmapped\` or \`straddling\`. A set may be \`as-read\` or \`as-write\`, the same memory. A set or timeout may be
     \`reused\`, as the last wait left it. Odd but sound places are \`across-pages\`, \`shared\` (a shared mapping),
-    \`in-file\` (a mapped file) and, for the raw entries, \`unaligned\`.`,
+    \`in-file\` (a mapped file) and, for the raw entries, \`unaligned\`. The \`events\` may be \`none\`, a null pointer.`,
   ),
   garbage: optional(
     oneOf(['padding', 'reserved-signals']),
@@ -124,6 +140,21 @@ export function isWait(step: AnyStep): step is Wait {
   return step.op === 'wait';
 }
 
+/** Whether it is written in select's terms, which poll and epoll are then made to speak. */
+export function isOnSets({ watch, epoll, count, memory }: WaitArguments): boolean {
+  return (watch ?? epoll ?? count ?? memory?.events) === undefined;
+}
+
+/** What poll or epoll is asked to watch. */
+export function watchOf({ args, asks }: Pick<Wait, 'args' | 'asks'>): Watched[] {
+  if (args.watch) return watchedIn(args.watch);
+  const asked = SETS.flatMap((set) => (args[set] ?? []).map((member) => ({ member, event: EVENTS_FOR_SET[set].asks })));
+  return [...groupBy(asked, ({ member }) => String(member)).values()].map((own) => ({
+    member: own[0].member,
+    events: asks ?? own.map(({ event }) => event),
+  }));
+}
+
 export function hasTimeout({ timeout }: WaitArguments): boolean {
   return timeout !== undefined && timeout !== null && timeout !== 'none';
 }
@@ -131,4 +162,14 @@ export function hasTimeout({ timeout }: WaitArguments): boolean {
 /** Whether a wait takes its arguments as an earlier one left them, which must then outlive their step. */
 export function reusesMemory(steps: readonly AnyStep[]): boolean {
   return steps.some((step) => isWait(step) && step.args.memory && Object.values(step.args.memory).includes('reused'));
+}
+
+export function timeoutFields({ timeout }: WaitArguments): Extract<WaitArguments['timeout'], object> {
+  return timeout && typeof timeout === 'object' ? timeout : {};
+}
+
+export function plannedWatch(wait: Pick<Wait, 'args' | 'asks'>, planner: Planner): string {
+  return watchOf(wait)
+    .map(({ member, events }) => `${planner.number(member)}/${events.join('+')}`)
+    .join(',');
 }

@@ -40,7 +40,7 @@ export function derivedVariables({ step, given }: Call): [name: string, declarat
   const isValid = unit ? `${length('given.')} >= 0` : isNormal('given.', given);
   const asked = mayBeInvalid(step) ? `${isValid} ? ${length('given.')} : FOREVER` : length('given.');
   return [
-    ['asked', `double asked = ${seesTimeout ? asked : 'FOREVER'};`],
+    ['asked', `double asked = ${seesTimeout ? asked : given.isTimed ? `${given.milliseconds}e6` : 'FOREVER'};`],
     ['left', `double left = ${length('timeout->')};`],
     ['unchanged', `int unchanged = timeout->tv_sec == given.tv_sec && timeout->${fraction} == given.${fraction};`],
     [
@@ -69,21 +69,9 @@ function timeLeft({ step, scene, given }: Call): Rule {
 }
 
 const RULES: Record<Invariant, (call: Call) => Rule> = {
-  count({ step, given: { sets, nfds } }) {
-    const end = (bits: string): string =>
-      step.args.nfds === undefined && !bits.includes('/')
-        ? nfds
-        : `(int)(${nfds}) < (int)(${bits}) ? (int)(${nfds}) : (int)(${bits})`;
-    const counts = sets.map(({ variable, bits }) => `count(${variable}, ${end(bits)}, NULL)`);
-    return { certain: `n == -1 || n == ${counts.join(' + ') || 0}` };
-  },
-  subset: ({ given }) => ({
-    certain: given.sets.map(({ variable, bits, asked }) => `count(${variable}, ${bits}, ${asked}) == 0`).join(' && '),
-  }),
-  'sets-on-error'({ given }) {
-    const kept = given.sets.map(({ variable, asked, bits }) => `same(${variable}, ${asked}, ${bits})`);
-    return { certain: kept.length > 0 && `n != -1 || (${kept.join(' && ')})` };
-  },
+  count: ({ given }) => ({ certain: given.rules.count }),
+  subset: ({ given }) => ({ certain: given.rules.subset }),
+  'sets-on-error': ({ given }) => ({ certain: given.rules['sets-on-error'] }),
   memory: ({ given }) => ({ certain: given.undamaged.join(' && ') }),
   mask: () => ({ certain: 'mask_after == mask_before' }),
   cancellation: ({ step: { args } }) => ({
@@ -93,7 +81,8 @@ const RULES: Record<Invariant, (call: Call) => Rule> = {
   }),
   errno: () => ({ certain: 'error != 0 && !(n == -1 && error == EDOM)' }),
   early({ step, given }) {
-    if (!hasTimeout(step.args)) return { certain: 'n != 0' };
+    if (!hasTimeout(step.args) || (given.milliseconds ?? 0) < 0) return { certain: 'n != 0' };
+    if (given.milliseconds !== undefined) return { certain: given.milliseconds > 0 && `n != 0 || ${EXPIRED}` };
     if (mayBeInvalid(step)) return { certain: given.seesTimeout && `n != 0 || asked == FOREVER || ${EXPIRED}` };
     return { certain: given.seesTimeout && step.args.timeout !== 0 && `n != 0 || ${EXPIRED}` };
   },

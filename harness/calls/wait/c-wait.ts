@@ -1,14 +1,14 @@
 /** The C for a wait step: the call, what happens meanwhile, and the checks. */
-import type { Outcome } from '../../cases/model.js';
+import { impliesSuccess, type Outcome } from '../../cases/model.js';
 import { isRepeated } from '../../cases/rules.js';
 import { nanoseconds } from '../../cases/values.js';
-import { SETS } from '../../cases/vocabulary.js';
 import { block, milliseconds, uses } from '../../repro/c-text.js';
 import { anyOf, resultConditions, signalChecks } from '../../repro/conditions.js';
 import type { Scene } from '../../repro/scene.js';
 import type { Some } from '../../steps/descriptor.js';
+import { argumentsFor } from '../c-families.js';
 import type { Wait } from './arguments.js';
-import { CallArguments } from './c-arguments.js';
+import type { CallArguments } from './c-arguments.js';
 import { asSleeper, crowd, handshake } from './c-company.js';
 import { type Call, derivedVariables, EXPIRED, invariantChecks, sinceCause } from './c-invariants.js';
 
@@ -18,13 +18,6 @@ const TIMEOUT_CONDITIONS = {
   // On a coarse clock, a brief call takes no time at all.
   reduced: '(spent > 0 || (unchanged && slept < tick()))',
 };
-
-/** A time left or a handler can go with a failure. A set cannot, and nor can a bound on time that stands alone. */
-function impliesSuccess(outcome: Outcome): boolean {
-  if (SETS.some((set) => outcome[set]) || outcome.maybe) return true;
-  const mayFail = outcome.timeout ?? outcome.handled ?? outcome.pending ?? outcome.blocked;
-  return !mayFail && Boolean(outcome.within !== undefined || outcome.asleep);
-}
 
 function lines(...parts: Some<string | readonly string[]>): string[] {
   return parts.flatMap((part) => part || []);
@@ -38,14 +31,16 @@ class WaitWriter implements Call {
   private readonly within: Outcome['within'];
   private readonly asleep: boolean;
   private readonly inRounds: boolean;
+  private readonly woken: boolean;
 
   constructor(
     readonly step: Wait,
     readonly scene: Scene,
   ) {
-    this.given = new CallArguments(step, scene);
+    this.given = argumentsFor(step, scene);
     this.outcomes = scene.outcomes(step);
     this.inRounds = isRepeated(step, scene.steps);
+    this.woken = this.outcomes.some(({ woken }) => woken !== undefined);
     this.at = `at_${step.number}`;
     // POSIX sets no bound on lateness. Of several outcomes, the most lenient decides.
     const bounds = this.outcomes.map(({ within }) => (scene.profile === 'linux' ? within : undefined));
@@ -95,29 +90,14 @@ class WaitWriter implements Call {
 
   private conditions(outcome: Outcome): Some<string> {
     const { given, step } = this;
-    const result = resultConditions(outcome);
+    const result = resultConditions(outcome, given.counted);
     const mustSucceed = result.length === 0 && (!step.expect || impliesSuccess(outcome));
     return [
       ...result,
       mustSucceed && 'n >= 0',
-      ...given.sets.map(({ name, variable, bits }) => {
-        const [members, optional] = [outcome[name], outcome.maybe?.[name]];
-        const compared = members && `${variable}, expected_${name}_${this.outcomes.indexOf(outcome)}, ${bits}`;
-        return compared && (optional ? `same_but(${compared}, ${given.set(optional)})` : `same(${compared})`);
-      }),
+      ...given.conditions(outcome, this.outcomes.indexOf(outcome)),
       outcome.timeout && given.seesTimeout && TIMEOUT_CONDITIONS[outcome.timeout],
     ];
-  }
-
-  /** Made before the call, since a `meanwhile` step can move a descriptor. */
-  private expectedSets(): string[] {
-    const { given, outcomes } = this;
-    return outcomes.flatMap((outcome, index) =>
-      given.sets.flatMap(({ name }) => {
-        const members = outcome.crash || outcome.cancelled ? undefined : outcome[name];
-        return members ? `fd_set *expected_${name}_${index} = ${given.set(members)};` : [];
-      }),
-    );
   }
 
   private verdict(fits: string): string[] {
@@ -126,14 +106,14 @@ class WaitWriter implements Call {
     const { certain, doubtful } = invariantChecks(this, this.inRounds);
     const inTime = `!(${EXPIRED} && ${at}->acted > start + asked)`;
     if (step.args.sweep !== undefined) {
-      const isExcused = this.given.seesTimeout ? `(n == 0 && !${inTime}) || ` : '';
+      const isExcused = this.given.isTimed ? `(n == 0 && !${inTime}) || ` : '';
       return lines('int ok = 1;', certain, `if (ok) ok = ${isExcused}(${fits});`, doubtful, 'check(ok);');
     }
     return lines(
       'int ok = 1;',
       certain,
       step.body &&
-        this.given.seesTimeout &&
+        this.given.isTimed &&
         `if (ok) premise("the helper acts before the timeout", or_again(${inTime}));`,
       `if (ok) ok = ${scene.mayRace(step) ? `or_again(${fits})` : fits};`,
       doubtful,
@@ -151,7 +131,7 @@ class WaitWriter implements Call {
     const checks = lines(
       this.verdict(fits),
       this.within !== undefined && [
-        `double delay = n == 0 ? slept - ${given.seesTimeout ? 'asked' : 0} : ${sinceCause(step)};`,
+        `double delay = n == 0 ? slept - ${given.isTimed ? 'asked' : 0} : ${sinceCause(step)};`,
         `prompt += delay <= ${milliseconds(nanoseconds(this.within) * scene.timeScale)} + 2 * tick();`,
         ...(step.body ? ['woken &= n != 0;'] : []),
       ],
@@ -161,11 +141,11 @@ class WaitWriter implements Call {
     return lines(
       this.premises(),
       given.declarations,
-      this.expectedSets(),
+      returning.flatMap((outcome) => given.expected(outcome, outcomes.indexOf(outcome))),
       signals.before,
       needs('mask_before') && 'unsigned long long mask_before = mask_now();',
       helper.start,
-      asSleeper(step),
+      asSleeper(step, scene),
       isMeasured && 'long long used = memory_in_use();',
       this.asleep && 'double cpu_before = cpu_time();',
       cancellation && 'int state, type;',
@@ -184,9 +164,11 @@ class WaitWriter implements Call {
       needs('mask_after') && 'unsigned long long mask_after = mask_now();',
       signals.look,
       helper.join,
+      given.afterwards,
+      this.woken && `woken_${step.number} += n > 0;`,
       derivedVariables(this).flatMap(([name, declaration]) => (needs(name) ? declaration : [])),
       'show_result(n, error);',
-      given.sets.map(({ name, variable, bits }) => `show("${name}", ${variable}, ${bits});`),
+      given.shown,
       given.seesTimeout &&
         scene.print(', timeout {%lld, %lld}', '(long long)timeout->tv_sec', `(long long)timeout->${given.fraction}`),
       signals.show,
@@ -260,7 +242,11 @@ class WaitWriter implements Call {
       start: [],
       join: lines(step.body && `while (!${at}->acted) usleep(100);`, `flockfile(${scene.out});`),
     });
-    return [...start, ...crowd(step, scene, call), ...join];
+    if (!this.woken) return [...start, ...crowd(step, scene, call), ...join];
+    const woken = `woken_${step.number}`;
+    const fits = anyOf(this.outcomes.map((outcome) => resultConditions({ returns: outcome.woken }, woken)));
+    scene.declare(`static int ${woken};`);
+    return [...start, ...crowd(step, scene, call), ...join, scene.print('observed: %d woken', woken), `check(${fits});`];
   }
 
   write(): string[] {

@@ -1,84 +1,85 @@
 /** The C that builds the arguments of one call. */
-import { type Member, parseNumber, parseRange, SECOND } from '../../cases/values.js';
-import { type SetName, SETS } from '../../cases/vocabulary.js';
+import type { Outcome } from '../../cases/model.js';
+import { MS, SECOND } from '../../cases/values.js';
+import type { SetName } from '../../cases/vocabulary.js';
 import { cInteger } from '../../repro/c-text.js';
 import type { Scene } from '../../repro/scene.js';
-import { unique } from '../../support/collections.js';
+import type { Some } from '../../steps/descriptor.js';
 import { entryOf } from '../entries.js';
 import type { EntryDescriptor } from '../entry.js';
 import { hasTimeout, reusesMemory, type Wait, type WaitArguments } from './arguments.js';
 
 type Placement = NonNullable<WaitArguments['memory']>[SetName];
 
-/** A set that the program can look at after the call. */
-export interface VisibleSet {
-  name: SetName;
-  variable: string;
-  /** A copy of it from before the call. */
-  asked: string;
-  bits: string;
-}
-
-function isWide(literal: string): boolean {
+export function isWide(literal: string): boolean {
   return /^-?\d+LL$|^LLONG_MIN$/.test(literal);
 }
 
-export class CallArguments {
+/** What the checks on every call ask of a family. */
+export type AnswerRules = Record<'count' | 'subset' | 'sets-on-error', string | false>;
+
+/** The timeout and the mask. Each family adds its own arguments, and says how its answer is looked at. */
+export abstract class CallArguments {
   readonly declarations: string[] = [];
   /** Conditions that hold if nothing was written around the arguments, or to the mask. */
   readonly undamaged: string[] = [];
   /** Statements that free the copies. Later calls then get the same addresses, as they do in the probe. */
   readonly releases: string[] = [];
-  readonly sets: VisibleSet[] = [];
-  readonly nfds: string;
+  /** Statements that gather the answer, once the call has returned. */
+  readonly afterwards: string[] = [];
   readonly fraction: 'tv_usec' | 'tv_nsec';
   /** Whether `given` and `*timeout` can both be read. */
   readonly seesTimeout: boolean;
-  private readonly entry: EntryDescriptor;
-  private readonly args: WaitArguments;
+  /** The timeout of an entry that takes an int. */
+  readonly milliseconds: number | undefined;
+  protected readonly entry: EntryDescriptor;
+  protected readonly args: WaitArguments;
 
   constructor(
-    private readonly step: Wait,
-    private readonly scene: Scene,
+    protected readonly step: Wait,
+    protected readonly scene: Scene,
   ) {
-    const { nfds, size, memory } = (this.args = step.args);
+    const { memory } = (this.args = step.args);
     this.entry = entryOf(scene.entry);
     this.fraction = this.entry.timeout === 'timeval' ? 'tv_usec' : 'tv_nsec';
-    this.nfds = nfds === undefined ? this.aboveHighest() : scene.number(nfds);
-    if (isWide(this.nfds))
-      this.premise('nfds fits', `(${this.entry.systemCall ? 'long' : 'int'})${this.nfds} == ${this.nfds}`);
-    if (size !== undefined) this.premise('an fd_set is an array of bits', 'sizeof(fd_set) == BYTES_FOR(FD_SETSIZE)');
-    for (const set of SETS) this.declareSet(set);
-    this.seesTimeout = hasTimeout(step.args) && memory?.timeout !== 'unmapped' && memory?.timeout !== 'straddling';
-    if (hasTimeout(step.args)) this.declareTimeout();
+    if (this.entry.timeout === 'milliseconds') this.milliseconds = this.inMilliseconds();
+    const hasStructure = hasTimeout(step.args) && this.milliseconds === undefined;
+    this.seesTimeout = hasStructure && memory?.timeout !== 'unmapped' && memory?.timeout !== 'straddling';
+    if (hasStructure) this.declareTimeout();
     this.declareMask();
   }
 
-  private premise(what: string, condition: string): void {
+  abstract get call(): string;
+  abstract get rules(): AnswerRules;
+  /** Statements that print the answer. */
+  abstract get shown(): string[];
+  /** What an outcome's conditions need. It is made before the call, since a `meanwhile` step can move a descriptor. */
+  abstract expected(outcome: Outcome, index: number): string[];
+  abstract conditions(outcome: Outcome, index: number): Some<string>;
+
+  /** The variable that an outcome's `returns` speaks of. */
+  get counted(): string {
+    return 'n';
+  }
+
+  /** Whether the call has a timeout whose length the program knows. */
+  get isTimed(): boolean {
+    return this.seesTimeout || (this.milliseconds ?? -1) >= 0;
+  }
+
+  private inMilliseconds(): number {
+    const { timeout = 'none' } = this.args;
+    if (timeout === null || timeout === 'none') return -1;
+    if (typeof timeout === 'object') return timeout.ms ?? -1;
+    return Math.ceil(Number(this.scene.timeout(this.step, timeout)) / MS);
+  }
+
+  protected premise(what: string, condition: string): void {
     this.declarations.push(`premise("${what}", ${condition});`);
   }
 
-  private aboveHighest(): string {
-    const members = SETS.flatMap((set) => this.args[set] ?? []);
-    const tops = unique(members.map((member) => this.scene.number(parseRange(member)?.[1] ?? member)));
-    if (tops.length < 2) return tops[0] ? `${tops[0]} + 1` : '0';
-    this.declarations.push(
-      'int nfds = 0;',
-      `for (int i = 0, fds[] = {${tops.join(', ')}}; i < ${tops.length}; i++) nfds = fds[i] < nfds ? nfds : fds[i] + 1;`,
-    );
-    return 'nfds';
-  }
-
-  set(members: readonly Member[]): string {
-    const ends = members.map((member) => (parseRange(member) ?? [member, member]).map((end) => this.scene.number(end)));
-    // A number, or a descriptor that was moved to one, can lie past a small FD_SETSIZE.
-    const surelyFits = !this.scene.placesDescriptors && members.every((member) => parseNumber(member).offset === '');
-    if (this.args.size === undefined && surelyFits) return `SET(${ends.map(([first]) => first).join(', ') || '-1'})`;
-    return `set_of(${this.args.size ?? 'FD_SETSIZE'}, (int[]){${[...ends.flat(), -1].join(', ')}})`;
-  }
-
   /** A copy of `original` where the case wants it. */
-  private placed(variable: string, original: string, size: string, placement: Placement): string {
+  protected placed(variable: string, original: string, size: string, placement: Placement): string {
     this.undamaged.push(`intact(${variable}, ${placement ? 0 : size})`);
     if (placement === 'reused') return `kept_${variable}`;
     if (!placement && !reusesMemory(this.scene.steps)) this.releases.unshift(`unfence(${variable});`);
@@ -92,32 +93,10 @@ export class CallArguments {
     return `at_page_end(${original}, ${size}, ${overhang}, ${placement === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE'})`;
   }
 
-  private keep(type: string, variable: string): void {
+  protected keep(type: string, variable: string): void {
     if (!reusesMemory(this.scene.steps)) return;
     this.scene.declare(`static ${type} *kept_${variable};`);
     this.declarations.push(`kept_${variable} = ${variable};`);
-  }
-
-  private declareSet(name: SetName): void {
-    const { size, memory } = this.args;
-    const [members, placement, variable] = [this.args[name], memory?.[name], `${name}fds`];
-    if (placement === 'as-read' || placement === 'as-write') {
-      const original = this.sets.find((set) => `as-${set.name}` === placement);
-      if (original) this.sets.push({ ...original, name, variable });
-      this.declarations.push(`fd_set *${variable} = ${placement.slice('as-'.length)}fds;`);
-    } else if (members) {
-      const [asked, bytes] = [`${name}_asked`, size === undefined ? 'sizeof(fd_set)' : `BYTES_FOR(${size})`];
-      const contents = placement === 'reused' ? `fenced(kept_${variable}, ${bytes})` : this.set(members);
-      this.declarations.push(
-        `fd_set *${asked} = ${contents}, *${variable} = ${this.placed(variable, asked, bytes, placement)};`,
-      );
-      this.keep('fd_set', variable);
-      const bits = size === undefined ? 'FD_SETSIZE' : `8 * ${bytes}`;
-      // The macros read whole words, so half a set can be looked at only if it is made of them.
-      if (placement === 'straddling' && (size ?? 0) % 128 === 0)
-        this.sets.push({ name, variable, asked, bits: `${bits} / 2` });
-      else if (placement !== 'straddling' && placement !== 'unmapped') this.sets.push({ name, variable, asked, bits });
-    }
   }
 
   private timeoutFields(): [seconds: string, fraction: string] {
@@ -162,24 +141,32 @@ export class CallArguments {
       if (memory?.mask !== 'unmapped' && memory?.mask !== 'straddling')
         this.undamaged.push(`memcmp(mask, mask_asked, ${bytes}) == 0`);
     }
-    if (!this.entry.systemCall || (!mask && size === undefined)) return;
+    if (!this.entry.systemCall || this.entry.family !== 'select' || (!mask && size === undefined)) return;
     this.declarations.push(
       `kernel_long pair[2] = {${mask ? '(unsigned long)mask' : 0}, ${size ?? 'KERNEL_SIGSET_BYTES'}};`,
       `void *mask_and_size = ${this.placed('mask_and_size', 'pair', 'sizeof pair', memory?.['mask-argument'])};`,
     );
   }
 
-  get call(): string {
-    const { args, nfds } = this;
-    const { systemCall, takesMask } = this.entry;
-    const pointers = [
-      ...SETS.map((set) => (args[set] || args.memory?.[set] ? `${set}fds` : 'NULL')),
-      hasTimeout(args) ? 'timeout' : 'NULL',
-    ];
-    const masks = Boolean(args.mask) || args['sigset-size'] !== undefined;
-    if (takesMask) pointers.push(masks ? (systemCall ? 'mask_and_size' : 'mask') : 'NULL');
-    if (!systemCall) return `${this.scene.entry}(${[nfds, ...pointers].join(', ')})`;
-    if (systemCall === 'select') return `raw_select(${[nfds, ...pointers].join(', ')})`;
-    return `syscall(${[`SYS_${systemCall}`, `(long)(${nfds})`, ...pointers].join(', ')})`;
+  /** The arguments that follow the family's own. */
+  protected get timeoutAndMask(): string[] {
+    const { args, milliseconds } = this;
+    const { systemCall, takesMask, family } = this.entry;
+    const timeout = milliseconds === undefined ? (hasTimeout(args) ? 'timeout' : 'NULL') : this.integer(milliseconds);
+    const mask = args.mask ? 'mask' : 'NULL';
+    if (!takesMask) return [timeout];
+    if (!systemCall) return [timeout, mask];
+    if (family !== 'select') return [timeout, mask, this.integer(args['sigset-size'] ?? 'KERNEL_SIGSET_BYTES')];
+    return [timeout, args.mask || args['sigset-size'] !== undefined ? 'mask_and_size' : 'NULL'];
+  }
+
+  protected integer(value: string | number): string {
+    return this.entry.systemCall ? `(long)(${value})` : String(value);
+  }
+
+  protected invocation(own: readonly string[]): string {
+    const { systemCall } = this.entry;
+    const all = [...own, ...this.timeoutAndMask].join(', ');
+    return systemCall ? `syscall(SYS_${systemCall}, ${all})` : `${this.scene.entry}(${all})`;
   }
 }

@@ -1,0 +1,131 @@
+/** The answers of poll and epoll: how they are read, what they mean as sets, and whether they are as expected. */
+import { bare, EVENTS, EVENTS_FOR_SET, type EventList, isOptional, showWatched, UNMASKABLE, watchedIn } from '../calls/poll/events.js';
+import { circumstancesOf, kindOfDescriptor } from '../cases/describe.js';
+import type { Case } from '../cases/model.js';
+import { numbersFrom } from '../cases/values.js';
+import { SETS } from '../cases/vocabulary.js';
+import { listOf } from '../plan/protocol.js';
+import { gather, groupBy, memoised, unique } from '../support/collections.js';
+import type { Descriptors, Sets } from './call.js';
+import type { Mismatch } from './context.js';
+
+/** `key` is a descriptor's number or a member's data, which may need all 64 bits. */
+export interface Item {
+  key: string;
+  events: readonly string[];
+}
+
+const LONGEST_RUN = 2 ** 17;
+
+export const decodeItems = memoised((text: string): readonly Item[] =>
+  gather(listOf(text), (item) => {
+    const [keys = '', names = ''] = item.split('/');
+    const [first = '', last] = keys.split(':');
+    const events = names ? names.split('+') : [];
+    if (last === undefined) return { key: first, events };
+    return numbersFrom(Number(first), Math.min(Number(last), Number(first) + LONGEST_RUN)).map((key) => ({ key: String(key), events }));
+  }),
+);
+
+function byKey(items: readonly Item[]): Map<string, Item[]> {
+  return groupBy(items, ({ key }) => key);
+}
+
+/** What select would have left in its sets, by the table in select(2). With no `answers`, what it would have been given. */
+export function setsOf(asked: readonly Item[], answers?: readonly Item[]): Sets {
+  const answered = answers && byKey(answers);
+  const sets: Sets = {};
+  for (const set of SETS) {
+    const { asks, answers: counting } = EVENTS_FOR_SET[set];
+    const isIn = ({ key, events }: Item): boolean =>
+      events.includes(asks) &&
+      (!answered || Boolean(answered.get(key)?.some((answer) => answer.events.some((event) => counting.includes(event)))));
+    sets[set] = unique(gather(asked, (item) => (isIn(item) ? Number(item.key) : undefined))).sort((a, b) => a - b);
+  }
+  return sets;
+}
+
+export function showItems(items: readonly Item[], descriptors: Descriptors): string {
+  const runs: { first: string; last: string; events: readonly string[] }[] = [];
+  for (const { key, events } of items) {
+    const [name, run] = [descriptors.nameOf(key), runs.at(-1)];
+    if (run && name === key && Number(key) > 0 && Number(run.last) + 1 === Number(key) && run.events.join() === events.join()) run.last = key;
+    else runs.push({ first: name, last: name, events });
+  }
+  return showWatched(runs.map(({ first, last, events }) => ({ member: first === last ? first : `${first}..${last}`, events })));
+}
+
+interface Difference {
+  wanted: Item;
+  got: Item;
+  stray: string[];
+  missing: string[];
+}
+
+/** The second mention of a descriptor goes with the second answer for it. An event that was not asked for is not expected. */
+function differences(expected: readonly Item[], asked: readonly Item[] | undefined, answers: readonly Item[]): Difference[] {
+  const [wishes, questions, replies] = [expected, asked ?? [], answers].map(byKey);
+  return gather(unique([...expected, ...answers].map(({ key }) => key)), (key) => {
+    const [own = [], theirs = []] = [wishes?.get(key), replies?.get(key)];
+    return gather(own.length > theirs.length ? [...own.keys()] : [...theirs.keys()], (at) => {
+      const question = questions?.get(key)?.[at]?.events;
+      const allowed = (own[at]?.events ?? []).filter((event) => !question || UNMASKABLE.includes(bare(event)) || question.includes(bare(event)));
+      const given = theirs[at]?.events ?? [];
+      const stray = given.filter((event) => !allowed.includes(event) && !allowed.includes(`${event}?`));
+      const missing = allowed.filter((event) => !isOptional(event) && !given.includes(event));
+      const isSurplus = at >= own.length && !question && given.length === 0;
+      if (stray.length + missing.length === 0 && !isSurplus) return undefined;
+      // What may come and go is left out, since a baseline stores the rest.
+      const certain = given.filter((event) => !allowed.includes(`${event}?`));
+      return { wanted: { key, events: allowed }, got: { key, events: certain }, stray, missing };
+    });
+  });
+}
+
+function mismatchOf(wrong: readonly Difference[], descriptors: Descriptors, subject: Case): Mismatch[] {
+  const first = wrong.find(({ stray }) => stray.length > 0) ?? wrong[0];
+  if (!first) return [];
+  const { got, stray, missing } = first;
+  const event = EVENTS.find((name) => (stray.length > 0 ? stray : missing).includes(name));
+  const named = !event ? 'an empty event' : event === 'OTHER' ? 'a meaningless bit' : `POLL${event}`;
+  const kind = kindOfDescriptor(subject, descriptors.nameOf(got.key));
+  return [
+    {
+      aspect: 'events',
+      expected: showItems(wrong.map(({ wanted }) => wanted), descriptors),
+      got: showItems(wrong.map((each) => each.got), descriptors),
+      symptom: `${named} is ${missing.length > 0 && stray.length === 0 ? 'missing' : 'wrongly set'} for ${kind}`,
+      circumstance: circumstancesOf(subject)[0],
+    },
+  ];
+}
+
+interface Answered {
+  asked?: readonly Item[];
+  answers: readonly Item[];
+  /** It had `meanwhile` steps. Once a wrong event wakes it, it races with them, and only that event is the same each time. */
+  isRacing: boolean;
+}
+
+export function compareEvents(expected: EventList, { asked, answers, isRacing }: Answered, descriptors: Descriptors, subject: Case): Mismatch[] {
+  const wanted = gather(watchedIn(expected), ({ member, events }) => descriptors.keys(member).map((key) => ({ key, events })));
+  const wrong = differences(wanted, asked, answers);
+  const strays = isRacing ? wrong.filter(({ stray }) => stray.length > 0) : [];
+  return mismatchOf(strays.length > 0 ? strays : wrong, descriptors, subject);
+}
+
+/** In a wait on sets: the descriptors that were reported, and yet are in no set. A case that means that gives `events`. */
+export function compareOutsideSets(answers: readonly Item[], sets: Sets, descriptors: Descriptors, subject: Case): Mismatch[] {
+  const members = new Set(gather(SETS, (set) => sets[set]));
+  const outside = answers.filter(({ key, events }) => events.length > 0 && !members.has(Number(key)));
+  return mismatchOf(differences([], undefined, outside), descriptors, subject);
+}
+
+/** The first answer that has an event which nobody asked for, or a second answer to one question. */
+export function unaskedIn(asked: readonly Item[], answers: readonly Item[]): Item | undefined {
+  const questions = byKey(asked);
+  return answers.find(({ key, events }) => {
+    const question = questions.get(key)?.shift();
+    return !question || events.some((event) => event === 'OTHER' || !(UNMASKABLE.includes(event) || question.events.includes(event)));
+  });
+}
