@@ -8,6 +8,7 @@
     - { place: across-pages, described: spread over two mappings }
     - { place: shared,       described: in a shared mapping }
     - { place: in-file,      described: in a mapped file }
+  calls: all
   steps:
     - pipe: [r, w]
     - dup: { fd: r, as: high }
@@ -29,6 +30,7 @@
     - { place: unaligned,    described: at an odd address }
     - { place: across-pages, described: at the end of a mapping }
     - { place: in-file,      described: in a mapped file }
+  calls: all
   steps:
     - handle: SIGUSR1
     - handle: SIGUSR2
@@ -41,6 +43,7 @@
 - id: arguments.mask-argument.across-pages
   title: The last argument of pselect6 may be spread over two mappings
   covers: [linux.raw.pselect6-mask]
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1

@@ -7,6 +7,7 @@
   table:
     - { name: ones,     described: all set, twenty: -4294967276,    zero: -4294967296 }
     - { name: mixed,    described: mixed,   twenty: 99342593556500, zero: 99342593556480 }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], nfds: $twenty, timeout: 1s }
@@ -20,6 +21,7 @@
   title: An nfds whose low 32 bits are negative gives EINVAL, though the whole register is positive
   covers: [linux.error.negative-nfds]
   entries: [raw]
+  calls: all
   steps:
     - wait: { nfds: 4294967295, timeout: 0 }
       expect: { errno: EINVAL }
@@ -29,6 +31,7 @@
   note: get_timespec64 keeps only the low 32 bits of tv_nsec there.
   covers: [linux.pselect.nanoseconds]
   entries: [sys_pselect6_time64]
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 2ms, garbage: padding }
@@ -44,6 +47,7 @@
   table:
     - { name: borrowed, described: a second less a million microseconds,       timeout: { sec: 1, usec: -1000000 } }
     - { name: repaid,   described: minus two seconds and as many microseconds, timeout: { sec: -2, usec: 2000000 } }
+  calls: all
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
@@ -53,6 +57,7 @@
   title: A timeval of minus one second and 1003000 microseconds sleeps for three milliseconds
   covers: [linux.kernel.timeval-carry]
   entries: [raw]
+  calls: all
   steps:
     - wait: { timeout: { sec: -1, usec: 1003000 } }
       expect: { returns: 0, timeout: zero }
@@ -60,6 +65,7 @@
 - id: arguments.mask.unblockable
   title: SIGKILL and SIGSTOP in the mask are dropped, and the rest of it holds
   covers: [linux.pselect.mask-installed, posix.mask.installed]
+  calls: all
   steps:
     - handle: SIGUSR2
     - handle: SIGUSR1
@@ -76,6 +82,7 @@
 - id: arguments.mask.every-bit
   title: A mask with every bit set, those of the libc's own signals too, is accepted and undone
   covers: [linux.raw.pselect6-mask, linux.pselect.mask-restored]
+  calls: all
   steps:
     - channel: [r, w]
     - handle: SIGRTMIN
@@ -93,6 +100,7 @@
   thorough: true
   covers: [linux.raw.pselect6-mask, linux.pselect.null-mask]
   table: { size: [0, 8, 128, 4294967295] }
+  calls: all
   steps:
     - handle: SIGUSR1
     - block: SIGUSR1

@@ -53,7 +53,7 @@
   note: A generation count or a sequence number of 16 bits wraps.
   covers: [linux.kernel.no-history]
   thorough: true
-  entries: [select]
+  entries: [select, poll, epoll_wait]
   calls: all
   steps:
     - channel: [r, w]
@@ -181,3 +181,33 @@
         - repeat: { times: 400, for: 450ms }
           each: [$event, pause: 1ms]
       expect: { returns: 0 }
+
+- id: endurance.then-woken.$ending
+  title: After $times calls that $ended, a call still sleeps and is woken
+  note: What each call uses up, or counts, may matter only to a later one that sleeps.
+  covers: [linux.kernel.no-history, linux.kernel.no-leaks]
+  entries: [select, poll, epoll_wait]
+  thorough: true
+  defaults: { meanwhile: null }
+  table:
+    - { ending: looked,    ended: only looked,       times: 70000, call: { read: [r], timeout: 0 },              expect: { returns: 0 } }
+    - { ending: ready,     ended: found one ready,   times: 70000, call: { read: [r], write: [w], timeout: 1s }, expect: { returns: 1 } }
+    - { ending: cancelled, ended: were cancelled,    times: 300,   call: { read: [r], cancellation: enabled },   expect: { cancelled: true }, meanwhile: [cancel] }
+    - { ending: signalled, ended: were interrupted,  times: 300,   call: { read: [r], timeout: 1s },             expect: { errno: EINTR }, meanwhile: [signal: SIGUSR1] }
+  calls: all
+  steps:
+    - channel: [r, w]
+    - handle: SIGUSR1
+    - repeat: { times: $times, for: 3s }
+      each:
+        - wait: $call
+          meanwhile: $meanwhile
+          expect: $expect
+    - wait: { read: [r], timeout: 2ms }
+      expect: { returns: 0 }
+    - wait: { read: [r], timeout: 1s }
+      meanwhile:
+        - write: { fd: w, data: x }
+      expect: { returns: 1, read: [r] }
+    - count-descriptors:
+      expect: { returns: 2 }

@@ -78,7 +78,7 @@
   title: More than 2^$bits calls that sleep are each woken
   note: A ticket or a generation count that only sleeping calls draw wraps. A timerfd has no slack, so each sleep is short.
   covers: [linux.kernel.no-history]
-  entries: [select]
+  entries: [select, poll, epoll_wait]
   thorough: $thorough
   table:
     - { bits: 8,  times: 300,   after: 200us, for: 200ms, thorough: false }
@@ -95,7 +95,7 @@
 - id: endurance.wraps.expired
   title: More than 2^16 calls each sleep out their timeout
   covers: [linux.kernel.no-history]
-  entries: [pselect]
+  entries: [pselect, ppoll, epoll_pwait2]
   thorough: true
   calls: all
   steps:
@@ -108,7 +108,7 @@
 - id: endurance.wraps.interrupted
   title: More than 2^16 calls each let a signal in
   covers: [linux.kernel.no-history]
-  entries: [pselect]
+  entries: [pselect, ppoll, epoll_pwait2]
   thorough: true
   calls: all
   steps:

@@ -166,3 +166,18 @@
     - channel: [r, w]
     - wait: { read: $read, timeout: 4450ms }
       expect: { returns: 0, within: 80ms }
+
+- id: endurance.descriptors.woken-together
+  title: A sleeping call that one write makes 200 duplicates ready for reports them all
+  note: The kernel goes through every descriptor again once it is woken, and the data is there by then.
+  covers: [linux.wait.any-ready, linux.return.count]
+  thorough: true
+  calls: [select, poll] # epoll may be woken between two members
+  steps:
+    - pipe: [r, w]
+    - copies: { fd: r, from: 40, to: 239 }
+    - wait: { read: [40..239], timeout: 1s }
+      meanwhile:
+        - pause: 20ms
+        - write: { fd: w, data: x }
+      expect: { returns: 200 }

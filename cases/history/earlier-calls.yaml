@@ -176,3 +176,19 @@
     - wait: { read: [r], timeout: 1s }
       meanwhile: [signal: SIGUSR2, pause: 3ms, write: { fd: w, data: x }]
       expect: { returns: 1, handled: [] }
+
+- id: history.closed-by-stdio
+  title: The file that gets a number which fclose has freed wakes a call
+  note: A select that learns of closes by wrapping close does not see those that the libc makes itself.
+  covers: [linux.kernel.no-history]
+  calls: all
+  steps:
+    - pipe: [old, w]
+    - wait: { read: [old], timeout: 2ms }
+      expect: { returns: 0 }
+    - close-stream: old
+    - pipe: [new, feed]
+    - wait: { read: [new], timeout: 1s }
+      meanwhile:
+        - write: { fd: feed, data: x }
+      expect: { returns: 1, read: [new] }

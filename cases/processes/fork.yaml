@@ -72,7 +72,7 @@
   title: A child that another thread starts during the wait can make calls, and the wait goes on
   note: The child inherits the waiter's locks and records, but not the waiter.
   covers: [linux.kernel.shared-files, linux.kernel.wakes-all]
-  calls: all
+  calls: [select, poll] # the child's SIGCHLD, which the helper blocks, would interrupt epoll
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: 2s, helper: thread }
@@ -205,7 +205,7 @@
   table:
     - { name: shuts-peer, described: shuts its copy of the peer down, does: [shutdown: { fd: peer, how: write }] }
     - { name: shuts-it,   described: shuts its own copy down,         does: [shutdown: { fd: it, how: read }] }
-  calls: all
+  calls: [select, poll] # the child's SIGCHLD, which the helper blocks, would interrupt epoll
   steps:
     - sockets: { ends: [it, peer], kind: unix-stream }
     - wait: { read: [it], timeout: 1s }
@@ -232,7 +232,7 @@
 - id: processes.other-holder.sets-nonblocking
   title: O_NONBLOCK that a child sets during the wait does not end it, and is still set afterwards
   covers: [linux.kernel.shared-files, linux.nonblocking, linux.kernel.no-side-effects]
-  calls: all
+  calls: [select, poll] # the child's SIGCHLD, which the helper blocks, would interrupt epoll
   steps:
     - pipe: [r, w]
     - wait: { read: [r], timeout: 1s }
@@ -255,7 +255,7 @@
   table:
     - { name: written, described: writes to,    does: [write: { fd: w, data: x }] }
     - { name: left,    described: never closes, does: [] }
-  calls: all
+  calls: [select, poll] # the child's SIGCHLD, which the helper blocks, would interrupt epoll
   steps:
     - open: { as: r, fifo: f }
     - wait: { read: [r], timeout: 1s }

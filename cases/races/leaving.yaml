@@ -65,3 +65,18 @@
           expect: { read: [], maybe: { read: [first, second] }, except: [], returns: { min: 1, max: 2 } }
         - read: first
         - read: second
+
+- id: races.leaving.timer-at-expiry.$after
+  title: A timerfd that fires about when the timeout runs out is counted if it is reported
+  note: A timer needs no helper, so it lands within microseconds of the expiry.
+  covers: [linux.return.count, linux.kernel.no-lost-events]
+  thorough: true
+  table: { after: [1000us, 1040us, 1060us, 1080us, 1110us, 1150us, 1200us] }
+  calls: [select, poll]
+  steps:
+    - timerfd: clock
+    - repeat: { times: 120, for: 300ms }
+      each:
+        - arm: { fd: clock, after: $after }
+        - wait: { read: [clock], timeout: 1ms }
+          expect: [{ returns: 1, read: [clock] }, { returns: 0, read: [] }]

@@ -4,7 +4,7 @@
 
 - id: ready.$kind.idle
   title: A connected $kind socket is writable only while idle
-  covers: [$source, linux.ready.meaning, linux.nonblocking, posix.files.sockets, posix.socket.data]
+  covers: [$source, linux.ready.meaning, linux.nonblocking, posix.files.sockets, posix.socket.data, linux.poll.out, linux.poll.band, linux.epoll.events]
   table: &sockets
     - { kind: unix-stream,    source: linux.kernel.unix-socket, band: WRBAND }
     - { kind: unix-seqpacket, source: linux.kernel.unix-socket, band: WRBAND }
@@ -102,7 +102,7 @@
 - id: ready.$kind.peer-shut-for-writing
   title: A connected $kind socket is at end of file after its peer's SHUT_WR
   references: [https://github.com/microsoft/WSL/issues/3649]
-  covers: [$source, linux.read.end-of-file, linux.ready.meaning, posix.files.sockets, posix.ready.read, posix.ready.write]
+  covers: [$source, linux.read.end-of-file, linux.ready.meaning, posix.files.sockets, posix.ready.read, posix.ready.write, linux.poll.rdhup]
   table: &streams
     - { kind: unix-stream,    source: linux.kernel.unix-socket, band: WRBAND }
     - { kind: unix-seqpacket, source: linux.kernel.unix-socket, band: WRBAND }

@@ -2,7 +2,7 @@
 
 - id: ready.file.$mode.$state
   title: A regular file opened for $mode is readable and writable $described, and never exceptional
-  covers: [linux.kernel.default-poll, linux.read.end-of-file, posix.files.regular]
+  covers: [linux.kernel.default-poll, linux.read.end-of-file, posix.files.regular, linux.epoll.eperm]
   table:
     mode: [read, write, append, read-write]
     state:
@@ -23,7 +23,7 @@
 - id: ready.file.offset-kept
   title: A regular file keeps its offset, and is still readable at its end
   covers: [linux.kernel.no-side-effects, linux.read.end-of-file, posix.files.regular]
-  calls: all
+  calls: [select, poll] # epoll refuses a regular file
   steps:
     - open: { as: author, file: data, mode: write }
     - write: { fd: author, data: xy }
@@ -109,7 +109,6 @@
   title: An O_PATH descriptor is open, so it is no error
   note: It cannot be polled. Since Linux 5.17 that puts it in every set, and before that in none.
   covers: [linux.error.ebadf]
-  calls: all
   steps:
     - open: { as: it, file: data, mode: path }
     - wait: { read: [it], write: [it], except: [it], timeout: 0 }

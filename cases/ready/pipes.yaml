@@ -5,7 +5,7 @@
 
 - id: ready.$kind.read-end.$state
   title: The read end of a $kind is $is
-  covers: [linux.kernel.pipe, linux.read.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.read]
+  covers: [linux.kernel.pipe, linux.read.ready, linux.ready.meaning, linux.nonblocking, posix.files.pipes, posix.ready.read, linux.poll.in, linux.poll.norm, linux.poll.asked, linux.epoll.level]
   table:
     kind: &read-ends
       - { kind: pipe, make: [pipe: [it, peer]] }

@@ -4,7 +4,7 @@
 
 - id: ready.$kind.urgent
   title: A connected $kind socket with only an urgent byte is exceptional, and not readable
-  covers: [$source, linux.except.conditions, posix.socket.urgent]
+  covers: [$source, linux.except.conditions, posix.socket.urgent, linux.poll.pri]
   table: &tcp
     - { kind: tcp4, source: linux.kernel.tcp }
     - { kind: tcp6, source: linux.kernel.tcp }

@@ -62,7 +62,7 @@
 - id: sets.number-reused
   title: A number that now refers to another file is judged by that file
   covers: [linux.kernel.level-triggered, posix.sets.result]
-  calls: all
+  calls: [select, poll] # epoll refuses a regular file
   steps:
     - channel: [idle, w]
     - channel: [busy, feed]
@@ -142,7 +142,7 @@
   title: A record lock on a watched file is still held afterwards
   note: Closing any descriptor of a file drops the process's locks on it, so a select must not work on duplicates.
   covers: [linux.kernel.no-side-effects]
-  calls: all
+  calls: [select, poll] # epoll refuses a regular file
   steps:
     - open: { as: it, file: data, mode: read-write }
     - lock: it

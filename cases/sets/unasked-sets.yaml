@@ -14,6 +14,7 @@
     set:
       - { set: read,  other: write }
       - { set: write, other: read }
+  calls: all
   steps:
     - $make
     - wait: { $set: [it], $other: [], except: [], timeout: 1s }

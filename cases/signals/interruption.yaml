@@ -22,7 +22,7 @@
 
 - id: signals.interrupts.untimed
   title: A caught signal ends a wait that has no timeout
-  covers: [linux.error.eintr, linux.timeout.null, posix.error.eintr]
+  covers: [linux.error.eintr, linux.timeout.null, posix.error.eintr, linux.poll.eintr, linux.epoll.eintr, posix.poll.eintr]
   calls: all
   steps:
     - channel: [r, w]
@@ -46,7 +46,7 @@
 
 - id: signals.restart.$name
   title: SA_RESTART does not restart a wait with $described
-  covers: [linux.kernel.never-restarted, posix.error.restart]
+  covers: [linux.kernel.never-restarted, posix.error.restart, linux.poll.restart]
   table:
     - { name: timed,   described: a timeout,  timeout: 1s,   mask: null }
     - { name: untimed, described: no timeout, timeout: none, mask: null }
@@ -87,7 +87,7 @@
 
 - id: signals.already-pending-stays-blocked
   title: Without a mask, a pending blocked signal stays pending
-  covers: [linux.pselect.null-mask, linux.pselect.same-as-select, posix.select.equivalent]
+  covers: [linux.pselect.null-mask, linux.pselect.same-as-select, posix.select.equivalent, linux.ppoll.null-mask]
   calls: all
   steps:
     - handle: SIGUSR1
@@ -114,7 +114,7 @@
     - { name: timed,     described: a timeout,           timeout: 1s,   mask: null }
     - { name: untimed,   described: no timeout,          timeout: none, mask: null }
     - { name: full-mask, described: every signal masked, timeout: 1s,   mask: all }
-  calls: all
+  calls: [select, poll] # epoll is not restarted
   steps:
     - channel: [bell, ring]
     - wait: { read: [bell], timeout: $timeout, mask: $mask }
@@ -130,7 +130,7 @@
 - id: signals.stop-and-continue.keeps-deadline
   title: Stopping and continuing does not start the timeout again
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
-  calls: all
+  calls: [select, poll] # epoll is not restarted
   steps:
     - wait: { timeout: 220ms }
       meanwhile:

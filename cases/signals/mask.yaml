@@ -48,7 +48,7 @@
   title: A pending $signal that the mask lets in gives EINTR at once
   note: If the mask were changed before the wait and not with it, the handler would run and the call would sleep.
   references: [https://github.com/gramineproject/graphene/issues/789]
-  covers: [linux.pselect.atomic, linux.pselect.mask-installed, linux.bugs.race, linux.raw.pselect6-mask, posix.mask.installed]
+  covers: [linux.pselect.atomic, linux.pselect.mask-installed, linux.bugs.race, linux.raw.pselect6-mask, posix.mask.installed, linux.ppoll.mask, linux.epoll.mask]
   table: &signals { signal: [SIGHUP, SIGUSR1, SIGPIPE, SIGALRM, SIGCHLD, SIGWINCH, SIGRTMIN, SIGRTMIN+1, SIGRTMAX-3, SIGRTMAX] }
   calls: all
   steps:
@@ -81,12 +81,12 @@
 - id: signals.mask-lets-in.$name
   title: A pending signal that the mask lets in gives EINTR $described
   covers: [linux.pselect.atomic, linux.bugs.race, posix.mask.installed]
-  defaults: { read: [r], posix: null }
+  defaults: { read: [r], posix: null, calls: all }
   table:
-    - { name: poll,    described: even with a zero timeout, timeout: 0,     posix: [{ errno: EINTR }, { returns: 0 }] }
+    - { name: poll,    described: even with a zero timeout, timeout: 0,     posix: [{ errno: EINTR }, { returns: 0 }], calls: [select, poll] }
     - { name: untimed, described: with no timeout,          timeout: none,  posix: { errno: EINTR } }
     - { name: no-sets, described: with no sets,             timeout: 200ms, read: null, posix: { errno: EINTR } }
-  calls: all
+  calls: $calls # with a zero timeout, epoll does not look for a signal
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
@@ -162,7 +162,7 @@
 - id: signals.mask-lets-in.ignored
   title: A pending signal with no handler is discarded, and the wait goes on
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
-  calls: all
+  calls: [select, poll] # epoll is not restarted
   steps:
     - block: SIGCHLD
     - signal: SIGCHLD
@@ -280,3 +280,23 @@
     - unblock: [SIGUSR1, SIGUSR2]
     - signals:
       expect: { handled: [SIGUSR1, SIGUSR2], pending: [] }
+
+- id: signals.mask-and-nothing-to-watch.$name
+  title: The mask applies to a call with $what
+  note: A call that has nothing to watch is often turned into a plain sleep.
+  covers: [linux.pselect.mask-installed, posix.mask.installed]
+  table:
+    - { name: empty-sets, what: empty sets,               nfds: 10, read: [] }
+    - { name: null-sets,  what: null sets and an nfds,    nfds: 10, read: null }
+    - { name: zero-nfds,  what: a set and an nfds of 0,   nfds: 0,  read: [r] }
+  steps:
+    - channel: [r, w]
+    - handle: SIGUSR1
+    - handle: SIGUSR2
+    - block: SIGUSR1
+    - signal: SIGUSR1
+    - wait: { nfds: $nfds, read: $read, timeout: 200ms, mask: [] }
+      expect: { errno: EINTR, handled: [SIGUSR1] }
+    - wait: { nfds: $nfds, read: $read, timeout: 1s, mask: [SIGUSR2] }
+      meanwhile: [signal: SIGUSR2, pause: 3ms, signal: SIGUSR1]
+      expect: { errno: EINTR, linux: { handled: [SIGUSR1, SIGUSR2] } }

@@ -2,7 +2,7 @@
 
 - id: threads.cancel.blocked.$name
   title: A thread that waits with $described can be cancelled
-  covers: [linux.libc.cancellation, posix.cancel.point]
+  covers: [linux.libc.cancellation, posix.cancel.point, linux.poll.cancellation, linux.epoll.cancellation, posix.poll.cancellation]
   table:
     - { name: timed,    described: a timeout,  read: [r],  timeout: 1s }
     - { name: untimed,  described: no timeout, read: [r],  timeout: none }

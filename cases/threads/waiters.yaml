@@ -102,7 +102,6 @@
     Since Linux 5.17, and in the stable series of that time, the closed descriptor is reported once
     something else wakes the call. Earlier kernels pass over it.
   covers: [linux.thread.close]
-  calls: all
   steps:
     - channel: [it, w]
     - channel: [bell, ring]
@@ -118,7 +117,6 @@
 - id: threads.close.sleeps-out-timeout
   title: After such a close the timeout is slept out, and then the descriptor is reported
   covers: [linux.thread.close]
-  calls: all
   steps:
     - channel: [it, w]
     - wait: { read: [it], timeout: 60ms }

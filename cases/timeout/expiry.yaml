@@ -2,7 +2,7 @@
 
 - id: timeout.zero.idle
   title: A zero timeout returns at once with an idle descriptor
-  covers: [linux.timeout.zero, linux.return.zero, posix.timeout.zero]
+  covers: [linux.timeout.zero, linux.return.zero, posix.timeout.zero, linux.poll.zero-timeout, linux.epoll.zero-timeout, posix.poll.zero-timeout]
   calls: all
   steps:
     - channel: [r, w]
@@ -33,7 +33,7 @@
 - id: timeout.ready-at-once.file
   title: A regular file is reported at once, with a long timeout
   covers: [linux.wait.any-ready, posix.wait.blocks, posix.files.regular]
-  calls: all
+  calls: [select, poll] # epoll refuses a regular file
   steps:
     - open: { as: it, file: data }
     - wait: { read: [it], timeout: 5s, samples: 6 }
@@ -44,6 +44,9 @@
   note: The odd values catch a conversion that rounds down, or to the nearest millisecond or tick.
   references: [https://github.com/emscripten-core/emscripten/issues/7241]
   covers:
+    - linux.poll.expiry
+    - linux.epoll.expiry
+    - posix.poll.expiry
     - linux.wait.until-timeout
     - linux.timeout.rounded-up
     - linux.timeout.small-overrun
@@ -81,7 +84,7 @@
 
 - id: timeout.sleep.$name
   title: With $described, the call is a sleep
-  covers: [linux.sleep, linux.sets.null, posix.sleep.timed]
+  covers: [linux.sleep, linux.sets.null, posix.sleep.timed, linux.epoll.empty, posix.poll.expiry]
   table:
     - { name: null-sets,           described: null sets,                        nfds: 0,  set: null, timeout: 10ms }
     - { name: under-a-millisecond, described: null sets and half a millisecond, nfds: 0,  set: null, timeout: 500us }
@@ -121,7 +124,7 @@
 - id: timeout.null
   title: With no timeout the call waits for as long as it takes
   note: The pause outlasts the default that a port might put in place of "for ever", up to a second.
-  covers: [linux.timeout.null, posix.timeout.null]
+  covers: [linux.timeout.null, posix.timeout.null, posix.poll.no-timeout]
   calls: all
   steps:
     - channel: [r, w]
@@ -201,7 +204,6 @@
 - id: timeout.asleep.unasked-hang-up
   title: The caller sleeps, and does not spin, on a hang-up that it did not ask about
   covers: [linux.wait.blocks]
-  calls: all
   steps:
     - pipe: [r, w]
     - pipe: [hung, gone]
@@ -212,7 +214,6 @@
 - id: timeout.not-restarted-by-unasked-event
   title: An event that was not asked for does not start the timeout again
   covers: [linux.timeout.small-overrun, linux.wait.until-timeout]
-  calls: all
   steps:
     - pipe: [r, w]
     - wait: { except: [r], timeout: 200ms }

@@ -58,7 +58,7 @@
   title: A caught signal leaves the time not slept in the timeout
   note: Loops that call select again after EINTR rely on it to keep their deadline.
   references: [https://sourceware.org/bugzilla/show_bug.cgi?id=27706]
-  covers: [linux.bugs.timeout-on-eintr, linux.raw.pselect6-timeout, linux.pselect.timeout-untouched, posix.select.may-modify-timeout]
+  covers: [linux.bugs.timeout-on-eintr, linux.raw.pselect6-timeout, linux.pselect.timeout-untouched, posix.select.may-modify-timeout, linux.ppoll.time-left]
   calls: [select, poll]
   steps:
     - channel: [r, w]

@@ -63,7 +63,7 @@
 
 - id: timeout.invalid.$name
   title: A timeout with $described gives EINVAL and is left unchanged
-  covers: [linux.error.invalid-timeout, linux.return.sets-on-error, posix.error.timeout, posix.sets.on-failure]
+  covers: [linux.error.invalid-timeout, linux.return.sets-on-error, posix.error.timeout, posix.sets.on-failure, linux.ppoll.invalid-timeout, linux.epoll.timespec]
   table:
     - { name: negative-seconds,                described: negative seconds,                 timeout: { sec: -1, fraction: 0 } }
     - { name: negative-fraction,               described: a negative fraction,              timeout: { sec: 0, fraction: -1 } }

@@ -2,6 +2,7 @@
 
 # Something happens that was not asked about. The call must go on waiting until the bell rings.
 # POSIX leaves it to the system when a descriptor is exceptional, so a case that watches the except set is for Linux alone.
+# A hang-up or an error wakes poll and epoll whatever they asked for: see poll/waking.yaml.
 
 - id: wake.not.unix-stream.$name
   title: $what does not wake the $sets set of a full Unix socket
@@ -25,8 +26,8 @@
 - id: wake.not.$kind.peer-closed
   title: Its peer closing does not wake the except set of a $kind socket
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  table: { kind: [unix-stream, tcp4, tcp6] }
-  calls: all
+  table: [{ kind: unix-stream, calls: [select] }, { kind: tcp4, calls: all }, { kind: tcp6, calls: all }]
+  calls: $calls
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - channel: [bell, ring]
@@ -98,7 +99,6 @@
 - id: wake.not.tcp4.reset
   title: A reset does not wake the except set of a TCP socket
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  calls: all
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - channel: [bell, ring]

@@ -2,16 +2,17 @@
 
 # Something happens that was not asked about. The call must go on waiting until the bell rings.
 # POSIX leaves it to the system when a descriptor is exceptional, so a case that watches the except set is for Linux alone.
+# A hang-up or an error wakes poll and epoll whatever they asked for: see poll/waking.yaml.
 
 - id: wake.not.pipe.$name
   title: $what does not wake the $sets set of a pipe's read end
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  defaults: { read: [], write: [], except: [] }
+  defaults: { read: [], write: [], except: [], calls: all }
   table:
     - { name: data,        what: Data,                sets: write or except, do: [write: { fd: peer, data: x }], write: [it], except: [it] }
-    - { name: hang-up,     what: A hang-up,           sets: write or except, do: [close: peer],                  write: [it], except: [it] }
+    - { name: hang-up,     what: A hang-up,           sets: write or except, do: [close: peer],                  write: [it], except: [it], calls: [select] }
     - { name: empty-write, what: A write of no bytes, sets: read,            do: [write: { fd: peer, size: 0 }], read: [it] }
-  calls: all
+  calls: $calls
   steps:
     - pipe: [it, peer]
     - channel: [bell, ring]
@@ -25,12 +26,12 @@
 - id: wake.not.pipe.$name
   title: $what does not wake the $sets set of a full pipe's write end
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  defaults: { read: [], write: [], except: [] }
+  defaults: { read: [], write: [], except: [], calls: all }
   table:
-    - { name: error,            what: Losing the reader, sets: except,         do: [close: peer],                 except: [it] }
+    - { name: error,            what: Losing the reader, sets: except,         do: [close: peer],                 except: [it], calls: [select] }
     - { name: room,             what: Room,              sets: read or except, do: [drain: peer],                 read: [it], except: [it] }
     - { name: one-byte-of-room, what: One byte of room,  sets: write,          do: [read: { fd: peer, size: 1 }], write: [it] }
-  calls: all
+  calls: $calls
   steps:
     - pipe: [peer, it]
     - fill: it
@@ -74,7 +75,7 @@
 - id: wake.not.file.written
   title: A write does not wake the except set of a regular file
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  calls: all
+  calls: [select, poll] # epoll refuses a regular file
   steps:
     - open: { as: peer, file: data, mode: write }
     - open: { as: it, file: data }
@@ -89,11 +90,11 @@
 - id: wake.not.pty.$name
   title: $what does not wake the $sets set of a pty slave
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  defaults: { read: [], except: [] }
+  defaults: { read: [], except: [], calls: all }
   table:
     - { name: part-of-a-line, what: Part of a line, sets: read or except, do: [write: { fd: peer, data: x }], read: [it], except: [it] }
-    - { name: hang-up,        what: A hang-up,      sets: except,         do: [close: peer],                  except: [it] }
-  calls: all
+    - { name: hang-up,        what: A hang-up,      sets: except,         do: [close: peer],                  except: [it], calls: [select] }
+  calls: $calls
   steps:
     - pty: [peer, it]
     - channel: [bell, ring]
@@ -122,11 +123,11 @@
 - id: wake.not.pty.$name
   title: $what does not wake the $sets set of a pty master that is not in packet mode
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  defaults: { read: [], except: [] }
+  defaults: { read: [], except: [], calls: all }
   table:
-    - { name: slave-closed,              what: The last slave closing, sets: except, do: [close: peer], except: [it] }
+    - { name: slave-closed,              what: The last slave closing, sets: except, do: [close: peer], except: [it], calls: [select] }
     - { name: flush-outside-packet-mode, what: A flush, sets: read or except, do: [terminal: { fd: peer, set: flush }], read: [it], except: [it] }
-  calls: all
+  calls: $calls
   steps:
     - pty: [it, peer]
     - channel: [bell, ring]
@@ -198,7 +199,6 @@
 - id: wake.not.pidfd.exited
   title: The end of the process does not wake the write or except set of a pidfd
   covers: [linux.wait.blocks, linux.sets.three-classes]
-  calls: all
   steps:
     - pidfd: it
     - channel: [bell, ring]

@@ -2,7 +2,7 @@
 
 - id: wake.pipe.data.$mode
   title: A $mode pipe wakes the read set when data arrives
-  covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes]
+  covers: [linux.wait.until-ready, linux.kernel.pipe, linux.nonblocking, posix.wait.blocks, posix.files.pipes, linux.poll.blocks, linux.poll.nonblocking, posix.poll.blocks, posix.poll.nonblocking]
   table: &modes
     - { mode: blocking,    on: false }
     - { mode: nonblocking, on: true }

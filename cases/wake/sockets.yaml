@@ -2,7 +2,7 @@
 
 - id: wake.$kind.data.$mode
   title: A $mode $kind socket wakes the read set when data arrives
-  covers: [linux.wait.until-ready, posix.wait.blocks, posix.files.sockets]
+  covers: [linux.wait.until-ready, posix.wait.blocks, posix.files.sockets, posix.poll.blocks]
   table:
     kind: [unix-stream, unix-seqpacket, unix-dgram, tcp4, tcp6, udp4, udp6]
     mode: &modes
@@ -120,7 +120,7 @@
 
 - id: wake.$kind.request.$mode
   title: A $mode $kind socket wakes the read set when a client connects to it
-  covers: [linux.wait.until-ready, linux.read.end-of-file, posix.wait.blocks, posix.files.sockets]
+  covers: [linux.wait.until-ready, linux.read.end-of-file, posix.wait.blocks, posix.files.sockets, posix.poll.listener]
   table: { kind: [unix-stream, unix-seqpacket, tcp4, tcp6], mode: *modes }
   calls: all
   steps:

@@ -2,7 +2,7 @@
 
 - id: wake.pty.line.$mode
   title: A $mode pty slave wakes the read set when a line is typed
-  covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals]
+  covers: [linux.wait.until-ready, linux.kernel.terminal, posix.wait.blocks, posix.files.terminals, posix.poll.files]
   table: &modes
     - { mode: blocking,    on: false }
     - { mode: nonblocking, on: true }

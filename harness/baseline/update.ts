@@ -31,7 +31,10 @@ function refuseIfItemsMisfit(file: BaselineFile, { target, results }: Run, profi
   const [passing = 0, failing = 0] = ['pass', 'fail'].map(
     (verdict) => listed.filter((each) => each === verdict).length,
   );
-  const foreign = [...file.items.values()].find(({ entry }) => familyOf(entry) === 'select' && target.entries?.includes('select') && !target.entries.includes(entry));
+  const foreign = [...file.items.values()].find(
+    ({ entry }) =>
+      familyOf(entry) === 'select' && target.entries?.includes('select') && !target.entries.includes(entry),
+  );
   if (passing === 0 || (!foreign && (passing < SUSPICIOUS_REMOVALS || passing <= failing))) return;
   throw new InputError(
     `${file.path} does not name its target, and seems to be another's: ${

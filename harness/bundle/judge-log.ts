@@ -55,7 +55,9 @@ function attemptIn(
 function entriesSeen(subject: Case, log: ProbeLog, number: number): Entry[] {
   const all = allEntries(subject);
   const families = familiesOf(all.filter((entry) => log.transcripts.has(jobName(number, entry))));
-  return families.length > 0 ? all.filter((entry) => families.some((family) => family === familyOf(entry))) : subject.entries;
+  return families.length > 0
+    ? all.filter((entry) => families.some((family) => family === familyOf(entry)))
+    : subject.entries;
 }
 
 /** `cases` must include those that the bundle was made from. */
@@ -108,7 +110,13 @@ export async function judgeLog(
     unnamed > 0 && `${count(unnamed, 'more case')} cannot be named, since the list of cases is cut off too`,
   ].filter(Boolean);
   const run = {
-    target: { name, ...describeHello(log.hello), entries: entriesTested(log.hello?.entries, chosen), frontEnd: 'bundle', timeScale: log.pace.scale },
+    target: {
+      name,
+      ...describeHello(log.hello),
+      entries: entriesTested(log.hello?.entries, chosen),
+      frontEnd: 'bundle',
+      timeScale: log.pace.scale,
+    },
     shards: log.shard && [log.shard],
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     strict: strict || undefined,

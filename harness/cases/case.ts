@@ -26,7 +26,9 @@ export const caseSchema = closedMap({
   note: z.string().optional(),
   covers: z.array(z.string()).optional(),
   references: z.array(z.string()).optional(),
-  calls: z.union([z.literal('all'), z.array(z.enum(CALLS)).min(1)], `expected "all", or a list of ${CALLS.join(', ')}`).optional(),
+  calls: z
+    .union([z.literal('all'), z.array(z.enum(CALLS)).min(1)], `expected "all", or a list of ${CALLS.join(', ')}`)
+    .optional(),
   entries: entryNames.optional(),
   layer: z.literal('libc').optional(),
   thorough: z.boolean().optional(),
@@ -46,7 +48,10 @@ function checkWhole(written: Located, steps: readonly Step[], entries: readonly 
   }
   for (const { expect, line } of steps) {
     for (const entry of expect ? entries : []) {
-      const judged = [expect?.linux, inGroup('libc', entry) && familyOf(entry) === 'select' ? expect?.posix : undefined];
+      const judged = [
+        expect?.linux,
+        inGroup('libc', entry) && familyOf(entry) === 'select' ? expect?.posix : undefined,
+      ];
       if (judged.some((outcomes) => outcomes && outcomesOn(entry, outcomes).length === 0)) {
         throw new InputError(`no outcome is allowed on ${entry}; add one, or leave the entry out`, {
           file: written.place.file,

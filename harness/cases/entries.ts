@@ -3,7 +3,17 @@ import type { Located } from '../input/places.js';
 import { unique } from '../support/collections.js';
 import type { Case, Step } from './model.js';
 import { entryGroupsOf, usesEntry } from './rules.js';
-import { type CallFamily, CALLS, ENTRIES, entriesNamed, type Entry, type EntryGroup, familiesOf, familyOf, inGroup } from './vocabulary.js';
+import {
+  type CallFamily,
+  CALLS,
+  ENTRIES,
+  entriesNamed,
+  type Entry,
+  type EntryGroup,
+  familiesOf,
+  familyOf,
+  inGroup,
+} from './vocabulary.js';
 
 interface Header {
   calls?: 'all' | CallFamily[];
@@ -28,11 +38,15 @@ export function chooseEntries(written: Located, header: Header, steps: readonly 
   if (chosen.length > 0 && !lacking) return steps.some(usesEntry) ? chosen : chosen.slice(0, 1);
   throw written
     .at(header.calls ? 'calls' : 'entries')
-    .error(`no entry${lacking ? ` of ${lacking}` : ''} is left to run this case: its steps need the ${groups.join(' and ')} entries`);
+    .error(
+      `no entry${lacking ? ` of ${lacking}` : ''} is left to run this case: its steps need the ${groups.join(' and ')} entries`,
+    );
 }
 
 /** A case that says which calls it suits runs on select alone until others are asked for. */
 export function selectFirst(entries: Entry[]): Pick<Case, 'entries' | 'optionalEntries'> {
   const others = entries.filter((entry) => familyOf(entry) !== 'select');
-  return others.length > 0 ? { entries: entries.filter((entry) => !others.includes(entry)), optionalEntries: others } : { entries };
+  return others.length > 0
+    ? { entries: entries.filter((entry) => !others.includes(entry)), optionalEntries: others }
+    : { entries };
 }

@@ -97,7 +97,9 @@ export function isHeaderCase(subject: Case): boolean {
 }
 
 export function allEntries({ entries, optionalEntries }: Case): Entry[] {
-  return optionalEntries ? ENTRIES.filter((entry) => entries.includes(entry) || optionalEntries.includes(entry)) : entries;
+  return optionalEntries
+    ? ENTRIES.filter((entry) => entries.includes(entry) || optionalEntries.includes(entry))
+    : entries;
 }
 
 /** POSIX.1-2017 has select, pselect and poll. What it says of one family is no rule for another. */

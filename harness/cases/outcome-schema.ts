@@ -9,7 +9,10 @@ export const entryNames = z.array(z.enum([...ENTRIES, ...keysOf(ENTRY_GROUPS)]))
 const zod = { z, closedMap };
 const [duration, members, signal] = [kinds.duration.schema(zod), kinds.members.schema(zod), kinds.signal.schema(zod)];
 const sets = z.array(z.enum(SETS));
-const amount = z.union([z.int(), closedMap({ min: z.int(), max: z.int() }).partial()], 'expected a number, or { min, max }');
+const amount = z.union(
+  [z.int(), closedMap({ min: z.int(), max: z.int() }).partial()],
+  'expected a number, or { min, max }',
+);
 
 export const outcomeSchema = closedMap({
   on: entryNames,

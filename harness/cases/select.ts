@@ -35,7 +35,9 @@ function withoutThorough(cases: readonly Case[], which: string): Case[] {
 function onCalls(subject: Case, { calls, entries }: Selection): Case {
   if (!calls && !entries) return subject;
   const isAsked = (entry: Entry): boolean =>
-    calls ? calls.some((family) => family === familyOf(entry)) : subject.entries.includes(entry) || Boolean(entries?.includes(entry));
+    calls
+      ? calls.some((family) => family === familyOf(entry))
+      : subject.entries.includes(entry) || Boolean(entries?.includes(entry));
   const all = allEntries(subject);
   return { ...subject, entries: all.filter(isAsked), optionalEntries: all.filter((entry) => !isAsked(entry)) };
 }

@@ -1,6 +1,15 @@
 /** The closed lists of names that cases, plans and results share. */
 
-export { ENTRIES, entriesNamed, type Entry, ENTRY_GROUPS, type EntryGroup, familiesOf, familyOf, inGroup } from '../calls/entries.js';
+export {
+  ENTRIES,
+  entriesNamed,
+  type Entry,
+  ENTRY_GROUPS,
+  type EntryGroup,
+  familiesOf,
+  familyOf,
+  inGroup,
+} from '../calls/entries.js';
 export { type CallFamily, CALLS } from '../calls/entry.js';
 
 export const PROFILES = ['linux', 'posix'] as const;

@@ -57,7 +57,8 @@ export function entries(text: string, earlier: Entry[] = []): Entry[] {
 function calls(text: string, earlier: CallFamily[] = []): CallFamily[] {
   const named = text.split(',').map((name) => name.trim());
   const unknown = named.find((name) => name !== 'all' && !CALLS.some((family) => family === name));
-  if (unknown !== undefined) throw new InvalidArgumentError(`There are no calls "${unknown}"; name ${CALLS.join(', ')} or all.`);
+  if (unknown !== undefined)
+    throw new InvalidArgumentError(`There are no calls "${unknown}"; name ${CALLS.join(', ')} or all.`);
   return CALLS.filter((family) => named.includes('all') || [...earlier, ...named].includes(family));
 }
 

@@ -84,7 +84,10 @@ class AttemptJudge {
   }
 
   private doubtFromEarlierSteps(step: Step, source: Source, { aspect, expected, got }: Mismatch): string | undefined {
-    const foundRoom = aspect === 'blocks' || (aspect === 'write' && expected === '{}') || (aspect === 'events' && /OUT|WRNORM|WRBAND/.test(got));
+    const foundRoom =
+      aspect === 'blocks' ||
+      (aspect === 'write' && expected === '{}') ||
+      (aspect === 'events' && /OUT|WRNORM|WRBAND/.test(got));
     if (this.mayHaveDrained && foundRoom) return 'the buffer may not have stayed full';
     return step.number > (this.misledWait[source] ?? Infinity) ? 'an earlier call woke wrongly' : undefined;
   }
@@ -177,8 +180,10 @@ class AttemptJudge {
     }
     const countsWoken = step.expect?.linux.some(({ woken }) => woken !== undefined);
     // Of several samples, a few may miss their moment. Of rounds, one call stands for all that were like it.
-    if (miss && (countsWoken || onTime.length <= (inRounds ? 0 : calls.length / 2))) this.attempt.obstacle ??= voiding(miss);
-    else if (countsWoken && onTime.length === step.args.sleepers) this.judgeEachSource(step, (outcome) => compareWoken(outcome, onTime));
+    if (miss && (countsWoken || onTime.length <= (inRounds ? 0 : calls.length / 2)))
+      this.attempt.obstacle ??= voiding(miss);
+    else if (countsWoken && onTime.length === step.args.sleepers)
+      this.judgeEachSource(step, (outcome) => compareWoken(outcome, onTime));
     else if (step.expect?.linux.some(({ within, asleep }) => within !== undefined || asleep)) {
       // POSIX sets no bound on lateness.
       const outcomes = this.allowed(step, 'linux') ?? [];

@@ -165,7 +165,8 @@ export class Descriptors {
   private nameNumbers(): Map<number, string> {
     const named = new Map<number, string>();
     for (const member of this.mentioned)
-      if (typeof member === 'string' && parseNumber(member).base && this.numberOf(member) >= 0) named.set(this.numberOf(member), member);
+      if (typeof member === 'string' && parseNumber(member).base && this.numberOf(member) >= 0)
+        named.set(this.numberOf(member), member);
     return named;
   }
 

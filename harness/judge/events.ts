@@ -1,5 +1,14 @@
 /** The answers of poll and epoll: how they are read, what they mean as sets, and whether they are as expected. */
-import { bare, EVENTS, EVENTS_FOR_SET, type EventList, isOptional, showWatched, UNMASKABLE, watchedIn } from '../calls/poll/events.js';
+import {
+  bare,
+  EVENTS,
+  EVENTS_FOR_SET,
+  type EventList,
+  isOptional,
+  showWatched,
+  UNMASKABLE,
+  watchedIn,
+} from '../calls/poll/events.js';
 import { circumstancesOf, kindOfDescriptor } from '../cases/describe.js';
 import type { Case } from '../cases/model.js';
 import { numbersFrom } from '../cases/values.js';
@@ -23,7 +32,10 @@ export const decodeItems = memoised((text: string): readonly Item[] =>
     const [first = '', last] = keys.split(':');
     const events = names ? names.split('+') : [];
     if (last === undefined) return { key: first, events };
-    return numbersFrom(Number(first), Math.min(Number(last), Number(first) + LONGEST_RUN)).map((key) => ({ key: String(key), events }));
+    return numbersFrom(Number(first), Math.min(Number(last), Number(first) + LONGEST_RUN)).map((key) => ({
+      key: String(key),
+      events,
+    }));
   }),
 );
 
@@ -39,7 +51,8 @@ export function setsOf(asked: readonly Item[], answers?: readonly Item[]): Sets 
     const { asks, answers: counting } = EVENTS_FOR_SET[set];
     const isIn = ({ key, events }: Item): boolean =>
       events.includes(asks) &&
-      (!answered || Boolean(answered.get(key)?.some((answer) => answer.events.some((event) => counting.includes(event)))));
+      (!answered ||
+        Boolean(answered.get(key)?.some((answer) => answer.events.some((event) => counting.includes(event)))));
     sets[set] = unique(gather(asked, (item) => (isIn(item) ? Number(item.key) : undefined))).sort((a, b) => a - b);
   }
   return sets;
@@ -49,10 +62,19 @@ export function showItems(items: readonly Item[], descriptors: Descriptors): str
   const runs: { first: string; last: string; events: readonly string[] }[] = [];
   for (const { key, events } of items) {
     const [name, run] = [descriptors.nameOf(key), runs.at(-1)];
-    if (run && name === key && Number(key) > 0 && Number(run.last) + 1 === Number(key) && run.events.join() === events.join()) run.last = key;
+    if (
+      run &&
+      name === key &&
+      Number(key) > 0 &&
+      Number(run.last) + 1 === Number(key) &&
+      run.events.join() === events.join()
+    )
+      run.last = key;
     else runs.push({ first: name, last: name, events });
   }
-  return showWatched(runs.map(({ first, last, events }) => ({ member: first === last ? first : `${first}..${last}`, events })));
+  return showWatched(
+    runs.map(({ first, last, events }) => ({ member: first === last ? first : `${first}..${last}`, events })),
+  );
 }
 
 interface Difference {
@@ -63,13 +85,19 @@ interface Difference {
 }
 
 /** The second mention of a descriptor goes with the second answer for it. An event that was not asked for is not expected. */
-function differences(expected: readonly Item[], asked: readonly Item[] | undefined, answers: readonly Item[]): Difference[] {
+function differences(
+  expected: readonly Item[],
+  asked: readonly Item[] | undefined,
+  answers: readonly Item[],
+): Difference[] {
   const [wishes, questions, replies] = [expected, asked ?? [], answers].map(byKey);
   return gather(unique([...expected, ...answers].map(({ key }) => key)), (key) => {
     const [own = [], theirs = []] = [wishes?.get(key), replies?.get(key)];
     return gather(own.length > theirs.length ? [...own.keys()] : [...theirs.keys()], (at) => {
       const question = questions?.get(key)?.[at]?.events;
-      const allowed = (own[at]?.events ?? []).filter((event) => !question || UNMASKABLE.includes(bare(event)) || question.includes(bare(event)));
+      const allowed = (own[at]?.events ?? []).filter(
+        (event) => !question || UNMASKABLE.includes(bare(event)) || question.includes(bare(event)),
+      );
       const given = theirs[at]?.events ?? [];
       const stray = given.filter((event) => !allowed.includes(event) && !allowed.includes(`${event}?`));
       const missing = allowed.filter((event) => !isOptional(event) && !given.includes(event));
@@ -92,8 +120,14 @@ function mismatchOf(wrong: readonly Difference[], descriptors: Descriptors, subj
   return [
     {
       aspect: 'events',
-      expected: showItems(wrong.map(({ wanted }) => wanted), descriptors),
-      got: showItems(wrong.map((each) => each.got), descriptors),
+      expected: showItems(
+        wrong.map(({ wanted }) => wanted),
+        descriptors,
+      ),
+      got: showItems(
+        wrong.map((each) => each.got),
+        descriptors,
+      ),
       symptom: `${named} is ${missing.length > 0 && stray.length === 0 ? 'missing' : 'wrongly set'} for ${kind}`,
       circumstance: circumstancesOf(subject)[0],
     },
@@ -107,15 +141,27 @@ interface Answered {
   isRacing: boolean;
 }
 
-export function compareEvents(expected: EventList, { asked, answers, isRacing }: Answered, descriptors: Descriptors, subject: Case): Mismatch[] {
-  const wanted = gather(watchedIn(expected), ({ member, events }) => descriptors.keys(member).map((key) => ({ key, events })));
+export function compareEvents(
+  expected: EventList,
+  { asked, answers, isRacing }: Answered,
+  descriptors: Descriptors,
+  subject: Case,
+): Mismatch[] {
+  const wanted = gather(watchedIn(expected), ({ member, events }) =>
+    descriptors.keys(member).map((key) => ({ key, events })),
+  );
   const wrong = differences(wanted, asked, answers);
   const strays = isRacing ? wrong.filter(({ stray }) => stray.length > 0) : [];
   return mismatchOf(strays.length > 0 ? strays : wrong, descriptors, subject);
 }
 
 /** In a wait on sets: the descriptors that were reported, and yet are in no set. A case that means that gives `events`. */
-export function compareOutsideSets(answers: readonly Item[], sets: Sets, descriptors: Descriptors, subject: Case): Mismatch[] {
+export function compareOutsideSets(
+  answers: readonly Item[],
+  sets: Sets,
+  descriptors: Descriptors,
+  subject: Case,
+): Mismatch[] {
   const members = new Set(gather(SETS, (set) => sets[set]));
   const outside = answers.filter(({ key, events }) => events.length > 0 && !members.has(Number(key)));
   return mismatchOf(differences([], undefined, outside), descriptors, subject);
@@ -126,6 +172,9 @@ export function unaskedIn(asked: readonly Item[], answers: readonly Item[]): Ite
   const questions = byKey(asked);
   return answers.find(({ key, events }) => {
     const question = questions.get(key)?.shift();
-    return !question || events.some((event) => event === 'OTHER' || !(UNMASKABLE.includes(event) || question.events.includes(event)));
+    return (
+      !question ||
+      events.some((event) => event === 'OTHER' || !(UNMASKABLE.includes(event) || question.events.includes(event)))
+    );
   });
 }

@@ -72,7 +72,9 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
     if (value === undefined || value === -1) return undefined;
     if (events) {
       const { length } = events.filter((each) => each.events.length > 0);
-      return length === value ? undefined : { expected: `${length}, the number of entries with events`, got: String(value) };
+      return length === value
+        ? undefined
+        : { expected: `${length}, the number of entries with events`, got: String(value) };
     }
     const bits = sum(SETS.map((set) => sets[set]?.filter((fd) => fd < call.nfds).length ?? 0));
     return bits === value ? undefined : { expected: `${bits}, the number of bits set`, got: String(value) };
@@ -80,7 +82,9 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
   subset({ call, after, descriptors }) {
     if (after.events) {
       const unasked = call.asked && (after.value ?? -1) >= 0 && unaskedIn(call.asked, after.events);
-      return unasked ? { expected: 'only events that were asked for', got: showItems([unasked], descriptors) } : undefined;
+      return unasked
+        ? { expected: 'only events that were asked for', got: showItems([unasked], descriptors) }
+        : undefined;
     }
     for (const set of SETS) {
       if (!after.sets[set]?.length) continue;

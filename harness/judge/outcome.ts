@@ -165,11 +165,23 @@ function countOf({ args }: WaitStep, { value, events, sets }: Return): number | 
   return events && value && value > 0 && isOnSets(args) ? sum(SETS.map((set) => sets[set]?.length ?? 0)) : value;
 }
 
-function wrongEvents(step: WaitStep, outcome: Outcome, call: Call, after: Return, descriptors: Descriptors, subject: Case): Mismatch[] {
+function wrongEvents(
+  step: WaitStep,
+  outcome: Outcome,
+  call: Call,
+  after: Return,
+  descriptors: Descriptors,
+  subject: Case,
+): Mismatch[] {
   const { events: answers, sets, value = -1 } = after;
   if (!answers) return [];
   if (outcome.events)
-    return compareEvents(outcome.events, { asked: call.asked, answers, isRacing: Boolean(call.acted) }, descriptors, subject);
+    return compareEvents(
+      outcome.events,
+      { asked: call.asked, answers, isRacing: Boolean(call.acted) },
+      descriptors,
+      subject,
+    );
   const isJudgedAsSets = value > 0 && step.expect && isOnSets(step.args) && !step.mayHangUp;
   return isJudgedAsSets ? compareOutsideSets(answers, sets, descriptors, subject) : [];
 }

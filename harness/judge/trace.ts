@@ -23,7 +23,10 @@ function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entr
   const array = args.memory?.events === 'none' ? 'NULL' : undefined;
   const asked = call.asked ? showItems(call.asked, descriptors) : String(args.epoll);
   const watched = {
-    select: () => [call.nfds, ...SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL'))],
+    select: () => [
+      call.nfds,
+      ...SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL')),
+    ],
     poll: () => [array ?? placed('events', asked), call.nfds],
     epoll: () => [asked, array ?? placed('events', 'events'), call.nfds],
   }[family]();

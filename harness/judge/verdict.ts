@@ -111,7 +111,10 @@ export function resultsOf(
       ...(failed && blame(subject, entry, failed, inOrder)),
       linux,
       posix,
-      manual: familyOf(entry) === 'select' && outcomesOn(entry, manuals).length > 0 ? judgementOf(attempt, 'manual') : undefined,
+      manual:
+        familyOf(entry) === 'select' && outcomesOn(entry, manuals).length > 0
+          ? judgementOf(attempt, 'manual')
+          : undefined,
       observed: attempt.observed,
       voided: voided?.get(entry),
       output: attempt.output.trimEnd() || undefined,

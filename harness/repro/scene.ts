@@ -179,7 +179,9 @@ export class Scene {
 
   outcomes(step: AnyStep): Outcome[] {
     const allowed = step.expect?.[this.profile];
-    return allowed ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...heldOn(this.entry, step, outcome), on: undefined })) : [{}];
+    return allowed
+      ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...heldOn(this.entry, step, outcome), on: undefined }))
+      : [{}];
   }
 
   print(format: string, ...values: string[]): string {

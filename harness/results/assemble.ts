@@ -70,7 +70,9 @@ export function entriesTested(entries: readonly string[] | undefined, chosen: re
 export async function holdsEveryCase(chosen: readonly Case[]): Promise<boolean> {
   const entryCounts = new Map(chosen.map(({ id, entries }) => [id, entries.length]));
   const families = familiesIn(chosen);
-  return (await catalogue()).cases.every((each) => (entryCounts.get(each.id) ?? 0) === within(families, allEntries(each)).length);
+  return (await catalogue()).cases.every(
+    (each) => (entryCounts.get(each.id) ?? 0) === within(families, allEntries(each)).length,
+  );
 }
 
 export async function assembleResults(runs: Run[], cases: readonly Case[], profile: Profile): Promise<Results> {

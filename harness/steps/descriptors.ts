@@ -69,6 +69,14 @@ const close = step({
   c: ({ fd }, scene) => `must(close(${scene.fd(fd)}));`,
 });
 
+const closeStream = step({
+  args: { fd: descriptor({ closes: true }) },
+  doc: 'Closes it with fdopen and fclose, so that the call of close is made inside the libc.',
+  races: 'close',
+  c: ({ fd }, scene) =>
+    `must(fclose(fdopen(${scene.fd(fd)}, (fcntl(${scene.fd(fd)}, F_GETFL) & O_ACCMODE) == O_WRONLY ? "w" : "r")));`,
+});
+
 const dup = step({
   args: { fd, as: newDescriptor },
   doc: 'Duplicates it.',
@@ -178,5 +186,17 @@ const limit = step({
 
 export const descriptorSteps = {
   title: 'Descriptors',
-  steps: { pipe, channel, close, dup, move, copies, nonblocking, flags, 'count-descriptors': countDescriptors, limit },
+  steps: {
+    pipe,
+    channel,
+    close,
+    'close-stream': closeStream,
+    dup,
+    move,
+    copies,
+    nonblocking,
+    flags,
+    'count-descriptors': countDescriptors,
+    limit,
+  },
 };

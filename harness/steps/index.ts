@@ -59,9 +59,9 @@ export function factOf<Key extends keyof StepDescriptor<object>>(
   key: Key,
 ): Resolved<StepDescriptor<object>[Key]> {
   const fact: unknown = descriptorOf(step)[key];
-  return (typeof fact === 'function' ? (fact as (args: object, step: AnyStep) => unknown)(step.args, step) : fact) as Resolved<
-    StepDescriptor<object>[Key]
-  >;
+  return (
+    typeof fact === 'function' ? (fact as (args: object, step: AnyStep) => unknown)(step.args, step) : fact
+  ) as Resolved<StepDescriptor<object>[Key]>;
 }
 
 export function present<Item extends string>(items: Some<Item> = []): Item[] {

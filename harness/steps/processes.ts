@@ -14,7 +14,10 @@ const fork = step({
     (args.stay ?? args['sleeps-on']) && parent?.op === 'wait' && 'a child that stays cannot start under "meanwhile"',
   needs: ['fork'],
   fromProcess: true,
-  plan: (args, planner) => ({ 'sleeps-on': undefined, ...(args['sleeps-on'] && plannedUnreported(args['sleeps-on'], planner)) }),
+  plan: (args, planner) => ({
+    'sleeps-on': undefined,
+    ...(args['sleeps-on'] && plannedUnreported(args['sleeps-on'], planner)),
+  }),
   c: ({ stay, 'sleeps-on': read }, scene, { body = [] }) => {
     const does = scene.translate(body);
     if (!stay && !read)

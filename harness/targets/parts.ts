@@ -26,6 +26,7 @@ const HINTS: Record<string, RegExp> = {
   UNIX_SOCKETS: /^(sys\/un\.h|sockaddr_un|socketpair|AF_UNIX)$/,
   UNAME: /^(sys\/utsname\.h|uname|utsname)$/,
   EVENTS: /^(sys\/)?(epoll(?!_pwait|_create1)|eventfd|timerfd|signalfd|inotify)/,
+  STDIO: /^(stdio\.h|fdopen|fclose)$/,
   PPOLL: /^ppoll/,
   EPOLL_PWAIT: /^epoll_pwait$/,
   EPOLL_CREATE1: /^epoll_create1$/,

@@ -51,6 +51,7 @@ export const OPTIONAL_PARTS = [
   'UNAME',
   'LINUX',
   'EVENTS',
+  'STDIO',
   'PPOLL',
   'EPOLL_PWAIT',
   'EPOLL_CREATE1',

@@ -43,7 +43,8 @@ const OPERATION_NAMES = ['', 'EPOLL_CTL_ADD', 'EPOLL_CTL_DEL', 'EPOLL_CTL_MOD'];
 
 const member = optional(
   argument<Member>(
-    (zod) => zod.z.union([numberFrom(-1).schema(zod), zod.z.string().regex(RANGE)], 'expected a name, a number or a range'),
+    (zod) =>
+      zod.z.union([numberFrom(-1).schema(zod), zod.z.string().regex(RANGE)], 'expected a name, a number or a range'),
     { role: 'number', encode: () => undefined },
   ),
 );
@@ -90,10 +91,18 @@ const epollControl = step({
     const event = epollEvent(scene, args.events ?? [], args.data === undefined ? fd : cInteger(args.data));
     const overhang = place === 'unmapped' ? size : place === 'straddling' ? `${size} / 2` : '0';
     const protection = place === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE';
-    const pointer = !place ? event : place === 'none' ? 'NULL' : `at_page_end(${event}, ${size}, ${overhang}, ${protection})`;
+    const pointer = !place
+      ? event
+      : place === 'none'
+        ? 'NULL'
+        : `at_page_end(${event}, ${size}, ${overhang}, ${protection})`;
     const name = OPERATION_NAMES[operation] || cInteger(operation);
     const call = `n = ${epollCall(scene, 'epoll_ctl', [scene.number(args.on), name, fd, pointer])};`;
-    return checked(step, scene, range ? block(`for (int fd = ${range[0]}; fd <= ${range[1]} && n == 0; fd++) `, [call]) : [call]);
+    return checked(
+      step,
+      scene,
+      range ? block(`for (int fd = ${range[0]}; fd <= ${range[1]} && n == 0; fd++) `, [call]) : [call],
+    );
   },
 });
 

@@ -41,7 +41,10 @@ export class PollArguments extends EventArguments {
       `struct pollfd *as_given = pollfds(watched, length, ${watch ? 'POLLOTHER' : 0});`,
       `struct pollfd *volatile array = ${this.placedArray('as_given', 'length * sizeof *as_given')};`,
     );
-    this.afterwards.push(`int is_as_given = read_revents(&got, array, as_given, ${this.visible('length')}, ${this.nfds}, watched.count);`, '(void)is_as_given;');
+    this.afterwards.push(
+      `int is_as_given = read_revents(&got, array, as_given, ${this.visible('length')}, ${this.nfds}, watched.count);`,
+      '(void)is_as_given;',
+    );
     this.undamaged.push('is_as_given');
     this.deriveSets();
   }

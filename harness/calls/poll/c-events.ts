@@ -94,7 +94,9 @@ export abstract class EventArguments extends CallArguments {
   constructor(step: Wait, scene: Scene) {
     super(step, scene);
     const rows = watchOf(step).map(({ member, events }) => this.row(member, eventBits(scene, events)));
-    const own = step.args.apart ? `ITEMS({${parseRange(step.args.read?.[0] ?? '')?.[0]} + own, 1, ${eventBits(scene, ['IN'])}})` : undefined;
+    const own = step.args.apart
+      ? `ITEMS({${parseRange(step.args.read?.[0] ?? '')?.[0]} + own, 1, ${eventBits(scene, ['IN'])}})`
+      : undefined;
     if (own) this.declarations.push('static int apart;', 'int own = __sync_fetch_and_add(&apart, 1);');
     this.declarations.push(`items watched = ${own ?? this.list(rows)}, got = {0};`, '(void)watched, (void)got;');
     this.isJudgedAsSets = isOnSets(step.args) && scene.outcomes(step).some(({ events }) => !events);
@@ -105,14 +107,17 @@ export abstract class EventArguments extends CallArguments {
     if (!this.isJudgedAsSets) return;
     for (const set of SETS) {
       const { asks, answers } = EVENTS_FOR_SET[set];
-      this.afterwards.push(`items ${set}_set = as_set(watched, got, n, ${eventBits(this.scene, [asks])}, ${eventBits(this.scene, answers)});`);
+      this.afterwards.push(
+        `items ${set}_set = as_set(watched, got, n, ${eventBits(this.scene, [asks])}, ${eventBits(this.scene, answers)});`,
+      );
     }
     this.afterwards.push('long bits = n > 0 ? read_set.count + write_set.count + except_set.count : n;', '(void)bits;');
   }
 
   private row(member: Member, events: string, optional = '0'): string {
     const [first, last] = parseRange(member) ?? [];
-    const keys = first === undefined || last === undefined ? `${this.scene.number(member)}, 1` : `${first}, ${last - first + 1}`;
+    const keys =
+      first === undefined || last === undefined ? `${this.scene.number(member)}, 1` : `${first}, ${last - first + 1}`;
     return `{${keys}, ${events}, ${optional}}`;
   }
 
@@ -128,7 +133,11 @@ export abstract class EventArguments extends CallArguments {
   /** How many of the array's `length` entries the program can look at. */
   protected visible(length: string): string {
     const placement = this.args.memory?.events;
-    return placement === 'none' || placement === 'unmapped' ? '0' : placement === 'straddling' ? `(${length}) / 2` : length;
+    return placement === 'none' || placement === 'unmapped'
+      ? '0'
+      : placement === 'straddling'
+        ? `(${length}) / 2`
+        : length;
   }
 
   override get counted(): string {
@@ -151,14 +160,21 @@ export abstract class EventArguments extends CallArguments {
   private expectedSet(outcome: Outcome, set: SetName): string {
     const optional = outcome.maybe?.[set] ?? [];
     const required = (outcome[set] ?? []).filter((member) => !optional.includes(member));
-    return this.list([...required.map((member) => this.row(member, '1')), ...optional.map((member) => this.row(member, '1', '1'))]);
+    return this.list([
+      ...required.map((member) => this.row(member, '1')),
+      ...optional.map((member) => this.row(member, '1', '1')),
+    ]);
   }
 
   expected(outcome: Outcome, index: number): string[] {
     const bits = (events: readonly string[]): string => eventBits(this.scene, events.map(bare));
-    const rows = watchedIn(outcome.events ?? []).map(({ member, events }) => this.row(member, bits(events), bits(events.filter(isOptional))));
+    const rows = watchedIn(outcome.events ?? []).map(({ member, events }) =>
+      this.row(member, bits(events), bits(events.filter(isOptional))),
+    );
     if (outcome.events) return [`items expected_${index} = ${this.list(rows)};`];
-    return SETS.flatMap((set) => (outcome[set] ? `items expected_${set}_${index} = ${this.expectedSet(outcome, set)};` : []));
+    return SETS.flatMap((set) =>
+      outcome[set] ? `items expected_${set}_${index} = ${this.expectedSet(outcome, set)};` : [],
+    );
   }
 
   conditions(outcome: Outcome, index: number): Some<string> {

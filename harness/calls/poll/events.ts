@@ -6,7 +6,20 @@ import type { Zod } from '../../steps/arguments.js';
 import { LIMITS } from '../../support/limits.js';
 
 /** OTHER stands for the bits that mean nothing. */
-export const EVENTS = ['IN', 'RDNORM', 'RDBAND', 'PRI', 'OUT', 'WRNORM', 'WRBAND', 'ERR', 'HUP', 'RDHUP', 'NVAL', 'OTHER'] as const;
+export const EVENTS = [
+  'IN',
+  'RDNORM',
+  'RDBAND',
+  'PRI',
+  'OUT',
+  'WRNORM',
+  'WRBAND',
+  'ERR',
+  'HUP',
+  'RDHUP',
+  'NVAL',
+  'OTHER',
+] as const;
 export const EPOLL_FLAGS = ['ET', 'ONESHOT', 'EXCLUSIVE', 'WAKEUP'] as const;
 /** Reported whether or not they were asked for. */
 export const UNMASKABLE: readonly string[] = ['ERR', 'HUP', 'NVAL'];

@@ -112,9 +112,7 @@ class WaitWriter implements Call {
     return lines(
       'int ok = 1;',
       certain,
-      step.body &&
-        this.given.isTimed &&
-        `if (ok) premise("the helper acts before the timeout", or_again(${inTime}));`,
+      step.body && this.given.isTimed && `if (ok) premise("the helper acts before the timeout", or_again(${inTime}));`,
       `if (ok) ok = ${scene.mayRace(step) ? `or_again(${fits})` : fits};`,
       doubtful,
       'check(ok);',
@@ -246,7 +244,13 @@ class WaitWriter implements Call {
     const woken = `woken_${step.number}`;
     const fits = anyOf(this.outcomes.map((outcome) => resultConditions({ returns: outcome.woken }, woken)));
     scene.declare(`static int ${woken};`);
-    return [...start, ...crowd(step, scene, call), ...join, scene.print('observed: %d woken', woken), `check(${fits});`];
+    return [
+      ...start,
+      ...crowd(step, scene, call),
+      ...join,
+      scene.print('observed: %d woken', woken),
+      `check(${fits});`,
+    ];
   }
 
   write(): string[] {

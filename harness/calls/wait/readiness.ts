@@ -53,7 +53,15 @@ export function spellOutReadiness({ args: { fd }, line, expect }: StepWith<{ fd:
       manual: manual && answers(manual),
     };
     const args = { ...others, ...holding(fd, asked), timeout };
-    return { op: 'wait', args, number: 0, line, expect: expectation, ...(isExact && { asks }), ...(mayHangUp && { mayHangUp }) };
+    return {
+      op: 'wait',
+      args,
+      number: 0,
+      line,
+      expect: expectation,
+      ...(isExact && { asks }),
+      ...(mayHangUp && { mayHangUp }),
+    };
   };
   const round = (asks: (typeof ASKS)[number], others: Sets): AnyStep[] => [
     ask(SETS, asks.all, 0),

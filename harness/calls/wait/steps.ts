@@ -7,7 +7,16 @@ import { step } from '../../steps/descriptor.js';
 import { LIMITS } from '../../support/limits.js';
 import { FAMILY_HEADERS, FAMILY_HELPERS } from '../c-families.js';
 import { epollSteps } from '../epoll/steps.js';
-import { hasTimeout, isOnSets, reusesMemory, timeoutFields, type Wait, WAIT_ARGUMENTS, type WaitArguments, plannedWatch } from './arguments.js';
+import {
+  hasTimeout,
+  isOnSets,
+  reusesMemory,
+  timeoutFields,
+  type Wait,
+  WAIT_ARGUMENTS,
+  type WaitArguments,
+  plannedWatch,
+} from './arguments.js';
 import { COMPANY_HELPERS } from './c-company.js';
 import { HELPERS } from './c-helpers.js';
 import { translateWait } from './c-wait.js';
@@ -142,7 +151,8 @@ const wait = step({
   needs: ({ mask, memory = {}, cancellation, sleepers, sweep }) => [
     (sleepers ?? sweep) !== undefined && 'threads',
     mask && 'signals',
-    Object.values(memory).some((place) => place !== 'reused' && place !== 'none' && !place.startsWith('as-')) && 'memory-protection',
+    Object.values(memory).some((place) => place !== 'reused' && place !== 'none' && !place.startsWith('as-')) &&
+      'memory-protection',
     cancellation && 'cancellation',
   ],
   leaves: ({ sleepers }) => [sleepers !== undefined && 'thread-stacks'],

@@ -1,6 +1,15 @@
 /** The commands that only read cases: list, explain, lint and coverage. */
 import { allEntries } from '../../cases/model.js';
-import { CALLS, type Case, coverageOf, findCase, load, loadRequirements, type Requirement, selectCases } from '../../index.js';
+import {
+  CALLS,
+  type Case,
+  coverageOf,
+  findCase,
+  load,
+  loadRequirements,
+  type Requirement,
+  selectCases,
+} from '../../index.js';
 import { capabilitiesNeeded } from '../../plan/needs.js';
 import { summariseCase } from '../../results/assemble.js';
 import { EXIT } from '../../results/tally.js';
@@ -18,14 +27,16 @@ function describeRequirement({ id, text, section }: Requirement): string {
 }
 
 function describeCase(subject: Case, requirements: readonly Requirement[]): string[] {
-  const steps = summariseCase({ ...subject, entries: allEntries(subject) }, false).steps.flatMap(({ step, depth = 0, text, linux, posix, manual }) => {
-    const indent = '    '.repeat(depth);
-    const expectations = Object.entries({ Linux: linux, POSIX: linux && (posix ?? 'unspecified'), manual });
-    return [
-      `${String(step).padStart(4)}  ${indent}${text}`,
-      ...expectations.flatMap(([who, what]) => (what ? `        ${indent}${`${who}:`.padEnd(7)} ${what}` : [])),
-    ];
-  });
+  const steps = summariseCase({ ...subject, entries: allEntries(subject) }, false).steps.flatMap(
+    ({ step, depth = 0, text, linux, posix, manual }) => {
+      const indent = '    '.repeat(depth);
+      const expectations = Object.entries({ Linux: linux, POSIX: linux && (posix ?? 'unspecified'), manual });
+      return [
+        `${String(step).padStart(4)}  ${indent}${text}`,
+        ...expectations.flatMap(([who, what]) => (what ? `        ${indent}${`${who}:`.padEnd(7)} ${what}` : [])),
+      ];
+    },
+  );
   return [
     `${subject.id}: ${subject.title}`,
     `${subject.file}:${subject.line}`,

@@ -138,6 +138,7 @@ int sc_bind(const sc_op *op, const char *key, int fd);
 /* Stores two, under "first" and "second". */
 int sc_bind_ends(const sc_op *op, const int ends[2]);
 int sc_close_slot(int slot);
+void sc_note_closed(int slot);
 void sc_line_slots(sc_line *line);
 /* Reads "7", "s2+1" (from the descriptor in slot 2) or "F-1" (from FD_SETSIZE), and moves on. */
 long long sc_scan_number(const char **text);

@@ -33,8 +33,10 @@ int sc_bind_ends(const sc_op *op, const int ends[2]) {
   return sc_bind(op, "second", ends[1]);
 }
 
+void sc_note_closed(int slot) { slots[slot].is_open = 0; }
+
 int sc_close_slot(int slot) {
-  slots[slot].is_open = 0;
+  sc_note_closed(slot);
   return close(slots[slot].fd);
 }
 

@@ -6,6 +6,22 @@ SC_OP(close) {
   return sc_has_capability("close") ? sc_close_slot(sc_slot(op, "fd")) : sc_lacks("close");
 }
 
+/* The libc closes it from inside, where no wrapper of close can see. dietlibc's and klibc's stdio is left unlinked. */
+#if !defined(SC_NO_LINUX) && !defined(__dietlibc__) && !defined(__KLIBC__) && !defined(SC_NO_STDIO)
+#include <stdio.h>
+
+SC_OP(close_stream) {
+  int flags = fcntl(sc_fd(op, "fd"), F_GETFL, 0);
+  FILE *stream = fdopen(sc_fd(op, "fd"), (flags & O_ACCMODE) == O_WRONLY ? "w" : "r");
+  SC_UNUSED_RESULT;
+  if (!stream) return -1;
+  sc_note_closed(sc_slot(op, "fd"));
+  return fclose(stream) == 0 ? 0 : -1;
+}
+#else
+#define sc_op_close_stream sc_step_is_lacking
+#endif
+
 #ifndef SC_NO_DUP
 SC_OP(dup) {
   SC_UNUSED_RESULT;
@@ -71,6 +87,7 @@ SC_OP(limit) {
 
 const sc_step sc_descriptor_steps[] = {
     {"close", sc_op_close},
+    {"close-stream", sc_op_close_stream},
     {"nonblocking", sc_op_nonblocking},
     {"count-descriptors", sc_op_count_descriptors},
 #ifndef SC_NO_DUP
