@@ -39,7 +39,8 @@ t.test('the version is picked out of what a program prints', async (t) => {
 
 t.test("a target's version is in every report and in diff, and not in its identity", async (t) => {
   const [old, current] = [await runWithVersion(t, 'echo emu 1.0'), await runWithVersion(t, 'echo emu 2.0')];
-  for (const format of ['pretty', 'markdown', 'html', 'junit']) t.match(render(old.file, format), 'emu 1.0', format);
+  for (const format of ['pretty', 'markdown', 'html', 'junit', 'tap'])
+    t.match(render(old.file, format), 'emu 1.0', format);
   t.match(await selectcheck(['diff', old.out, current.out]), {
     status: 0,
     stdout: /^First: +emu 1.0, .*uname says Linux.*\nSecond: emu 2.0, /,

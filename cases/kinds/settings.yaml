@@ -96,10 +96,10 @@
   covers: [linux.kernel.no-side-effects]
   thorough: true
   table:
-    - { set: read,   count: 1 }
-    - { set: write,  count: 1 }
-    - { set: except, count: 0 }
-  calls: all
+    - { set: read,   count: 1, calls: all }
+    - { set: write,  count: 1, calls: all }
+    - { set: except, count: 0, calls: [select] }
+  calls: $calls
   steps:
     - sockets: { ends: [it, peer], kind: tcp4 }
     - reset: peer

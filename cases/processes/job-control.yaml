@@ -132,7 +132,7 @@
   note: The time spent stopped is not counted, so the time left does not add up.
   covers: [linux.kernel.restarted-without-handler, posix.signal.no-effect]
   table: { signal: [SIGTSTP, SIGTTIN, SIGSTOP] }
-  calls: all
+  calls: [select, poll] # epoll is not restarted
   steps:
     - channel: [r, w]
     - channel: [idle, unused]

@@ -3,6 +3,7 @@
  * Perl's prove 3.44 refuses version 14 and reads only a subset of YAML, so this keeps to 13 and to that subset.
  */
 import type { Profile } from '../cases/vocabulary.js';
+import { systemOf } from '../results/system.js';
 import { NO_RUNS, objectionsTo } from '../results/gate.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { printable } from '../support/text.js';
@@ -80,5 +81,8 @@ export function renderTap(results: Results): string {
   const bailOut = cutShort
     ? [`Bail out! ${escapeTap(`${cutShort.target.name} is incomplete: ${cutShort.incomplete?.cause}`)}`]
     : [];
-  return ['TAP version 13', `1..${points.length + objections.length}`, ...lines, ...bailOut, ''].join('\n');
+  const versions = runs.map(({ target }) => `# ${escapeTap(`${target.name}: ${systemOf(target)}`)}`);
+  return ['TAP version 13', `1..${points.length + objections.length}`, ...versions, ...lines, ...bailOut, ''].join(
+    '\n',
+  );
 }
