@@ -36,6 +36,7 @@ async function onHost(): Promise<string[][]> {
     run,
   ]);
   const [thorough = NaN] = medianSeconds(1, [[...run, '--thorough']]);
+  const [allCalls = NaN] = medianSeconds(3, [[...run, '--calls', 'all']]);
   const [once, tenfold] = [phasesAt(1), phasesAt(10)];
   const [target] = await chooseTargets({});
   const explored = target && (await explore({ target, seed: 1, seconds: 10 }));
@@ -52,6 +53,7 @@ async function onHost(): Promise<string[][]> {
       `${Math.round((100 * seconds) / total(once))}%`,
     ]),
     ['--thorough', time(thorough), ratio(thorough, whole, 'the default run')],
+    ['--calls all', time(allCalls), ratio(allCalls, whole, 'the default run')],
     ['Peak memory', `${Math.round(once.peakMegabytes)} MB`, ''],
     ['Ten times the cases: time', time(total(tenfold)), ratio(total(tenfold), total(once), 'once')],
     [

@@ -51,8 +51,10 @@ static char *load_plan(void) {
 
 /* The optional argument is the number of the case to start from, to go on after a crash. */
 int SC_MAIN(int argc, char **argv) {
-  char *plan = load_plan();
+  char *plan;
   int status;
+  sc_resume_after_exec(argc, argv);
+  plan = load_plan();
   /* What is close-on-exec was opened in this process: by an emulator or a preloaded library. */
   sc_close_inherited(1);
   status = sc_serve(plan, argc > 1 ? atoi(argv[1]) : 0);

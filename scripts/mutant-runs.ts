@@ -26,15 +26,23 @@ function cost({ voided = [], observed = [] }: Result): number {
   return voided.length * 1e10 + Math.max(...observed.map(({ ns = 1e9 }) => ns));
 }
 
+/** A preloaded library stands in for the libc. The control is run on every function that it wraps. */
+function entriesFor(fault: string): Entry[] {
+  if (fault.startsWith('poll-raw-')) return ['sys_ppoll'];
+  if (fault.startsWith('poll-')) return ['poll', 'ppoll'];
+  if (fault.startsWith('epoll-')) return ['epoll_wait'];
+  return fault === 'none' ? ['select', 'pselect', 'poll', 'epoll_wait'] : ['select', 'pselect'];
+}
+
 /** With no `target`, the host is tested through the addon. */
 export async function answer(
-  { ids, profile = 'linux', bail, isolate }: Request,
+  { fault, ids, profile = 'linux', bail, isolate }: Request,
   target?: TargetDefinition,
 ): Promise<Answer> {
   const cases = (await load()).filter(({ id }) => ids?.includes(id) ?? true);
   const { runs } = await run(cases, {
     targets: target && [target],
-    entries: ['select', 'pselect'],
+    entries: entriesFor(fault),
     profile,
     bail,
     isolate,

@@ -1,6 +1,6 @@
 /** The built-in targets, run as this project's CI and its published reports run them. */
 import { $ } from 'zx';
-import { chooseTargets, load, type Results, run, type RunOptions, TargetError } from '../harness/index.js';
+import { CALLS, chooseTargets, load, type Results, run, type RunOptions, TargetError } from '../harness/index.js';
 import { packagePath } from '../harness/support/files.js';
 
 export function baselinePath(name: string): string {
@@ -8,7 +8,8 @@ export function baselinePath(name: string): string {
 }
 
 /** Where this kernel refuses 32-bit programs, i386 runs on the compatibility layer of Debian's, booted in a VM. */
-export async function runReferenceTarget(name: string, options: RunOptions = {}): Promise<Results> {
+export async function runReferenceTarget(name: string, chosen: RunOptions = {}): Promise<Results> {
+  const options = { ...chosen, calls: chosen.calls ?? CALLS };
   const [cases, targets] = [await load(), await chooseTargets({ target: [name] })];
   try {
     return await run(cases, { ...options, targets });

@@ -1,6 +1,6 @@
 /**
  * Looks for false alarms: every run of a target must give the verdicts of its first, with the
- * machine idle and beside 8 busy loops. Options: --host RUNS (100), --qemu RUNS (10) and --thorough.
+ * machine idle and beside 8 busy loops. Options: --host RUNS (100), --qemu RUNS (10), --calls and --thorough.
  */
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -18,6 +18,7 @@ const { values: options } = parseArgs({
   options: {
     host: { type: 'string', default: '100' },
     qemu: { type: 'string', default: '10' },
+    calls: { type: 'string', default: 'select' },
     thorough: { type: 'boolean' },
   },
 });
@@ -30,7 +31,7 @@ async function verdictsOf(target: string): Promise<{ verdicts: Set<string>; repe
   await $({
     quiet: true,
     nothrow: true,
-  })`${process.execPath} ${packagePath('bin/selectcheck.js')} run --target ${target} --out ${out} ${options.thorough ? ['--thorough'] : []}`;
+  })`${process.execPath} ${packagePath('bin/selectcheck.js')} run --target ${target} --out ${out} --calls ${options.calls} ${options.thorough ? ['--thorough'] : []}`;
   const results = (await readResults(out)).runs.flatMap((run) => run.results);
   const lines = results.map(
     ({ case: id, entry, linux, posix }) =>

@@ -171,3 +171,12 @@ t.test('no-break spaces pasted into a value change nothing', async (t) => {
   const { update, status } = await opened(t, text);
   t.same([status(runOf([fails('a')])), update(runOf([fails('a')]))], [0, UNCHANGED]);
 });
+
+t.test('a known failure is still known when a stall hides its early return, and only then', async (t) => {
+  const known = "- { case: a, entry: select, observed: 'timeout: unchanged at step 2; early: early at step 2' }\n";
+  const { status, update } = await opened(t, known);
+  const failingBy = (got, aspect) => runOf([result('a', failing(got, aspect))]);
+  t.equal(status(failingBy('unchanged', 'timeout')), 0);
+  t.same(update(failingBy('unchanged', 'timeout')), UNCHANGED);
+  t.same([status(failingBy('early', 'early')), status(failingBy('changed', 'timeout'))], [1, 1]);
+});

@@ -178,6 +178,7 @@
     - { place: before-guard, is: at the end of its page }
     - { place: across-pages, is: in two mappings }
     - { place: unaligned,    is: at an odd address }
+  calls: [epoll]
   steps:
     - channel: [r, w]
     - copies: { fd: w, from: 16, to: 20 }

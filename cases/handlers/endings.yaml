@@ -127,3 +127,22 @@
       meanwhile:
         - write: { fd: w, data: x }
       expect: { returns: 1, read: [r] }
+
+- id: handlers.own-call.time-left.$name
+  title: A call that the handler makes $how leaves the interrupted call its own time left
+  covers: [linux.kernel.ordinary-handlers, linux.bugs.timeout-on-eintr]
+  thorough: true
+  table:
+    - { name: expires, how: and that expires,        call: { timeout: 1us },              returns: 0 }
+    - { name: ready,   how: with a longer timeout,   call: { write: [w], timeout: 50s },  returns: 1 }
+  calls: [select, poll]
+  steps:
+    - channel: [r, w]
+    - handle: SIGUSR1
+      does:
+        - wait: $call
+          expect: { returns: $returns }
+    - wait: { read: [r], timeout: 5s }
+      meanwhile:
+        - signal: SIGUSR1
+      expect: { errno: EINTR }

@@ -192,3 +192,22 @@
       meanwhile:
         - write: { fd: feed, data: x }
       expect: { returns: 1, read: [new] }
+
+- id: history.failed-with-one-ready.$ending
+  title: What a call had found ready before it $ended is not reported by the next
+  covers: [linux.kernel.no-history]
+  table:
+    - { ending: ebadf,  ended: failed with EBADF,  call: { read: [r, gone], timeout: 0 },                          errno: EBADF }
+    - { ending: efault, ended: failed with EFAULT, call: { read: [r], timeout: 0, memory: { read: read-only } },   errno: EFAULT }
+  steps:
+    - channel: [r, w]
+    - channel: [gone, other]
+    - close: gone
+    - write: { fd: w, data: x }
+    - wait: $call
+      expect: { errno: $errno }
+    - read: r
+    - wait: { read: [r], timeout: 0 }
+      expect: { returns: 0 }
+    - wait: { read: [r], timeout: 1ms }
+      expect: { returns: 0 }

@@ -40,8 +40,27 @@ export function presentForms({ observed }: Item, result: Result, profile: Profil
   return observed.map((form) => (former.includes(form) ? today : form));
 }
 
+/** A call that returns too soon seems not to when the process is held up around it. */
+const HIDDEN_BY_LOAD = /^(early|blocks): /;
+
+function partsOf(form: string): string[] {
+  return form.split('; ').flatMap((part) => {
+    const [, what, steps = ''] = /^(.*) at step ([\d, ]+)$/.exec(part) ?? [];
+    return what === undefined ? part : steps.split(', ').map((step) => `${what} at step ${step}`);
+  });
+}
+
+/** Whether `seen` is the known form, perhaps without what load can hide. */
+export function showsAs(known: string, seen: string): boolean {
+  if (known === seen) return true;
+  const [all, shown] = [partsOf(known), partsOf(seen)];
+  return (
+    shown.every((part) => all.includes(part)) && all.every((part) => shown.includes(part) || HIDDEN_BY_LOAD.test(part))
+  );
+}
+
 /** Whether the item holds every form in which the result failed. */
 export function covers(item: Item, result: Result, profile: Profile): boolean {
   const held = presentForms(item, result, profile);
-  return formsOf(result, profile).every((form) => held.includes(form));
+  return formsOf(result, profile).every((form) => held.some((known) => showsAs(known, form)));
 }

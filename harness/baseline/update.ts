@@ -9,7 +9,7 @@ import { InputError } from '../support/errors.js';
 import { count } from '../support/text.js';
 import type { BaselineFile, Item, TargetRecord } from './file.js';
 import { identityOf, isSameTarget, showIdentity, TRAITS } from './identity.js';
-import { covers, entryLack, isEntryFailure, missingEntryItem, presentForms } from './match.js';
+import { covers, entryLack, isEntryFailure, missingEntryItem, presentForms, showsAs } from './match.js';
 
 /** In known failures. */
 export interface BaselineUpdate {
@@ -122,8 +122,9 @@ function updateRecord(file: BaselineFile, run: Run, { profile, cases }: Results)
 /** One run seldom shows every form of a failure that has several, so such an item only gains forms. */
 function formsAfter(item: Item, result: Result, profile: Profile): string[] {
   const [held, seen] = [presentForms(item, result, profile), formsOf(result, profile)];
-  const isReplaced = !item.intermittent && held.length === 1 && !seen.some((form) => held.includes(form));
-  return unique([...(isReplaced ? [] : held), ...seen]);
+  const fresh = seen.filter((form) => !held.some((known) => showsAs(known, form)));
+  const isReplaced = !item.intermittent && held.length === 1 && fresh.length === seen.length;
+  return unique([...(isReplaced ? [] : held), ...fresh]);
 }
 
 function asWritten(forms: readonly string[]): string | readonly string[] | undefined {

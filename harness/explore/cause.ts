@@ -13,8 +13,9 @@ const OVERSLEPT = 'the call reports the bell that rings after it should have ret
 
 /** A check that is missing shows as whatever the call does next, and one too many whatever it would have done. */
 function symptomOf(result: Result, finding: Finding): string {
-  const hasBell = (set: string): boolean => set.split(/[{}, ]/).some(isBell);
+  const hasBell = (set: string): boolean => set.split(/[{}:, ]/).some(isBell);
   if (finding.aspect === 'read' && hasBell(finding.got) && !hasBell(finding.expected)) return OVERSLEPT;
+  if (finding.aspect === 'events' && hasBell(finding.got) && finding.symptom?.includes('wrongly')) return OVERSLEPT;
   const [wanted, given] = [finding.expected, finding.got].map((text) => /^-1 (E(?!INTR)\w+)$/.exec(text)?.[1]);
   if (finding.aspect !== 'result' || !(wanted ?? given)) return causeOf(result, finding);
   return wanted ? `the call does not fail with ${wanted}` : `the call fails with ${given}`;
@@ -29,7 +30,7 @@ export function symptomsOf({ result }: Pick<Difference, 'result'>): string[] {
 export function symptomKept(symptom: string, smaller: Difference): string | undefined {
   const symptoms = symptomsOf(smaller);
   if (symptoms.includes(symptom)) return symptom;
-  return symptom === OVERSLEPT ? symptoms.find((each) => each.includes(' is missing from ')) : undefined;
+  return symptom === OVERSLEPT ? symptoms.find((each) => each.includes(' is missing ')) : undefined;
 }
 
 export interface Cause {

@@ -1,7 +1,7 @@
 /** Runs scenarios on both sides with the plan, the probe and the judge that `run` uses. */
 import { readCases } from '../cases/case.js';
 import { allSteps, type Case, type WaitStep } from '../cases/model.js';
-import { type Entry, INVARIANTS, SETS } from '../cases/vocabulary.js';
+import { type Entry, inGroup, INVARIANTS, SETS } from '../cases/vocabulary.js';
 import { unlocated } from '../input/places.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
 import { decodeCall, Descriptors, sameTimeout } from '../judge/call.js';
@@ -70,11 +70,15 @@ function outcomeOf(subject: Case, wait: WaitStep, entry: Entry, reference: Seen)
   if (!called || !returned) return undefined;
   const call = decodeCall(entry, called, returned);
   const descriptors = Descriptors.ofWait(wait, subject.names, call, reference.hello.setSize);
-  const { value, errno, sets, timeout } = call.after ?? { sets: {} };
+  const { value, errno, sets, events, timeout } = call.after ?? { sets: {} };
   const outcome: WrittenStep = value === -1 ? { errno } : { returns: value };
+  if (events && value !== -1)
+    outcome.events = events.flatMap((each) =>
+      each.events.length > 0 ? { [descriptors.nameOf(each.key)]: [...each.events] } : [],
+    );
   for (const set of SETS) {
     const numbers = sets[set];
-    if (numbers && wait.args.memory?.[set] !== 'unmapped')
+    if (numbers && !events && wait.args.memory?.[set] !== 'unmapped')
       outcome[set] = wait.args[set]?.filter((member) =>
         descriptors.numbers([member]).every((fd) => numbers.includes(fd)),
       );
@@ -83,7 +87,7 @@ function outcomeOf(subject: Case, wait: WaitStep, entry: Entry, reference: Seen)
   const isDefined = call.timeout?.normal && call.timeout.length !== 0n && (value !== -1 || errno === 'EINTR');
   // A brief timeout may run out while the call is held up, and the very longest saturates.
   const isStable = value === 0 || (call.timeout?.seconds ?? 0n) > 0n;
-  if (isDefined && isStable)
+  if (isDefined && isStable && !inGroup('milliseconds', entry))
     outcome.timeout = sameTimeout(call.timeout, timeout) ? 'unchanged' : value === 0 ? 'zero' : 'reduced';
   // Beside another thread, it is a race whether a signal falls within the call.
   if (subject.steps.some(({ op }) => op === 'handle') && !wait.body && subject.steps.includes(wait))

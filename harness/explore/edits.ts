@@ -42,11 +42,12 @@ export function scenarioEdits(value: unknown, path: Path = []): Edit[] {
 function waitEdits(step: WrittenStep, path: Path): Edit[] {
   const [wait, body] = [isRecord(step.wait) ? step.wait : {}, bodyOf(step)];
   // A bell stays as long as the call sleeps, or nothing would end it.
-  const isNeeded = (member: unknown): boolean => body.length > 0 && isBell(member);
+  const isNeeded = (member: unknown): boolean =>
+    body.length > 0 && isBell(isRecord(member) ? Object.keys(member)[0] : member);
   const fewerArguments = Object.entries(wait).flatMap(([key, value]): Path[] => {
     const members: unknown[] = Array.isArray(value) ? value : [];
     const each = members.flatMap((member, at) => (isNeeded(member) ? [] : [[...path, 'wait', key, at]]));
-    return key === 'timeout' || members.some(isNeeded) ? each : [[...path, 'wait', key], ...each];
+    return key === 'timeout' || key === 'watch' || members.some(isNeeded) ? each : [[...path, 'wait', key], ...each];
   });
   const brief = [0, '1ms'].map((timeout) => ({ wait: { ...wait, helper: undefined, timeout } }));
   const events = flattened(body).filter((each) => !each.wait && !rings(each));

@@ -1,7 +1,8 @@
 /** Spells a scenario out in the case language. */
-import { inGroup, SETS } from '../cases/vocabulary.js';
+import { familyOf, inGroup, SETS } from '../cases/vocabulary.js';
 import type { WrittenStep } from '../steps/descriptor.js';
 import { factOf, STEPS } from '../steps/index.js';
+import { groupBy } from '../support/collections.js';
 import { Resources } from './resources.js';
 import { type Call, pick, pickAny, type Scenario, type Sleep, type Waiter } from './scenario.js';
 import { asStep, type Bell, BELLS, flattened, ringing, SETTLING } from './written.js';
@@ -20,6 +21,11 @@ const LONG_TIMEOUTS = [
   { sec: 1, fraction: 1_000_000 },
   { fraction: 2_000_000_000 },
 ];
+/** For an entry that counts in milliseconds. */
+const BRIEF_MILLISECONDS = ['1ms', '2ms'];
+const LONG_MILLISECONDS = ['1s', 'none', { ms: -2 }, { ms: 2 ** 31 - 1 }, { ms: -(2 ** 31) }];
+/** What poll and epoll are asked for in place of each set. */
+const ASKS = { read: ['IN', 'RDNORM', 'RDHUP'], write: ['OUT', 'WRNORM', 'WRBAND'], except: ['PRI', 'RDBAND'] };
 /** What the second waiter does, while the first sleeps. */
 const OVERLAPS = ['looks', 'shares-the-bell', 'leaves-first', 'sleeps-too', 'stays-longer'] as const;
 /** The second waiter's helper cannot see the first waiter leave, so it allows it longer. */
@@ -35,6 +41,13 @@ function signalStep(op: 'handle' | 'signal', signal: string, choice = 0): Writte
   return { [op]: options ? { signal, ...options } : signal };
 }
 
+function asWatch(sets: WrittenStep): WrittenStep[] {
+  const asked = SETS.flatMap((set) => ((sets[set] ?? []) as string[]).map((member) => ({ member, events: ASKS[set] })));
+  return [...groupBy(asked, ({ member }) => member)].map(([member, own]) => ({
+    [member]: own.flatMap(({ events }) => events),
+  }));
+}
+
 class Builder {
   private readonly steps: WrittenStep[] = [];
   private readonly resources = new Resources();
@@ -42,7 +55,11 @@ class Builder {
   /** The bells that the last call left ringing. */
   private readonly rung = new Set<Bell>();
 
-  constructor(private readonly scenario: Scenario) {}
+  private readonly isSelect: boolean;
+
+  constructor(private readonly scenario: Scenario) {
+    this.isSelect = familyOf(scenario.entry) === 'select';
+  }
 
   /** With a bell, the call sleeps until that rings, unless something else ends it first. */
   private argumentsOf({ sets, timeout }: Waiter, bell?: Bell, emptySets = false): WrittenStep {
@@ -52,11 +69,15 @@ class Builder {
       if (members.length > 0 || emptySets) wait[set] = members;
     }
     if (bell) for (const bells of [this.bells, this.rung]) bells.add(bell);
-    if (this.resources.highestNumber >= 1024) wait.size = 2048;
+    if (this.isSelect && this.resources.highestNumber >= 1024) wait.size = 2048;
     // The watchdog waits for every timer, so beside one a call that is never woken needs an end of its own.
     const hasTimer = bell && flattened(this.steps).some((step) => factOf(asStep(step), 'time')?.timer);
-    wait.timeout = bell ? pick(LONG_TIMEOUTS, hasTimer ? 0 : timeout) : (pickAny(BRIEF_TIMEOUTS, timeout) ?? 0);
-    return wait;
+    const inMilliseconds = inGroup('milliseconds', this.scenario.entry);
+    const [long, brief]: unknown[][] = inMilliseconds
+      ? [LONG_MILLISECONDS, BRIEF_MILLISECONDS]
+      : [LONG_TIMEOUTS, BRIEF_TIMEOUTS];
+    const length = bell ? pick(long ?? [], hasTimer ? 0 : timeout) : (pickAny(brief ?? [], timeout) ?? 0);
+    return { ...(this.isSelect ? wait : { watch: asWatch(wait) }), timeout: length };
   }
 
   /** One event at most, since a second would race with the waiters that the first has woken. */
@@ -98,7 +119,7 @@ class Builder {
     const wait = this.argumentsOf(call, sleep ? FIRST_BELL : undefined, Boolean(call.emptySets));
     this.steps.push(...this.resources.close(call.closed));
     if (mask && inGroup('masked', this.scenario.entry)) wait.mask = mask === 9 ? 'all' : signalsIn(mask - 1);
-    const nfds = pickAny(NFDS, call.nfds);
+    const nfds = this.isSelect ? pickAny(NFDS, call.nfds) : undefined;
     if (nfds !== undefined) Object.assign(wait, { nfds }, nfds > 1024 && { size: 2048 });
     const placed = pickAny(SETS, memory);
     if (placed && wait[placed]) wait.memory = { [placed]: pick(PLACEMENTS, memory >> 2) };

@@ -96,6 +96,10 @@ export class Scene {
     return `{ int ends[2]; must(${call}); ${first} = ends[0]; ${second} = ends[1]; }`;
   }
 
+  namesMadeBy(step: AnyStep): string[] {
+    return namesMadeBy(step);
+  }
+
   makerOf(name: string): AnyStep | undefined {
     return this.steps.find((step) => namesMadeBy(step).includes(name));
   }

@@ -1,25 +1,53 @@
 import { block } from '../repro/c-text.js';
+import type { Scene } from '../repro/scene.js';
 import { descriptor, fd, flag, members, newDescriptor, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
 import { plannedUnreported, unreportedCall } from './unreported-call.js';
 
+/** The new image finds the descriptors' numbers in its environment, and runs the steps before main. */
+function throughExec(steps: readonly string[], number: number, scene: Scene): string[] {
+  const fds = scene.steps
+    .flatMap((each) => (each.number < number ? scene.namesMadeBy(each) : []))
+    .map((name) => scene.fd(name));
+  const [variable, format] = [`"AFTER_EXEC_${number}"`, `"${fds.map(() => '%d').join(' ') || 'none'}"`];
+  scene.define(
+    block(`__attribute__((constructor)) static void after_exec_${number}(void) `, [
+      `if (!getenv(${variable})) return;`,
+      `sscanf(${[`getenv(${variable})`, format, ...fds.map((name) => `&${name}`)].join(', ')});`,
+      `unsetenv(${variable});`,
+      ...steps,
+      '_exit(failed);',
+    ]),
+  );
+  return [
+    'char numbers[1024];',
+    `snprintf(${['numbers, sizeof numbers', format, ...fds].join(', ')});`,
+    `must(setenv(${variable}, numbers, 1));`,
+    'must(execl("/proc/self/exe", "repro", (char *)NULL));',
+  ];
+}
+
 const fork = step({
-  args: { stay: flag, 'sleeps-on': optional(members) },
+  args: { stay: flag, 'sleeps-on': optional(members), exec: flag },
   doc: `Starts a child, which runs the steps under \`does\` and exits. The case goes on once they are done. What the child
     opens or closes is its own affair. With \`stay\` it lives on, holding its descriptors, and with \`sleeps-on\` it does so
-    inside a call that waits to read those.`,
+    inside a call that waits to read those. With \`exec\` it first executes the probe anew, and keeps only what exec keeps.`,
   body: 'does',
   forks: true,
-  problem: (args, _step, parent) =>
-    (args.stay ?? args['sleeps-on']) && parent?.op === 'wait' && 'a child that stays cannot start under "meanwhile"',
+  problem: ({ stay, 'sleeps-on': read, exec }, _step, parent) => {
+    if (!(stay ?? read)) return false;
+    if (exec) return 'a child that goes through exec cannot stay';
+    return parent?.op === 'wait' && 'a child that stays cannot start under "meanwhile"';
+  },
   needs: ['fork'],
   fromProcess: true,
   plan: (args, planner) => ({
     'sleeps-on': undefined,
     ...(args['sleeps-on'] && plannedUnreported(args['sleeps-on'], planner)),
   }),
-  c: ({ stay, 'sleeps-on': read }, scene, { body = [] }) => {
-    const does = scene.translate(body);
+  c: ({ stay, 'sleeps-on': read, exec }, scene, { body = [], number }) => {
+    const steps = scene.translate(body);
+    const does = exec ? throughExec(steps, number, scene) : steps;
     if (!stay && !read)
       return block('', [
         'pid_t child = must(fork());',
@@ -165,7 +193,7 @@ const obtain = step({
 
 export const processSteps = {
   title: 'Processes',
-  doc: `There is no step for exec. The probe cannot run itself on every target: it may be part of Node, or need an
-    emulator to start it.`,
+  doc: `Only a standalone probe on Linux can go through exec. On \`host\` the probe is part of Node, and an emulator may be
+    unable to start it again, so there such a case is skipped. \`--cc cc\` runs it on this machine.`,
   steps: { fork, 'end-fork': endFork, session, 'receive-descriptor': receiveDescriptor, obtain },
 };

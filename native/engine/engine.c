@@ -49,6 +49,7 @@
 #include "steps/wait_sleepers.c"
 
 #include "run/concurrency.c"
+#include "run/exec.c"
 #include "run/hello.c"
 #include "run/interpreter.c"
 #include "run/rehearsal.c"

@@ -29,6 +29,10 @@ extern "C" {
  * are passed over. Returns an exit status. */
 int sc_serve(char *plan_text, int first_case);
 
+/* A front end that is a program of its own lets a case's child go through exec. It calls this first, with its
+ * arguments. In such a child it does not return. */
+void sc_resume_after_exec(int argc, char **argv);
+
 /* Closes every descriptor above 2, or only those that came in through exec. */
 void sc_close_inherited(int spare_close_on_exec);
 

@@ -102,6 +102,8 @@ typedef struct {
   long long began;
   /* Runs the steps nested in a line. The interpreter puts itself here, for helpers and handlers. */
   void (*run_body)(const sc_op *parent);
+  /* Runs them in a new image of the probe. It returns only if it cannot; NULL where there is no such image. */
+  void (*run_body_after_exec)(const sc_op *parent);
   long process; /* the worker's id; 0 where there is no fork */
   int may_exit; /* whether another process would take over the jobs that are left */
   volatile int is_stopped;
@@ -139,6 +141,8 @@ int sc_bind(const sc_op *op, const char *key, int fd);
 int sc_bind_ends(const sc_op *op, const int ends[2]);
 int sc_close_slot(int slot);
 void sc_note_closed(int slot);
+/* Names the descriptors of a list that `sc_line_slots` wrote. */
+void sc_restore_slots(const char *list);
 void sc_line_slots(sc_line *line);
 /* Reads "7", "s2+1" (from the descriptor in slot 2) or "F-1" (from FD_SETSIZE), and moves on. */
 long long sc_scan_number(const char **text);

@@ -49,6 +49,14 @@ void sc_line_slots(sc_line *line) {
   }
 }
 
+void sc_restore_slots(const char *list) {
+  char number[24];
+  for (slots_used = 0; slots_used < SC_SLOTS && sc_next_item(&list, number, sizeof number); slots_used++) {
+    slots[slots_used].fd = atoi(number);
+    slots[slots_used].is_open = sc_is_open(slots[slots_used].fd) > 0;
+  }
+}
+
 long long sc_scan_number(const char **text) {
   long long base;
   if (**text == 'F') {

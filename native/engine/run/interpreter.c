@@ -39,7 +39,7 @@ static void run_step(const sc_op *op) {
   }
 }
 
-static void run_body(const sc_op *parent) {
+void sc_run_body(const sc_op *parent) {
   const sc_op *op;
   if (parent != sc_running.job->header) SC_STORE(sc_running.has_nested, 1);
   for (op = parent + 1; op <= parent + parent->body && !SC_LOAD(sc_running.is_stopped); op += 1 + op->body) run_step(op);
@@ -62,11 +62,11 @@ static void announce_job(const sc_job *previous) {
 void sc_run_job(const sc_job *job, const sc_job *previous, int is_last) {
   sc_line line;
   sc_running.job = job;
-  sc_running.run_body = run_body;
+  sc_running.run_body = sc_run_body;
   sc_running.is_stopped = sc_running.has_nested = sc_running.is_short = 0;
   sc_running.began = sc_port_now();
   announce_job(previous);
-  run_body(job->header);
+  sc_run_body(job->header);
   /* Timers and children first, since they raise signals. */
   sc_tidy_rounds();
   sc_tidy_timers();

@@ -25,6 +25,7 @@ void sc_rehearse(void);
 /* ---- interpreter.c. `previous` is the job that this process ran last, if any.
  * After its last job a process exits, which closes a thousand descriptors sooner than it could. */
 void sc_run_job(const sc_job *job, const sc_job *previous, int is_last);
+void sc_run_body(const sc_op *parent);
 
 /* ---- worker.c */
 int sc_chains_on(const sc_job *job, const sc_job *end);

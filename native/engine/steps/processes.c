@@ -48,6 +48,7 @@ SC_OP(fork) {
   pid_t child;
   char byte;
   SC_UNUSED_RESULT;
+  if (sc_arg(op, "exec") && !sc_running.run_body_after_exec) return sc_lacks("exec");
   if (stays) {
     if (staying_count == MOST_STAYING) return sc_lacks("room for more children");
     if (sc_open_channel(sc_channel_in_use, ready) < 0) return -1;
@@ -56,7 +57,7 @@ SC_OP(fork) {
   }
   if ((child = sc_fork()) == 0) {
     staying_count = 0;
-    sc_running.run_body(op);
+    (sc_arg(op, "exec") ? sc_running.run_body_after_exec : sc_running.run_body)(op);
     if (stays) stay_until_ended(op, ready[1]);
     sc_tidy_processes();
     _exit(0);

@@ -19,7 +19,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-/* Only select and pselect may leak into the program under test. */
+/* Only the calls under test may leak into the program under test. */
 #pragma GCC visibility push(hidden)
 
 /* Wide enough for any timeout, so that only the overflow faults overflow. */
@@ -89,7 +89,7 @@ struct fault {
 extern const struct fault *fault;
 
 /* Each table ends with an entry that has no name. */
-extern const struct fault process_faults[];
+extern const struct fault process_faults[], poll_faults[], epoll_faults[];
 extern const struct fault set_faults[], nfds_faults[], error_faults[], timeout_faults[],
     poll_method_faults[],
     time_left_faults[], file_faults[], socket_faults[], waking_faults[], signal_faults[],
@@ -172,6 +172,9 @@ bool has_hung_up(int fd);
 bool has_error(int fd);
 bool has_socket_error(int fd);
 bool has_empty_datagram(int fd);
+
+/* poll.c */
+bool is_active(const char *name);
 
 /* waking.c */
 void miss_wakeup(struct call *);

@@ -14,7 +14,8 @@ static const struct fault *const tables[] = {
     set_faults, nfds_faults, error_faults, timeout_faults, time_left_faults,
     poll_method_faults,
     file_faults, socket_faults, waking_faults, signal_faults, mask_faults,
-    thread_faults, memory_faults, side_effect_faults, history_faults, NULL,
+    thread_faults, memory_faults, side_effect_faults, history_faults,
+    poll_faults, epoll_faults, NULL,
 };
 
 #define FOR_EACH_FAULT(entry) \
