@@ -33,13 +33,19 @@ async function failures(library: string, fault: string, chosen: readonly Case[],
   return runs.flatMap(({ results }) => results.flatMap((each) => (each.linux.verdict === 'fail' ? each.case : [])));
 }
 
-/** The default run is quicker, so it is asked first which cases to try. Only a `fail` under --thorough counts. */
+/**
+ * The default run is quicker, so it is asked first which cases to try. A case counts only if it fails again, under
+ * --thorough and away from the rest: several runs at once can overload the machine.
+ */
 async function catchers(library: string, fault: string): Promise<string[]> {
-  const offered = cases.filter(({ id }) => !leftOut.has(id));
-  const hints = await failures(library, fault, offered, false);
-  const hinted = offered.filter(({ id }) => hints.includes(id));
-  const confirmed = hinted.length > 0 ? await failures(library, fault, hinted, true) : [];
-  return confirmed.length > 0 ? confirmed : failures(library, fault, offered, true);
+  let offered = cases.filter(({ id }) => !leftOut.has(id));
+  for (let thorough = false; ; thorough = true) {
+    const hints = await failures(library, fault, offered, thorough);
+    const hinted = offered.filter(({ id }) => hints.includes(id));
+    const confirmed = hinted.length > 0 ? await failures(library, fault, hinted, true) : [];
+    if (confirmed.length > 0 || (thorough && hinted.length === 0)) return confirmed;
+    offered = offered.filter((each) => !hinted.includes(each));
+  }
 }
 
 async function measure(library: string, faults: readonly string[]): Promise<Map<string, string | undefined>> {

@@ -250,3 +250,84 @@
     - write: { fd: w, data: x }
     - wait: { epoll: ep, timeout: 0 }
       expect: { events: $fired }
+
+- id: epoll.one-shot.with-edge
+  title: A member with both EPOLLET and EPOLLONESHOT is disabled by its first event, and a new edge does not arm it
+  covers: [linux.epoll.one-shot, linux.epoll.edge]
+  entries: *one-of-each
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN, ET, ONESHOT] }
+    - write: { fd: w, data: x }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [r: [IN]] }
+    - read: r
+    - write: { fd: w, data: x }
+    - close: w
+    - wait: { epoll: ep, timeout: 1ms }
+      expect: { returns: 0 }
+
+- id: epoll.$mode.reason.$event
+  title: A $mode member is reported once for $what
+  covers: [linux.epoll.edge, linux.epoll.one-shot, linux.epoll.unmaskable]
+  entries: *one-of-each
+  table:
+    mode: [{ mode: edge, flag: ET }, { mode: one-shot, flag: ONESHOT }]
+    event:
+      - { event: urgent,    what: urgent data,        asked: [PRI],   events: [PRI],   make: [sockets: { ends: [it, peer], kind: unix-stream }, write: { fd: it, data: x, urgent: true }], do: [write: { fd: peer, data: x, urgent: true }] }
+      - { event: half-shut, what: a half-close,       asked: [RDHUP], events: [RDHUP], make: [sockets: { ends: [it, peer], kind: unix-stream }], do: [shutdown: { fd: peer, how: write }] }
+      - { event: error,     what: an unasked error,   asked: [],      events: [ERR],   make: [pipe: [peer, it]], do: [close: peer] }
+      - { event: hang-up,   what: an unasked hang-up, asked: [],      events: [HUP],   make: [pipe: [it, peer]], do: [close: peer] }
+  steps:
+    - $make
+    - epoll-create: ep
+    - epoll-ctl: { on: ep, add: it, events: [$asked, $flag] }
+    - $do
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [it: $events] }
+    - wait: { epoll: ep, timeout: 1ms }
+      expect: { returns: 0 }
+
+- id: epoll.edge.other-direction.$asked
+  title: An event in the other direction is no edge for a member that asks for EPOLL$asked
+  covers: [linux.epoll.edge]
+  entries: *one-of-each
+  table:
+    - { asked: IN,  do: [write: { fd: it, data: x }, read: peer] }
+    - { asked: OUT, do: [write: { fd: peer, data: x }] }
+  steps:
+    - epoll-create: ep
+    - sockets: { ends: [it, peer], kind: unix-stream }
+    - write: { fd: peer, data: x }
+    - epoll-ctl: { on: ep, add: it, events: [$asked, ET] }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [it: [$asked]] }
+    - $do
+    - wait: { epoll: ep, timeout: 1ms }
+      expect: { returns: 0 }
+
+- id: epoll.mode.mixed
+  title: Members of all modes in one instance each keep their own, whichever was added last
+  covers: [linux.epoll.level, linux.epoll.edge, linux.epoll.one-shot, linux.epoll.exclusive]
+  entries: *one-of-each
+  steps:
+    - epoll-create: ep
+    - pipe: [level, w]
+    - dup: { fd: level, as: edge }
+    - dup: { fd: level, as: once }
+    - dup: { fd: level, as: sole }
+    - dup: { fd: level, as: sole-edge }
+    - epoll-ctl: { on: ep, add: edge, events: [IN, ET] }
+    - epoll-ctl: { on: ep, add: level, events: [IN, WAKEUP] }
+    - epoll-ctl: { on: ep, add: sole, events: [IN, EXCLUSIVE] }
+    - epoll-ctl: { on: ep, add: sole-edge, events: [IN, EXCLUSIVE, ET] }
+    - epoll-ctl: { on: ep, add: once, events: [IN, ONESHOT] }
+    - write: { fd: w, data: x }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [level: [IN], edge: [IN], once: [IN], sole: [IN], sole-edge: [IN]] }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [level: [IN], sole: [IN]] }
+    - write: { fd: w, data: x }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [level: [IN], edge: [IN], sole: [IN], sole-edge: [IN]] }

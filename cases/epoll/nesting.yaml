@@ -128,3 +128,25 @@
     - close: left
     - wait: { epoll: top, timeout: 1s }
       expect: { events: [right: [IN]] }
+
+- id: epoll.nested.changed.$name
+  title: The outer instance $follows
+  covers: [linux.epoll.nesting, linux.epoll.changed-meanwhile]
+  entries: *one-of-each
+  table:
+    - { name: added,    follows: is woken when the inner gets a ready member,      do: [epoll-ctl: { on: inner, add: w, events: [OUT] }] }
+    - { name: modified, follows: is woken when a member of the inner asks for more, do: [epoll-ctl: { on: inner, modify: r, events: [IN] }] }
+    - { name: hung-up,  follows: sees a hang-up in the inner as input only,        do: [close: w] }
+  steps:
+    - pipe: [r, w]
+    - write: { fd: w, data: x }
+    - epoll-create: inner
+    - epoll-create: outer
+    - epoll-ctl: { on: inner, add: r, events: [] }
+    - epoll-ctl: { on: outer, add: inner, events: [IN, OUT] }
+    - wait: { epoll: outer, timeout: 1s }
+      meanwhile: [$do]
+      expect: { events: [inner: [IN]] }
+    - epoll-ctl: { on: outer, delete: inner }
+    - wait: { epoll: outer, timeout: 0 }
+      expect: { returns: 0 }

@@ -197,3 +197,81 @@
           expect: { events: [first: [IN]] }
         - wait: { epoll: ep, timeout: 1s }
           expect: { events: [second: [IN]] }
+
+- id: epoll.waiters.own-$name
+  title: Each of two threads that wait on one instance goes by its own $what
+  covers: [linux.epoll.expiry, linux.epoll.eintr, linux.epoll.every-waiter]
+  table:
+    - { name: timeout, what: timeout,      call: { epoll: ep, timeout: 3ms },          meanwhile: null, expect: { returns: 0 } }
+    - { name: look,    what: zero timeout, call: { epoll: ep, timeout: 0 },            meanwhile: null, expect: { returns: 0 } }
+    - { name: signal,  what: signals,      call: { epoll: ep, timeout: 1s, mask: [] }, meanwhile: [signal: { signal: SIGUSR1, to: thread }], expect: { errno: EINTR } }
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN, ET] }
+    - handle: SIGUSR1
+    - wait: { epoll: ep, timeout: 1s, helper: thread }
+      meanwhile:
+        - wait: $call
+          meanwhile: $meanwhile
+          expect: $expect
+        - write: { fd: w, data: x }
+      expect: { events: [r: [IN]] }
+
+- id: epoll.waiters.first-leaves
+  title: The later of two threads on one instance is still woken after the earlier has been interrupted
+  covers: [linux.epoll.every-waiter, linux.epoll.no-lost-events]
+  entries: *one-of-each
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN] }
+    - handle: SIGUSR1
+    - wait: { epoll: ep, timeout: 2s, helper: thread }
+      meanwhile:
+        - wait: { epoll: ep, timeout: 1s }
+          meanwhile:
+            - signal: SIGUSR1
+            - pause: 10ms
+            - write: { fd: w, data: x }
+          expect: { events: [r: [IN]] }
+      expect: [{ errno: EINTR }, { events: [r: [IN]] }]
+
+- id: epoll.waiters.many
+  title: A level-triggered member wakes all of seventy threads that wait on one instance
+  covers: [linux.epoll.every-waiter]
+  entries: *one-of-each
+  thorough: true
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN] }
+    - wait: { epoll: ep, timeout: 3s, sleepers: 70 }
+      meanwhile:
+        - write: { fd: w, data: x }
+      expect: { events: [r: [IN]] }
+
+- id: epoll.races.two-changing
+  title: Two threads can change the members of one instance at the same time
+  note: The waiter does its share in a handler.
+  covers: [linux.epoll.add, linux.epoll.modify, linux.epoll.delete]
+  entries: *one-of-each
+  thorough: true
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - copies: { fd: r, from: 40, to: 639 }
+    - handle: SIGUSR1
+      does:
+        - epoll-ctl: { on: ep, add: 40..339, events: [IN] }
+        - epoll-ctl: { on: ep, modify: 40..339, events: [IN, ET] }
+        - epoll-ctl: { on: ep, delete: 40..339 }
+    - repeat: { times: 60, for: 600ms }
+      each:
+        - wait: { epoll: ep, timeout: 1s, helper: thread }
+          meanwhile:
+            - signal: { signal: SIGUSR1, to: thread }
+            - epoll-ctl: { on: ep, add: 340..639, events: [IN] }
+            - epoll-ctl: { on: ep, modify: 340..639, events: [IN, ET] }
+            - epoll-ctl: { on: ep, delete: 340..639 }
+          expect: { errno: EINTR }

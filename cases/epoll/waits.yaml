@@ -234,3 +234,57 @@
     - nonblocking: ep
     - wait: { epoll: ep, timeout: 3ms }
       expect: { returns: 0 }
+
+- id: epoll.maxevents.no-starving
+  title: Members that are always ready do not keep a newly ready one from its turn
+  covers: [linux.epoll.round-robin]
+  entries: *one-of-each
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - copies: { fd: w, from: 16, to: 18 }
+    - epoll-ctl: { on: ep, add: 16..18, events: [OUT] }
+    - epoll-ctl: { on: ep, add: r, events: [IN] }
+    - wait: { epoll: ep, count: 2, timeout: 1s }
+      expect: { events: [16..17: [OUT]] }
+    - write: { fd: w, data: x }
+    - wait: { epoll: ep, count: 2, timeout: 1s }
+      expect: { events: [18: [OUT], 16: [OUT]] }
+    - wait: { epoll: ep, count: 2, timeout: 1s }
+      expect: { events: [17: [OUT], r: [IN]] }
+
+- id: epoll.wait.again.$name
+  title: A wait on the same instance gets its whole timeout after one that was $ended
+  covers: [linux.epoll.expiry]
+  thorough: true
+  table:
+    - { name: interrupted, ended: interrupted, do: [signal: SIGUSR1],           expect: { errno: EINTR } }
+    - { name: woken,       ended: woken,       do: [write: { fd: w, data: x }], expect: { events: [r: [IN]] } }
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN, ET] }
+    - handle: SIGUSR1
+    - wait: { epoll: ep, timeout: 300ms }
+      meanwhile: [pause: 40ms, $do]
+      expect: $expect
+    - wait: { epoll: ep, timeout: 300ms }
+      expect: { returns: 0 }
+
+- id: epoll.wait.stale-event
+  title: An event that is gone before the wait neither ends it nor makes it spin
+  covers: [linux.epoll.no-lost-events, linux.epoll.expiry]
+  entries: *one-of-each
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN] }
+    - epoll-ctl: { on: ep, add: w, events: [OUT, ET] }
+    - write: { fd: w, data: x }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [r: [IN], w: [OUT]] }
+    - read: r
+    - wait: { epoll: ep, timeout: 0 }
+      expect: { events: [w: [OUT?]] }
+    - wait: { epoll: ep, timeout: 40ms, samples: 2 }
+      expect: { returns: 0, asleep: true }

@@ -211,3 +211,22 @@
       expect: { returns: 0 }
     - wait: { read: [r], timeout: 1ms }
       expect: { returns: 0 }
+
+- id: history.same-timeout.$ending
+  title: The same call again gets its whole timeout after the first was $ended
+  note: It must not be taken for a restart of the first.
+  covers: [linux.kernel.no-history]
+  thorough: true
+  table:
+    - { ending: interrupted, ended: interrupted, do: [signal: SIGUSR1],           after: [],        expect: { errno: EINTR } }
+    - { ending: woken,       ended: woken,       do: [write: { fd: w, data: x }], after: [read: r], expect: { returns: 1 } }
+  calls: all
+  steps:
+    - channel: [r, w]
+    - handle: SIGUSR1
+    - wait: { read: [r], timeout: 300ms }
+      meanwhile: [pause: 40ms, $do]
+      expect: $expect
+    - $after
+    - wait: { read: [r], timeout: 300ms }
+      expect: { returns: 0 }

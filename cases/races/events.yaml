@@ -159,3 +159,19 @@
             - write: { fd: w, data: x }
           expect: { returns: 1, read: [r] }
         - read: r
+
+- id: races.expiry.last-tick
+  title: An event in the last milliseconds of a longer timeout is reported
+  note: A select that counts in ticks may stop looking one tick early.
+  covers: [linux.kernel.no-lost-events]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - repeat: { times: 16, for: 800ms }
+      each:
+        - wait: { read: [r], timeout: 40ms, sweep: 12ms, around: expiry }
+          meanwhile:
+            - write: { fd: w, data: x }
+          expect: { returns: 1, read: [r] }
+        - read: r

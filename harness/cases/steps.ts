@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Located } from '../input/places.js';
 import { unknownKey, validate } from '../input/validate.js';
 import { shorthandKey, type StepName, STEPS } from '../steps/index.js';
-import { isOneOf, isRecord } from '../support/collections.js';
+import { isOneOf, isRecord, memoised } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
 import { readExpectation } from './expectation.js';
@@ -41,12 +41,20 @@ function nameOf(written: Located): StepName {
   return op;
 }
 
+/** Tables and explored scenarios repeat the same few arguments, and zod is slow. */
+const checkedArguments = memoised<string, { args?: object }>(() => ({}));
+
 function readArguments(op: StepName, written: Located, scope: Scope): object {
   const { value } = written;
   const short = isRecord(value) || value === null || value === undefined ? undefined : shorthandKey(op);
   const schema = argumentsSchema(op);
   const shape: Record<string, z.ZodType> = schema.shape;
-  const args = short ? { [short]: validate(shape[short] ?? schema, written) } : validate(schema, written, value ?? {});
+  // JSON writes a number that is not finite as null, so a text with one is no key.
+  const text = `${op} ${JSON.stringify(value ?? {})}`;
+  const known = text.includes('null') ? {} : checkedArguments(text);
+  const args = (known.args ??= short
+    ? { [short]: validate(shape[short] ?? schema, written) }
+    : validate(schema, written, value ?? {}));
   scope.apply(op, Object.keys(args), (key) => (key === short ? written : written.at(key)));
   return args;
 }

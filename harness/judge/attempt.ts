@@ -12,7 +12,7 @@ import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
 import { callThatWrecked, deathOutsideCalls, describeDeath, stepUnderWay } from './death.js';
 import { checkInvariants, type Returned } from './invariants.js';
-import { possibleMiss, provenMiss, STARVED } from './missed.js';
+import { isHeldUpInRounds, possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
 import { compareDeath, compareReturn, compareSamples, compareStep, compareWoken, nearestMisfit } from './outcome.js';
 import {
@@ -172,8 +172,7 @@ class AttemptJudge {
       if (!missed) onTime.push(call);
       for (const { linuxOnly, ...breach } of checkInvariants(returned)) {
         if (missed && TIMED.includes(breach.aspect)) continue;
-        // Among thousands of calls, a busy machine is sure to hold one up.
-        if (inRounds && breach.aspect === 'time-left' && breach.doubt) continue;
+        if (inRounds && breach.doubt && isHeldUpInRounds(breach.aspect, returned)) continue;
         this.note(step, 'linux', [breach]);
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);
       }

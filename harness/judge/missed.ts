@@ -35,3 +35,12 @@ export function possibleMiss(returned: Returned): string | undefined {
   const signalled = timerRuns || (actions.includes('signal') && Boolean(after.fields.handled));
   return signalled && after.errno !== 'EINTR' ? 'the signal may have come before the call' : undefined;
 }
+
+/**
+ * Among thousands of calls, a busy machine is sure to hold one up. Lateness there counts only where it may be a lost
+ * wake-up: in a race, or where the call slept out its timeout and then had something to report.
+ */
+export function isHeldUpInRounds(aspect: string, returned: Returned): boolean {
+  const mayHaveSleptOn = Boolean(returned.step.body) || (returned.after.value !== 0 && hasExpired(returned));
+  return aspect === 'time-left' || (aspect === 'late' && !mayHaveSleptOn);
+}
