@@ -19,3 +19,46 @@ export function runOf(results, target = {}, more = {}) {
 export function resultsOf(...runs) {
   return { format: 1, profile: 'linux', runs, cases: [], requirements: [] };
 }
+
+/**
+ * A pipe whose events on Linux are IN|OUT, through each family. `given` holds the answers that differ:
+ * sets for select, and events or an error for the others. `owed` holds what Linux gives, where that differs.
+ */
+export function state(id, given = {}, owed = {}) {
+  const through = (entry, call, outcome, findings) =>
+    result(id, findings.length > 0 ? { verdict: 'fail', findings } : PASS, {
+      entry,
+      observed: [{ step: 2, call, outcome }],
+    });
+  const sets = given.select ?? ['read', 'write'];
+  const lacking = ['read', 'write']
+    .filter((set) => !sets.includes(set))
+    .map((set) => ({
+      step: 2,
+      aspect: set,
+      expected: '{it}',
+      got: '{}',
+      symptom: `a pipe is missing from the ${set} set`,
+    }));
+  const inEvents = (family, entry) => {
+    const expected = owed[family] ?? 'IN|OUT';
+    const got = given[family] ?? expected;
+    const isError = got.startsWith('-1');
+    const finding = isError
+      ? { aspect: 'result', expected: 'success', got }
+      : {
+          aspect: 'events',
+          expected: `{it: ${expected}}`,
+          got: `{it: ${got}}`,
+          symptom: 'an event is wrong for a pipe',
+        };
+    const call = `${entry}({it: IN|RDNORM|PRI|OUT}, 1, 0)`;
+    return through(entry, call, isError ? got : `1 {it: ${got}}`, got === expected ? [] : [{ step: 2, ...finding }]);
+  };
+  const outcome = [sets.length, ...sets.map((set) => `${set} {it}`)].join(' ');
+  return [
+    through('select', 'select(4, {it}, {it}, {it}, {0, 0})', outcome, lacking),
+    inEvents('poll', 'poll'),
+    inEvents('epoll', 'epoll_wait'),
+  ];
+}

@@ -134,7 +134,8 @@ function compareSets(
     const wrong = stray[0] ?? required(expected).find((fd) => !got.includes(fd)) ?? -1;
     const kind = kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1));
     const cause =
-      wrong >= nfds
+      // poll's nfds counts entries, and bounds no descriptor.
+      wrong >= nfds && !after.events
         ? { symptom: `a bit at or above nfds is ${stray.length > 0 ? 'left set' : 'cleared'}` }
         : {
             symptom: `${kind} is ${stray.length > 0 ? 'wrongly in' : 'missing from'} the ${set} set`,

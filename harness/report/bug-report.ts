@@ -1,5 +1,6 @@
 /** A finding as Markdown to paste into the target's bug tracker. The report page uses this too. */
 import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { requirementsFor } from '../results/families.js';
 import type { Results } from '../results/schema.js';
 import { systemOf } from '../results/system.js';
 import { unique } from '../support/collections.js';
@@ -26,9 +27,7 @@ export function bugReport({ headline, cases, failures }: Divergence, results: Re
     ]),
     ...(result.output?.split('\n', 1).map((line) => `printed   ${line}`) ?? []),
   ];
-  const requirements = results.requirements.filter(
-    ({ id }) => result.covers.includes(id) && id.startsWith('posix.') === (profile === 'posix'),
-  );
+  const requirements = requirementsFor(result, results.requirements, profile);
   const { compiler, launcher = 'none' } = run.target;
   const how = [compiler && `Built with ${compiler}.`, launcher !== 'none' && `Run with ${launcher}.`].filter(Boolean);
   return [

@@ -65,17 +65,22 @@ function withDistinctHeadlines(divergences: readonly Divergence[]): Divergence[]
   });
 }
 
-/** Worst first. `isWanted` narrows the failures, as to those outside a baseline. */
-export function divergencesOf(
-  results: Known & Pick<Results, 'runs'>,
+/** One run's findings, before they are joined with those of other runs and given headings. */
+export function causesOn(
+  run: Run,
+  known: Known,
   profile: Profile,
   isWanted: (result: Result) => boolean = () => true,
-): Divergence[] {
-  const summaries = new Map(results.cases.map((summary) => [summary.id, summary]));
-  const causes = results.runs.flatMap((run) => {
-    const failures = failuresWhere([run], (result) => result[profile].verdict === 'fail' && isWanted(result));
-    return causesIn(failures.map((failure) => signOf(failure, summaries.get(failure.result.case), profile)));
-  });
+): Cause[] {
+  const failures = failuresWhere([run], (result) => result[profile].verdict === 'fail' && isWanted(result));
+  if (failures.length === 0) return [];
+  const summaries = new Map(known.cases.map((summary) => [summary.id, summary]));
+  const owners = new Map(known.requirements.map(({ id, calls }) => [id, calls]));
+  return causesIn(failures.map((failure) => signOf(failure, summaries.get(failure.result.case), profile, owners)));
+}
+
+/** Worst first. */
+export function divergencesFrom(causes: readonly Cause[], known: Known, profile: Profile): Divergence[] {
   const judgedIn = (run: Run): Set<string> =>
     new Set(run.results.filter((result) => isJudged(result[profile].verdict)).map((result) => result.case));
   const failing = unique(causes.map(([{ run }]) => run));
@@ -83,7 +88,7 @@ export function divergencesOf(
   const divergences = joined.map((cause): Divergence => {
     const example = exampleOf(cause);
     return {
-      headline: headlineOf(cause, example, results, profile),
+      headline: headlineOf(cause, example, known, profile),
       severity: typicalOf(cause)[0]?.severity ?? example.severity,
       layer: layerOf(cause),
       targets: unique(cause.map(({ run }) => run.target.name)),
@@ -92,4 +97,17 @@ export function divergencesOf(
     };
   });
   return withDistinctHeadlines(divergences.sort((a, b) => a.severity - b.severity || b.cases.length - a.cases.length));
+}
+
+/** Worst first. `isWanted` narrows the failures, as to those outside a baseline. */
+export function divergencesOf(
+  results: Known & Pick<Results, 'runs'>,
+  profile: Profile,
+  isWanted?: (result: Result) => boolean,
+): Divergence[] {
+  return divergencesFrom(
+    results.runs.flatMap((run) => causesOn(run, results, profile, isWanted)),
+    results,
+    profile,
+  );
 }

@@ -2,6 +2,7 @@
 import { escapeUTF8 } from 'entities/escape';
 import type { Profile } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
+import { familiesIn } from '../results/families.js';
 import { NO_RUNS, type Objection, objectionsTo } from '../results/gate.js';
 import { EXIT, failureSignature } from '../results/tally.js';
 import { sum } from '../support/collections.js';
@@ -94,8 +95,10 @@ function totals(tests: readonly TestCase[]): Record<string, string | number> {
   };
 }
 
-function properties({ target: { version, kernel, libc, architecture, compiler, launcher } }: Run): string[] {
-  const facts = Object.entries({ version, kernel, libc, architecture, compiler, launcher });
+function properties(run: Run): string[] {
+  const { version, kernel, libc, architecture, compiler, launcher } = run.target;
+  const calls = familiesIn([run]).join();
+  const facts = Object.entries({ version, kernel, libc, architecture, compiler, launcher, calls });
   const known = facts.flatMap(([name, value]) => (value ? element('property', { name, value }) : []));
   return known.length > 0 ? [element('properties', {}, known.join(''))] : [];
 }

@@ -1,6 +1,7 @@
 /** The divergences written up for a reader, short enough for a pull request or a job summary. */
 import { PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
+import { familiesIn, titleOf } from '../results/families.js';
 import { leftOutOf, NO_RUNS, warningsAbout } from '../results/gate.js';
 import { systemOf } from '../results/system.js';
 import { isFixed, isRegression, showTally, tally } from '../results/tally.js';
@@ -11,20 +12,23 @@ import { type Divergence, divergencesOf } from './divergences.js';
 import { companyText, explainResult, gotText, summariesOf } from './explanation.js';
 import { type Failure, failuresWhere, linuxDepartures } from './failures.js';
 import { clipped, codeBlock, text } from './markdown-text.js';
+import { statesOf } from './side-by-side/states.js';
+import { agreementText, withLinux } from './side-by-side/text.js';
 import { causeOf, mainFinding, SEVERITIES } from './symptoms.js';
 
 /** These keep the file under the 65,536 characters that a GitHub comment holds. */
 const MOST_IN_FULL = 25;
 const MOST_ROWS = 60;
+const MOST_DISAGREEMENTS = 20;
 const MOST_CHARACTERS = 65_000;
 
-function table(header: readonly string[], rows: readonly string[][]): string[] {
+function table(header: readonly string[], rows: readonly string[][], most = MOST_ROWS): string[] {
   const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-  const rest = rows.length > MOST_ROWS ? [`${rows.length - MOST_ROWS} more are in report.html.`, ''] : [];
+  const rest = rows.length > most ? [`${rows.length - most} more are in report.html.`, ''] : [];
   return [
     row(header),
     row(header.map(() => '---')),
-    ...rows.slice(0, MOST_ROWS).map((cells) => row(cells.map(text))),
+    ...rows.slice(0, most).map((cells) => row(cells.map(text))),
     '',
     ...rest,
   ];
@@ -123,6 +127,43 @@ class Writer {
       : [];
   }
 
+  /** States with the same answers share a row. */
+  private sideBySide(): string[] {
+    const runs = this.results.runs
+      .map((run) => ({ name: run.target.name, states: statesOf(run, this.summaries) }))
+      .filter(({ states }) => states.length > 0);
+    if (runs.length === 0) return [];
+    const families = familiesIn(this.results.runs);
+    const split = runs.flatMap(({ name, states }) =>
+      states
+        .filter(({ disagrees }) => disagrees)
+        .map(({ case: id, answers }) => ({
+          name,
+          id,
+          cells: families.map(
+            (each) => answers.filter(({ family }) => family === each).map(withLinux)[0] ?? 'not judged',
+          ),
+        })),
+    );
+    const rows = [...groupBy(split, ({ cells }) => cells.join('\n')).values()]
+      .sort((a, b) => b.length - a.length)
+      .map((same) => [
+        inWords(unique(same.map(({ id }) => id)), 1),
+        inWords(unique(same.map(({ name }) => name)), 4),
+        ...same[0].cells,
+      ]);
+    const counts = [...groupBy(runs, ({ states }) => agreementText(states))].map(
+      ([sentence, same]) =>
+        `- ${text(
+          inWords(
+            same.map(({ name }) => name),
+            8,
+          ),
+        )}: ${sentence}.`,
+    );
+    return [...counts, '', ...(rows.length > 0 ? table(['States', 'On', ...families], rows, MOST_DISAGREEMENTS) : [])];
+  }
+
   private byReason(verdict: 'error' | 'skip'): string[] {
     const { runs, profile } = this.results;
     const matching = failuresWhere(runs, (result) => result[profile].verdict === verdict);
@@ -151,32 +192,36 @@ class Writer {
     const { profile } = this.results;
     const fresh = divergencesOf(this.results, profile, (result) => isRegression(result, profile));
     const known = divergencesOf(this.results, profile, ({ baseline }) => baseline?.status === 'known');
+    const head = [`# ${titleOf(familiesIn(this.results.runs))}`, '', ...this.overview()];
+    const tail = this.afterFailures(known);
+    const page = (bugReports: number): string =>
+      [...head, ...this.failures(fresh, known.length > 0, bugReports), ...tail].join('\n');
     // The worst findings get their bug reports, in the room that the rest leaves.
-    let room = MOST_CHARACTERS - this.page(fresh, known, 0).length;
+    let room = MOST_CHARACTERS - page(0).length;
     const fitting = fresh
       .slice(0, MOST_IN_FULL)
       .filter((each) => (room -= this.toPaste(each).join('\n').length + 1) >= 0);
-    return this.page(fresh, known, fitting.length);
+    return page(fitting.length);
   }
 
-  private page(fresh: readonly Divergence[], known: readonly Divergence[], bugReports: number): string {
-    const { profile } = this.results;
+  private failures(fresh: readonly Divergence[], hasKnown: boolean, bugReports: number): string[] {
     const elsewhere = bugReports < fresh.length ? ['report.html has a bug report for every finding.', ''] : [];
     const rest =
       fresh.length > MOST_IN_FULL ? ['### Further divergences', '', ...this.inBrief(fresh.slice(MOST_IN_FULL))] : [];
+    return section(
+      `Failures against ${PROFILE_NAMES[this.results.profile]}`,
+      [
+        ...fresh.slice(0, MOST_IN_FULL).flatMap((each, at) => this.inFull(each, at < bugReports)),
+        ...rest,
+        ...elsewhere,
+      ],
+      hasKnown ? 'None outside the baseline.' : 'None.',
+    );
+  }
+
+  private afterFailures(known: readonly Divergence[]): string[] {
     return [
-      '# select() conformance',
-      '',
-      ...this.overview(),
-      ...section(
-        `Failures against ${PROFILE_NAMES[profile]}`,
-        [
-          ...fresh.slice(0, MOST_IN_FULL).flatMap((each, at) => this.inFull(each, at < bugReports)),
-          ...rest,
-          ...elsewhere,
-        ],
-        known.length > 0 ? 'None outside the baseline.' : 'None.',
-      ),
+      ...section('Side by side', this.sideBySide()),
       ...section('Errors in set-up', this.byReason('error')),
       ...section(
         'Verdicts that varied',
@@ -197,7 +242,7 @@ class Writer {
       ...section('Where Linux departs from POSIX', this.departures('posix'), 'No case of this run shows it.'),
       ...section('Where the manual is wrong', this.departures('manual'), 'No case of this run shows it.'),
       ...section('Skipped', this.byReason('skip')),
-    ].join('\n');
+    ];
   }
 }
 

@@ -10,6 +10,8 @@ import { count, inWords, printable } from '../support/text.js';
 import { type Divergence, divergencesOf } from './divergences.js';
 import { explainResult, placeOf, summariesOf } from './explanation.js';
 import { linuxDepartures } from './failures.js';
+import { statesOf } from './side-by-side/states.js';
+import { agreementLines } from './side-by-side/text.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -125,6 +127,7 @@ class RunPrinter {
       ),
       ...(cases('posix') > 0 ? [`as Linux does, it departs from POSIX in ${count(cases('posix'), 'case')}`] : []),
       ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
+      ...agreementLines(statesOf(this.run, this.summaries)),
       ...leftOutOf([this.run]),
       ...notesOn(this.run),
       ...(incomplete ? [`INCOMPLETE: ${incomplete.cause}`] : []),

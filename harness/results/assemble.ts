@@ -13,9 +13,14 @@ function describeFor(entries: readonly Entry[], step: Step, outcomes: Outcome[])
   const relevant = outcomes.flatMap((outcome) => {
     const on = outcome.on?.filter((entry) => entries.includes(entry));
     const held = first && isOneKind ? heldOn(first, step, outcome) : outcome;
-    return on?.length === 0 ? [] : { ...held, on: on?.length === entries.length ? undefined : on };
+    if (on?.length === 0) return [];
+    if (!on || on.length === entries.length) return describeOutcomes([{ ...held, on: undefined }]);
+    const families = familiesOf(on);
+    return within(families, entries).length === on.length
+      ? `${describeOutcomes([{ ...held, on: undefined }])} (through ${families.join(' and ')})`
+      : describeOutcomes([{ ...held, on }]);
   });
-  return describeOutcomes(relevant);
+  return relevant.join('; or ');
 }
 
 function summariseSteps(subject: Case, steps: readonly Step[], failed: boolean, depth = 0): CaseSummary['steps'] {

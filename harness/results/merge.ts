@@ -3,6 +3,7 @@ import type { Profile } from '../cases/vocabulary.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count } from '../support/text.js';
+import { familiesIn } from './families.js';
 import type { CaseSummary, Results, Run } from './schema.js';
 import { MISSING_SHARDS, shardProblems } from './shards.js';
 import { worstOf } from './worst.js';
@@ -11,10 +12,28 @@ function firstOfEach<Item extends { id: string }>(items: readonly Item[]): Item[
   return [...groupBy(items, ({ id }) => id).values()].map(([first]) => first);
 }
 
+/** A file says what is expected of the families that it ran, and no more. */
+function withAllExpectations(summary: CaseSummary, same: readonly CaseSummary[]): CaseSummary {
+  const steps = summary.steps.map((step, at) => {
+    const twins = same.flatMap(({ steps: others }) => (others[at]?.text === step.text ? others[at] : []));
+    const joined = (standard: Profile | 'manual'): string | undefined => {
+      const texts = unique(twins.flatMap((twin) => twin[standard] ?? []));
+      const fullest = texts.filter((text) => !texts.some((other) => other !== text && other.includes(text)));
+      return fullest.join('; through other calls, ') || undefined;
+    };
+    if (
+      twins.every(({ linux, posix, manual }) => linux === step.linux && posix === step.posix && manual === step.manual)
+    )
+      return step;
+    return { ...step, linux: joined('linux'), posix: joined('posix'), manual: joined('manual') };
+  });
+  return { ...summary, steps };
+}
+
 /** More is recorded of a case where it failed. */
 function fullestOfEach(cases: readonly CaseSummary[]): CaseSummary[] {
-  return [...groupBy(cases, ({ id }) => id).values()].map(
-    (same) => same.find(({ descriptors }) => descriptors) ?? same[0],
+  return [...groupBy(cases, ({ id }) => id).values()].map((same) =>
+    withAllExpectations(same.find(({ descriptors }) => descriptors) ?? same[0], same),
   );
 }
 
@@ -39,11 +58,19 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
     (run) => run.incomplete?.cause.split('; ').filter((cause) => !MISSING_SHARDS.test(cause)),
     missing,
   );
+  const [entries, lacks] = [gathered(({ target }) => target.entries), gathered(({ target }) => target.lacks)];
+  const whole = runs.filter(({ everyCase }) => everyCase);
   return {
-    // Shards may have run on machines with different versions.
-    target: versions ? { ...runs[0].target, version: versions.join(' or ') } : runs[0].target,
+    target: {
+      ...runs[0].target,
+      // Shards may have run on machines with different versions.
+      ...(versions && { version: versions.join(' or ') }),
+      // Each run speaks only of the families that it was asked for.
+      ...(entries && { entries }),
+      ...(lacks && { lacks }),
+    },
     shards: shards.length > 0 ? shards : undefined,
-    everyCase: runs.some(({ everyCase }) => everyCase) || undefined,
+    everyCase: (whole.length > 0 && familiesIn(whole).length === familiesIn(runs).length) || undefined,
     leftOut: runs.reduce((most, { leftOut = 0 }) => Math.max(most, leftOut), 0) || undefined,
     strict: runs.some(({ strict }) => strict) || undefined,
     incomplete: causes && { cause: causes.join('; '), missing: gathered((run) => run.incomplete?.missing) ?? [] },

@@ -7,7 +7,7 @@ import { readResults, render } from '../../dist/harness/index.js';
 import { findProgram } from '../../dist/harness/targets/tools.js';
 import { needs, ROOT, scratch } from '../helpers.js';
 import { hostileResults } from '../hostile.js';
-import { lacking, PASS, result, resultsOf, runOf } from '../made-up.js';
+import { lacking, PASS, result, resultsOf, runOf, state } from '../made-up.js';
 
 t.test('the report page, in Chromium', needs('chromium'), async (t) => {
   const browser = await chromium.launch({
@@ -30,6 +30,7 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     page.on('request', (request) => /^(file|data):/.test(request.url()) || problems.push(request.url()));
     await page.goto(pathToFileURL(file).href + hash);
+    await page.locator('main').waitFor();
     return { page, problems };
   }
   const rows = (page) => page.locator('.matrix .case a').allTextContents();
@@ -73,6 +74,24 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
       await page.evaluate('navigator.clipboard.readText()'),
       /^# The call [^]*## Versions[^]*int main[^]*expected/,
     );
+    t.same(problems, []);
+  });
+
+  await t.test('the families stand side by side, and can be chosen', async (t) => {
+    const { page, problems } = await open(
+      t,
+      resultsOf(runOf([...state('s.right'), ...state('s.split', { epoll: 'OUT' })])),
+    );
+    const states = () => page.locator('.states tbody tr').allInnerTexts();
+    await page.locator('.states').waitFor();
+    t.equal(await page.title(), 'select(), poll() and epoll conformance · selectcheck');
+    t.match(await states(), [/s.right[^]*as on Linux/, /s.split[^]*read, write[^]*Linux: IN\|OUT[^]*disagree/]);
+    await page.getByLabel('Only disagreements').check();
+    await page.locator('.states').waitFor();
+    t.match(await states(), { length: 1, 0: /s.split/ });
+    t.match(await page.locator('.matrix .case .fail').allInnerTexts(), [/epoll/]);
+    await page.getByLabel('Calls').selectOption('poll');
+    t.same([await page.locator('.matrix .fail').count(), await page.locator('.finding').count()], [0, 0]);
     t.same(problems, []);
   });
 
@@ -120,8 +139,8 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     );
     await page.keyboard.press('Escape');
     t.equal(await focused(), 'nfds.above-rlimit on musl: pass', 'focus returns to the cell');
-    t.equal(await page.locator('svg[role=img] polyline').count(), 4);
-    await page.getByText(/^POSIX: \d+ of \d+ testable/).click();
+    t.equal(await page.locator('svg[role=img] .curve-select polyline').count(), 4);
+    await page.getByText(/^POSIX's select\(\): \d+ of \d+ testable/).click();
     await page.getByText('posix.files.regular').waitFor();
     t.same(problems, []);
   });

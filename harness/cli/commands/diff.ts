@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
+import { familyOf } from '../../calls/entries.js';
 import { type Change, diffRuns, InputError, isWorse, type Profile, readResults, type Run } from '../../index.js';
+import { familiesIn } from '../../results/families.js';
 import { systemOf } from '../../results/system.js';
 import { EXIT, isJudged } from '../../results/tally.js';
 import { groupBy } from '../../support/collections.js';
@@ -72,6 +74,27 @@ function describeChanges(kind: Change['kind'], changes: readonly Change[]): stri
   return [heading, ...lines, ''];
 }
 
+/** A family that only one side ran gets one sentence, in place of its thousands of results. */
+function apartFromFamilies(changes: readonly Change[], old: Run, current: Run): [rest: Change[], lines: string[]] {
+  const [before, after] = [familiesIn([old]), familiesIn([current])];
+  // A run with no results has dropped no family in particular.
+  if (before.length === 0 || after.length === 0) return [[...changes], []];
+  const dropped = before.filter((family) => !after.includes(family));
+  const added = after.filter((family) => !before.includes(family));
+  const within = (families: readonly string[]) => (change: Change) => families.includes(familyOf(change.entry) ?? '');
+  const lost = changes.filter(within(dropped)).filter(isWorse).length;
+  const gained = changes.filter(within(added));
+  const failing = gained.filter((change) => change.after === 'fail').length;
+  const lines = [
+    dropped.length > 0 &&
+      `${lost > 0 ? 'Coverage lost: ' : ''}${inWords(dropped)} ran only in the first, with ${count(lost, 'judged result')}`,
+    added.length > 0 &&
+      `${inWords(added)} ran only in the second, which is no regression: ${count(gained.length, 'result')}, ${failing} failing`,
+  ];
+  const isApart = within([...dropped, ...added]);
+  return [changes.filter((change) => !isApart(change)), lines.filter((line) => line !== false)];
+}
+
 function describeSystems(old: Run, current: Run): string[] {
   const [before, after] = [systemOf(old.target), systemOf(current.target)];
   if (before === after) return before ? [`Both:   ${before}`] : [];
@@ -84,12 +107,14 @@ export async function diffCommand(first: string, second: string, { profile }: { 
   let regressions = 0;
   for (const [old, current] of pairs) {
     const changes = diffRuns(old, current, profile);
-    const byKind = groupBy(changes, ({ kind }) => kind);
+    const [rest, aboutFamilies] = apartFromFamilies(changes, old, current);
+    const byKind = groupBy(rest, ({ kind }) => kind);
     const worse = changes.filter(isWorse).length;
     regressions += worse;
     for (const kind of Object.keys(HEADINGS) as Change['kind'][])
       print(byKind.has(kind) ? describeChanges(kind, byKind.get(kind) ?? []) : []);
     print([
+      ...aboutFamilies,
       ...describeSystems(old, current),
       `${old.target.name} -> ${current.target.name}: ${count(changes.length, 'change')}, ${count(worse, 'regression')}`,
     ]);

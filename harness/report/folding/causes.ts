@@ -2,6 +2,7 @@
 import { groupBy, unique } from '../../support/collections.js';
 import { topicOf } from '../symptoms.js';
 import { classOf, isTelling } from './circumstances.js';
+import { sideEventOf } from './events.js';
 import { readinessFault } from './faults.js';
 import { ANY_KIND } from './readiness.js';
 import type { Sign } from './signs.js';
@@ -13,7 +14,7 @@ type Marker = (sign: Sign) => string[];
  * One fault is likelier than this many with the same symptom. Each kind of descriptor has code of its own, so it takes
  * more for a wrong answer about one.
  */
-const TOO_MANY = { calls: 4, states: 3, descriptors: 10 };
+const TOO_MANY = { calls: 4, states: 3, descriptors: 10, epollRules: 10 };
 
 function areOpposed(a: Cause, b: Cause): boolean {
   const leanings = new Set(a.map(({ fault }) => `${fault.about} ${fault.excess}`));
@@ -55,6 +56,13 @@ function absorbStrays(causes: readonly Cause[], marksOf: Marker): Cause[] {
 /** Failures that are alike in every mark start as one cause, which keeps `join` quick. */
 function joinAll(signs: readonly Sign[], marksOf: Marker): Cause[] {
   return join([...groupBy(signs, (sign) => [sign.fault.text, ...marksOf(sign)].join('\n')).values()], marksOf);
+}
+
+/** Whether a later call saw the descriptor is hard to tell through a family that has other faults at that call. */
+function withSharedMoments(signs: readonly Sign[]): Sign[] {
+  const placeOf = ({ result, step, fault }: Sign): string => `${result.case} ${step} ${fault.text}`;
+  const seenLater = new Set(signs.filter(({ moment }) => moment === 'only in a wait').map(placeOf));
+  return signs.map((sign) => (seenLater.has(placeOf(sign)) ? { ...sign, moment: 'only in a wait' } : sign));
 }
 
 /** A wrong answer has one cause for each kind of descriptor and class of state. */
@@ -100,7 +108,9 @@ function callCauses(signs: readonly Sign[]): Cause[] {
       ? sign.rules.slice(0, 1).filter((rule) => crashing.has(rule))
       : [];
   const symptomOf: Marker = ({ fault }) => [`${fault.about} ${fault.text}`];
-  return absorbStrays(join(join(joinAll(signs, marksOf), wreckOf), symptomOf, TOO_MANY.calls), symptomOf);
+  const byRule = join(joinAll(signs, marksOf), wreckOf);
+  const bySymptom = join(byRule, (sign) => (sign.fault.isOfEpoll ? [] : symptomOf(sign)), TOO_MANY.calls);
+  return absorbStrays(join(bySymptom, symptomOf, TOO_MANY.epollRules), symptomOf);
 }
 
 /** The libc and the kernel are mended apart. A failure whose layer is unknown goes with the greater number. */
@@ -111,8 +121,13 @@ function byLayer(cause: Cause): Cause[] {
 }
 
 export function causesIn(signs: readonly Sign[]): Cause[] {
+  const sideOf = ({ answers: [first] }: Sign): string | undefined => {
+    const event = first && sideEventOf(first.state);
+    return event && `${event} ${first.isMissing}`;
+  };
   return [
-    ...descriptorCauses(signs.filter(({ answers }) => answers.length > 0)),
+    ...descriptorCauses(withSharedMoments(signs.filter((sign) => sign.answers.length > 0 && !sideOf(sign)))),
+    ...groupBy(signs.filter(sideOf), sideOf).values(),
     ...callCauses(signs.filter(({ answers }) => answers.length === 0)),
   ].flatMap(byLayer);
 }

@@ -1,4 +1,5 @@
 /** What is typical of a cause, and the failure that shows it most simply. */
+import { familyOf } from '../../calls/entries.js';
 import { groupBy, unique } from '../../support/collections.js';
 import type { Cause } from './causes.js';
 import { stepsUpTo } from './readiness.js';
@@ -32,7 +33,7 @@ export function sharedCases(cause: Cause): Set<string> {
 }
 
 /** Cases that cover the same requirements are variations on one theme. */
-function familyOf({ result }: Sign): string {
+function themeOf({ result }: Sign): string {
   return result.covers.join();
 }
 
@@ -45,16 +46,18 @@ function lengthOf({ step, summary }: Sign): number {
 export function exampleOf(cause: Cause): Sign {
   const shared = sharedCases(cause);
   const typical = new Set(typicalOf(cause));
-  const [family] = commonest(cause, familyOf);
-  const isMostlyFamily = 2 * casesOf(cause.filter((sign) => familyOf(sign) === family)).length > casesOf(cause).length;
+  const [theme] = commonest(cause, themeOf);
+  const isMostlyTheme = 2 * casesOf(cause.filter((sign) => themeOf(sign) === theme)).length > casesOf(cause).length;
   const twins = groupBy(cause, ({ result }) => `${result.case} ${result.entry}`);
   // In order of weight; less is better.
   const costsOf = (sign: Sign): number[] => [
     Number(!shared.has(sign.result.case)),
     Number(!typical.has(sign)),
     -(twins.get(`${sign.result.case} ${sign.result.entry}`)?.length ?? 0),
-    // A case from outside the family shows the fault by the way, and its title is about something else.
-    Number(isMostlyFamily && familyOf(sign) !== family),
+    // A set shows one wrong bit, where a list of events may show other faults beside it.
+    Number(familyOf(sign.result.entry) !== 'select'),
+    // A case from outside the theme shows the fault by the way, and its title is about something else.
+    Number(isMostlyTheme && themeOf(sign) !== theme),
     lengthOf(sign),
     Number(sign.result.entry.startsWith('sys_')),
   ];

@@ -1,7 +1,9 @@
 /** A finding as a fault: what goes wrong and in which direction, without the particulars of its case. */
 import type { Finding, Result } from '../../results/schema.js';
+import { membersOf, without } from '../answers.js';
 import { causeOf, lastWords } from '../symptoms.js';
-import { membersOf, type Readiness, without } from './readiness.js';
+import { eventFaultOf } from './event-faults.js';
+import type { Readiness } from './readiness.js';
 
 export interface Fault {
   /** The same for the same symptom, in every case. */
@@ -13,6 +15,8 @@ export interface Fault {
   check?: string;
   /** Many causes have this symptom, so it takes a shared requirement to say that two cases show the same one. */
   isVague?: boolean;
+  /** It breaks one of epoll's own rules. They are many, and few symptoms serve for all of them. */
+  isOfEpoll?: boolean;
   /** The text says too little for a heading, without the rule that is broken. */
   needsRule?: boolean;
 }
@@ -79,6 +83,8 @@ function resultFault({ expected, got, step }: Finding, result: Result): Fault {
 
 export function faultOf(finding: Finding, result: Result): Fault {
   const { aspect, expected, got, symptom } = finding;
+  const ofEvents = eventFaultOf(finding, result);
+  if (ofEvents) return ofEvents;
   const [extra, lacking] = SIGNAL_FAULTS.get(aspect) ?? [];
   if (extra && lacking) {
     const excess = without(membersOf(got), membersOf(expected)).length > 0;

@@ -1,10 +1,15 @@
 /** A cause in one sentence: what the target does and, where that says too little, the rule that it breaks. */
+import { familyOf } from '../../calls/entries.js';
 import type { Profile } from '../../cases/vocabulary.js';
+import { requirementsFor } from '../../results/families.js';
 import type { Results } from '../../results/schema.js';
 import { groupBy, unique } from '../../support/collections.js';
+import { inWords } from '../../support/text.js';
 import { topicOf } from '../symptoms.js';
+import { familiesToName, functionOf } from './callers.js';
 import type { Cause } from './causes.js';
 import { isTelling, prepositionFor } from './circumstances.js';
+import { sideEventOf } from './events.js';
 import { casesOf, commonest, typicalOf } from './example.js';
 import { THE_CALL } from './faults.js';
 import { ANY_KIND } from './readiness.js';
@@ -26,11 +31,16 @@ function clause(sentence: string): string {
 /** The requirement that most of these cases cover, if they are most of the cases that cover it. */
 function requirementOf(cause: Cause, { cases, requirements }: Known): string | undefined {
   const own = [...groupBy(cause, ({ result }) => result.case).values()].map(([{ rules }]) => rules);
-  const fits = [...groupBy(own.flat(), (id) => id)].map(([id, { length }]) => ({
-    id,
-    length,
-    share: length / cases.filter(({ covers }) => covers.includes(id)).length,
-  }));
+  // select's requirements speak of sets, and explain no fault that select does not have.
+  const hasSelect = cause.some(({ result }) => familyOf(result.entry) === 'select');
+  const isApt = (id: string): boolean => hasSelect === !requirements.find((each) => each.id === id)?.calls;
+  const fits = [...groupBy(own.flat(), (id) => id)]
+    .filter(([id]) => isApt(id))
+    .map(([id, { length }]) => ({
+      id,
+      length,
+      share: length / cases.filter(({ covers }) => covers.includes(id)).length,
+    }));
   const [best] = fits
     .filter(({ length, share }) => 2 * length > own.length && share > 0.5)
     .sort((a, b) => b.length - a.length || b.share - a.share);
@@ -41,7 +51,7 @@ function requirementOf(cause: Cause, { cases, requirements }: Known): string | u
 function ruleBroken(cause: Cause, example: Sign, known: Known, profile: Profile): string {
   const title = example.summary?.title;
   if (profile === 'posix') {
-    const rule = requirementOf(cause, known) ?? known.requirements.find(({ id }) => id === example.rules[0])?.text;
+    const rule = requirementOf(cause, known) ?? requirementsFor(example.result, known.requirements, profile)[0]?.text;
     return rule ? `, whereas under POSIX ${clause(rule)}` : ` in ${example.result.case}`;
   }
   const cases = casesOf(cause);
@@ -49,6 +59,19 @@ function ruleBroken(cause: Cause, example: Sign, known: Known, profile: Profile)
   if (!requirement && unique(cases.map(topicOf)).length > MOST_NAMED) return '';
   const rule = requirement ?? title;
   return rule ? `, whereas on Linux ${clause(rule)}` : ` in ${example.result.case}`;
+}
+
+/** Such an event is wrong whatever the state, so no state is named. */
+function aboutSideEvent(cause: Cause, { answers }: Sign): { text: string; needsRule: boolean } {
+  const kinds = commonest(cause, (sign) => sign.answers[0]?.kind ?? ANY_KIND);
+  const isGeneral = kinds.includes(ANY_KIND) || kinds.length > MOST_NAMED;
+  const who = !isGeneral
+    ? either(kinds)
+    : kinds.every((kind) => kind.endsWith(' socket'))
+      ? 'a socket'
+      : 'a descriptor';
+  const events = unique(cause.flatMap((sign) => sign.answers[0]?.state ?? [])).sort();
+  return { text: `${who} ${answers[0]?.isMissing ? 'lacks' : 'wrongly has'} ${either(events)}`, needsRule: false };
 }
 
 function aboutDescriptors(typical: readonly Sign[], example: Sign): { text: string; needsRule: boolean } {
@@ -67,16 +90,14 @@ function aboutDescriptors(typical: readonly Sign[], example: Sign): { text: stri
   return { text, needsRule: !isTold };
 }
 
-/** The one function that fails, where the same cases pass or fail otherwise through another. */
-function callerOf(cause: Cause): string | undefined {
-  const entries = unique(cause.map(({ result }) => result.entry));
-  const functions = entries.filter((each) => !each.startsWith('sys_'));
-  const [entry, ...others] = functions.length > 0 ? functions : entries;
-  const [{ run }] = cause;
-  const cases = new Set(casesOf(cause));
-  const hasSibling = (): boolean =>
-    run.results.some((each) => cases.has(each.case) && !entries.includes(each.entry) && each.linux.verdict !== 'skip');
-  return others.length === 0 && hasSibling() ? entry : undefined;
+function withCaller(text: string, cause: Cause): string {
+  const families = familiesToName(cause);
+  const caller = functionOf(cause) ?? (families.length === 1 ? families[0] : undefined);
+  if (caller && text.startsWith(THE_CALL)) return caller + text.slice(THE_CALL.length);
+  // An event's name says that it is not about select, and a function's name says its family.
+  const isPlain = families.length > 1 ? /POLL[A-Z]/.test(text) : text.startsWith('epoll_');
+  if (families.length > 0 && !isPlain) return `In ${inWords(families)}, ${text}`;
+  return text.replace(/^(?!errno|e?poll)./, (first) => first.toUpperCase());
 }
 
 export function headlineOf(cause: Cause, example: Sign, known: Known, profile: Profile): string {
@@ -84,10 +105,11 @@ export function headlineOf(cause: Cause, example: Sign, known: Known, profile: P
   const [lead = example] = typical;
   // "The time left is not written back" covers "... when the call fails".
   const widest = cause.find(({ fault }) => lead.fault.text.startsWith(`${fault.text} `)) ?? lead;
-  const { text, needsRule } = lead.answers.length > 0 ? aboutDescriptors(typical, lead) : widest.fault;
-  const caller = text.startsWith(THE_CALL) ? callerOf(cause) : undefined;
-  const behaviour = caller
-    ? caller + text.slice(THE_CALL.length)
-    : text.replace(/^(?!errno|poll)./, (first) => first.toUpperCase());
-  return behaviour + (needsRule ? ruleBroken(cause, example, known, profile) : '');
+  const [answer] = lead.answers;
+  const { text, needsRule } = !answer
+    ? widest.fault
+    : sideEventOf(answer.state)
+      ? aboutSideEvent(cause, lead)
+      : aboutDescriptors(typical, lead);
+  return withCaller(text, cause) + (needsRule ? ruleBroken(cause, example, known, profile) : '');
 }

@@ -1,6 +1,8 @@
 /** Reads a finding as "this descriptor was ready and should not have been", or the reverse. */
 import type { Profile } from '../../cases/vocabulary.js';
-import type { CaseSummary, Finding, Result } from '../../results/schema.js';
+import type { CaseSummary, Finding, Observed, Result } from '../../results/schema.js';
+import { eventsIn, membersOf, setsIn, without } from '../answers.js';
+import { sideEventOf, slipsIn, wrongEventsIn } from './events.js';
 
 export interface Readiness {
   /** Such as "a TCP socket". */
@@ -22,39 +24,46 @@ const STATES = new Map([
   ['POLLPRI', 'exceptional'],
 ]);
 
-/** The names in "{a, b}". */
-export function membersOf(braced: string): string[] {
-  return /^\{(.+)\}$/.exec(braced)?.[1]?.split(', ') ?? [];
-}
-
-export function without(items: readonly string[], others: readonly string[]): string[] {
-  return items.filter((item) => !others.includes(item));
-}
-
-/** The sets in an outcome or an expectation, such as "2 read {a} write {b}". */
-function setsIn(text = ''): { set: string; names: string[] }[] {
-  return [...text.matchAll(/\b(read|write|except) (\{[^}]*\})/g)].map(([, set = '', names = '']) => ({
-    set,
-    names: membersOf(names),
-  }));
-}
-
 function kindOf(name: string | undefined, summary: CaseSummary | undefined): string | undefined {
   return summary?.descriptors?.find((each) => each.name === name)?.kind;
 }
 
 function readiness(kind: string | undefined, what: string, isMissing: boolean): Readiness | undefined {
-  return kind === undefined
-    ? undefined
-    : { kind, state: STATES.get(what.replace(/^EPOLL/, 'POLL')) ?? what, isMissing };
+  return kind === undefined ? undefined : { kind, state: STATES.get(what) ?? what, isMissing };
 }
 
-function fromSymptom(
-  { symptom = '', expected, got }: Finding,
-  summary: CaseSummary | undefined,
-): Readiness | undefined {
-  const [, event, verb, holder] = /^(E?POLL[A-Z]+) is (missing|wrongly \w+) for (.*)$/.exec(symptom) ?? [];
-  if (event) return readiness(holder, event, verb === 'missing');
+/** epoll reports a member by its data, which the step that added it gave. */
+function memberNamed(key: string, summary: CaseSummary | undefined): string {
+  const adding = summary?.steps.find(
+    ({ text }) => text.startsWith('epoll-ctl') && / data: (\w+)/.exec(text)?.[1] === key,
+  );
+  return /(?:add|modify): ([\w-]+)/.exec(adding?.text ?? '')?.[1] ?? key;
+}
+
+/** On an instance that the case built, an event may be wrong by epoll's own rules, whatever the descriptor's state. */
+function isOnInstance(call: string): boolean {
+  return /^\w*epoll\w*\([^{]/.test(call);
+}
+
+function fromEvents(finding: Finding, call: string, summary: CaseSummary | undefined): Readiness[] {
+  const all = wrongEventsIn(finding);
+  const holder = (name: string): string | undefined => kindOf(memberNamed(name, summary), summary);
+  const wrong =
+    all.find(({ name, stray }) => stray.length > 0 && holder(name) !== ANY_KIND) ??
+    all.find(({ missing }) => missing.length > 0) ??
+    all[0];
+  if (!wrong || wrong.stray.includes('OTHER')) return [];
+  const kind = holder(wrong.name) ?? / for (.*)$/.exec(finding.symptom ?? '')?.[1];
+  const asked = isOnInstance(call) ? [] : (eventsIn(call).find(({ name }) => name === wrong.name)?.events ?? []);
+  return slipsIn(wrong, asked)
+    .filter(
+      ({ what, isMissing }) =>
+        !isOnInstance(call) || sideEventOf(what) !== undefined || (isMissing && !STATES.has(what)),
+    )
+    .flatMap(({ what, isMissing }) => readiness(kind, what, isMissing) ?? []);
+}
+
+function fromSets({ symptom = '', expected, got }: Finding, summary: CaseSummary | undefined): Readiness | undefined {
   const [, kind, how, set] = /^(.*) is (wrongly in|missing from) the (\w+) set$/.exec(symptom) ?? [];
   if (!set) return undefined;
   // A call that overlooks its descriptor sleeps on, until the channel that ends the case wakes it.
@@ -62,13 +71,24 @@ function fromSymptom(
   return overlooked ? readiness(overlooked, set, true) : readiness(kind, set, how === 'missing from');
 }
 
-export function readinessIn(finding: Finding, result: Result, summary: CaseSummary | undefined): Readiness | undefined {
+/** A case may ask only for a count of 0, or for a wait. What the call reported says why it gave neither. */
+function fromOutcome({ call, outcome }: Observed, summary: CaseSummary | undefined): Readiness | undefined {
+  const [first] = setsIn(outcome);
+  if (first) return readiness(kindOf(first.names[0], summary), first.set, false);
+  const [{ name, events } = { name: '', events: [] }] = eventsIn(outcome);
+  const asked = eventsIn(call).find((each) => each.name === name)?.events ?? [];
+  const [slip] = isOnInstance(call) ? [] : slipsIn({ name, given: events, stray: events, missing: [] }, asked);
+  return slip && readiness(kindOf(name, summary), slip.what, false);
+}
+
+/** The most telling first. */
+export function readinessIn(finding: Finding, result: Result, summary: CaseSummary | undefined): Readiness[] {
   const { aspect, step, expected, symptom } = finding;
-  if (symptom) return fromSymptom(finding, summary);
-  // A case may ask only for a count of 0, or for a wait. What the call reported says why it gave neither.
-  if (aspect !== 'blocks' && !(aspect === 'result' && expected === '0')) return undefined;
-  const [first] = setsIn(result.observed?.find((each) => each.step === step)?.outcome);
-  return first && readiness(kindOf(first.names[0], summary), first.set, false);
+  const observed = result.observed?.find((each) => each.step === step);
+  if (aspect === 'events') return fromEvents(finding, observed?.call ?? '', summary);
+  const isUnawaited = aspect === 'blocks' || (aspect === 'result' && expected === '0');
+  const answer = symptom ? fromSets(finding, summary) : isUnawaited && observed && fromOutcome(observed, summary);
+  return answer ? [answer] : [];
 }
 
 /** The steps that come up to the end of this one, with those that run while it waits. */

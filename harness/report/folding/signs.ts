@@ -1,4 +1,5 @@
 /** All that one failure tells of its cause. */
+import { familyOf } from '../../calls/entries.js';
 import type { Profile } from '../../cases/vocabulary.js';
 import type { CaseSummary, Finding } from '../../results/schema.js';
 import type { Failure } from '../failures.js';
@@ -11,7 +12,7 @@ export interface Sign extends Failure {
   step: number;
   severity: number;
   fault: Fault;
-  /** The requirements of the profile that the case covers. */
+  /** The requirements of the profile that the case covers, apart from those of other families. */
   rules: string[];
   /** For a wrong answer about a descriptor: that answer, then any other that the same call gave. */
   answers: Readiness[];
@@ -47,22 +48,33 @@ function mostTelling(first: Finding, findings: readonly Finding[]): Finding {
   );
 }
 
-export function signOf(failure: Failure, summary: CaseSummary | undefined, profile: Profile): Sign {
+/** `owners` gives the family of each requirement that is not select's. */
+export function signOf(
+  failure: Failure,
+  summary: CaseSummary | undefined,
+  profile: Profile,
+  owners: ReadonlyMap<string, string | undefined>,
+): Sign {
   const { result } = failure;
-  const rules = result.covers.filter((id) => id.startsWith('posix.') === (profile === 'posix'));
+  const rules = result.covers.filter(
+    (id) =>
+      id.startsWith('posix.') === (profile === 'posix') &&
+      (!owners.get(id) || owners.get(id) === familyOf(result.entry)),
+  );
   const common = { ...failure, summary, rules };
   const findings = result[profile].findings ?? [];
   const first = mainFinding(result, profile);
   if (!first) return { ...common, step: 0, severity: 1, fault: UNEXPLAINED, answers: [], moment: 'at once' };
   const main = mostTelling(first, findings);
-  const answer = readinessIn(main, result, summary);
+  const answers = readinessIn(main, result, summary);
+  const [answer] = answers;
   const beside = findings.filter((each) => answer && each !== main && each.step === main.step && each.symptom);
   return {
     ...common,
     step: main.step,
     severity: severityOf(main),
     fault: answer ? readinessFault(answer) : faultOf(main, result),
-    answers: answer ? [answer, ...beside.flatMap((each) => readinessIn(each, result, summary) ?? [])] : [],
+    answers: [...answers, ...beside.flatMap((each) => readinessIn(each, result, summary))],
     moment: answer?.isMissing ? momentOf(main, result, summary, profile) : 'at once',
     circumstance: circumstanceOf(main, summary),
   };

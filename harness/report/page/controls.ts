@@ -37,6 +37,7 @@ export function controls(view: View): [HTMLElement, () => void] {
       ]),
     ),
     field('target', 'Target', anyOf(view.results.runs.map(({ target }) => target.name))),
+    view.families.length > 1 && field('calls', 'Calls', anyOf(view.families)),
     field('verdict', 'Verdict', anyOf(VERDICTS)),
     field('layer', 'Layer', anyOf(['libc', 'kernel', 'unknown'])),
     field('differ', 'Only rows that differ', h('input', { type: 'checkbox' })),

@@ -1,5 +1,6 @@
 /** One case on one target: the trace, expected beside observed, and how to reproduce it. */
 import type { Profile } from '../../cases/vocabulary.js';
+import { requirementsFor } from '../../results/families.js';
 import type { CaseSummary, Observed, Result, Run } from '../../results/schema.js';
 import { systemOf } from '../../results/system.js';
 import { gotText, traceLine } from '../explanation.js';
@@ -8,7 +9,7 @@ import { reproCommand, reproOnTarget } from '../next.js';
 import type { Standard } from '../symptoms.js';
 import { copyButton } from './copy.js';
 import { h, lazyDetails, linkOrText, table } from './dom.js';
-import { badge, type Row, type View } from './view.js';
+import { badge, cellOf, type Row, type View } from './view.js';
 
 const STANDARDS: Record<Standard, string> = { linux: 'Linux', posix: 'POSIX', manual: 'The manual' };
 
@@ -102,9 +103,15 @@ export function reproduction(failure: Failure, summary: CaseSummary | undefined,
   );
 }
 
-function aboutCase(summary: CaseSummary, view: View): HTMLElement {
-  const requirements = summary.covers.map((id) => {
-    const requirement = view.results.requirements.find((each) => each.id === id);
+function aboutCase(summary: CaseSummary, results: readonly Result[], view: View): HTMLElement {
+  const known = view.results.requirements;
+  const { profile } = view.state;
+  // Where some families fail, theirs are the requirements that matter.
+  const failures = results.filter((result) => result[profile].verdict === 'fail');
+  const own = (failures.length > 0 ? failures : results).flatMap((result) => requirementsFor(result, known));
+  const requirements = summary.covers.flatMap((id) => {
+    const requirement = known.find((each) => each.id === id);
+    if (requirement && !own.includes(requirement)) return [];
     return h('li', {}, h('code', {}, id), requirement && ` ${requirement.text} (${requirement.section})`);
   });
   const steps = summary.steps.map(
@@ -124,7 +131,8 @@ function aboutCase(summary: CaseSummary, view: View): HTMLElement {
 
 export function cellDetail(row: Row, run: Run, view: View): HTMLElement[] {
   const { profile } = view.state;
-  const results = row.cells.get(run) ?? [];
+  const chosen = cellOf(row, run, view.state);
+  const results = chosen.length > 0 ? chosen : (row.cells.get(run) ?? []);
   const leading = results.find((result) => result[profile].verdict === 'fail') ?? results[0];
   const entries = results.map((result) => {
     const heading = [
@@ -155,6 +163,6 @@ export function cellDetail(row: Row, run: Run, view: View): HTMLElement[] {
     h('p', { class: 'quiet' }, systemOf(run.target)),
     ...entries,
     ...(leading ? [reproduction({ run, result: leading }, row.summary, profile)] : []),
-    ...(row.summary ? [aboutCase(row.summary, view)] : []),
+    ...(row.summary ? [aboutCase(row.summary, results, view)] : []),
   ];
 }

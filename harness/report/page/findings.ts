@@ -1,6 +1,7 @@
 /** Failures that share a cause, each with an example, the command that reproduces it, and a bug report. */
+import { familiesOf } from '../../calls/entries.js';
 import { PROFILE_NAMES } from '../../cases/vocabulary.js';
-import { groupBy } from '../../support/collections.js';
+import { groupBy, unique } from '../../support/collections.js';
 import { count, inWords } from '../../support/text.js';
 import { bugReport } from '../bug-report.js';
 import type { Divergence } from '../divergences.js';
@@ -8,7 +9,7 @@ import { SEVERITIES } from '../symptoms.js';
 import { copyButton } from './copy.js';
 import { failingSteps, reproduction } from './detail.js';
 import { h, lazyDetails } from './dom.js';
-import { findingsOn, matchesSearch, shownRuns, type View } from './view.js';
+import { findingsOn, isOfChosenCalls, matchesSearch, shownRuns, type View } from './view.js';
 
 const SHOWN_AT_FIRST = 8;
 
@@ -44,7 +45,8 @@ function content(divergence: Divergence, view: View): HTMLElement[] {
 function item(divergence: Divergence, view: View): HTMLElement {
   const { headline, severity, layer, targets, cases, failures } = divergence;
   const isKnown = failures.every(({ result }) => result.baseline?.status === 'known');
-  const facts = [inWords(targets, 4), layer, count(cases.length, 'case'), isKnown && 'in the baseline']
+  const calls = view.families.length > 1 && familiesOf(unique(failures.map(({ result }) => result.entry))).join(', ');
+  const facts = [inWords(targets, 4), calls, layer, count(cases.length, 'case'), isKnown && 'in the baseline']
     .filter(Boolean)
     .join(' · ');
   const summary = [
@@ -58,7 +60,8 @@ function item(divergence: Divergence, view: View): HTMLElement {
 export function findings(view: View): HTMLElement[] {
   const { state } = view;
   const runs = shownRuns(view);
-  const isWanted = ({ layer, headline, cases }: Divergence): boolean =>
+  const isWanted = ({ layer, headline, cases, failures }: Divergence): boolean =>
+    failures.some(({ result }) => isOfChosenCalls(result, state)) &&
     (!state.layer || layer === state.layer) &&
     cases.some((id) => matchesSearch(`${headline.toLowerCase()} ${view.rows.get(id)?.text}`, state));
   const wanted = findingsOn(runs, state.profile, view).filter(isWanted);

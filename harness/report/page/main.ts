@@ -1,78 +1,23 @@
 /** The report page. It is bundled into report.html, and reads the results embedded there. */
 import type { Results } from '../../results/schema.js';
 import { type Packed, unpack } from '../../support/pack.js';
-import { controls } from './controls.js';
-import { coverage, targetFacts } from './coverage.js';
-import { cellDetail } from './detail.js';
 import { h } from './dom.js';
-import { findings } from './findings.js';
-import { matrix } from './matrix.js';
-import { oversleep } from './oversleep.js';
-import { overview } from './overview.js';
-import { addressOf, readState, type State } from './state.js';
-import { rowsOf, type View } from './view.js';
+import { show } from './layout.js';
 
-const results = unpack(JSON.parse(document.getElementById('results')?.textContent ?? '') as Packed) as Results;
-
-const dialog = h('dialog', { 'aria-labelledby': 'cell-title' });
-const findingsSection = h('section');
-const matrixSection = h('section');
-
-function remember(changes: Partial<State>): void {
-  view.state = { ...view.state, ...changes };
-  history.replaceState(null, '', addressOf(view.state));
+async function embeddedResults(): Promise<Results> {
+  const binary = atob(document.getElementById('results')?.textContent ?? '');
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
+  const data = (await new Response(inflated).json()) as Packed | Results;
+  return Array.isArray(data) ? (unpack(data) as Results) : data;
 }
 
-const view: View = {
-  results,
-  rows: rowsOf(results),
-  state: readState(results.profile),
-  change(changes) {
-    remember(changes);
-    redraw();
-  },
-  openCell(caseId, run) {
-    const row = view.rows.get(caseId);
-    if (!row) return;
-    remember({ case: caseId, on: run.target.name });
-    dialog.replaceChildren(
-      h('button', { class: 'close', onclick: () => dialog.close() }, 'Close'),
-      ...cellDetail(row, run, view),
+embeddedResults()
+  .then(show)
+  .catch((error: unknown) => {
+    document.body.append(
+      h('p', { class: 'warning' }, 'This page cannot be shown. report.md, beside it, has the same findings.'),
     );
-    if (!dialog.open) dialog.showModal();
-    dialog.scrollTop = 0;
-  },
-};
-
-const [form, refreshForm] = controls(view);
-
-function redraw(): void {
-  refreshForm();
-  findingsSection.replaceChildren(...findings(view));
-  matrixSection.replaceChildren(...matrix(view));
-}
-
-function followAddress(): void {
-  view.state = readState(results.profile);
-  redraw();
-  const link = document.querySelector<HTMLElement>('.linked a');
-  link?.scrollIntoView({ block: 'center' });
-  link?.focus({ preventScroll: true });
-  const run = results.runs.find(({ target }) => target.name === view.state.on);
-  if (run) view.openCell(view.state.case, run);
-  else dialog.close();
-}
-
-dialog.addEventListener('close', () => dialog.open || remember({ on: '' }));
-dialog.addEventListener('click', ({ target, clientX, clientY }) => {
-  const { left, right, top, bottom } = dialog.getBoundingClientRect();
-  if (target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom)) dialog.close();
-});
-addEventListener('hashchange', followAddress);
-
-document.body.append(
-  overview(view),
-  h('main', {}, form, findingsSection, matrixSection, oversleep(view), coverage(view), targetFacts(view)),
-  dialog,
-);
-followAddress();
+    throw error;
+  });

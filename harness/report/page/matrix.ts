@@ -1,5 +1,6 @@
 /** Behaviours by targets, grouped by topic. A topic's rows are built only while it is open. */
-import type { Run } from '../../results/schema.js';
+import { familiesOf } from '../../calls/entries.js';
+import type { Result, Run } from '../../results/schema.js';
 import { systemOf } from '../../results/system.js';
 import { VERDICTS } from '../../results/tally.js';
 import { groupBy } from '../../support/collections.js';
@@ -7,18 +8,18 @@ import { count } from '../../support/text.js';
 import { topicOf } from '../symptoms.js';
 import { h } from './dom.js';
 import { addressOf } from './state.js';
-import { badge, cellVerdict, MARKS, matchesSearch, type Row, shownRuns, type View } from './view.js';
+import { badge, cellOf, cellVerdict, MARKS, matchesSearch, type Row, shownRuns, type View } from './view.js';
 
 /** When a filter leaves no more cells than this, every topic starts open. */
 const MOST_CELLS_OPENED = 2500;
 
 function isWanted(row: Row, runs: readonly Run[], { state, results }: View): boolean {
   const { profile, verdict, layer, differ } = state;
-  const shown = runs.flatMap((run) => row.cells.get(run) ?? []);
-  if (!matchesSearch(row.text, state)) return false;
-  if (verdict && !shown.some((result) => result[profile].verdict === verdict)) return false;
-  if (layer && !shown.some((result) => result[profile].verdict === 'fail' && result.layer === layer)) return false;
-  return !differ || new Set(results.runs.map((run) => cellVerdict(row.cells.get(run) ?? [], profile))).size > 1;
+  const hasAny = (test: (result: Result) => boolean): boolean => runs.some((run) => cellOf(row, run, state).some(test));
+  if (!matchesSearch(row.text, state) || (state.calls && !hasAny(() => true))) return false;
+  if (verdict && !hasAny((result) => result[profile].verdict === verdict)) return false;
+  if (layer && !hasAny((result) => result[profile].verdict === 'fail' && result.layer === layer)) return false;
+  return !differ || new Set(results.runs.map((run) => cellVerdict(cellOf(row, run, state), profile))).size > 1;
 }
 
 /** Beside a score, so that it does not read as complete. */
@@ -28,17 +29,26 @@ function skipMark(skips: number): HTMLElement | false {
 
 function cell(row: Row, run: Run, view: View): HTMLElement {
   const { profile } = view.state;
-  const results = row.cells.get(run) ?? [];
+  const results = cellOf(row, run, view.state);
   const verdict = cellVerdict(results, profile);
   if (!verdict) return h('td', { class: 'absent', title: 'not run' });
-  const layer = results.find((result) => result[profile].verdict === 'fail')?.layer;
+  const failures = results.filter((result) => result[profile].verdict === 'fail');
+  const layer = failures[0]?.layer;
+  const [failing = [], all = []] = [failures, results].map((some) => familiesOf(some.map(({ entry }) => entry)));
+  const only = failing.length > 0 && failing.length < all.length && failing.join(', ');
   const skips = verdict === 'skip' ? 0 : results.filter((result) => result[profile].verdict === 'skip').length;
-  const remarks = [verdict, layer && `layer ${layer}`, skips > 0 && `skipped on ${skips} of ${results.length} entries`];
+  const remarks = [
+    verdict,
+    only && `only in ${only}`,
+    layer && `layer ${layer}`,
+    skips > 0 && `skipped on ${skips} of ${results.length} entries`,
+  ];
   const label = `${row.id} on ${run.target.name}: ${remarks.filter(Boolean).join(', ')}`;
   const button = h(
     'button',
     { tabindex: -1, 'aria-label': label, title: label, onclick: () => view.openCell(row.id, run) },
     MARKS[verdict],
+    only && h('small', {}, only),
     layer && h('small', {}, layer),
     skipMark(skips),
   );
@@ -55,13 +65,13 @@ function caseRow(row: Row, runs: readonly Run[], view: View): HTMLElement {
 }
 
 function topicScore(rows: readonly Row[], run: Run, view: View): HTMLElement {
-  const verdicts = rows.map((row) => cellVerdict(row.cells.get(run) ?? [], view.state.profile));
+  const verdicts = rows.map((row) => cellVerdict(cellOf(row, run, view.state), view.state.profile));
   const [pass = 0, fail = 0, error = 0] = (['pass', 'fail', 'error'] as const).map(
     (verdict) => verdicts.filter((each) => each === verdict).length,
   );
   const judged = pass + fail + error;
   const skips = rows.filter((row) =>
-    row.cells.get(run)?.some((result) => result[view.state.profile].verdict === 'skip'),
+    cellOf(row, run, view.state).some((result) => result[view.state.profile].verdict === 'skip'),
   ).length;
   const overall =
     fail > 0 ? 'fail' : error > 0 ? 'error' : judged > 0 ? 'pass' : verdicts.includes('skip') ? 'skip' : 'unspecified';

@@ -1,7 +1,9 @@
 /** For each target, how far past its timeout a call slept, on logarithmic axes. */
+import { familyOf } from '../../calls/entries.js';
+import type { CallFamily } from '../../calls/entry.js';
 import { showDuration } from '../../cases/values.js';
-import type { Run } from '../../results/schema.js';
-import { groupBy } from '../../support/collections.js';
+import type { Result, Run } from '../../results/schema.js';
+import { gather, groupBy, unique } from '../../support/collections.js';
 import { h, svg } from './dom.js';
 import type { View } from './view.js';
 
@@ -30,29 +32,46 @@ function axes(): SVGElement[] {
   ];
 }
 
-function plot({ target, results }: Run): HTMLElement {
-  const sleeps = results.flatMap(({ observed = [] }) => observed.flatMap((each) => each.sleeps ?? []));
+/** Each family has its own curve, since one that counts in milliseconds rounds a short timeout up. */
+function curveOf(family: CallFamily, results: readonly Result[]): { marks: SVGElement; text: string } | undefined {
+  const sleeps = gather(results, ({ entry, observed = [] }) =>
+    familyOf(entry) === family ? gather(observed, (each) => each.sleeps) : undefined,
+  );
   const series = [...groupBy(sleeps, ({ requested }) => requested)]
     .sort(([a], [b]) => a - b)
     .map(([requested, own]) => {
-      const excesses = own.flatMap(({ ns }) => ns.map((slept) => slept - requested)).sort((a, b) => a - b);
+      const excesses = gather(own, ({ ns }) => ns.map((slept) => slept - requested)).sort((a, b) => a - b);
       return { requested, excesses, median: excesses[excesses.length >> 1] ?? 0 };
     });
-  const caption = h('figcaption', {}, target.name);
-  if (series.length === 0) return h('figure', {}, caption, h('p', { class: 'quiet' }, 'No sampled timeout ran.'));
+  if (series.length === 0) return undefined;
   const describe = ({ requested, median }: (typeof series)[number]): string =>
     `${showDuration(requested)}: ${showDuration(Math.abs(median))} ${median < 0 ? 'early' : 'over'}`;
-  const marks = series.flatMap(({ requested, excesses }) =>
-    [...new Set(excesses.map((excess) => (excess < 0 ? -1 : y(excess))))].map((height) =>
-      height < 0
-        ? svg('text', { class: 'early', x: x(requested), y: y(0) + 4, 'text-anchor': 'middle' }, '✗')
-        : svg('circle', { cx: x(requested), cy: height, r: 2 }),
-    ),
+  // One path holds all the dots, since an element for each would slow a page of many targets.
+  const dots = gather(series, ({ requested, excesses }) =>
+    unique(excesses.filter((excess) => excess >= 0).map(y)).map((height) => `M${x(requested)} ${height}h0`),
   );
+  const marks = [
+    svg('path', { class: 'dots', d: dots.join('') }),
+    series
+      .filter(({ excesses: [least = 0] }) => least < 0)
+      .map(({ requested }) =>
+        svg('text', { class: 'early', x: x(requested), y: y(0) + 4, 'text-anchor': 'middle' }, '✗'),
+      ),
+  ];
   const line = svg('polyline', {
     points: series.map(({ requested, median }) => `${x(requested)},${y(median)}`).join(' '),
   });
-  const label = `Median oversleep on ${target.name}. ${series.map(describe).join('; ')}`;
+  return {
+    marks: svg('g', { class: `curve-${family}` }, marks, line),
+    text: `${family}: ${series.map(describe).join('; ')}`,
+  };
+}
+
+function plot({ target, results }: Run, families: readonly CallFamily[]): HTMLElement {
+  const curves = gather(families, (family) => curveOf(family, results));
+  const caption = h('figcaption', {}, target.name);
+  if (curves.length === 0) return h('figure', {}, caption, h('p', { class: 'quiet' }, 'No sampled timeout ran.'));
+  const label = `Median oversleep on ${target.name}. ${curves.map(({ text }) => text).join('. ')}`;
   return h(
     'figure',
     {},
@@ -62,13 +81,12 @@ function plot({ target, results }: Run): HTMLElement {
       { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': label },
       svg('title', {}, label),
       axes(),
-      marks,
-      line,
+      curves.map(({ marks }) => marks),
     ),
   );
 }
 
-export function oversleep({ results }: View): HTMLElement {
+export function oversleep({ results, families }: View): HTMLElement {
   return h(
     'section',
     {},
@@ -78,6 +96,16 @@ export function oversleep({ results }: View): HTMLElement {
       { class: 'quiet' },
       'Time slept beyond the timeout. Dots are calls, the line is their median, and ✗ marks an early return. Other cases ran at the same time, so this includes waiting for a processor.',
     ),
-    h('div', { class: 'plots' }, results.runs.map(plot)),
+    families.length > 1 &&
+      h(
+        'p',
+        { class: 'legend' },
+        families.map((family) => h('span', { class: `key curve-${family}` }, family)),
+      ),
+    h(
+      'div',
+      { class: 'plots' },
+      results.runs.map((run) => plot(run, families)),
+    ),
   );
 }

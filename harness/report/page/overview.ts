@@ -1,6 +1,7 @@
 /** The first screen: how each target does against Linux and against POSIX. */
 import { type Profile, PROFILE_NAMES, PROFILES } from '../../cases/vocabulary.js';
 import type { Run } from '../../results/schema.js';
+import { titleOf } from '../../results/families.js';
 import { leftOutOf, NO_RUNS, objectionsTo, warningsAbout } from '../../results/gate.js';
 import { systemOf } from '../../results/system.js';
 import { tally } from '../../results/tally.js';
@@ -8,7 +9,7 @@ import { count } from '../../support/text.js';
 import { companyText } from '../explanation.js';
 import { h, table } from './dom.js';
 import { addressOf } from './state.js';
-import { badge, findingsOn, type View } from './view.js';
+import { badge, causesOf, type View } from './view.js';
 
 const MOST_IN_COMPANY = 5;
 
@@ -18,7 +19,7 @@ function standing(run: Run, profile: Profile, view: View): HTMLElement {
     .filter(Boolean)
     .join(' · ');
   const failing = (): HTMLElement =>
-    h('a', link(run, profile, view), badge('fail', count(findingsOn([run], profile, view).length, 'finding')));
+    h('a', link(run, profile, view), badge('fail', count(causesOf(run, profile, view).length, 'finding')));
   const [objection] = profile === view.results.profile ? objectionsTo(run, profile) : [];
   const settled = pass > 0 ? badge('pass', 'no failure') : badge('skip', 'nothing judged');
   const doubt = objection?.label ?? (error > 0 || run.incomplete ? 'not all judged' : undefined);
@@ -35,7 +36,7 @@ function link({ target }: Run, profile: Profile, view: View): Parameters<typeof 
   const chosen = { profile, target: target.name };
   const onclick = (event: Event): void => {
     event.preventDefault();
-    view.change({ ...chosen, search: '', layer: '', verdict: '', differ: '', case: '' });
+    view.change({ ...chosen, search: '', layer: '', verdict: '', calls: '', differ: '', case: '' });
     document.getElementById('findings')?.focus();
     document.getElementById('findings')?.scrollIntoView();
   };
@@ -72,7 +73,7 @@ export function overview(view: View): HTMLElement {
   return h(
     'header',
     {},
-    h('h1', {}, 'select() conformance'),
+    h('h1', {}, titleOf(view.families)),
     h(
       'p',
       { class: 'quiet' },

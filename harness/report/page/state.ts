@@ -7,13 +7,17 @@ export interface State {
   verdict: string;
   layer: string;
   target: string;
+  /** A family of calls. */
+  calls: string;
   differ: string;
+  /** Whether the side-by-side view shows only disagreements. */
+  disagree: string;
   /** The row to show, and with `on`, the target whose cell is open. */
   case: string;
   on: string;
 }
 
-const BLANK = { search: '', verdict: '', layer: '', target: '', differ: '', case: '', on: '' };
+const BLANK = { search: '', verdict: '', layer: '', target: '', calls: '', differ: '', disagree: '', case: '', on: '' };
 
 export function readState(defaultProfile: Profile): State {
   const given = new URLSearchParams(location.hash.slice(1));

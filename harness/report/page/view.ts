@@ -1,8 +1,11 @@
 /** The results arranged for the page, and what its parts share. */
+import { familyOf } from '../../calls/entries.js';
+import type { CallFamily } from '../../calls/entry.js';
 import type { Profile } from '../../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run, Verdict } from '../../results/schema.js';
 import { groupBy, unique } from '../../support/collections.js';
-import { type Divergence, divergencesOf } from '../divergences.js';
+import { causesOn, type Divergence, divergencesFrom } from '../divergences.js';
+import type { Cause } from '../folding/causes.js';
 import { h } from './dom.js';
 import type { State } from './state.js';
 
@@ -16,6 +19,7 @@ export interface Row {
 
 export interface View {
   results: Results;
+  families: CallFamily[];
   rows: Map<string, Row>;
   state: State;
   change: (changes: Partial<State>) => void;
@@ -36,6 +40,15 @@ export function rowsOf({ runs, cases }: Results): Map<string, Row> {
   );
 }
 
+export function isOfChosenCalls({ entry }: Result, { calls }: State): boolean {
+  return !calls || familyOf(entry) === calls;
+}
+
+export function cellOf(row: Row, run: Run, state: State): Result[] {
+  const results = row.cells.get(run) ?? [];
+  return state.calls ? results.filter((result) => isOfChosenCalls(result, state)) : results;
+}
+
 const WORST_FIRST: Verdict[] = ['fail', 'error', 'pass', 'skip', 'unspecified'];
 
 /** A cell holds every entry of a case, and shows the worst. */
@@ -54,12 +67,28 @@ export function shownRuns({ results, state }: View): Run[] {
   return chosen.length > 0 ? chosen : results.runs;
 }
 
+const causes = { linux: new Map<Run, Cause[]>(), posix: new Map<Run, Cause[]>() };
+
+/** Kept, since the overview counts them and every list of findings starts from them. */
+export function causesOf(run: Run, profile: Profile, { results }: View): Cause[] {
+  const own = causes[profile].get(run) ?? causesOn(run, results, profile);
+  causes[profile].set(run, own);
+  return own;
+}
+
 const folded = new Map<string, Divergence[]>();
 
 /** Kept, since every key typed in the search box draws the findings again. */
-export function findingsOn(runs: Run[], profile: Profile, { results }: View): Divergence[] {
+export function findingsOn(runs: Run[], profile: Profile, view: View): Divergence[] {
+  const { results } = view;
   const key = `${profile} ${runs.map((run) => results.runs.indexOf(run)).join()}`;
-  const divergences = folded.get(key) ?? divergencesOf({ ...results, runs }, profile);
+  const divergences =
+    folded.get(key) ??
+    divergencesFrom(
+      runs.flatMap((run) => causesOf(run, profile, view)),
+      results,
+      profile,
+    );
   folded.set(key, divergences);
   return divergences;
 }
