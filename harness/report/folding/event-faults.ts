@@ -38,7 +38,13 @@ function eventsFault(finding: Finding, { observed = [] }: Result): Fault {
   }
   const excess = wrong.some(({ stray }) => stray.length > 0) || wrong.every(({ missing }) => missing.length === 0);
   if (!excess && observed[at - 1]?.outcome.startsWith('-1 EFAULT'))
-    return { text: 'the call loses an event when it fails with EFAULT', about: 'lost' };
+    return {
+      text: 'the call loses an event when it fails with EFAULT',
+      about: 'events',
+      excess,
+      ...BY_RULE,
+      needsRule: false,
+    };
   const text = excess ? 'the call reports an event that is not due' : 'the call misses an event';
   return { text, about: 'events', excess, ...BY_RULE };
 }
