@@ -138,6 +138,17 @@
       meanwhile: $meanwhile
       expect: $expect
 
+- id: poll.events-kept
+  title: The events of an entry are left as they were given, whatever it reports
+  covers: [linux.poll.only-revents]
+  calls: [poll]
+  steps:
+    - pipe: [idle, w]
+    - pipe: [hung, gone]
+    - close: gone
+    - wait: { watch: [idle: [IN], w: [OUT], hung: [IN], gone: [IN], -1: [IN]], timeout: 0, strict: true }
+      expect: { returns: 3 }
+
 - id: poll.nfds.shorter
   title: Entries from nfds on are neither watched nor written
   covers: [linux.poll.array, linux.poll.only-revents, posix.poll.array]

@@ -15,12 +15,12 @@ static struct pollfd *pollfds(items watched, int length, short stale) {
   return array;
 }`,
   read_revents: `/* Returns whether all else in the array is as it was given. */
-static int read_revents(items *got, const void *array, const struct pollfd *given, int visible, unsigned long passed, int watched) {
+static int read_revents(items *got, const void *array, const struct pollfd *given, int visible, unsigned long passed, int watched, int harmless) {
   int is_as_given = 1;
   for (int at = 0; at < visible; at++) {
     struct pollfd present;
     memcpy(&present, (const char *)array + at * sizeof present, sizeof present);
-    is_as_given &= present.fd == given[at].fd && present.events == given[at].events;
+    is_as_given &= present.fd == given[at].fd && !((present.events ^ given[at].events) & ~harmless);
     if ((unsigned long)at >= passed) is_as_given &= present.revents == given[at].revents;
     else if (at < watched || present.revents) add_item(got, given[at].fd, (unsigned short)present.revents, 0);
   }
@@ -42,7 +42,7 @@ export class PollArguments extends EventArguments {
       `struct pollfd *volatile array = ${this.placedArray('as_given', 'length * sizeof *as_given')};`,
     );
     this.afterwards.push(
-      `int is_as_given = read_revents(&got, array, as_given, ${this.visible('length')}, ${this.nfds}, watched.count);`,
+      `int is_as_given = read_revents(&got, array, as_given, ${this.visible('length')}, ${this.nfds}, watched.count, ${this.args.strict ? 0 : 'POLLERR | POLLHUP | POLLNVAL'});`,
       '(void)is_as_given;',
     );
     this.undamaged.push('is_as_given');

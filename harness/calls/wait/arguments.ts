@@ -91,6 +91,10 @@ export const WAIT_ARGUMENTS = {
     integer(-(2 ** 31), 2 ** 31 - 1),
     "poll's nfds, which by default is the length of `watch`, or epoll's maxevents, which with `epoll` is 8.",
   ),
+  strict: optional(
+    flag,
+    'Fail poll for adding POLLERR, POLLHUP or POLLNVAL to `events`. Other waits let that pass, or one such fault would fail them all.',
+  ),
   timeout: optional(
     timeout,
     `A duration, \`none\` (the default: a null pointer), or fields \`{ sec, usec }\`, \`{ sec, nsec }\`, or

@@ -78,12 +78,13 @@ function plannedTimeout(wait: Wait, planner: Planner): PlanFields {
 
 /** What poll and epoll take in place of the sets. */
 function plannedEvents(wait: Wait, planner: Planner): PlanFields {
-  const { watch, epoll, count } = wait.args;
+  const { watch, epoll, count, strict } = wait.args;
   return {
     watch: plannedWatch(wait, planner),
     exact: watch && true,
     epoll: epoll === undefined ? undefined : planner.number(epoll),
     count,
+    strict: strict === true || undefined,
   };
 }
 

@@ -143,6 +143,7 @@ struct sc_call {
   const void *mask;     /* as passed: the call must not write to it */
   int owns_instance;    /* the epoll instance was made for this call */
   int is_stale;         /* poll's revents held garbage before the call */
+  int is_strict;        /* poll may not even add to `events` what it reports unasked */
   int refusal;          /* the errno with which it could not be prepared */
   long value;
 };

@@ -69,6 +69,7 @@ static int build_array(sc_call *call, const sc_op *op) {
   if (sc_open_watched(call, op, poll_event_names) < 0) return -1;
   length = sc_watched_count(call);
   call->arguments.nfds = sc_arg_int(op, "count", (long long)length);
+  call->is_strict = sc_arg(op, "strict") != NULL;
   call->is_stale = sc_arg(op, "exact") != NULL;
   if (call->arguments.nfds > (long long)length && call->arguments.nfds <= LONGEST_ARRAY) length = (size_t)call->arguments.nfds;
   if (sc_arg_is(op, "events-at", "none")) return 0;
@@ -88,12 +89,12 @@ static void describe_array(sc_line *line, const sc_call *call) {
 static int describe_revents(sc_line *line, const sc_call *call) {
   sc_event_list list;
   size_t at;
-  int is_overwritten = 0;
+  int is_overwritten = 0, harmless = call->is_strict ? 0 : POLLERR | POLLHUP | POLLNVAL;
   sc_list_start(&list, line, "events", poll_event_names);
   for (at = 0; at < readable_pollfds(call); at++) {
     struct pollfd given = pollfd_as_given(call, at), present = pollfd_as_it_is(call, at);
     int is_passed = at < (size_t)call->arguments.nfds;
-    is_overwritten |= present.fd != given.fd || present.events != given.events || (!is_passed && present.revents != given.revents);
+    is_overwritten |= present.fd != given.fd || (present.events ^ given.events) & ~harmless || (!is_passed && present.revents != given.revents);
     if (is_passed && (at < sc_watched_count(call) || (present.revents && call->value >= 0)))
       sc_list_add(&list, given.fd, (unsigned short)present.revents);
   }
