@@ -185,7 +185,7 @@
       expect: { returns: 1 }
 
 - id: epoll.endurance.$mode
-  title: A $mode member is reported seventy thousand times, once for each event
+  title: A member in $mode mode is reported seventy thousand times, once for each event
   covers: [linux.epoll.no-lost-events]
   entries: [epoll_wait]
   thorough: true

@@ -226,7 +226,7 @@
       expect: { events: [r: [IN]] }
 
 - id: epoll.mode.$from.to.$to
-  title: EPOLL_CTL_MOD makes a $from member a $to one
+  title: EPOLL_CTL_MOD takes a member from $from mode to $to mode
   covers: [linux.epoll.modify]
   entries: *one-of-each
   table:
@@ -269,7 +269,7 @@
       expect: { returns: 0 }
 
 - id: epoll.$mode.reason.$event
-  title: A $mode member is reported once for $what
+  title: A member in $mode mode is reported once for $what
   covers: [linux.epoll.edge, linux.epoll.one-shot, linux.epoll.unmaskable]
   entries: *one-of-each
   table:

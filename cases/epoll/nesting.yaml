@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schema/case.schema.json
 
 - id: epoll.nested.$mode
-  title: A $mode inner instance wakes the outer one each time that its member fires, though nobody waits on it
+  title: An inner instance in $mode mode wakes the outer one each time that its member fires, though nobody waits on it
   references: [https://github.com/google/gvisor/issues/6427]
   covers: [linux.epoll.nesting]
   table: [{ mode: level, flag: [] }, { mode: edge, flag: [ET] }]

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schema/case.schema.json
 
 - id: epoll.waiters.$mode
-  title: One event of a $mode member wakes $howMany of four threads that wait on the instance
+  title: One event of a member in $mode mode wakes $howMany of four threads that wait on the instance
   covers: [linux.epoll.one-waiter, linux.epoll.every-waiter]
   entries: &one-of-each [epoll_wait, sys_epoll_pwait]
   table:
@@ -65,7 +65,7 @@
       expect: { events: [r: [IN]] }
 
 - id: epoll.instances.$mode
-  title: Two instances have a $mode member each for itself
+  title: Two instances have a member in $mode mode each for itself
   covers: [linux.epoll.several-instances]
   entries: *one-of-each
   table: [{ mode: level, flag: [] }, { mode: edge, flag: [ET] }, { mode: one-shot, flag: [ONESHOT] }]

@@ -73,9 +73,9 @@ function outcomeOf(subject: Case, wait: WaitStep, entry: Entry, reference: Seen)
   const { value, errno, sets, events, timeout } = call.after ?? { sets: {} };
   const outcome: WrittenStep = value === -1 ? { errno } : { returns: value };
   if (events && value !== -1)
-    outcome.events = events.flatMap((each) =>
-      each.events.length > 0 ? { [descriptors.nameOf(each.key)]: [...each.events] } : [],
-    );
+    outcome.events = events
+      .filter((each) => each.events.length > 0)
+      .map((each) => ({ [descriptors.nameOf(each.key)]: each.events }));
   for (const set of SETS) {
     const numbers = sets[set];
     if (numbers && !events && wait.args.memory?.[set] !== 'unmapped')

@@ -9,27 +9,15 @@ long long sc_step_is_lacking(const sc_op *op, sc_line *result) {
 #if !defined(SC_NO_UNIX_SOCKETS) && !defined(SC_PORT) && defined(SCM_RIGHTS) && defined(MSG_DONTWAIT)
 #define HAVE_RECEIVING
 SC_OP(receive_descriptor) {
-  union {
-    struct cmsghdr header;
-    long room[8];
-  } control;
-  struct msghdr message;
-  struct iovec data;
+  sc_parcel parcel;
   char byte;
+  struct cmsghdr *header = sc_open_parcel(&parcel, &byte, 1);
   int fd;
   SC_UNUSED_RESULT;
-  memset(&message, 0, sizeof message);
-  memset(&control, 0, sizeof control);
-  data.iov_base = &byte;
-  data.iov_len = 1;
-  message.msg_iov = &data;
-  message.msg_iovlen = 1;
-  message.msg_control = &control;
-  message.msg_controllen = CMSG_SPACE(sizeof fd);
-  if (recvmsg(sc_fd(op, "fd"), &message, MSG_DONTWAIT) < 0) return -1;
+  if (recvmsg(sc_fd(op, "fd"), &parcel.message, MSG_DONTWAIT) < 0) return -1;
   sc_after_reading(op, 1);
-  if (control.header.cmsg_type != SCM_RIGHTS) return sc_lacks("descriptor-passing");
-  memcpy(&fd, CMSG_DATA(&control.header), sizeof fd);
+  if (header->cmsg_type != SCM_RIGHTS) return sc_lacks("descriptor-passing");
+  memcpy(&fd, CMSG_DATA(header), sizeof fd);
   return sc_bind(op, "as", fd);
 }
 #endif

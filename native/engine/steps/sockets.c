@@ -206,29 +206,30 @@ SC_OP(socket_error) {
   return error ? -1 : 0;
 }
 
+#if !defined(SC_NO_UNIX_SOCKETS) && defined(SCM_RIGHTS)
+struct cmsghdr *sc_open_parcel(sc_parcel *parcel, char *bytes, size_t count) {
+  memset(parcel, 0, sizeof *parcel);
+  parcel->data.iov_base = bytes;
+  parcel->data.iov_len = count;
+  parcel->message.msg_iov = &parcel->data;
+  parcel->message.msg_iovlen = 1;
+  parcel->message.msg_control = &parcel->control;
+  parcel->message.msg_controllen = CMSG_SPACE(sizeof(int));
+  return parcel->message.msg_control;
+}
+#endif
+
 static long pass_descriptor(int fd, int passed, char *bytes, size_t count, int flags, sc_address *to) {
 #if !defined(SC_NO_UNIX_SOCKETS) && defined(SCM_RIGHTS)
-  union {
-    struct cmsghdr header;
-    long room[8];
-  } control;
-  struct msghdr message;
-  struct iovec data;
-  memset(&message, 0, sizeof message);
-  memset(&control, 0, sizeof control);
-  data.iov_base = bytes;
-  data.iov_len = count;
-  message.msg_iov = &data;
-  message.msg_iovlen = 1;
-  message.msg_name = to ? &to->as : NULL;
-  message.msg_namelen = to ? to->length : 0;
-  control.header.cmsg_level = SOL_SOCKET;
-  control.header.cmsg_type = SCM_RIGHTS;
-  control.header.cmsg_len = CMSG_LEN(sizeof passed);
-  memcpy(CMSG_DATA(&control.header), &passed, sizeof passed);
-  message.msg_control = &control;
-  message.msg_controllen = CMSG_SPACE(sizeof passed);
-  return (long)sendmsg(fd, &message, flags);
+  sc_parcel parcel;
+  struct cmsghdr *header = sc_open_parcel(&parcel, bytes, count);
+  parcel.message.msg_name = to ? &to->as : NULL;
+  parcel.message.msg_namelen = to ? to->length : 0;
+  header->cmsg_level = SOL_SOCKET;
+  header->cmsg_type = SCM_RIGHTS;
+  header->cmsg_len = CMSG_LEN(sizeof passed);
+  memcpy(CMSG_DATA(header), &passed, sizeof passed);
+  return (long)sendmsg(fd, &parcel.message, flags);
 #else
   (void)fd, (void)passed, (void)bytes, (void)count, (void)flags, (void)to;
   return sc_lacks("descriptor-passing");

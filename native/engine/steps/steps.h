@@ -163,6 +163,20 @@ int sc_make_calls_at_once(const sc_waiter *model);
 
 /* A number in /proc/self/status, such as "FDSize:"; -1 where that cannot be seen. */
 long long sc_status_field(const char *name);
+#if !defined(SC_NO_UNIX_SOCKETS) && defined(SCM_RIGHTS)
+/* A message of some bytes, with room for one descriptor. */
+typedef struct {
+  struct msghdr message;
+  struct iovec data;
+  union {
+    long alignment;
+    unsigned char bytes[8 * sizeof(long)];
+  } control;
+} sc_parcel;
+
+/* Returns the header of that room. */
+struct cmsghdr *sc_open_parcel(sc_parcel *parcel, char *bytes, size_t count);
+#endif
 /* A write with `to` or `passing`. */
 long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
 /* Asks epoll what poll would be asked. Returns the events, or -1. */
