@@ -1,7 +1,7 @@
 /**
  * Counts how many of a batch of faults `--thorough` catches. A batch is a folder like test/mutants/blind,
  * written without sight of the cases. Arguments: the folder, and then perhaps the names of the faults to run.
- * --calls names the families that the batch is about, select by default.
+ * A fault is run on the family that its name starts with, or else on select.
  *
  * The faults of a batch share code, which may itself differ from Linux in some small way. A case that sees that would
  * catch them all, for the wrong reason. So a case that catches more than two is left out, and those faults run again.
@@ -9,27 +9,32 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
-import { ENTRY_GROUPS, familyOf } from '../harness/cases/vocabulary.js';
-import { type Case, load, run, selectCases } from '../harness/index.js';
+import { ENTRY_GROUPS } from '../harness/cases/vocabulary.js';
+import { type CallFamily, CALLS, type Case, load, run, selectCases } from '../harness/index.js';
 import { groupBy, unique } from '../harness/support/collections.js';
 import { buildLibrary, faultsIn, preloading } from './preload.js';
 
 const MOST_FAULTS_A_CASE = 2;
 const LANES = 3;
 
-const {
-  values: { calls },
-  positionals: [batch = '', ...named],
-} = parseArgs({ options: { calls: { type: 'string', default: 'select' } }, allowPositionals: true });
-/** A preloaded library stands in for the libc, so the raw entries cannot see it. */
-const entries = ENTRY_GROUPS.libc.filter((entry) => calls.split(',').includes(familyOf(entry) ?? ''));
-const cases = selectCases(await load(), { entries, thorough: true });
+const [batch = '', ...named] = process.argv.slice(2);
+const cases = selectCases(await load(), { calls: CALLS, thorough: true });
 const leftOut = new Set<string>();
 
-async function failures(library: string, fault: string, chosen: readonly Case[], thorough: boolean): Promise<string[]> {
+function familyOfFault(fault: string): CallFamily {
+  return fault.startsWith('epoll_') ? 'epoll' : /^p?poll_/.test(fault) ? 'poll' : 'select';
+}
+
+/** A preloaded library stands in for the libc, so the raw entries cannot see it. */
+async function failures(
+  library: string,
+  fault: string,
+  chosen: readonly Case[],
+  thorough: boolean,
+  calls = [familyOfFault(fault)],
+): Promise<string[]> {
   const targets = [preloading(library, fault)];
-  const { runs } = await run(chosen, { targets, bail: true, thorough });
+  const { runs } = await run(chosen, { targets, calls, entries: ENTRY_GROUPS.libc, bail: true, thorough });
   return runs.flatMap(({ results }) => results.flatMap((each) => (each.linux.verdict === 'fail' ? each.case : [])));
 }
 
@@ -71,7 +76,10 @@ async function measure(library: string, faults: readonly string[]): Promise<Map<
 const folder = mkdtempSync(join(tmpdir(), 'selectcheck-blind-'));
 try {
   const library = await buildLibrary(join(resolve(batch), 'faults/*.c'), folder, 'faults');
-  const [falseAlarm] = named.length === 0 ? await failures(library, 'none', cases, true) : [];
+  const [falseAlarm] =
+    named.length === 0
+      ? await failures(library, 'none', cases, true, unique(faultsIn(library).map(familyOfFault)))
+      : [];
   if (falseAlarm) throw new Error(`${falseAlarm} fails with no fault active, so no catch would mean anything`);
   const caught = await measure(library, named.length > 0 ? named : faultsIn(library));
   for (const [fault, id = 'SURVIVES'] of caught) console.log(`${fault.padEnd(44)} ${id}`);
