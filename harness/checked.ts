@@ -36,7 +36,7 @@ export const writeBundle: typeof bundle.writeBundle = (cases, folder, options = 
 
 export const reproducer: typeof repro.reproducer = (subject, options = {}) => {
   checkArguments({ cases: [subject] });
-  checkOptions({ entry: options.entry, profile: options.profile, step: options.step });
+  checkOptions({ entry: options.entry, profile: options.profile, step: options.step, only: options.only });
   return repro.reproducer(subject, options);
 };
 

@@ -1,5 +1,6 @@
 /** Runs cases against one fault of test/mutants. */
 import { type Entry, load, type Profile, type Result, run, type TargetDefinition } from '../harness/index.js';
+import { focusOf } from '../harness/report/next.js';
 
 export interface Request {
   fault: string;
@@ -13,6 +14,8 @@ export interface Request {
 export interface Catch {
   id: string;
   entry: Entry;
+  /** What the failure's `next` command asks of the reproducer. */
+  focus?: ReturnType<typeof focusOf>;
 }
 
 export interface Answer {
@@ -51,7 +54,7 @@ export async function answer(
   const results = runs.flatMap((each) => each.results).sort((a, b) => cost(a) - cost(b));
   const withVerdict = (verdict: string): Catch[] =>
     results.flatMap((result) =>
-      result[profile].verdict === verdict ? { id: result.case, entry: result.entry as Entry } : [],
+      result[profile].verdict === verdict ? { id: result.case, entry: result.entry as Entry, focus: focusOf(result, profile) } : [],
     );
   return { failures: withVerdict('fail'), errors: withVerdict('error'), passes: withVerdict('pass').length };
 }

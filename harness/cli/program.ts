@@ -116,6 +116,11 @@ export function createProgram(done: (status: number) => void): Command {
     .option('--entry <name>', "the entry to call (default: the case's first)", entry)
     .addOption(profileOption('whose expectations the program checks'))
     .option('--step <n>', 'end the program at this step', wholeNumber(1, 10_000))
+    .option(
+      '--only <a,b>',
+      "check only these aspects, named as in a failure's left column",
+      (text: string, earlier: string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())],
+    )
     .option('--run', 'build the program and run it on the target, in place of printing it')
     .action(
       action(

@@ -1,5 +1,6 @@
 /** Text from a case, made safe for a C file. */
 import { type Duration, MS, nanoseconds, SECOND } from '../cases/values.js';
+import type { Some } from '../steps/descriptor.js';
 import { printable } from '../support/text.js';
 
 /** Octal escapes, since a hexadecimal one would swallow the digits after it. "?" could start a trigraph. */
@@ -50,4 +51,10 @@ export function cInteger(value: string | number | bigint): string {
   const exact = BigInt(value);
   if (exact === -(2n ** 63n)) return 'LLONG_MIN';
   return exact === BigInt.asIntN(32, exact) ? String(exact) : `${exact}LL`;
+}
+
+export function anyOf(alternatives: readonly Some<string>[]): string {
+  const terms = [...new Set(alternatives.map((conditions) => conditions.filter(Boolean).join(' && ') || '1'))];
+  if (terms.length === 0) return '0';
+  return terms.length === 1 ? terms.join('') : terms.map((term) => `(${term})`).join(' || ');
 }

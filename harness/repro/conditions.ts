@@ -1,17 +1,12 @@
 /** Expectations as C conditions, for the descriptors of steps to use. */
 import type { AnyStep, Outcome } from '../cases/model.js';
-import type { Some } from '../steps/descriptor.js';
-import { block } from './c-text.js';
+import { block, cString } from './c-text.js';
+import type { Terms } from './focus.js';
 import type { Scene } from './scene.js';
+import { expectedOf, NotShort, report, type Shown, SHOWN_RESULT } from './short-text.js';
 
 /** All that must hold for an outcome to be the one observed. */
-export type Conditions = (outcome: Outcome) => Some<string>;
-
-export function anyOf(alternatives: readonly Some<string>[]): string {
-  const terms = alternatives.map((conditions) => conditions.filter(Boolean).join(' && ') || '1');
-  if (terms.length === 0) return '0';
-  return terms.length === 1 ? terms.join('') : terms.map((term) => `(${term})`).join(' || ');
-}
+export type Conditions = (outcome: Outcome) => Terms;
 
 /** Over the variables `n` and `error`. `returns` speaks of `counted`. */
 export function resultConditions({ errno, returns, blocks }: Outcome, counted = 'n'): string[] {
@@ -33,7 +28,7 @@ interface SignalChecks {
   before: string[];
   look: string[];
   show: string[];
-  conditions: (outcome: Outcome) => string[];
+  conditions: Conditions;
 }
 
 /** The statements that look at the signal state, and the conditions over what they find. */
@@ -60,11 +55,22 @@ export function signalChecks(outcomes: readonly Outcome[], scene: Scene, duringC
     ],
     show: forEach(keys, (name, key) => scene.print(`, ${name} ${key} %d`, variable(name, key))),
     conditions: (outcome) =>
-      forEach(
-        keys.filter((key) => outcome[key]),
-        (name, key) => `${variable(name, key)} == ${outcome[key]?.filter((each) => each === name).length}`,
+      Object.fromEntries(
+        keys
+          .filter((key) => outcome[key])
+          .map((key) => [key, forEach([key], (name) => `${variable(name, key)} == ${outcome[key]?.filter((each) => each === name).length}`)]),
       ),
   };
+}
+
+/** The end of a short program. With nothing to be `shown`, the statements have printed what was observed. */
+function conclude(step: AnyStep, scene: Scene, statements: readonly string[], conditions: Conditions, shown?: Shown): string[] {
+  if (!scene.isLast(step)) throw new NotShort();
+  const outcomes = scene.outcomes(step);
+  const terms = outcomes.filter(({ crash }) => !crash).map(conditions);
+  const expected = expectedOf(outcomes, [...scene.focus.deciding(step, terms), ...(outcomes.length > terms.length ? (['result'] as const) : [])]);
+  const printed = shown ? report(expected, [shown]) : `puts(${cString(`\nexpected: ${expected}`)});`;
+  return [...statements, printed, `return ${scene.focus.fits(step, terms)} ? 0 : 1;`];
 }
 
 /** `statements` do the step and print what was observed. */
@@ -74,22 +80,29 @@ export function checkStep(
   statements: readonly string[],
   conditions: Conditions,
 ): string[] {
-  const fits = scene.isJudged(step) ? anyOf(scene.outcomes(step).map(conditions)) : '1';
+  if (scene.isShort) return conclude(step, scene, statements, conditions);
+  const fits = scene.isJudged(step) ? scene.focus.fits(step, scene.outcomes(step).map(conditions)) : '1';
   const verdict = `check(${scene.mayHaveDrained(step) ? `or_again(${fits})` : fits});`;
   return [scene.announce(step), ...block('', [...scene.mayCrash(step, statements), verdict])];
 }
 
 /** `statements` leave the step's result in `n`, and its errno in `error`. */
 export function checkResult(step: AnyStep, scene: Scene, statements: readonly string[], more?: Conditions): string[] {
-  return checkStep(
-    step,
-    scene,
-    ['long n = 0;', 'int error = 0;', ...statements, 'show_result(n, error);'],
-    (outcome) => {
-      const result = resultConditions(outcome);
-      return [...(result.length > 0 ? result : ['n >= 0']), ...(more?.(outcome) ?? [])];
-    },
-  );
+  const conditions: Conditions = (outcome) => {
+    const result = resultConditions(outcome);
+    return { result: result.length > 0 ? result : ['n >= 0'], ...more?.(outcome) };
+  };
+  if (!scene.isShort)
+    return checkStep(step, scene, ['long n = 0;', 'int error = 0;', ...statements, 'show_result(n, error);'], conditions);
+  const [call = '', ...rest] = statements;
+  const isPlain = call.startsWith('n = ') && rest.join() === 'error = errno;';
+  const own = isPlain ? [`int ${call}`, 'int error = errno;'] : ['int n = 0, error = 0;', ...statements];
+  return conclude(step, scene, own, conditions, SHOWN_RESULT);
+}
+
+/** In a short program, a step before the last is set-up. Only one that is meant to succeed can be. */
+export function isSetUp(step: AnyStep, scene: Scene): boolean {
+  return scene.isShort && !scene.isLast(step) && scene.outcomes(step).every(({ errno, blocks }) => !errno && !blocks);
 }
 
 export const TRANSFER_KEYS = ['returns', 'errno', 'blocks'] as const;
@@ -101,6 +114,13 @@ export function transfer(
   { fd, call, mayBlock }: { fd: string; call: string; mayBlock?: boolean },
   more?: Conditions,
 ): string[] {
+  if (scene.isShort && !mayBlock && isSetUp(step, scene)) return [`must(${call});`];
+  if (scene.isShort) {
+    const flags = (change: string): string => `must(fcntl(${fd}, F_SETFL, fcntl(${fd}, F_GETFL) ${change}));`;
+    if (isSetUp(step, scene)) return [flags('| O_NONBLOCK'), `must(${call});`, flags('& ~O_NONBLOCK')];
+    if (scene.outcomes(step).some(({ errno }) => errno === 'EPIPE')) scene.atStart('signal(SIGPIPE, SIG_IGN);');
+    return [flags('| O_NONBLOCK'), ...checkResult(step, scene, [`n = ${call};`, 'error = errno;'], more)];
+  }
   const attempt = `WITHOUT_BLOCKING(${fd}, ${call});`;
   if (step.expect) return checkResult(step, scene, [attempt], more);
   return [mayBlock ? `{ long n; int error; ${attempt} errno = error; must(n); }` : `must(${call});`];

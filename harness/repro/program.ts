@@ -1,5 +1,5 @@
 /** A case as a short, self-contained C program, fit for a bug report. */
-import { allEntries, allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
+import { allEntries, allSteps, type AnyStep, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
 import { SECOND } from '../cases/values.js';
 import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
@@ -8,9 +8,11 @@ import { descriptorOf } from '../steps/index.js';
 import { InputError } from '../support/errors.js';
 import { byContext, declarationsOf, headerSource } from '../targets/headers.js';
 import { block, commentText, cString, uses } from './c-text.js';
+import { aspectsNamed, Focus } from './focus.js';
 import { preludeFor } from './library.js';
 import { mainFunctions } from './runtime.js';
 import { Scene } from './scene.js';
+import { shortProgram } from './short-program.js';
 
 export interface ReproOptions {
   /** The case's first entry by default. */
@@ -19,6 +21,8 @@ export interface ReproOptions {
   profile?: Profile;
   /** End the program at this step, and leave out the other waits of its `readiness`. */
   step?: number;
+  /** Check only these aspects, named as in a failure's left column, and with `step` only there. */
+  only?: readonly string[];
   /** Multiplies the program's delays and bounds, as it does a run's. */
   timeScale?: number;
 }
@@ -60,18 +64,7 @@ function headerProgram(subject: Case): string {
   ].join('\n');
 }
 
-export function reproducer(
-  whole: Case,
-  { entry = allEntries(whole)[0] ?? ENTRIES[0], profile = 'linux', step, timeScale = 1 }: ReproOptions = {},
-): string {
-  if (!allEntries(whole).includes(entry))
-    throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${allEntries(whole).join(', ')}`);
-  if (profile === 'posix' && !(coversPosix(whole, entry) && inGroup('libc', entry)))
-    throw new InputError(`POSIX leaves ${whole.id} on ${entry} unspecified`);
-  if (!(timeScale >= 0.01 && timeScale <= 1000)) throw new InputError('timeScale must be a number from 0.01 to 1000');
-  if (isHeaderCase(whole)) return headerProgram(whole);
-  const subject = step === undefined ? whole : upTo(whole, step);
-  const scene = new Scene(subject.steps, subject.names, entry, profile, timeScale);
+function fullProgram(subject: Case, scene: Scene): string {
   const statements = scene.translate(subject.steps);
   const written = [...scene.definitions, ...statements].join('\n');
   const descriptors = subject.names.map((name) => scene.fd(name)).filter((fd) => uses(written, fd));
@@ -92,10 +85,11 @@ export function reproducer(
   const patience = Math.ceil(((deadline(subject, scene.pace) + scene.allHelperDelays) / SECOND + 1) * 100);
   const main = mainFunctions(patience, { makesFiles: scene.makesFiles, mayCrash: uses(written, 'may_crash') });
   const code = `${scenario}\n\n${main}\n`;
-  const prelude = preludeFor(code, { OUT: scene.out, BUFFER_BYTES: String(scene.bufferBytes) });
+  const prelude = preludeFor(code, scene.constants);
   const usage = [
     `cc ${prelude.includes('pthread') ? '-pthread ' : ''}repro.c -o repro && ./repro`,
-    `Exits 0 if all is as ${PROFILE_NAMES[profile]} has it, 1 if not, and 2 if the set-up fails.`,
+    `Exits 0 if all is as ${PROFILE_NAMES[scene.profile]} has it, 1 if not, and 2 if the set-up fails.`,
+    ...(scene.focus.only ? [`It checks only: ${scene.focus.only.join(', ')}.`] : []),
   ];
   return [
     heading(subject, usage),
@@ -106,4 +100,39 @@ export function reproducer(
     '',
     code,
   ].join('\n');
+}
+
+/** The one step that makes the chosen checks. An epoll-ctl that merely has to succeed is set-up beside it. */
+function soleChecker({ checked }: Focus): AnyStep | undefined {
+  const all = [...checked.keys()];
+  const [sole, ...others] = all.length > 1 ? all.filter((step) => step.expect ?? isCall(step)) : all;
+  return others.length === 0 && all.every(({ number }) => number <= (sole?.number ?? 0)) ? sole : undefined;
+}
+
+export function reproducer(
+  whole: Case,
+  { entry = allEntries(whole)[0] ?? ENTRIES[0], profile = 'linux', step, only, timeScale = 1 }: ReproOptions = {},
+): string {
+  if (!allEntries(whole).includes(entry))
+    throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${allEntries(whole).join(', ')}`);
+  if (profile === 'posix' && !(coversPosix(whole, entry) && inGroup('libc', entry)))
+    throw new InputError(`POSIX leaves ${whole.id} on ${entry} unspecified`);
+  if (!(timeScale >= 0.01 && timeScale <= 1000)) throw new InputError('timeScale must be a number from 0.01 to 1000');
+  const aspects = only && aspectsNamed(only);
+  const focus = new Focus(aspects, step);
+  const where = step === undefined ? whole.id : `step ${step} of ${whole.id}`;
+  if (isHeaderCase(whole)) {
+    const steps = aspects && step !== undefined ? upTo(whole, step).steps.slice(-1) : whole.steps;
+    for (const each of steps) focus.wants(each, 'header');
+    focus.requireAllChecked(where);
+    return headerProgram({ ...whole, steps });
+  }
+  const subject = step === undefined ? whole : upTo(whole, step);
+  const sceneWith = (own: Focus, last?: AnyStep): Scene =>
+    new Scene(subject.steps, subject.names, entry, profile, timeScale, own, last);
+  // Writing the full program tells which steps check what.
+  const full = fullProgram(subject, sceneWith(focus));
+  focus.requireAllChecked(where);
+  const last = soleChecker(focus);
+  return (last && shortProgram(subject, last, sceneWith(new Focus(aspects, last.number), last))) ?? full;
 }

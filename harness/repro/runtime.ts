@@ -64,16 +64,30 @@ static long tick(void) { struct timespec t; return clock_getres(CLOCK_MONOTONIC,
 }`,
 };
 
+/** What takes the place of the helpers above in a short program. */
+export const SHORT_COMMON_HELPERS = {
+  say: '#define say printf',
+  must: `static long must(long n) { if (n < 0) perror("set-up"), exit(${SET_UP_FAILED}); return n; }`,
+  premise: `#define premise(what, is_so) if (!(is_so)) puts("set-up: this needs that " what), exit(${SET_UP_FAILED})`,
+};
+
+/** A short program has no runtime, which would need these anyway. */
+export const SHORT_HEADERS = {
+  'sys/select.h': /fd_set|FD_SETSIZE|\bp?select\(|suseconds_t/,
+  'unistd.h':
+    /\b(_exit|alarm|chdir|close|dup\d?|exec\w+|fork|ftruncate|get\w*id|lseek|pause|pipe2?|p?read|p?write|rmdir|set\w*id|syscall|sysconf|tc[gs]etpgrp|unlink|u?sleep)\(/,
+};
+
 export const COMMON_HEADERS = {
   'dirent.h': /opendir/,
   'errno.h': /errno/,
-  'fcntl.h': /fcntl|\bopen\(/,
-  'limits.h': /LLONG_MIN/,
+  'fcntl.h': /fcntl|\bopen\(|\bO_[A-Z]/,
+  'limits.h': /LLONG_MIN|LONG_BIT/,
   'pthread.h': /pthread_/,
-  'signal.h': /\bsig(?!ned)|\bSIG|kill\(/,
+  'signal.h': /\bsig(?!ned)|\bSIG|_NSIG|kill\(/,
   'stdint.h': /u?int\d+_t/,
-  'stdio.h': /printf/,
-  'stdlib.h': /exit|alloc/,
+  'stdio.h': /printf|puts|perror/,
+  'stdlib.h': /\bexit|alloc|mkdtemp/,
   'string.h': /str[a-z]+\(|mem[a-z]+\(/,
   'sys/ioctl.h': /ioctl/,
   'sys/mman.h': /mmap\(/,
@@ -82,7 +96,7 @@ export const COMMON_HEADERS = {
   'sys/stat.h': /mkfifo|mkdir/,
   'sys/syscall.h': /syscall\(/,
   'sys/time.h': /gettimeofday/,
-  'sys/wait.h': /waitpid/,
+  'sys/wait.h': /\bwait(pid)?\(/,
   'time.h': /clock/,
   'unistd.h': /./,
 };

@@ -2,13 +2,14 @@
 import type { Entry } from '../calls/entries.js';
 import { describeOutcomes, describeStep } from '../cases/describe.js';
 import { allSteps, type AnyStep, heldOn, type Outcome, outcomesOn } from '../cases/model.js';
-import { helperKind, isCall } from '../cases/rules.js';
+import { helperKind, isCall, isObserved } from '../cases/rules.js';
 import { type Duration, exactNanoseconds, type Member, MS, nanoseconds, parseNumber, SECOND } from '../cases/values.js';
 import { type Profile, SIGNALS } from '../cases/vocabulary.js';
 import { lateness, type Pace, pacedTimeout, stretched, timerLength } from '../plan/timing.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { cInteger, cString } from './c-text.js';
+import type { Focus } from './focus.js';
 
 const LARGEST_PAGE = 65536;
 
@@ -35,6 +36,8 @@ export class Scene {
   /** Whether another thread or process runs the steps now being translated. */
   inHelper = false;
   makesFiles = false;
+  /** The files that a short program makes, and removes by name. */
+  readonly files = new Set<string>();
   bufferBytes = LARGEST_PAGE;
 
   constructor(
@@ -43,6 +46,9 @@ export class Scene {
     readonly entry: Entry,
     readonly profile: Profile,
     readonly timeScale: number,
+    readonly focus: Focus,
+    /** In a short program, the one step that is checked. The program ends with it. */
+    private readonly last?: AnyStep,
   ) {
     this.steps = allSteps(steps);
     this.helperDelay = 10 * MS * timeScale;
@@ -58,13 +64,28 @@ export class Scene {
     this.signals = SIGNALS.filter((name) => text.includes(`"${name}"`) && name !== 'SIGKILL' && name !== 'SIGSTOP');
   }
 
+  get isShort(): boolean {
+    return this.last !== undefined;
+  }
+
+  isLast(step: AnyStep): boolean {
+    return step === this.last;
+  }
+
+  /** What the helpers' placeholders stand for. */
+  get constants(): Record<string, string> {
+    return { OUT: this.out, BUFFER_BYTES: String(this.bufferBytes) };
+  }
+
   translate(steps: readonly AnyStep[], inHelper = false): string[] {
     const outer = this.inHelper;
     this.inHelper = inHelper;
     const statements = steps.flatMap((step) => {
-      const { c } = descriptorOf(step);
+      const { c, short } = descriptorOf(step);
       if (!c) throw new Error(`no C for the step "${step.op}"`);
-      return c(step.args, this, step);
+      // The full program always runs under a parent that sees these.
+      if (!this.isShort && isObserved(step)) for (const death of ['crash', 'hang'] as const) this.focus.wants(step, death);
+      return (this.isShort ? short?.(step.args, this, step) : undefined) ?? c(step.args, this, step);
     });
     this.inHelper = outer;
     return statements;
@@ -91,8 +112,9 @@ export class Scene {
   }
 
   /** `call` fills the array `ends`. */
-  pair(call: string, ends: readonly string[]): string {
+  pair(call: string, ends: readonly string[]): string | string[] {
     const [first, second] = ends.map((name) => this.fd(name));
+    if (this.isShort) return [`must(${call});`, `${first} = ends[0], ${second} = ends[1];`];
     return `{ int ends[2]; must(${call}); ${first} = ends[0]; ${second} = ends[1]; }`;
   }
 
@@ -189,7 +211,7 @@ export class Scene {
   }
 
   print(format: string, ...values: string[]): string {
-    return `say(${[`"${format}"`, ...values].join(', ')});`;
+    return `${this.isShort ? 'printf' : 'say'}(${[`"${format}"`, ...values].join(', ')});`;
   }
 
   /** Printed before the step, so that it shows even if the step never returns. */
@@ -197,6 +219,13 @@ export class Scene {
     const what = describeStep(step).replace(step.op, isCall(step) ? this.entry : step.op);
     const expected = step.expect ? describeOutcomes(this.outcomes(step)) : 'success';
     return `say(${cString(`\n${what}\nexpected: ${expected}\n`.replaceAll('%', '%%'))});`;
+  }
+
+  /** A statement that makes the sigset_t `variable` hold these signals. */
+  fillSignals(variable: string, signals: string | string[]): string {
+    if (signals === 'all') return `sigfillset(&${variable});`;
+    const additions = [signals].flat().map((name) => ` sigaddset(&${variable}, ${name});`);
+    return `sigemptyset(&${variable});${additions.join('')}`;
   }
 
   signalSet(signals: string | string[]): string {

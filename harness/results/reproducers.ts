@@ -1,5 +1,5 @@
 /** The programs that reports quote. They are stored, since a report is made from results.json alone. */
-import type { Case } from '../cases/model.js';
+import { allEntries, type Case } from '../cases/model.js';
 import { type Divergence, divergencesOf } from '../report/divergences.js';
 import { summariesOf } from '../report/explanation.js';
 import { focusOf, reproCommand } from '../report/next.js';
@@ -13,7 +13,7 @@ const MOST_CHARACTERS = 16_000;
 
 function programFor(subject: Case, result: Result, { profile }: Results): string | undefined {
   const options = {
-    entry: subject.entries.find((entry) => entry === result.entry),
+    entry: allEntries(subject).find((entry) => entry === result.entry),
     profile,
     ...focusOf(result, profile),
   };

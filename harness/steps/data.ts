@@ -102,7 +102,7 @@ const read = step({
     const call = flags ? `recv(${fd}, ${into}, ${flags})` : `read(${fd}, ${into})`;
     return transfer(step, scene, { fd, call }, ({ data }) => {
       const length = Buffer.byteLength(data ?? '');
-      return data === undefined ? [] : [`n == ${length}`, `memcmp(buffer, ${cString(data)}, ${length}) == 0`];
+      return data === undefined ? {} : { data: [`n == ${length}`, `memcmp(buffer, ${cString(data)}, ${length}) == 0`] };
     });
   },
 });
@@ -119,6 +119,12 @@ function exhausting(writes: boolean): StepDescriptor<{ fd: string; quiet?: Durat
     circumstance: writes && { text: 'a full buffer', rank: 8 },
     c: ({ fd, quiet = 0 }, scene) =>
       `exhaust(${scene.fd(fd)}, ${Number(writes)}, ${5 * scene.microseconds(quiet)}); /* ${writes ? 'fill' : 'drain'} it */`,
+    short: ({ fd: name, quiet }, scene, { number }) => {
+      const [fd, flags] = [scene.fd(name), `flags_${number}`];
+      const pass = `while (${writes ? 'write' : 'read'}(${fd}, buffer, 4096) > 0) continue;`;
+      const again = `for (int pass = 0; pass < 4; pass++, usleep(${quiet && 2 * scene.microseconds(quiet)})) `;
+      return [`int ${flags} = fcntl(${fd}, F_GETFL);`, `must(fcntl(${fd}, F_SETFL, ${flags} | O_NONBLOCK));`, `${quiet ? again : ''}${pass}`, `must(fcntl(${fd}, F_SETFL, ${flags}));`];
+    },
     helpers: {
       exhaust: `/* Writes, or reads, until that would block and has stayed so for \`quiet\` microseconds. */
 static void exhaust(int fd, int writing, int quiet) {

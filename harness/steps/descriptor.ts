@@ -112,6 +112,10 @@ interface Judging<Args> {
 interface Reproducing<Args> {
   /** Its statements in a reproducer. */
   c?: (args: Args, scene: Scene, step: StepWith<Args>) => string | string[];
+  /** Its statements in a short reproducer, where `c` would be more than a person would write. */
+  short?: (args: Args, scene: Scene, step: StepWith<Args>) => string | string[] | undefined;
+  /** Definitions that a short reproducer has besides the `helpers`, or in place of those of the same name. */
+  shortHelpers?: Record<string, string>;
   /** C definitions by name. A reproducer holds those that it mentions. */
   helpers?: Record<string, string>;
   /** A reproducer includes each of these headers whose pattern its code matches. */

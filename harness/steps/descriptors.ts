@@ -1,7 +1,12 @@
+import { type Member, parseNumber } from '../cases/values.js';
+import { uses } from '../repro/c-text.js';
 import { checkResult } from '../repro/conditions.js';
+import type { Scene } from '../repro/scene.js';
 import { LIMITS } from '../support/limits.js';
 import { argument, descriptor, ends, fd, integer, newDescriptor, number, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
+
+const USUAL_LIMIT = 1024;
 
 const feed = (fd: string): WrittenStep => ({ write: { fd, data: 'x' } });
 
@@ -41,6 +46,7 @@ const channel = step({
   needs: ['channels'],
   kindVaries: true,
   c: ({ ends }, scene) => scene.pair('channel(ends)', ends),
+  short: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
   helpers: {
     channel: `#ifdef SC_NO_SOCKETS
 #define channel pipe
@@ -87,6 +93,15 @@ const dup = step({
   exploreChanges: [(fd, as) => [{ dup: { fd, as } }]],
 });
 
+/** The usual limit on descriptors is FD_SETSIZE. */
+function makeRoomFor(highest: Member, scene: Scene): void {
+  const { base, offset } = parseNumber(highest);
+  if (Number(offset) < (base === 'FD_SETSIZE' ? 0 : USUAL_LIMIT)) return;
+  scene.atStart('struct rlimit files;');
+  scene.atStart('getrlimit(RLIMIT_NOFILE, &files), files.rlim_cur = files.rlim_max;');
+  scene.atStart('must(setrlimit(RLIMIT_NOFILE, &files));');
+}
+
 const move = step({
   args: { fd, to: number },
   doc: 'Gives the descriptor that number.',
@@ -97,6 +112,12 @@ const move = step({
   c: (args, scene) => {
     const [fd, to] = [scene.fd(args.fd), scene.number(args.to)];
     return `if (${fd} != ${to}) { int old = ${fd}; ${fd} = place_at(old, ${to}); close(old); }`;
+  },
+  short: (args, scene) => {
+    const [fd, to] = [scene.fd(args.fd), scene.number(args.to)];
+    makeRoomFor(args.to, scene);
+    // The new number must not be worked out from the old one.
+    return uses(to, fd) ? undefined : `if (${fd} != ${to}) must(dup2(${fd}, ${to})), close(${fd}), ${fd} = ${to};`;
   },
   helpers: {
     place_at: `static int place_at(int fd, int number) {
@@ -121,6 +142,10 @@ const copies = step({
   unsupported: ['ENOENT'],
   c: ({ fd, from, to }, scene) =>
     `for (int fd = ${scene.number(from)}; fd <= ${scene.number(to)}; fd++) place_at(${scene.fd(fd)}, fd);`,
+  short: ({ fd, from, to }, scene) => {
+    makeRoomFor(to, scene);
+    return `for (int fd = ${scene.number(from)}; fd <= ${scene.number(to)}; fd++) must(dup2(${scene.fd(fd)}, fd));`;
+  },
 });
 
 const nonblocking = step({
@@ -132,6 +157,8 @@ const nonblocking = step({
   needs: ({ on }) => [on !== 'toggle' && 'nonblocking'],
   c: ({ fd, on = true }, scene) =>
     `set_nonblocking(${scene.fd(fd)}, ${on === 'toggle' ? `!(fcntl(${scene.fd(fd)}, F_GETFL) & O_NONBLOCK)` : Number(on)});`,
+  short: ({ fd, on = true }, scene) =>
+    `must(fcntl(${scene.fd(fd)}, F_SETFL, fcntl(${scene.fd(fd)}, F_GETFL) ${on === 'toggle' ? '^ ' : on ? '| ' : '& ~'}O_NONBLOCK));`,
   helpers: {
     set_nonblocking: `static int set_nonblocking(int fd, int on) {
   int flags = must(fcntl(fd, F_GETFL));
@@ -158,7 +185,7 @@ const flags = step({
         'if (error != EBADF) must(n);',
         'if (n >= 0) n = (n & O_NONBLOCK) != 0;',
       ],
-      ({ nonblocking }) => [nonblocking !== undefined && `n == ${Number(nonblocking)}`],
+      ({ nonblocking }) => ({ nonblocking: [nonblocking !== undefined && `n == ${Number(nonblocking)}`] }),
     ),
 });
 

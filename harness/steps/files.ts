@@ -62,6 +62,18 @@ const open = step({
       `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]}));`,
     ];
   },
+  short: ({ as, file, fifo, mode = 'read' }, scene) => {
+    const own = file ?? fifo;
+    if (own === undefined) return undefined;
+    const [fd, name, isNew] = [scene.fd(as), cString(own), !scene.files.has(own)];
+    scene.files.add(own);
+    if (file) return mode === 'path' ? undefined : `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]} | O_CREAT, 0600));`;
+    return [
+      ...(isNew ? [`must(mkfifo(${name}, 0600));`] : []),
+      `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]} | O_NONBLOCK));`,
+      `fcntl(${fd}, F_SETFL, ${mode === 'append' ? 'O_APPEND' : 0});`,
+    ];
+  },
   explore: [
     exploredFifo('read', 'write'),
     exploredFifo('write', 'read'),

@@ -32,12 +32,12 @@ function checkMacro(macro: AnyStep, scene: Scene, statements: string[]): string[
     macro,
     scene,
     [...statements, 'show("members", &the.set, FD_SETSIZE);'],
-    ({ member, members, crash }) => [
-      crash && '0',
-      member !== undefined && (member ? 'member' : '!member'),
-      members && `same(&the.set, SET(${members.flatMap(numbers).join(', ') || '-1'}), FD_SETSIZE)`,
-      'the.before == 0x5A5A5A5A && the.after == 0x5A5A5A5A',
-    ],
+    ({ member, members, crash }) => ({
+      result: [crash && '0'],
+      member: [member !== undefined && (member ? 'member' : '!member')],
+      members: [members && `same(&the.set, SET(${members.flatMap(numbers).join(', ') || '-1'}), FD_SETSIZE)`],
+      memory: ['the.before == 0x5A5A5A5A && the.after == 0x5A5A5A5A'],
+    }),
   );
 }
 

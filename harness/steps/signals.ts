@@ -54,6 +54,13 @@ const handle = step({
       `must(sigaction(${signal}, &(struct sigaction){${fields.join(', ')}}, NULL));`,
     ]);
   },
+  short: ({ signal, restart, flags = [], mask, 'spoils-errno': spoilsErrno }, _scene, { body }) => {
+    const isPlain = !body && !mask && !spoilsErrno && !flags.includes('SA_SIGINFO') && !flags.includes('SA_ONSTACK');
+    if (!isPlain) return undefined;
+    const all = given([restart && 'SA_RESTART', ...flags]).join(' | ');
+    return `must(sigaction(${signal}, &(struct sigaction){.sa_handler = on_signal${all && `, .sa_flags = ${all}`}}, NULL));`;
+  },
+  shortHelpers: { on_signal: 'static void on_signal(int number) { handled[number]++; }' },
   helpers: { handled: 'static volatile sig_atomic_t handled[129];' },
   exploreOptions: [
     { restart: true },
@@ -78,6 +85,10 @@ function masking(how: string, doc: string): StepDescriptor<{ signals: string | s
     doc,
     needs: ['signals'],
     c: ({ signals }, scene) => `must(sigprocmask(${how}, ${scene.signalSet(signals)}, NULL));`,
+    short: ({ signals }, scene) => {
+      scene.declare('static sigset_t signals;');
+      return [scene.fillSignals('signals', signals), `must(sigprocmask(${how}, &signals, NULL));`];
+    },
     helpers: {
       SIGNALS: `#define SIGNALS(...) signal_set((int[]){__VA_ARGS__})
 static sigset_t *signal_set(const int *numbers) {
@@ -108,6 +119,11 @@ const send = step({
     if (value) return `must(sigqueue(scenario_pid, ${signal}, (union sigval){.sival_int = ${value}}));`;
     return `must(kill(scenario_pid, ${signal}));`;
   },
+  short: ({ signal, to, value }, scene) => {
+    if (to === 'thread') return undefined;
+    const pid = scene.inHelper ? 'waiting_pid' : 'getpid()';
+    return value ? `must(sigqueue(${pid}, ${signal}, (union sigval){.sival_int = ${value}}));` : `must(kill(${pid}, ${signal}));`;
+  },
   exploreOptions: [{ to: 'thread' }, { value: 1 }],
 });
 
@@ -136,7 +152,7 @@ const lookAtSignals = step({
       step,
       scene,
       [scene.print('observed: signals'), ...look, ...show, ...(surveys ? survey : [])],
-      (outcome) => [...conditions(outcome), outcome.altered && `altered == ${outcome.altered.length}`],
+      (outcome) => ({ ...conditions(outcome), altered: [outcome.altered && `altered == ${outcome.altered.length}`] }),
     );
   },
 });

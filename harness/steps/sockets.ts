@@ -10,6 +10,11 @@ const kind = oneOf(keysOf(SOCKET_KINDS));
 
 const BINDERS = { AF_INET: 'bind_ipv4', AF_INET6: 'bind_ipv6', AF_UNIX: 'bind_unix' };
 
+const LOOPBACK = {
+  AF_INET: 'sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}}',
+  AF_INET6: 'sockaddr_in6 address = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT}',
+};
+
 type OfKind = { kind: SocketKind };
 
 const ofItsKind = {
@@ -32,6 +37,26 @@ const sockets = step({
     return [
       ...[near, far].map((fd) => `${fd} = ${bound};`),
       `must(connect_to(${near}, ${far}) | connect_to(${far}, ${near}));`,
+    ];
+  },
+  short: ({ ends, kind }, scene, { number }) => {
+    const { family, type } = SOCKET_KINDS[kind];
+    if (family === 'AF_UNIX' || type !== 'SOCK_STREAM') return undefined;
+    const [near, far] = ends.map((name) => scene.fd(name));
+    const suffix = scene.steps.some((step) => step.op === 'sockets' && step.number < number) ? `_${number}` : '';
+    const [address, size, listener] = ['address', 'size', 'listener'].map((name) => name + suffix);
+    // Nagle's algorithm could hold back a second write, but never the first.
+    const writes = scene.steps.filter(({ op }) => op === 'write' || op === 'fill').length;
+    const noDelay = (fd?: string): string => `setsockopt(${fd}, IPPROTO_TCP, TCP_NODELAY, &(int){1}, sizeof(int));`;
+    return [
+      `struct ${LOOPBACK[family].replace('address', address ?? '')};`,
+      `socklen_t ${size} = sizeof ${address};`,
+      `int ${listener} = must(socket(${family}, SOCK_STREAM, 0));`,
+      `must(bind(${listener}, (void *)&${address}, ${size})), must(listen(${listener}, 1));`,
+      `must(getsockname(${listener}, (void *)&${address}, &${size}));`,
+      `must(connect(${near} = must(socket(${family}, SOCK_STREAM, 0)), (void *)&${address}, ${size}));`,
+      `${far} = must(accept(${listener}, NULL, NULL));`,
+      ...(writes > 1 ? ends.filter((end) => scene.steps.some(({ op, args }) => op === 'write' && (args as { fd: string }).fd === end)).map((end) => noDelay(scene.fd(end))) : []),
     ];
   },
   helpers: {
@@ -71,6 +96,12 @@ const bind = step({
   args: { fd: descriptor({ madeBy: 'socket', binds: true }) },
   doc: 'Takes a free loopback port, or a file in the scratch folder.',
   c: ({ fd }, scene) => `${BINDERS[SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family]}(${scene.fd(fd)});`,
+  short: ({ fd }, scene) => {
+    if (SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family !== 'AF_UNIX') return undefined;
+    const name = `socket-${scene.files.size}`;
+    scene.files.add(name);
+    return `must(bind(${scene.fd(fd)}, (void *)&(struct sockaddr_un){.sun_family = AF_UNIX, .sun_path = "${name}"}, sizeof(struct sockaddr_un)));`;
+  },
   helpers: {
     bind_ipv4: `static int bind_ipv4(int fd) { /* To a free loopback port. */
   struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};

@@ -1,3 +1,4 @@
+import type { Scene } from '../repro/scene.js';
 import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 
@@ -26,11 +27,25 @@ function explored(watched: 'master' | 'slave'): Explorable {
   };
 }
 
+function changeModes(fd: string, change: string, scene: Scene): string[] {
+  scene.declare('static struct termios modes;');
+  return [`must(tcgetattr(${fd}, &modes));`, change, `must(tcsetattr(${fd}, TCSANOW, &modes));`];
+}
+
 const pty = step({
   args: { ends },
   doc: 'Makes a pseudo-terminal: the master, then the slave. It is canonical, with no echo.',
   needs: ['ptys'],
   c: ({ ends }, scene) => `open_pty(${ends.map((name) => `&${scene.fd(name)}`).join(', ')});`,
+  short: ({ ends }, scene) => {
+    const [master, slave] = ends.map((name) => scene.fd(name));
+    return [
+      `${master} = must(open("/dev/ptmx", O_RDWR | O_NOCTTY));`,
+      `must(grantpt(${master}) | unlockpt(${master}));`,
+      `${slave} = must(open(ptsname(${master}), O_RDWR | O_NOCTTY));`,
+      ...changeModes(slave ?? '', 'modes.c_lflag &= ~(ECHO | ISIG), modes.c_oflag &= ~OPOST;', scene),
+    ];
+  },
   helpers: {
     open_pty: `static void open_pty(int *master, int *slave) {
   *master = must(open("/dev/ptmx", O_RDWR | O_NOCTTY));
@@ -75,6 +90,15 @@ const terminal = step({
       'flush-input': `must(tcflush(${fd}, TCIFLUSH));`,
       'flush-output': `must(tcflush(${fd}, TCOFLUSH));`,
     }[set];
+  },
+  short: ({ fd, set, min = 1, time = 0 }, scene) => {
+    const changes: Partial<Record<typeof set, string>> = {
+      raw: `modes.c_lflag &= ~ICANON, modes.c_cc[VMIN] = ${min}, modes.c_cc[VTIME] = ${time};`,
+      canonical: 'modes.c_lflag |= ICANON;',
+      echo: 'modes.c_lflag |= ECHO;',
+    };
+    const change = changes[set];
+    return change && changeModes(scene.fd(fd), change, scene);
   },
   helpers: {
     change_modes: `static void change_modes(int fd, tcflag_t on, tcflag_t off, int minimum, int tenths) {

@@ -1,8 +1,8 @@
 import { braces } from '../cases/values.js';
 import { EVENTS_OF_SET, keysOf, POLL_EVENTS, SETS, setsOfEvents } from '../cases/vocabulary.js';
 import { listOf } from '../plan/protocol.js';
-import { block } from '../repro/c-text.js';
-import { anyOf } from '../repro/conditions.js';
+import { anyOf, block } from '../repro/c-text.js';
+import { NotShort } from '../repro/short-text.js';
 import { duration, fd, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
 
@@ -25,6 +25,11 @@ const settle = step({
   time: { settles: true },
   plan: ({ until }, { patience }) => ({ until: POLL_EVENTS[until], patience }),
   c: ({ fd, until }, scene) => `settle(${scene.fd(fd)}, ${POLL_EVENTS[until]});`,
+  short: ({ fd, until }, scene) => {
+    const event = POLL_EVENTS[until];
+    // A hang-up or an error ends a poll for anything, perhaps before the event has come.
+    return `poll(&(struct pollfd){${scene.fd(fd)}, ${event}, 0}, 1, 1000), usleep(10000); /* Let it arrive. */`;
+  },
   helpers: {
     settle: `static void settle(int fd, short event) {
   struct pollfd watched = {fd, event, 0};
@@ -57,13 +62,18 @@ const poll = step({
           SETS.map((set) => ready && `${ready.includes(set) ? '' : '!'}(events & (${EVENTS_OF_SET[set].join(' | ')}))`),
         ),
     );
+    if (scene.isShort) throw new NotShort();
+    if (scene.focus.only) {
+      const verdict = `check(${scene.isJudged(step) && scene.focus.wants(step, 'poll') ? fits : 1});`;
+      return [scene.announce(step), ...block('', [...ask, scene.print('observed: events %#x', 'events'), verdict])];
+    }
     // poll is a witness. Where it alone is wrong, it is a broken neighbour.
     scene.declare('static int poll_differs;');
     scene.lastStatements.add('premise("poll answers as expected", failed || !poll_differs);');
     const report = scene.print('observed: events %#x: %s\\n', 'events', 'fits ? "ok" : "poll differs"');
     return [scene.announce(step), ...block('', [...ask, `int fits = ${fits};`, report, 'poll_differs |= !fits;'])];
   },
-  headers: { 'poll.h': /POLL(IN|OUT|PRI|HUP|ERR)|pollfd/ },
+  headers: { 'poll.h': /\bPOLL[A-Z]|pollfd|\bp?poll\(/ },
 });
 
 export const waitingSteps = { title: 'Waiting without select', steps: { pause, settle, poll } };

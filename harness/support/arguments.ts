@@ -31,6 +31,7 @@ const RULES = {
   jobs: COUNT,
   repeat: COUNT,
   step: COUNT,
+  only: ['a list of aspects', (value) => isListOf(value, (name) => typeof name === 'string')],
   scenarios: [COUNT[0], (value) => isCount(value) || value === Infinity],
   timeScale: upTo(1_000_000),
   // A timer holds no more.

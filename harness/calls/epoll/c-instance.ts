@@ -5,7 +5,7 @@ import { entryOf } from '../entries.js';
 import { EventArguments, eventBits } from '../poll/c-events.js';
 import type { Wait } from '../wait/arguments.js';
 
-const [USUAL_ROOM, MOST_ROOM] = [8, 2 ** 17];
+export const [USUAL_ROOM, MOST_ROOM] = [8, 2 ** 17];
 
 export const INSTANCE_HELPERS = {
   kernel_epoll_event: `struct kernel_epoll_event { uint32_t events; union { uint64_t u64; } data; }
@@ -26,10 +26,11 @@ static int set_aside(int fd) {
 };
 
 export function eventType(scene: Scene): string {
-  return entryOf(scene.entry).systemCall ? 'struct kernel_epoll_event' : 'struct epoll_event';
+  return entryOf(scene.entry).systemCall && !scene.isShort ? 'struct kernel_epoll_event' : 'struct epoll_event';
 }
 
 function eventLiteral(scene: Scene, bits: string, data: string): string {
+  if (scene.isShort) return `&(${eventType(scene)}){${bits}, {.u64 = ${data}}}`;
   return `(&(${eventType(scene)}){.events = ${bits}, .data.u64 = ${data}})`;
 }
 
@@ -40,6 +41,7 @@ export function epollEvent(scene: Scene, events: readonly string[], data: string
 /** Through the libc or not, as the entry is. */
 export function epollCall(scene: Scene, name: string, given: readonly string[]): string {
   if (!entryOf(scene.entry).systemCall) return `${name}(${given.join(', ')})`;
+  if (scene.isShort) return `syscall(SYS_${name}, ${given.join(', ')})`;
   return `syscall(SYS_${name}, ${given.map((each) => `(long)(${each})`).join(', ')})`;
 }
 

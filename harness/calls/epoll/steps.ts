@@ -2,7 +2,7 @@
 import type { AnyStep } from '../../cases/model.js';
 import { type Member, parseRange, RANGE } from '../../cases/values.js';
 import { block, cInteger } from '../../repro/c-text.js';
-import { checkResult } from '../../repro/conditions.js';
+import { checkResult, isSetUp } from '../../repro/conditions.js';
 import type { Scene } from '../../repro/scene.js';
 import { argument, exactlyOne, integer, newDescriptor, numberFrom, oneOf, optional } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
@@ -13,6 +13,7 @@ import { epollCall, epollEvent, eventType } from './c-instance.js';
 const int32 = integer(-(2 ** 31), 2 ** 31 - 1);
 
 function checked(step: AnyStep, scene: Scene, statements: string[]): string[] {
+  if (isSetUp(step, scene)) return statements.map((line) => line.replace(/^(\s*)n = (\w+ = )?(.*);$/, '$1$2must($3);').replace(' && n == 0', ''));
   return checkResult(step, scene, [...statements, 'error = errno;']);
 }
 

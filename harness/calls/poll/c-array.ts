@@ -4,7 +4,7 @@ import type { Scene } from '../../repro/scene.js';
 import type { Wait } from '../wait/arguments.js';
 import { EventArguments } from './c-events.js';
 
-const LONGEST_ARRAY = 2 ** 17;
+export const LONGEST_ARRAY = 2 ** 17;
 
 export const ARRAY_HELPERS = {
   pollfds: `/* Past the list, the array is made up to \`length\` with descriptors of -1. */

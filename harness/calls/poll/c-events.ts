@@ -2,8 +2,8 @@
 import type { Outcome } from '../../cases/model.js';
 import { type Member, parseRange } from '../../cases/values.js';
 import { type SetName, SETS } from '../../cases/vocabulary.js';
+import type { Terms } from '../../repro/focus.js';
 import type { Scene } from '../../repro/scene.js';
-import type { Some } from '../../steps/descriptor.js';
 import { entryOf } from '../entries.js';
 import { isOnSets, type Wait, watchOf } from '../wait/arguments.js';
 import { type AnswerRules, CallArguments } from '../wait/c-arguments.js';
@@ -177,12 +177,12 @@ export abstract class EventArguments extends CallArguments {
     );
   }
 
-  conditions(outcome: Outcome, index: number): Some<string> {
-    if (outcome.events) return [`events_fit(got, expected_${index}, watched, ${eventBits(this.scene, UNMASKABLE)})`];
-    if (!this.isJudgedAsSets) return [];
-    return [
-      ...SETS.map((set) => outcome[set] && `events_fit(${set}_set, expected_${set}_${index}, ${NO_ITEMS}, 0)`),
-      this.step.expect && !this.step.mayHangUp && '(n <= 0 || all_in_sets(got, read_set, write_set, except_set))',
-    ];
+  conditions(outcome: Outcome, index: number): Terms {
+    if (outcome.events) return { events: [`events_fit(got, expected_${index}, watched, ${eventBits(this.scene, UNMASKABLE)})`] };
+    if (!this.isJudgedAsSets) return {};
+    const { expect, mayHangUp } = this.step;
+    const terms: Terms = { events: [expect && !mayHangUp && '(n <= 0 || all_in_sets(got, read_set, write_set, except_set))'] };
+    for (const set of SETS) terms[set] = [outcome[set] && `events_fit(${set}_set, expected_${set}_${index}, ${NO_ITEMS}, 0)`];
+    return terms;
   }
 }

@@ -19,13 +19,13 @@ static fd_set *small_set(const int *fds) {
   return set;
 }`,
   is_member: '#define is_member(fd, set) (FD_ISSET((fd) % FD_SETSIZE, &(set)[(fd) / FD_SETSIZE]) != 0)',
-  count: `/* The members below \`end\` that are not in \`but\`. */
-static int count(fd_set *set, int end, fd_set *but) {
+  count_bits: `/* The members below \`end\` that are not in \`but\`. */
+static int count_bits(fd_set *set, int end, fd_set *but) {
   int members = 0;
   for (int fd = 0; fd < end; fd++) members += is_member(fd, set) && !(but && is_member(fd, but));
   return members;
 }`,
-  same: '#define same(a, b, end) (count(a, end, b) + count(b, end, a) == 0)',
+  same: '#define same(a, b, end) (count_bits(a, end, b) + count_bits(b, end, a) == 0)',
   same_but: `static int same_but(fd_set *a, fd_set *b, int end, fd_set *optional) {
   for (int fd = 0; fd < end; fd++)
     if (is_member(fd, a) != is_member(fd, b) && !is_member(fd, optional)) return 0;

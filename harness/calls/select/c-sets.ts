@@ -2,8 +2,8 @@
 import type { Outcome } from '../../cases/model.js';
 import { type Member, parseNumber, parseRange } from '../../cases/values.js';
 import { type SetName, SETS } from '../../cases/vocabulary.js';
+import type { Terms } from '../../repro/focus.js';
 import type { Scene } from '../../repro/scene.js';
-import type { Some } from '../../steps/descriptor.js';
 import { unique } from '../../support/collections.js';
 import type { Wait } from '../wait/arguments.js';
 import { type AnswerRules, CallArguments, isWide } from '../wait/c-arguments.js';
@@ -85,11 +85,11 @@ export class SelectArguments extends CallArguments {
       this.args.nfds === undefined && !bits.includes('/')
         ? nfds
         : `(int)(${nfds}) < (int)(${bits}) ? (int)(${nfds}) : (int)(${bits})`;
-    const counts = sets.map(({ variable, bits }) => `count(${variable}, ${end(bits)}, NULL)`);
+    const counts = sets.map(({ variable, bits }) => `count_bits(${variable}, ${end(bits)}, NULL)`);
     const kept = sets.map(({ variable, asked, bits }) => `same(${variable}, ${asked}, ${bits})`);
     return {
       count: `n == -1 || n == ${counts.join(' + ') || 0}`,
-      subset: sets.map(({ variable, bits, asked }) => `count(${variable}, ${bits}, ${asked}) == 0`).join(' && '),
+      subset: sets.map(({ variable, bits, asked }) => `count_bits(${variable}, ${bits}, ${asked}) == 0`).join(' && '),
       'sets-on-error': kept.length > 0 && `n != -1 || (${kept.join(' && ')})`,
     };
   }
@@ -105,11 +105,13 @@ export class SelectArguments extends CallArguments {
     });
   }
 
-  conditions(outcome: Outcome, index: number): Some<string> {
-    return this.sets.map(({ name, variable, bits }) => {
+  conditions(outcome: Outcome, index: number): Terms {
+    const terms: Terms = {};
+    for (const { name, variable, bits } of this.sets) {
       const [members, optional] = [outcome[name], outcome.maybe?.[name]];
       const compared = members && `${variable}, expected_${name}_${index}, ${bits}`;
-      return compared && (optional ? `same_but(${compared}, ${this.set(optional)})` : `same(${compared})`);
-    });
+      terms[name] = [compared && (optional ? `same_but(${compared}, ${this.set(optional)})` : `same(${compared})`)];
+    }
+    return terms;
   }
 }

@@ -3,8 +3,8 @@ import type { Outcome } from '../../cases/model.js';
 import { MS, SECOND } from '../../cases/values.js';
 import type { SetName } from '../../cases/vocabulary.js';
 import { cInteger } from '../../repro/c-text.js';
+import type { Terms } from '../../repro/focus.js';
 import type { Scene } from '../../repro/scene.js';
-import type { Some } from '../../steps/descriptor.js';
 import { entryOf } from '../entries.js';
 import type { EntryDescriptor } from '../entry.js';
 import { hasTimeout, reusesMemory, type Wait, type WaitArguments } from './arguments.js';
@@ -13,6 +13,30 @@ type Placement = NonNullable<WaitArguments['memory']>[SetName];
 
 export function isWide(literal: string): boolean {
   return /^-?\d+LL$|^LLONG_MIN$/.test(literal);
+}
+
+export function inMilliseconds(step: Wait, scene: Scene): number {
+  const { timeout = 'none' } = step.args;
+  if (timeout === null || timeout === 'none') return -1;
+  if (typeof timeout === 'object') return timeout.ms ?? -1;
+  return Math.ceil(Number(scene.timeout(step, timeout)) / MS);
+}
+
+/** The initial values of the structure `variable`. */
+export function fieldsOfTimeout(step: Wait, scene: Scene, variable: string): [seconds: string, fraction: string] {
+  const { timeout } = step.args;
+  const entry = entryOf(scene.entry);
+  if (timeout && typeof timeout === 'object') {
+    const field = (value: string | number = 0, sized: string): string =>
+      value === 'max' ? `MAX_OF(${sized})` : value === 'min' ? `-MAX_OF(${sized}) - 1` : cInteger(value);
+    // A 32-bit process's fraction is a long, even in the 64-bit structure.
+    const fraction = entry.time64 ? 'long' : `${variable}.${entry.timeout === 'timeval' ? 'tv_usec' : 'tv_nsec'}`;
+    return [field(timeout.sec, `${variable}.tv_sec`), field(timeout.usec ?? timeout.nsec ?? timeout.fraction, fraction)];
+  }
+  const unit = entry.timeout === 'timeval' ? 1000n : 1n;
+  const length = (scene.timeout(step, timeout ?? 0) + unit - 1n) / unit;
+  const perSecond = BigInt(SECOND) / unit;
+  return [cInteger(length / perSecond), String(length % perSecond)];
 }
 
 /** What the checks on every call ask of a family. */
@@ -42,7 +66,7 @@ export abstract class CallArguments {
     const { memory } = (this.args = step.args);
     this.entry = entryOf(scene.entry);
     this.fraction = this.entry.timeout === 'timeval' ? 'tv_usec' : 'tv_nsec';
-    if (this.entry.timeout === 'milliseconds') this.milliseconds = this.inMilliseconds();
+    if (this.entry.timeout === 'milliseconds') this.milliseconds = inMilliseconds(step, scene);
     const hasStructure = hasTimeout(step.args) && this.milliseconds === undefined;
     this.seesTimeout = hasStructure && memory?.timeout !== 'unmapped' && memory?.timeout !== 'straddling';
     if (hasStructure) this.declareTimeout();
@@ -55,7 +79,7 @@ export abstract class CallArguments {
   abstract get shown(): string[];
   /** What an outcome's conditions need. It is made before the call, since a `meanwhile` step can move a descriptor. */
   abstract expected(outcome: Outcome, index: number): string[];
-  abstract conditions(outcome: Outcome, index: number): Some<string>;
+  abstract conditions(outcome: Outcome, index: number): Terms;
 
   /** The variable that an outcome's `returns` speaks of. */
   get counted(): string {
@@ -65,13 +89,6 @@ export abstract class CallArguments {
   /** Whether the call has a timeout whose length the program knows. */
   get isTimed(): boolean {
     return this.seesTimeout || (this.milliseconds ?? -1) >= 0;
-  }
-
-  private inMilliseconds(): number {
-    const { timeout = 'none' } = this.args;
-    if (timeout === null || timeout === 'none') return -1;
-    if (typeof timeout === 'object') return timeout.ms ?? -1;
-    return Math.ceil(Number(this.scene.timeout(this.step, timeout)) / MS);
   }
 
   protected premise(what: string, condition: string): void {
@@ -99,27 +116,12 @@ export abstract class CallArguments {
     this.declarations.push(`kept_${variable} = ${variable};`);
   }
 
-  private timeoutFields(): [seconds: string, fraction: string] {
-    const { timeout } = this.args;
-    if (timeout && typeof timeout === 'object') {
-      const field = (value: string | number = 0, sized: string): string =>
-        value === 'max' ? `MAX_OF(${sized})` : value === 'min' ? `-MAX_OF(${sized}) - 1` : cInteger(value);
-      // A 32-bit process's fraction is a long, even in the 64-bit structure.
-      const fraction = this.entry.time64 ? 'long' : `given.${this.fraction}`;
-      return [field(timeout.sec, 'given.tv_sec'), field(timeout.usec ?? timeout.nsec ?? timeout.fraction, fraction)];
-    }
-    const unit = this.fraction === 'tv_usec' ? 1000n : 1n;
-    const length = (this.scene.timeout(this.step, timeout ?? 0) + unit - 1n) / unit;
-    const perSecond = BigInt(SECOND) / unit;
-    return [cInteger(length / perSecond), String(length % perSecond)];
-  }
-
   private declareTimeout(): void {
     const { systemCall, timeout, time64 } = this.entry;
     // The kernel's structures need not match the libc's.
     const type = `struct ${systemCall ? 'kernel_' : ''}${timeout}${time64 ? '64' : ''}`;
     const placement = this.args.memory?.timeout;
-    const [seconds, fraction] = this.timeoutFields();
+    const [seconds, fraction] = fieldsOfTimeout(this.step, this.scene, 'given');
     const given = placement === 'reused' ? '*kept_timeout' : `{.tv_sec = ${seconds}, .${this.fraction} = ${fraction}}`;
     this.declarations.push(
       `${type} given = ${given}, *timeout = ${this.placed('timeout', '&given', 'sizeof given', placement)};`,

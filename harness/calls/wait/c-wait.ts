@@ -3,7 +3,8 @@ import { impliesSuccess, type Outcome } from '../../cases/model.js';
 import { isRepeated } from '../../cases/rules.js';
 import { nanoseconds } from '../../cases/values.js';
 import { block, milliseconds, uses } from '../../repro/c-text.js';
-import { anyOf, resultConditions, signalChecks } from '../../repro/conditions.js';
+import { resultConditions, signalChecks } from '../../repro/conditions.js';
+import type { Terms } from '../../repro/focus.js';
 import type { Scene } from '../../repro/scene.js';
 import type { Some } from '../../steps/descriptor.js';
 import { argumentsFor } from '../c-families.js';
@@ -21,6 +22,11 @@ const TIMEOUT_CONDITIONS = {
 
 function lines(...parts: Some<string | readonly string[]>): string[] {
   return parts.flatMap((part) => part || []);
+}
+
+export function resultOfWait(step: Wait, outcome: Outcome, counted: string): string[] {
+  const result = resultConditions(outcome, counted);
+  return result.length === 0 && (!step.expect || impliesSuccess(outcome)) ? ['n >= 0'] : result;
 }
 
 class WaitWriter implements Call {
@@ -45,8 +51,8 @@ class WaitWriter implements Call {
     // POSIX sets no bound on lateness. Of several outcomes, the most lenient decides.
     const bounds = this.outcomes.map(({ within }) => (scene.profile === 'linux' ? within : undefined));
     const bounded = bounds.filter((bound) => bound !== undefined).sort((a, b) => nanoseconds(b) - nanoseconds(a));
-    this.within = bounded.length === bounds.length ? bounded[0] : undefined;
-    this.asleep = scene.profile === 'linux' && this.outcomes.every(({ asleep }) => asleep);
+    this.within = bounded[0] !== undefined && bounded.length === bounds.length && scene.focus.wants(step, 'late') ? bounded[0] : undefined;
+    this.asleep = scene.profile === 'linux' && this.outcomes.every(({ asleep }) => asleep) && scene.focus.wants(step, 'asleep');
   }
 
   /** A process needs no threads in the libc, but its end raises SIGCHLD. */
@@ -88,29 +94,30 @@ class WaitWriter implements Call {
     );
   }
 
-  private conditions(outcome: Outcome): Some<string> {
+  private conditions(outcome: Outcome): Terms {
     const { given, step } = this;
-    const result = resultConditions(outcome, given.counted);
-    const mustSucceed = result.length === 0 && (!step.expect || impliesSuccess(outcome));
-    return [
-      ...result,
-      mustSucceed && 'n >= 0',
+    return {
+      result: resultOfWait(step, outcome, given.counted),
       ...given.conditions(outcome, this.outcomes.indexOf(outcome)),
-      outcome.timeout && given.seesTimeout && TIMEOUT_CONDITIONS[outcome.timeout],
-    ];
+      timeout: [outcome.timeout && given.seesTimeout && TIMEOUT_CONDITIONS[outcome.timeout]],
+    };
   }
 
-  private verdict(fits: string): string[] {
+  private verdict(outcomes: readonly Terms[]): string[] {
     const { step, scene, at } = this;
-    if (!scene.isJudged(step)) return ['check(1);'];
+    // Any other check notices a missing entry too, so this one is made only on request.
+    const isEntryAsked = scene.focus.only && scene.focus.wants(step, 'entry');
+    const exists = isEntryAsked ? 'holds("entry", n != -1 || error != ENOSYS)' : '1';
+    if (!scene.isJudged(step)) return [`check(${exists});`];
+    const fits = scene.focus.fits(step, outcomes);
     const { certain, doubtful } = invariantChecks(this, this.inRounds);
     const inTime = `!(${EXPIRED} && ${at}->acted > start + asked)`;
     if (step.args.sweep !== undefined) {
       const isExcused = this.given.isTimed ? `(n == 0 && !${inTime}) || ` : '';
-      return lines('int ok = 1;', certain, `if (ok) ok = ${isExcused}(${fits});`, doubtful, 'check(ok);');
+      return lines(`int ok = ${exists};`, certain, `if (ok) ok = ${isExcused}(${fits});`, doubtful, 'check(ok);');
     }
     return lines(
-      'int ok = 1;',
+      `int ok = ${exists};`,
       certain,
       step.body && this.given.isTimed && `if (ok) premise("the helper acts before the timeout", or_again(${inTime}));`,
       `if (ok) ok = ${scene.mayRace(step) ? `or_again(${fits})` : fits};`,
@@ -124,10 +131,10 @@ class WaitWriter implements Call {
     const { cancellation } = step.args;
     const signals = signalChecks(outcomes, scene, true);
     const returning = outcomes.filter(({ crash, cancelled }) => !crash && !cancelled);
-    const fits = anyOf(returning.map((outcome) => [...this.conditions(outcome), ...signals.conditions(outcome)]));
+    const terms = returning.map((outcome) => ({ ...this.conditions(outcome), ...signals.conditions(outcome) }));
     const isMeasured = this.inRounds && scene.steps.some(({ args }) => 'measure' in args);
     const checks = lines(
-      this.verdict(fits),
+      this.verdict(terms),
       this.within !== undefined && [
         `double delay = n == 0 ? slept - ${given.isTimed ? 'asked' : 0} : ${sinceCause(step)};`,
         `prompt += delay <= ${milliseconds(nanoseconds(this.within) * scene.timeScale)} + 2 * tick();`,
@@ -139,7 +146,7 @@ class WaitWriter implements Call {
     return lines(
       this.premises(),
       given.declarations,
-      returning.flatMap((outcome) => given.expected(outcome, outcomes.indexOf(outcome))),
+      returning.flatMap((outcome) => given.expected(outcome, outcomes.indexOf(outcome))).filter((line) => needs(/expected_\w+/.exec(line)?.[0] ?? '')),
       signals.before,
       needs('mask_before') && 'unsigned long long mask_before = mask_now();',
       helper.start,
@@ -203,8 +210,8 @@ class WaitWriter implements Call {
     const began = `began_${step.number}`;
     const allowed = scene.lateness + scene.longestTimer(step) + scene.actedBy(step);
     const isPrompt = `holds("late", or_again(now() - ${began} <= ${milliseconds(allowed)}))`;
-    const isBounded = scene.profile === 'linux' && !step.unchecked?.includes('late');
-    const fits = `(${anyOf(cancelled.map(signals.conditions))})${isBounded ? ` && ${isPrompt}` : ''}`;
+    const isBounded = scene.profile === 'linux' && !step.unchecked?.includes('late') && scene.focus.wants(step, 'late');
+    const fits = `(${scene.isJudged(step) ? scene.focus.fits(step, cancelled.map(signals.conditions)) : 1})${isBounded ? ` && ${isPrompt}` : ''}`;
     scene.declare(`static long long ${began};`);
     scene.define(block(`static void wait_${step.number}(void) `, this.sampled()));
     scene.define(
@@ -242,7 +249,7 @@ class WaitWriter implements Call {
     });
     if (!this.woken) return [...start, ...crowd(step, scene, call), ...join];
     const woken = `woken_${step.number}`;
-    const fits = anyOf(this.outcomes.map((outcome) => resultConditions({ returns: outcome.woken }, woken)));
+    const fits = scene.focus.fits(step, this.outcomes.map((outcome) => ({ woken: resultConditions({ returns: outcome.woken }, woken) })));
     scene.declare(`static int ${woken};`);
     return [
       ...start,

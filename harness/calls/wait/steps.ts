@@ -19,6 +19,8 @@ import {
 } from './arguments.js';
 import { COMPANY_HELPERS } from './c-company.js';
 import { HELPERS } from './c-helpers.js';
+import { SHORT_HELPERS } from './c-short-arguments.js';
+import { shortWait } from './c-short-wait.js';
 import { translateWait } from './c-wait.js';
 import { groupsFor } from './entries.js';
 import { spellOutReadiness } from './readiness.js';
@@ -159,6 +161,8 @@ const wait = step({
   leaves: ({ sleepers }) => [sleepers !== undefined && 'thread-stacks'],
   plan: planWait,
   c: (_args, scene, step) => translateWait(step, scene),
+  short: (_args, scene, step) => shortWait(step, scene),
+  shortHelpers: SHORT_HELPERS,
   helpers: { ...HELPERS, ...COMPANY_HELPERS, ...FAMILY_HELPERS },
   headers: FAMILY_HEADERS,
 });
