@@ -10,6 +10,8 @@ import type { Catch } from './mutant-runs.js';
 
 /** In milliseconds. A short program has no watchdog of its own. */
 const PATIENCE = 60_000;
+/** A short program tries once, and load can hide a fault in timing or look like one. */
+const TRIES = 3;
 
 function execute(command: string, args: string[], env = {}): Promise<{ status: unknown; output: string }> {
   return new Promise((resolve) =>
@@ -29,9 +31,10 @@ export class Reproducers {
     private readonly folder: string,
   ) {}
 
-  private async exits(wanted: number, program: string, fault: string): Promise<string | undefined> {
+  private async exits(wanted: number, program: string, fault: string, tries = TRIES): Promise<string | undefined> {
     const { status, output } = await execute(program, [], { LD_PRELOAD: this.library, SELECT_FAULT: fault });
     if (status === wanted) return undefined;
+    if (tries > 1 && (status === 0 || status === 1)) return this.exits(wanted, program, fault, tries - 1);
     return `exits ${String(status)} with the fault "${fault}": ${output.trim().split('\n').at(-1)}`;
   }
 

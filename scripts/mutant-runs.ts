@@ -54,7 +54,9 @@ export async function answer(
   const results = runs.flatMap((each) => each.results).sort((a, b) => cost(a) - cost(b));
   const withVerdict = (verdict: string): Catch[] =>
     results.flatMap((result) =>
-      result[profile].verdict === verdict ? { id: result.case, entry: result.entry as Entry, focus: focusOf(result, profile) } : [],
+      result[profile].verdict === verdict
+        ? { id: result.case, entry: result.entry as Entry, focus: focusOf(result, profile) }
+        : [],
     );
   return { failures: withVerdict('fail'), errors: withVerdict('error'), passes: withVerdict('pass').length };
 }

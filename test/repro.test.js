@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parseCases, reproducer, run } from '../dist/harness/index.js';
@@ -152,4 +153,75 @@ t.test('text from a case stays text in the C file', async (t) => {
   const [subject] = await parseCases(JSON.stringify({ id: 'a', title: '*/ #error\n#error /* ??/\\', steps }));
   t.equal((await compileAndRun(reproducer(subject))).status, 0);
   t.equal((await run([subject])).runs[0].results[0].linux.verdict, 'pass', 'and on its way through the probe');
+});
+
+const OPTIMISED = { cc: ['cc', '-O2', '-Wall', '-Wextra', '-Werror', '-pipe'] };
+/** A short program has only the headers that it needs itself. */
+const withFault = (source, body) =>
+  withSelect(`${source}#include <errno.h>\n#include <signal.h>\n#include <stdlib.h>\n#include <unistd.h>`, body);
+
+t.test('--only checks the aspects that it names, and no others, in a short program', async (t) => {
+  const steps = `channel: [r, w], { wait: { read: [r], write: [w], timeout: 1s },
+    expect: { returns: 1, read: [], write: [w] } }`;
+  const faults = {
+    result: 'n = 2;',
+    read: 'FD_SET(40, r);',
+    write: 'FD_ZERO(w);',
+    'time-left': 't->tv_sec = 2;',
+    mask: 'sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, NULL);',
+    errno: 'errno = 0;',
+  };
+  const check = async ([aspect, fault]) => {
+    const source = await sourceOf(steps, { only: [aspect] });
+    const others = Object.values(faults).filter((each) => each !== fault);
+    t.ok(source.split('\n').length <= 41, `${aspect} is short`);
+    t.match(await compileAndRun(withFault(source, fault)), { status: 1, stdout: /^expected: .*\nobserved: / }, aspect);
+    t.match(await compileAndRun(withFault(source, others.join(' '))), { status: 0 }, `all but ${aspect}`);
+  };
+  await Promise.all(Object.entries(faults).map(check));
+});
+
+t.test('--only restricts the full program where there is no short one', async (t) => {
+  const source = await sourceOf(
+    `pipe: [r, w], { repeat: { times: 2, for: 1s }, each: [wait: { read: [r], timeout: 0 }] }`,
+    {
+      only: ['subset'],
+    },
+  );
+  t.match(await compileAndRun(withSelect(source, 'FD_SET(40, r);')), { status: 1 });
+  t.match(await compileAndRun(withSelect(source, 'errno = 0;')), { status: 0 });
+});
+
+t.test('a short program reports a crash, and half of each of two outcomes', async (t) => {
+  t.match(await compileAndRun(withFault(await sourceOf(IDLE, { only: ['crash'] }), 'abort();')), { status: 1 });
+  const either = `pipe: [r, w], { wait: { read: [r], write: [w], timeout: 0 },
+    expect: [{ read: [r], write: [] }, { read: [], write: [w] }] }`;
+  const source = await sourceOf(either, { only: ['write'] });
+  t.match(await compileAndRun(withFault(source, '')), { status: 0 });
+  t.match(await compileAndRun(withFault(source, 'FD_ZERO(w);')), { status: 1 });
+});
+
+t.test('a wait with a helper fits a bug report too', async (t) => {
+  for (const [id, aspect] of [
+    ['timeout.left-after-signal', 'timeout'],
+    ['wake.pipe.data.blocking', 'read'],
+  ]) {
+    const { stdout } = await selectcheck(['repro', id, '--only', aspect]);
+    const lines = stdout.trimEnd().split('\n');
+    t.ok(lines.length <= 40 && lines.every((line) => line.length <= 100), id);
+    t.match(await compileAndRun(stdout, OPTIMISED), { status: 0 });
+  }
+});
+
+t.test('--only refuses an aspect that does not exist, or that could not fail', async (t) => {
+  t.match(await selectcheck(['repro', 'nfds.zero', '--only', 'reslt']), { status: 2, stderr: /did you mean "result"/ });
+  await t.rejects(sourceOf(IDLE, { only: ['early', 'pending'] }), /never checks "pending"/);
+  await t.rejects(sourceOf(IDLE, { only: ['early'], step: 1 }), /step 1 of a never checks "early"/);
+  await t.rejects(sourceOf(IDLE, { only: [] }), /at least one/);
+});
+
+t.test('the manual shows the program that its command prints', async (t) => {
+  const manual = readFileSync(join(ROOT, 'docs/reports.md'), 'utf8');
+  const [, command, program] = /selectcheck (repro .*) > repro.c\n```\n\n```c\n([^`]*)```/.exec(manual);
+  t.equal((await selectcheck(command.split(' '))).stdout, program);
 });

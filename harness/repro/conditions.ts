@@ -58,17 +58,32 @@ export function signalChecks(outcomes: readonly Outcome[], scene: Scene, duringC
       Object.fromEntries(
         keys
           .filter((key) => outcome[key])
-          .map((key) => [key, forEach([key], (name) => `${variable(name, key)} == ${outcome[key]?.filter((each) => each === name).length}`)]),
+          .map((key) => [
+            key,
+            forEach(
+              [key],
+              (name) => `${variable(name, key)} == ${outcome[key]?.filter((each) => each === name).length}`,
+            ),
+          ]),
       ),
   };
 }
 
 /** The end of a short program. With nothing to be `shown`, the statements have printed what was observed. */
-function conclude(step: AnyStep, scene: Scene, statements: readonly string[], conditions: Conditions, shown?: Shown): string[] {
+function conclude(
+  step: AnyStep,
+  scene: Scene,
+  statements: readonly string[],
+  conditions: Conditions,
+  shown?: Shown,
+): string[] {
   if (!scene.isLast(step)) throw new NotShort();
   const outcomes = scene.outcomes(step);
   const terms = outcomes.filter(({ crash }) => !crash).map(conditions);
-  const expected = expectedOf(outcomes, [...scene.focus.deciding(step, terms), ...(outcomes.length > terms.length ? (['result'] as const) : [])]);
+  const expected = expectedOf(outcomes, [
+    ...scene.focus.deciding(step, terms),
+    ...(outcomes.length > terms.length ? (['result'] as const) : []),
+  ]);
   const printed = shown ? report(expected, [shown]) : `puts(${cString(`\nexpected: ${expected}`)});`;
   return [...statements, printed, `return ${scene.focus.fits(step, terms)} ? 0 : 1;`];
 }
@@ -93,16 +108,22 @@ export function checkResult(step: AnyStep, scene: Scene, statements: readonly st
     return { result: result.length > 0 ? result : ['n >= 0'], ...more?.(outcome) };
   };
   if (!scene.isShort)
-    return checkStep(step, scene, ['long n = 0;', 'int error = 0;', ...statements, 'show_result(n, error);'], conditions);
+    return checkStep(
+      step,
+      scene,
+      ['long n = 0;', 'int error = 0;', ...statements, 'show_result(n, error);'],
+      conditions,
+    );
   const [call = '', ...rest] = statements;
   const isPlain = call.startsWith('n = ') && rest.join() === 'error = errno;';
   const own = isPlain ? [`int ${call}`, 'int error = errno;'] : ['int n = 0, error = 0;', ...statements];
   return conclude(step, scene, own, conditions, SHOWN_RESULT);
 }
 
-/** In a short program, a step before the last is set-up. Only one that is meant to succeed can be. */
-export function isSetUp(step: AnyStep, scene: Scene): boolean {
-  return scene.isShort && !scene.isLast(step) && scene.outcomes(step).every(({ errno, blocks }) => !errno && !blocks);
+/** In a short program, a step before the last is only made. One that is meant to succeed must. */
+export function asSetUp(step: AnyStep, scene: Scene, call: string): string {
+  const mayFail = scene.outcomes(step).some(({ errno, blocks }) => errno ?? blocks);
+  return mayFail ? `(void)!(${call}); /* It is meant to fail. */` : `must(${call});`;
 }
 
 export const TRANSFER_KEYS = ['returns', 'errno', 'blocks'] as const;
@@ -114,12 +135,24 @@ export function transfer(
   { fd, call, mayBlock }: { fd: string; call: string; mayBlock?: boolean },
   more?: Conditions,
 ): string[] {
-  if (scene.isShort && !mayBlock && isSetUp(step, scene)) return [`must(${call});`];
   if (scene.isShort) {
-    const flags = (change: string): string => `must(fcntl(${fd}, F_SETFL, fcntl(${fd}, F_GETFL) ${change}));`;
-    if (isSetUp(step, scene)) return [flags('| O_NONBLOCK'), `must(${call});`, flags('& ~O_NONBLOCK')];
-    if (scene.outcomes(step).some(({ errno }) => errno === 'EPIPE')) scene.atStart('signal(SIGPIPE, SIG_IGN);');
-    return [flags('| O_NONBLOCK'), ...checkResult(step, scene, [`n = ${call};`, 'error = errno;'], more)];
+    const outcomes = scene.outcomes(step);
+    if (outcomes.some(({ errno }) => errno === 'EPIPE')) scene.atStart('signal(SIGPIPE, SIG_IGN);');
+    if (scene.isLast(step))
+      return [
+        `must(fcntl(${fd}, F_SETFL, O_NONBLOCK));`,
+        ...checkResult(step, scene, [`n = ${call};`, 'error = errno;'], more),
+      ];
+    const couldBlock = mayBlock === true || outcomes.some(({ errno, blocks }) => errno === 'EAGAIN' || blocks);
+    const made = asSetUp(step, scene, call);
+    if (!couldBlock) return [made];
+    const saved = `flags_${step.number}`;
+    return [
+      `int ${saved} = fcntl(${fd}, F_GETFL);`,
+      `fcntl(${fd}, F_SETFL, ${saved} | O_NONBLOCK);`,
+      made,
+      `fcntl(${fd}, F_SETFL, ${saved});`,
+    ];
   }
   const attempt = `WITHOUT_BLOCKING(${fd}, ${call});`;
   if (step.expect) return checkResult(step, scene, [attempt], more);

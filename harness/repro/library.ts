@@ -39,7 +39,10 @@ function fullHelpers(): Record<string, string>[] {
   return [COMMON_HELPERS, ...Object.values(STEPS).map(({ helpers = {} }) => helpers)];
 }
 
-export function shortPreludeFor(code: string, constants: Record<string, string>): Record<'includes' | 'helpers', string[]> {
+export function shortPreludeFor(
+  code: string,
+  constants: Record<string, string>,
+): Record<'includes' | 'helpers', string[]> {
   const short = [SHORT_COMMON_HELPERS, ...Object.values(STEPS).map(({ shortHelpers = {} }) => shortHelpers)];
   const helpers = helpersFor(code, constants, [...fullHelpers(), ...short]);
   return { helpers, includes: headersFor(code, helpers, { ...COMMON_HEADERS, ...SHORT_HEADERS }).map(include) };

@@ -84,7 +84,8 @@ export class Scene {
       const { c, short } = descriptorOf(step);
       if (!c) throw new Error(`no C for the step "${step.op}"`);
       // The full program always runs under a parent that sees these.
-      if (!this.isShort && isObserved(step)) for (const death of ['crash', 'hang'] as const) this.focus.wants(step, death);
+      if (!this.isShort && isObserved(step))
+        for (const death of ['crash', 'hang'] as const) this.focus.wants(step, death);
       return (this.isShort ? short?.(step.args, this, step) : undefined) ?? c(step.args, this, step);
     });
     this.inHelper = outer;

@@ -7,7 +7,7 @@ import { block, commentText, cString, uses } from './c-text.js';
 import { shortPreludeFor } from './library.js';
 import { SET_UP_FAILED } from './runtime.js';
 import type { Scene } from './scene.js';
-import { NotShort, report, WIDTH, wrapped } from './short-text.js';
+import { fitted, NotShort, report, WIDTH, wrapped } from './short-text.js';
 
 /** A step whose C mentions one of these needs the full program around it. */
 const FULL_RUNTIME = ['failed', 'check', 'or_again'];
@@ -31,12 +31,11 @@ function watchdog(subject: Case, checked: AnyStep, scene: Scene): string[] {
 }
 
 function heading({ id, title }: Case, usesThreads: boolean): string[] {
-  const text = `${title} (selectcheck case ${id}).`;
-  const lines = commentText(text).match(new RegExp(`\\S.{0,${WIDTH - 5}}(?= |$)|\\S+`, 'g')) ?? [];
-  return [
-    ...lines.map((line, index) => `${index === 0 ? '/*' : ' *'} ${commentText(line)}`),
-    ` * cc ${usesThreads ? '-pthread ' : ''}repro.c && ./a.out exits 0 if all is as expected, 1 if not, 2 if the set-up fails. */`,
-  ];
+  const usage = `Exits 0 if so, 1 if not, 2 if the set-up fails.${usesThreads ? ' Needs -pthread.' : ''}`;
+  const text = commentText(`${title}. ${usage} (selectcheck case ${id})`);
+  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - 7}}(?= |$)|\\S+`, 'g')) ?? [];
+  const inComment = lines.map((line, at) => `${at === 0 ? '/*' : ' *'} ${commentText(line)}`);
+  return `${inComment.join('\n')} */`.split('\n');
 }
 
 /** The scratch folder goes just before the report, which is the last thing that the program does. */
@@ -46,7 +45,11 @@ function inScratchFolder(statements: string[], files: readonly string[]): string
   return [
     'char folder[] = "/tmp/repro-XXXXXX";',
     'must(mkdtemp(folder) ? chdir(folder) : -1);',
-    ...statements.toSpliced(at, 0, `${[...files.map((name) => `unlink(${cString(name)})`), 'rmdir(folder)'].join(', ')};`),
+    ...statements.toSpliced(
+      at,
+      0,
+      `${[...files.map((name) => `unlink(${cString(name)})`), 'rmdir(folder)'].join(', ')};`,
+    ),
   ];
 }
 
@@ -76,13 +79,14 @@ function write(subject: Case, checked: AnyStep, scene: Scene): string {
   const before = [...helpers, ...code];
   const all = [...before, ...main].join('\n');
   if (FULL_RUNTIME.some((name) => uses(all, name)) || scene.lastStatements.size > 0) throw new NotShort();
-  const body = [...includes, ...(before.length > 0 ? ['', ...before] : []), '', ...main, ''];
-  return [
+  const body = [...includes, ...(before.length > 0 ? ['', ...before] : []), '', ...main];
+  const lines = [
     ...heading(subject, includes.join().includes('pthread')),
     ...scene.beforeHeaders,
     '#define _GNU_SOURCE',
     ...body.flatMap((part) => part.split('\n')).flatMap((line) => wrapped(line)),
-  ].join('\n');
+  ];
+  return `${fitted(lines).join('\n')}\n`;
 }
 
 /** Nothing, if a step or one of the `checked` step's aspects has no short form. */

@@ -123,7 +123,12 @@ function exhausting(writes: boolean): StepDescriptor<{ fd: string; quiet?: Durat
       const [fd, flags] = [scene.fd(name), `flags_${number}`];
       const pass = `while (${writes ? 'write' : 'read'}(${fd}, buffer, 4096) > 0) continue;`;
       const again = `for (int pass = 0; pass < 4; pass++, usleep(${quiet && 2 * scene.microseconds(quiet)})) `;
-      return [`int ${flags} = fcntl(${fd}, F_GETFL);`, `must(fcntl(${fd}, F_SETFL, ${flags} | O_NONBLOCK));`, `${quiet ? again : ''}${pass}`, `must(fcntl(${fd}, F_SETFL, ${flags}));`];
+      return [
+        `int ${flags} = fcntl(${fd}, F_GETFL);`,
+        `must(fcntl(${fd}, F_SETFL, ${flags} | O_NONBLOCK));`,
+        `${quiet ? again : ''}${pass}`,
+        `must(fcntl(${fd}, F_SETFL, ${flags}));`,
+      ];
     },
     helpers: {
       exhaust: `/* Writes, or reads, until that would block and has stayed so for \`quiet\` microseconds. */

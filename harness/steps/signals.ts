@@ -122,7 +122,9 @@ const send = step({
   short: ({ signal, to, value }, scene) => {
     if (to === 'thread') return undefined;
     const pid = scene.inHelper ? 'waiting_pid' : 'getpid()';
-    return value ? `must(sigqueue(${pid}, ${signal}, (union sigval){.sival_int = ${value}}));` : `must(kill(${pid}, ${signal}));`;
+    return value
+      ? `must(sigqueue(${pid}, ${signal}, (union sigval){.sival_int = ${value}}));`
+      : `must(kill(${pid}, ${signal}));`;
   },
   exploreOptions: [{ to: 'thread' }, { value: 1 }],
 });

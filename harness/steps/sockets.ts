@@ -41,22 +41,40 @@ const sockets = step({
   },
   short: ({ ends, kind }, scene, { number }) => {
     const { family, type } = SOCKET_KINDS[kind];
-    if (family === 'AF_UNIX' || type !== 'SOCK_STREAM') return undefined;
+    if (family === 'AF_UNIX') return undefined;
     const [near, far] = ends.map((name) => scene.fd(name));
     const suffix = scene.steps.some((step) => step.op === 'sockets' && step.number < number) ? `_${number}` : '';
     const [address, size, listener] = ['address', 'size', 'listener'].map((name) => name + suffix);
+    const declared = `struct ${LOOPBACK[family].replace('address', address ?? '')}`;
+    if (type === 'SOCK_DGRAM') {
+      const addresses = [address, `peer${suffix}`];
+      return [
+        `${declared};`,
+        `__typeof__(${address}) peer${suffix} = ${address};`,
+        `socklen_t ${size} = sizeof ${address};`,
+        ...[near, far].flatMap((fd, at) => [
+          `must(bind(${fd} = must(socket(${family}, ${type}, 0)), (void *)&${addresses[at]}, ${size}));`,
+          `must(getsockname(${fd}, (void *)&${addresses[at]}, &${size}));`,
+        ]),
+        `must(connect(${near}, (void *)&${addresses[1]}, ${size})), must(connect(${far}, (void *)&${address}, ${size}));`,
+      ];
+    }
     // Nagle's algorithm could hold back a second write, but never the first.
     const writes = scene.steps.filter(({ op }) => op === 'write' || op === 'fill').length;
     const noDelay = (fd?: string): string => `setsockopt(${fd}, IPPROTO_TCP, TCP_NODELAY, &(int){1}, sizeof(int));`;
     return [
-      `struct ${LOOPBACK[family].replace('address', address ?? '')};`,
+      `${declared};`,
       `socklen_t ${size} = sizeof ${address};`,
       `int ${listener} = must(socket(${family}, SOCK_STREAM, 0));`,
       `must(bind(${listener}, (void *)&${address}, ${size})), must(listen(${listener}, 1));`,
       `must(getsockname(${listener}, (void *)&${address}, &${size}));`,
       `must(connect(${near} = must(socket(${family}, SOCK_STREAM, 0)), (void *)&${address}, ${size}));`,
       `${far} = must(accept(${listener}, NULL, NULL));`,
-      ...(writes > 1 ? ends.filter((end) => scene.steps.some(({ op, args }) => op === 'write' && (args as { fd: string }).fd === end)).map((end) => noDelay(scene.fd(end))) : []),
+      ...(writes > 1
+        ? ends
+            .filter((end) => scene.steps.some(({ op, args }) => op === 'write' && (args as { fd: string }).fd === end))
+            .map((end) => noDelay(scene.fd(end)))
+        : []),
     ];
   },
   helpers: {
@@ -97,10 +115,15 @@ const bind = step({
   doc: 'Takes a free loopback port, or a file in the scratch folder.',
   c: ({ fd }, scene) => `${BINDERS[SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family]}(${scene.fd(fd)});`,
   short: ({ fd }, scene) => {
-    if (SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family !== 'AF_UNIX') return undefined;
+    const { family } = SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind];
+    if (family !== 'AF_UNIX') {
+      const name = `any_port_${family === 'AF_INET' ? 4 : 6}`;
+      scene.atStart(`struct ${LOOPBACK[family].replace('address', name)};`);
+      return `must(bind(${scene.fd(fd)}, (void *)&${name}, sizeof ${name}));`;
+    }
     const name = `socket-${scene.files.size}`;
     scene.files.add(name);
-    return `must(bind(${scene.fd(fd)}, (void *)&(struct sockaddr_un){.sun_family = AF_UNIX, .sun_path = "${name}"}, sizeof(struct sockaddr_un)));`;
+    return `must(bind(${scene.fd(fd)}, &(struct sockaddr){.sa_family = AF_UNIX, .sa_data = "${name}"}, 16));`;
   },
   helpers: {
     bind_ipv4: `static int bind_ipv4(int fd) { /* To a free loopback port. */
@@ -135,6 +158,19 @@ const connect = step({
   circumstance: { text: 'a connect', rank: 6 },
   c: ({ fd, to }, scene, step) =>
     transfer(step, scene, { fd: scene.fd(fd), call: `connect_to(${scene.fd(fd)}, ${scene.fd(to)})`, mayBlock: true }),
+  short: ({ fd, to }, scene, step) => {
+    if (step.expect) return undefined;
+    const [own, size, flags] = [scene.fd(fd), `size_${step.number}`, `flags_${step.number}`];
+    scene.declare('static struct sockaddr_storage target;');
+    return [
+      `socklen_t ${size} = sizeof target;`,
+      `must(getsockname(${scene.fd(to)}, (void *)&target, &${size}));`,
+      `int ${flags} = fcntl(${own}, F_GETFL);`,
+      `fcntl(${own}, F_SETFL, O_NONBLOCK);`,
+      `must(connect(${own}, (void *)&target, ${size}) < 0 && errno != EINPROGRESS ? -1 : 0);`,
+      `fcntl(${own}, F_SETFL, ${flags});`,
+    ];
+  },
   helpers: {
     connect_to: `static int connect_to(int fd, int other) {
   long long address[16]; /* room for any kind */

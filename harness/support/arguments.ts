@@ -31,7 +31,7 @@ const RULES = {
   jobs: COUNT,
   repeat: COUNT,
   step: COUNT,
-  only: ['a list of aspects', (value) => isListOf(value, (name) => typeof name === 'string')],
+  only: TEXTS,
   scenarios: [COUNT[0], (value) => isCount(value) || value === Infinity],
   timeScale: upTo(1_000_000),
   // A timer holds no more.

@@ -22,7 +22,9 @@ export class ShortEpoll extends ShortEvents {
     this.room = count ?? (epoll === undefined ? this.watched.length + 1 : USUAL_ROOM);
     const length = this.room < 1 || this.room > MOST_ROOM ? USUAL_ROOM : this.room;
     const isNull = memory?.events === 'none';
-    if (!isNull) this.declarations.push(`struct epoll_event events[${length}]${memory?.events ? ' = {0}' : ''};`);
+    if (!isNull) this.declarations.push(`struct epoll_event events[${length}];`);
+    if (!isNull && (memory?.events ?? scene.focus.only?.includes('memory')))
+      this.declarations.push("memset(events, 'Z', sizeof events);");
     const { pointer, isVisible } = isNull
       ? { pointer: 'NULL', isVisible: false }
       : this.place('struct epoll_event', 'events', memory?.events, { address: 'events' });
@@ -30,6 +32,8 @@ export class ShortEpoll extends ShortEvents {
     if (isWrongOnPurpose) this.declarations.push(`void *volatile array = ${pointer}; /* or cc would warn */`);
     if (this.room < 0) this.declarations.push(`volatile int room = ${cInteger(this.room)};`);
     this.array = isWrongOnPurpose ? 'array' : pointer;
+    const used = '(n > 0 ? n : 0)';
+    if (isVisible) this.keepsRest = `memcmp(${pointer} + ${used}, events, (${length} - ${used}) * sizeof *events) == 0`;
     if (isVisible) this.readAnswers(pointer);
     else if (scene.focus.only?.includes('count')) throw new NotShort();
   }
@@ -50,7 +54,6 @@ export class ShortEpoll extends ShortEvents {
     const { scene, step } = this;
     const lists = scene.outcomes(step).map(({ events = [] }) => watchedIn(events).map(({ member }) => String(member)));
     if (lists.some((keys) => unique(keys).length < keys.length || keys.some(parseRange))) throw new NotShort();
-    if (this.args.epoll !== undefined && scene.focus.only?.includes('count')) throw new NotShort();
     const members: { member: Member; events?: readonly string[] }[] =
       this.args.epoll === undefined ? this.watched : unique(lists.flat()).map((member) => ({ member }));
     this.answers = members.map(({ member, events }, at) => ({ member, asked: events, value: `got[${at}]` }));
@@ -67,6 +70,11 @@ export class ShortEpoll extends ShortEvents {
       ...sorting,
       '  else others++;',
     ]);
+  }
+
+  /** The members of a case's own instance are not all known here, so their events cannot be counted. */
+  override get rules(): ShortEvents['rules'] {
+    return { ...super.rules, ...(this.args.epoll !== undefined && { count: false }) };
   }
 
   call(): string[] {

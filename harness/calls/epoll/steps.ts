@@ -2,7 +2,7 @@
 import type { AnyStep } from '../../cases/model.js';
 import { type Member, parseRange, RANGE } from '../../cases/values.js';
 import { block, cInteger } from '../../repro/c-text.js';
-import { checkResult, isSetUp } from '../../repro/conditions.js';
+import { asSetUp, checkResult } from '../../repro/conditions.js';
 import type { Scene } from '../../repro/scene.js';
 import { argument, exactlyOne, integer, newDescriptor, numberFrom, oneOf, optional } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
@@ -13,7 +13,6 @@ import { epollCall, epollEvent, eventType } from './c-instance.js';
 const int32 = integer(-(2 ** 31), 2 ** 31 - 1);
 
 function checked(step: AnyStep, scene: Scene, statements: string[]): string[] {
-  if (isSetUp(step, scene)) return statements.map((line) => line.replace(/^(\s*)n = (\w+ = )?(.*);$/, '$1$2must($3);').replace(' && n == 0', ''));
   return checkResult(step, scene, [...statements, 'error = errno;']);
 }
 
@@ -35,6 +34,7 @@ const epollCreate = step({
       size === undefined
         ? epollCall(scene, 'epoll_create1', [typeof flags === 'string' ? `O_${flags}` : cInteger(flags)])
         : `epoll_create(${cInteger(size)})`;
+    if (scene.isShort && !scene.isLast(step)) return asSetUp(step, scene, `${scene.fd(as)} = ${call}`);
     return checked(step, scene, [`n = ${scene.fd(as)} = ${call};`]);
   },
 });
@@ -92,13 +92,14 @@ const epollControl = step({
     const event = epollEvent(scene, args.events ?? [], args.data === undefined ? fd : cInteger(args.data));
     const overhang = place === 'unmapped' ? size : place === 'straddling' ? `${size} / 2` : '0';
     const protection = place === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE';
-    const pointer = !place
-      ? event
-      : place === 'none'
-        ? 'NULL'
-        : `at_page_end(${event}, ${size}, ${overhang}, ${protection})`;
+    const briefly = place === 'read-only' ? `read_only(${event}, ${size})` : `guarded(${event}, ${size}, ${overhang})`;
+    const copy = scene.isShort ? briefly : `at_page_end(${event}, ${size}, ${overhang}, ${protection})`;
+    const pointer = !place ? event : place === 'none' ? 'NULL' : copy;
     const name = OPERATION_NAMES[operation] || cInteger(operation);
-    const call = `n = ${epollCall(scene, 'epoll_ctl', [scene.number(args.on), name, fd, pointer])};`;
+    const control = epollCall(scene, 'epoll_ctl', [scene.number(args.on), name, fd, pointer]);
+    if (scene.isShort && !scene.isLast(step))
+      return (range ? `for (int fd = ${range[0]}; fd <= ${range[1]}; fd++) ` : '') + asSetUp(step, scene, control);
+    const call = `n = ${control};`;
     return checked(
       step,
       scene,

@@ -34,13 +34,15 @@ export class PollArguments extends EventArguments {
   constructor(step: Wait, scene: Scene) {
     super(step, scene);
     const { count, watch } = this.args;
-    this.nfds = count === undefined ? 'watched.count' : cInteger(count);
+    this.nfds = count === undefined ? 'watched.count' : count < 0 ? 'nfds' : cInteger(count);
     const isPadded = count !== undefined && count > 0 && count <= LONGEST_ARRAY;
     this.declarations.push(
       `int length = ${isPadded ? `watched.count > ${count} ? watched.count : ${count}` : 'watched.count'};`,
       `struct pollfd *as_given = pollfds(watched, length, ${watch ? 'POLLOTHER' : 0});`,
       `struct pollfd *volatile array = ${this.placedArray('as_given', 'length * sizeof *as_given')};`,
     );
+    // The compiler warns of a length that it can see is absurd.
+    if (count !== undefined && count < 0) this.declarations.push(`volatile int nfds = ${cInteger(count)};`);
     this.afterwards.push(
       `int is_as_given = read_revents(&got, array, as_given, ${this.visible('length')}, ${this.nfds}, watched.count, ${this.args.strict ? 0 : 'POLLERR | POLLHUP | POLLNVAL'});`,
       '(void)is_as_given;',

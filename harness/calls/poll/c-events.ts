@@ -178,11 +178,15 @@ export abstract class EventArguments extends CallArguments {
   }
 
   conditions(outcome: Outcome, index: number): Terms {
-    if (outcome.events) return { events: [`events_fit(got, expected_${index}, watched, ${eventBits(this.scene, UNMASKABLE)})`] };
+    if (outcome.events)
+      return { events: [`events_fit(got, expected_${index}, watched, ${eventBits(this.scene, UNMASKABLE)})`] };
     if (!this.isJudgedAsSets) return {};
     const { expect, mayHangUp } = this.step;
-    const terms: Terms = { events: [expect && !mayHangUp && '(n <= 0 || all_in_sets(got, read_set, write_set, except_set))'] };
-    for (const set of SETS) terms[set] = [outcome[set] && `events_fit(${set}_set, expected_${set}_${index}, ${NO_ITEMS}, 0)`];
+    const terms: Terms = {
+      events: [expect && !mayHangUp && '(n <= 0 || all_in_sets(got, read_set, write_set, except_set))'],
+    };
+    for (const set of SETS)
+      terms[set] = [outcome[set] && `events_fit(${set}_set, expected_${set}_${index}, ${NO_ITEMS}, 0)`];
     return terms;
   }
 }

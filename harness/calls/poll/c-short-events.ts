@@ -22,6 +22,8 @@ export abstract class ShortEvents extends ShortArguments {
   protected answers: Answer[] = [];
   /** The condition that nothing is reported besides `answers`. */
   protected nothingElse: string | false = false;
+  /** The condition that the array is as it was, apart from the answers. */
+  protected keepsRest: string | false = false;
   private readonly isJudgedAsSets: boolean;
 
   constructor(step: Wait, scene: Scene) {
@@ -96,6 +98,7 @@ export abstract class ShortEvents extends ShortArguments {
     const all = [...onlyAsked, ...(this.nothingElse ? [this.nothingElse] : [])];
     return {
       count: `n == -1 || n == ${this.answers.map(({ value }) => `(${value} != 0)`).join(' + ') || 0}`,
+      memory: this.keepsRest && [...this.intact, this.keepsRest].join(' && '),
       subset: this.args.epoll === undefined && all.length > 0 && `n == -1 || (${all.join(' && ')})`,
     };
   }

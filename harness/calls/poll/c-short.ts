@@ -34,13 +34,23 @@ export class ShortPoll extends ShortEvents {
       : this.place('struct pollfd', 'fds', memory?.events, { address: 'fds' });
     const isWrongOnPurpose = isNull || count < 0 || count > length;
     if (isWrongOnPurpose) this.declarations.push(`struct pollfd *volatile array = ${pointer}; /* or cc would warn */`);
+    if (count < 0) this.declarations.push(`volatile int nfds = ${cInteger(count)};`);
     this.array = isWrongOnPurpose ? 'array' : pointer;
-    if (memory?.events === 'straddling' && scene.focus.only?.some((aspect) => aspect !== 'result')) throw new NotShort();
+    if (memory?.events === 'straddling' && scene.focus.only?.some((aspect) => aspect !== 'result'))
+      throw new NotShort();
+    if (isVisible && count === watched.length)
+      this.keepsRest = watched
+        .flatMap((_, at) => ['fd', 'events'].map((field) => `${pointer}[${at}].${field} == fds[${at}].${field}`))
+        .join(' && ');
     const passed = isVisible ? watched.slice(0, count < 0 ? undefined : count) : [];
-    this.answers = passed.map(({ member, events }, at) => ({ member, asked: events, value: `${pointer}[${at}].revents` }));
+    this.answers = passed.map(({ member, events }, at) => ({
+      member,
+      asked: events,
+      value: `${pointer}[${at}].revents`,
+    }));
   }
 
   call(): string[] {
-    return [`int n = ${this.invocation([this.array, cInteger(this.nfds)])};`];
+    return [`int n = ${this.invocation([this.array, this.nfds < 0 ? 'nfds' : cInteger(this.nfds)])};`];
   }
 }

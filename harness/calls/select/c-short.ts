@@ -111,7 +111,11 @@ export class ShortSelect extends ShortArguments {
   private tally(variable: string, terms: readonly string[], end = this.bits): string {
     const sum = terms.length > 1 ? terms.map((term) => `(${term})`).join(' + ') : (terms[0] ?? '0');
     if (!this.derived.some(([name]) => name === variable))
-      this.derived.push([variable, `int ${variable} = 0;`, `for (int fd = 0; fd < ${end}; fd++) ${variable} += ${sum};`]);
+      this.derived.push([
+        variable,
+        `int ${variable} = 0;`,
+        `for (int fd = 0; fd < ${end}; fd++) ${variable} += ${sum};`,
+      ]);
     return variable;
   }
 
@@ -128,7 +132,10 @@ export class ShortSelect extends ShortArguments {
     const { only = [] } = this.scene.focus;
     const isAll = only.includes('subset') || only.includes('sets-on-error');
     const sets = this.sets.filter(({ name }) => isAll || only.includes(name));
-    return `${this.tally('unasked', sets.map((set) => this.unasked(set)))} == 0`;
+    return `${this.tally(
+      'unasked',
+      sets.map((set) => this.unasked(set)),
+    )} == 0`;
   }
 
   private holds(set: VisibleSet, members: readonly Member[], optional: readonly Member[] = []): string[] {

@@ -31,7 +31,10 @@ export function fieldsOfTimeout(step: Wait, scene: Scene, variable: string): [se
       value === 'max' ? `MAX_OF(${sized})` : value === 'min' ? `-MAX_OF(${sized}) - 1` : cInteger(value);
     // A 32-bit process's fraction is a long, even in the 64-bit structure.
     const fraction = entry.time64 ? 'long' : `${variable}.${entry.timeout === 'timeval' ? 'tv_usec' : 'tv_nsec'}`;
-    return [field(timeout.sec, `${variable}.tv_sec`), field(timeout.usec ?? timeout.nsec ?? timeout.fraction, fraction)];
+    return [
+      field(timeout.sec, `${variable}.tv_sec`),
+      field(timeout.usec ?? timeout.nsec ?? timeout.fraction, fraction),
+    ];
   }
   const unit = entry.timeout === 'timeval' ? 1000n : 1n;
   const length = (scene.timeout(step, timeout ?? 0) + unit - 1n) / unit;

@@ -26,6 +26,12 @@ static void start_race(race *it, long long span, long long middle) {
 }`,
 };
 
+/** SIGCHLD would tell of a process's end. And epoll_ctl asks a signalfd about the signals of whoever calls it. */
+export function prefersThread({ body = [] }: Wait, scene: Scene): boolean {
+  const hasSignalfd = scene.steps.some(({ op }) => op === 'signalfd');
+  return scene.signals.includes('SIGCHLD') || (hasSignalfd && body.some(({ op }) => op === 'epoll-ctl'));
+}
+
 /** What the helper does before its steps, and what the waiter does last before the call. */
 export function handshake(step: Wait, scene: Scene): { helper: string[]; waiter: string[] } {
   const { sweep, around, sleepers, timeout } = step.args;

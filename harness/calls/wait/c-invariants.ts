@@ -113,10 +113,14 @@ export function invariantChecks(call: Call, inRounds = false): { certain: string
   }));
   const wants = (name: Invariant): boolean => call.scene.focus.wants(call.step, name);
   return {
-    certain: rules.flatMap(({ name, certain }) => (certain && wants(name) ? `ok &= holds("${name}", ${certain});`.split('\n') : [])),
+    certain: rules.flatMap(({ name, certain }) =>
+      certain && wants(name) ? `ok &= holds("${name}", ${certain});`.split('\n') : [],
+    ),
     doubtful: rules.flatMap(({ name, doubtful }) =>
       // Among thousands of calls, a busy machine is sure to hold one up.
-      doubtful && !(inRounds && name === 'time-left') && wants(name) ? `if (ok) ok = holds("${name}", or_again(${doubtful}));` : [],
+      doubtful && !(inRounds && name === 'time-left') && wants(name)
+        ? `if (ok) ok = holds("${name}", or_again(${doubtful}));`
+        : [],
     ),
   };
 }

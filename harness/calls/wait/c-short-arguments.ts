@@ -23,6 +23,7 @@ static void *guarded(const void *data, size_t size, size_t overhang) {
   void *page = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
   return must(mprotect(memcpy(page, data, size), size, PROT_READ)), page;
 }`,
+  give_up: 'static void give_up(int number) { printf("observed: no return by signal %d\\n", number), exit(1); }',
   old_timeval: `#ifdef __sparc__
 struct old_timeval { long tv_sec; int tv_usec; };
 #else

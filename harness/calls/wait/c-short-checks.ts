@@ -53,7 +53,8 @@ export function effectTerms({ scene, given }: ShortCall, outcome: Outcome): Term
 
 function timeLeft({ scene, given }: ShortCall): Check {
   const { timeout, asked } = given;
-  if (entryOf(scene.entry).constTimeout || asked === 0) return { says: 'the timeout untouched', holds: unchanged(given) };
+  if (entryOf(scene.entry).constTimeout || asked === 0)
+    return { says: 'the timeout untouched', holds: unchanged(given) };
   const slack = scene.paced('10ms') / MS;
   return {
     says: 'the time not slept in the timeout',
@@ -73,7 +74,10 @@ function late({ step, scene, given: { asked }, delay }: ShortCall): Check {
   const bound = expired === Infinity || expired === woken ? woken : `(n == 0 ? ${expired} : ${woken})`;
   // The end of the helper's steps is only guessed here, which is too rough for a tight bound.
   const isTooTight = Boolean(step.body) && bounds.every(Number.isFinite);
-  return { says: `a return at most ${limit} ms late`, holds: !isTooTight && asked !== undefined && `slept <= ${bound}` };
+  return {
+    says: `a return at most ${limit} ms late`,
+    holds: !isTooTight && asked !== undefined && `slept <= ${bound}`,
+  };
 }
 
 /** c-invariants.ts has these for the full program, which takes over wherever one `holds` nothing here. */

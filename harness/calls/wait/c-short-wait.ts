@@ -1,5 +1,5 @@
 /** A wait in a short program. The last one is checked, and any before it are only made. */
-import { MS } from '../../cases/values.js';
+import { MS, SECOND } from '../../cases/values.js';
 import { anyOf, block, uses } from '../../repro/c-text.js';
 import type { Aspect } from '../../repro/focus.js';
 import type { Scene } from '../../repro/scene.js';
@@ -8,12 +8,15 @@ import { descriptorOf } from '../../steps/index.js';
 import { unique } from '../../support/collections.js';
 import { shortArgumentsFor } from '../c-families.js';
 import type { Wait } from './arguments.js';
+import { prefersThread } from './c-company.js';
 import { checksOn, effectTerms, type ShortCall, shownEffects } from './c-short-checks.js';
 import { resultOfWait } from './c-wait.js';
 
 /** Long enough for the call to have begun, since nothing tells the helper that it has. */
 const HELPER_DELAY = 50;
 const LEAST_DELAY = 10;
+/** In seconds. */
+const PATIENCE = 5;
 /** Load can only add time, so of several samples the best decides these. */
 const BY_BEST_SAMPLE: readonly Aspect[] = ['late', 'asleep'];
 
@@ -31,7 +34,7 @@ function helper({ step, scene, delay }: ShortCall): { start: string[]; join: str
   if (!step.body) return { start: [], join: [] };
   if (step.body.some((each) => descriptorOf(each).tests === 'call')) throw new NotShort();
   const kind = scene.helperKind(step);
-  const inProcess = kind === 'process' || (kind === 'either' && !scene.signals.includes('SIGCHLD'));
+  const inProcess = kind === 'process' || (kind === 'either' && !prefersThread(step, scene));
   const steps = [`usleep(${Math.ceil(delay * 1000)});`, ...scene.translate(step.body, true)];
   // An orphan's getppid() would name a stranger.
   const waiter = uses(steps.join('\n'), 'waiting_pid');
@@ -105,10 +108,21 @@ function made(call: ShortCall, user: string, aspects: readonly Aspect[]): string
     ),
     ...needs('pending', 'sigset_t pending;', 'sigpending(&pending);'),
     ...needs('blocked', 'sigset_t blocked;', 'sigprocmask(SIG_BLOCK, NULL, &blocked);'),
-    ...needs('left', `double left = ${timeout?.seconds.now} * 1e3 + ${timeout?.fraction.now} / ${timeout?.perMillisecond};`),
+    ...needs(
+      'left',
+      `double left = ${timeout?.seconds.now} * 1e3 + ${timeout?.fraction.now} / ${timeout?.perMillisecond};`,
+    ),
     ...join,
     ...derived,
   ];
+}
+
+/** A call with no timeout must not leave the program hanging. Where the case needs SIGALRM, it has that risk. */
+function alarmFor({ step, scene, given }: ShortCall): string[] {
+  const isWatched = scene.focus.only?.some((aspect) => aspect === 'hang' || aspect === 'crash');
+  const mayUseAlarm = scene.signals.includes('SIGALRM') || scene.longestTimer(step) > 0;
+  if (given.asked !== Infinity || isWatched || mayUseAlarm) return [];
+  return [`signal(SIGALRM, give_up), alarm(${Math.ceil(PATIENCE * scene.timeScale + scene.actedBy(step) / SECOND)});`];
 }
 
 function checked(call: ShortCall): string[] {
@@ -127,7 +141,8 @@ function checked(call: ShortCall): string[] {
     return holds && focus.wants(step, aspect) ? { aspect, says, holds } : [];
   });
   const aspects = [...deciding, ...rules.map(({ aspect }) => aspect)];
-  const fits = outcomes.length > 0 ? anyOf(terms.map((own) => unique(deciding.flatMap((each) => own[each] ?? [])))) : '0';
+  const fits =
+    outcomes.length > 0 ? anyOf(terms.map((own) => unique(deciding.flatMap((each) => own[each] ?? [])))) : '0';
   const parts = unique([fits, ...rules.map(({ holds }) => holds)]).filter((part) => part !== '1');
   const ok = parts.map((part) => (parts.length > 1 && part.includes('||') ? `(${part})` : part)).join(' && ');
   const expected = [...(deciding.length > 0 ? [expectedOf(outcomes, deciding)] : []), ...rules.map(({ says }) => says)];
@@ -141,7 +156,7 @@ function checked(call: ShortCall): string[] {
     ...(aspects.includes('errno') ? [['errno %d', 'error'] as const] : []),
     ...(aspects.includes('memory') ? [['memory intact %d', given.rules.memory || '1'] as const] : []),
   ]);
-  const once = [...made(call, `${ok}\n${printed}`, aspects), printed];
+  const once = [...alarmFor(call), ...made(call, `${ok}\n${printed}`, aspects), printed];
   const { samples = 1 } = step.args;
   if (samples === 1 || !ok) return [...once, `return ${ok ? `${ok} ? 0 : 1` : 0};`];
   const byBest = aspects.filter((aspect) => BY_BEST_SAMPLE.includes(aspect));

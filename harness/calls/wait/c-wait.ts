@@ -10,7 +10,7 @@ import type { Some } from '../../steps/descriptor.js';
 import { argumentsFor } from '../c-families.js';
 import type { Wait } from './arguments.js';
 import type { CallArguments } from './c-arguments.js';
-import { asSleeper, crowd, handshake } from './c-company.js';
+import { asSleeper, crowd, handshake, prefersThread } from './c-company.js';
 import { type Call, derivedVariables, EXPIRED, invariantChecks, sinceCause } from './c-invariants.js';
 
 const TIMEOUT_CONDITIONS = {
@@ -51,8 +51,12 @@ class WaitWriter implements Call {
     // POSIX sets no bound on lateness. Of several outcomes, the most lenient decides.
     const bounds = this.outcomes.map(({ within }) => (scene.profile === 'linux' ? within : undefined));
     const bounded = bounds.filter((bound) => bound !== undefined).sort((a, b) => nanoseconds(b) - nanoseconds(a));
-    this.within = bounded[0] !== undefined && bounded.length === bounds.length && scene.focus.wants(step, 'late') ? bounded[0] : undefined;
-    this.asleep = scene.profile === 'linux' && this.outcomes.every(({ asleep }) => asleep) && scene.focus.wants(step, 'asleep');
+    this.within =
+      bounded[0] !== undefined && bounded.length === bounds.length && scene.focus.wants(step, 'late')
+        ? bounded[0]
+        : undefined;
+    this.asleep =
+      scene.profile === 'linux' && this.outcomes.every(({ asleep }) => asleep) && scene.focus.wants(step, 'asleep');
   }
 
   /** A process needs no threads in the libc, but its end raises SIGCHLD. */
@@ -60,7 +64,7 @@ class WaitWriter implements Call {
     const { step, scene, at } = this;
     if (!step.body) return { start: [], join: [] };
     const kind = scene.helperKind(step);
-    const needsThread = this.inRounds || step.args.sleepers !== undefined || scene.signals.includes('SIGCHLD');
+    const needsThread = this.inRounds || step.args.sleepers !== undefined || prefersThread(step, scene);
     const inProcess = kind === 'process' || (kind === 'either' && !needsThread);
     const meeting = handshake(step, scene);
     const name = `meanwhile_${step.number}`;
@@ -146,7 +150,9 @@ class WaitWriter implements Call {
     return lines(
       this.premises(),
       given.declarations,
-      returning.flatMap((outcome) => given.expected(outcome, outcomes.indexOf(outcome))).filter((line) => needs(/expected_\w+/.exec(line)?.[0] ?? '')),
+      returning
+        .flatMap((outcome) => given.expected(outcome, outcomes.indexOf(outcome)))
+        .filter((line) => needs(/expected_\w+/.exec(line)?.[0] ?? '')),
       signals.before,
       needs('mask_before') && 'unsigned long long mask_before = mask_now();',
       helper.start,
@@ -249,7 +255,10 @@ class WaitWriter implements Call {
     });
     if (!this.woken) return [...start, ...crowd(step, scene, call), ...join];
     const woken = `woken_${step.number}`;
-    const fits = scene.focus.fits(step, this.outcomes.map((outcome) => ({ woken: resultConditions({ returns: outcome.woken }, woken) })));
+    const fits = scene.focus.fits(
+      step,
+      this.outcomes.map((outcome) => ({ woken: resultConditions({ returns: outcome.woken }, woken) })),
+    );
     scene.declare(`static int ${woken};`);
     return [
       ...start,
