@@ -13,6 +13,7 @@ import { preludeFor } from './library.js';
 import { mainFunctions } from './runtime.js';
 import { Scene } from './scene.js';
 import { shortProgram } from './short-program.js';
+import { MOST_LINES } from './short-text.js';
 
 export interface ReproOptions {
   /** The case's first entry by default. */
@@ -27,15 +28,21 @@ export interface ReproOptions {
   timeScale?: number;
 }
 
-function upTo(subject: Case, number: number): Case {
+/** A later wait of a `readiness` may fail because of those before it. `keepsHistory` leaves in the first and the last. */
+function upTo(subject: Case, number: number, keepsHistory = false): Case {
   const at = subject.steps.findIndex((step) => allSteps([step]).some((each) => each.number === number));
   const last = subject.steps[at];
   if (!last) throw new InputError(`${subject.id} has no step ${number}`);
   const isSibling = (step: Step): boolean => isCall(step) && !step.body && step.line === last.line;
+  const earlier = keepsHistory ? subject.steps.slice(0, at).filter(isSibling) : [];
+  const kept = [earlier[0], earlier.at(-1)];
   // A handler's steps run only when a later step raises its signal.
   return descriptorOf(last).body === 'does'
     ? subject
-    : { ...subject, steps: [...subject.steps.slice(0, at).filter((step) => !isSibling(step)), last] };
+    : {
+        ...subject,
+        steps: [...subject.steps.slice(0, at).filter((step) => kept.includes(step) || !isSibling(step)), last],
+      };
 }
 
 function heading(subject: Case, lines: readonly string[]): string {
@@ -127,12 +134,17 @@ export function reproducer(
     focus.requireAllChecked(where);
     return headerProgram({ ...whole, steps });
   }
-  const subject = step === undefined ? whole : upTo(whole, step);
-  const sceneWith = (own: Focus, last?: AnyStep): Scene =>
-    new Scene(subject.steps, subject.names, entry, profile, timeScale, own, last);
+  const subject = step === undefined ? whole : upTo(whole, step, Boolean(aspects));
+  const sceneOf = ({ steps, names }: Case, own: Focus, last?: AnyStep): Scene =>
+    new Scene(steps, names, entry, profile, timeScale, own, last);
   // Writing the full program tells which steps check what.
-  const full = fullProgram(subject, sceneWith(focus));
+  const full = fullProgram(subject, sceneOf(subject, focus));
   focus.requireAllChecked(where);
   const last = soleChecker(focus);
-  return (last && shortProgram(subject, last, sceneWith(new Focus(aspects, last.number), last))) ?? full;
+  if (!last) return full;
+  // The earlier waits of a `readiness` stay only where there is room for them.
+  const shorts = [subject, ...(step === undefined ? [] : [upTo(whole, step)])].map((each) =>
+    shortProgram(each, last, sceneOf(each, new Focus(aspects, last.number), last)),
+  );
+  return shorts.find((short) => short && short.trimEnd().split('\n').length <= MOST_LINES) ?? shorts[0] ?? full;
 }

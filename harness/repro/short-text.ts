@@ -5,7 +5,7 @@ import { cString } from './c-text.js';
 import type { Aspect } from './focus.js';
 
 export const WIDTH = 100;
-const MOST_LINES = 40;
+export const MOST_LINES = 40;
 
 /** Thrown where only the full program can say what a step means. */
 export class NotShort extends Error {}

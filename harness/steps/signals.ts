@@ -150,6 +150,9 @@ const lookAtSignals = step({
       scene.print(', %d dispositions altered', 'altered'),
     ];
     const surveys = outcomes.some(({ altered }) => altered);
+    // The full program starts from these dispositions anyway.
+    if (surveys && scene.isShort)
+      scene.atStart('for (int i = 1; i < 32; i++) signal(i, i == SIGPIPE ? SIG_IGN : SIG_DFL);');
     return checkStep(
       step,
       scene,

@@ -115,7 +115,7 @@ t.test("under a fault of poll or epoll, a case's program and that of its next co
     ['no-in', 'ready.pipe.read-end.data', 'epoll_wait', 'subset', 4],
     ['wrong-data', 'ready.pipe.read-end.data', 'epoll_wait', 'events', 3],
     ['rewrites', 'timeout.zero.idle', 'epoll_wait', 'memory'],
-    ['level', 'epoll.edge.pipe', 'epoll_wait', 'events'],
+    ['level', 'epoll.edge.pipe', 'epoll_wait', 'result'],
     ['lenient', 'epoll.control.added-twice', 'epoll_wait', 'result'],
   ];
   for (const [fault, id, entry, aspect, step] of faults) {

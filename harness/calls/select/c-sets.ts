@@ -63,6 +63,7 @@ export class SelectArguments extends CallArguments {
       this.declarations.push(
         `fd_set *${asked} = ${contents}, *${variable} = ${this.placed(variable, asked, bytes, placement)};`,
       );
+      if (placement === 'reused') this.declarations.push(`(void)${asked};`);
       this.keep('fd_set', variable);
       const bits = size === undefined ? 'FD_SETSIZE' : `8 * ${bytes}`;
       // The macros read whole words, so half a set can be looked at only if it is made of them.

@@ -137,7 +137,9 @@ export abstract class ShortArguments {
     const { systemCall, takesMask, family } = this.entry;
     if (!takesMask) return [];
     const size = given === undefined ? '_NSIG / 8L' : `${given}L`;
-    if (mask) this.declarations.push('sigset_t mask;', this.scene.fillSignals('mask', mask));
+    // Every call has its mask at one address, as in the probe.
+    if (mask) this.scene.declare('static sigset_t mask;');
+    if (mask) this.declarations.push(this.scene.fillSignals('mask', mask));
     const bytes = systemCall ? '_NSIG / 8' : 'sizeof mask';
     const pointer = mask ? this.place('sigset_t', 'mask', memory?.mask, { size: bytes }).pointer : 'NULL';
     if (mask) this.intact.push(`memcmp(${pointer}, &mask, ${bytes}) == 0`);

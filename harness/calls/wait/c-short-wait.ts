@@ -176,5 +176,6 @@ export function shortWait(step: Wait, scene: Scene): string[] {
   if (samples || scene.outcomes(step).some(({ crash }) => crash)) throw new NotShort();
   const lines = made(call, '', []);
   const isResultUsed = given.call().length > 1;
-  return block('', isResultUsed ? lines : lines.map((line) => line.replace(/^int n = /, '')));
+  const own = isResultUsed ? lines : lines.map((line) => line.replace(/^int n = /, ''));
+  return step.body ? block('', own) : [`{ ${own.join(' ')} } /* an earlier call */`];
 }
