@@ -1,4 +1,5 @@
 /** Runs cases on a prepared probe. What does not pass in company runs again alone, and void attempts are repeated. */
+import { setTimeout } from 'node:timers/promises';
 import type { Case } from '../cases/model.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
 import { findingCarriers } from '../judge/missing-entry.js';
@@ -8,7 +9,7 @@ import { expectedSleep, STRETCHES } from '../plan/timing.js';
 import { jobName, previousJob } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
 import { gather, groupBy } from '../support/collections.js';
-import { type Executor, settleAll } from './executor.js';
+import { type Executor, JOBS_PER_LAUNCH, settleAll } from './executor.js';
 import { History } from './history.js';
 
 export interface AttemptOptions {
@@ -26,6 +27,7 @@ export interface AttemptOptions {
 }
 
 const EAGER_REPEATS = 4;
+const LOOK_MILLISECONDS = 2000;
 const LATER_ROUNDS = [...STRETCHES.keys()].slice(1);
 /** A target that takes this many jobs has room for more that only sleep. */
 const [MANY_JOBS, MOST_SLEEPING] = [8, 72];
@@ -76,6 +78,12 @@ class Attempts {
     return gather([...this.open.values()], ({ jobs }) => jobs.filter((job) => this.isLeft(job) && test(job)));
   }
 
+  private due(round: number, areAlone: boolean, areWaiting: boolean): History[] {
+    return this.left(
+      (job) => job.round === round && job.mustBeAlone === areAlone && job.isWaiting === areWaiting && !job.awaitsReplay,
+    );
+  }
+
   private close(number: number, evenIfCutShort = false): void {
     const { subject, jobs = [] } = this.open.get(number) ?? {};
     if (!subject || (jobs.some(this.isLeft) && !(evenIfCutShort && jobs.some(({ counted }) => counted)))) return;
@@ -105,16 +113,13 @@ class Attempts {
     );
   }
 
-  private async runRound(round: number, areAlone: boolean, areWaiting = false): Promise<void> {
+  private async runRound(round: number, areAlone: boolean, areWaiting = false, most = MOST_SLEEPING): Promise<void> {
     const { jobs, timeScale, signal, eager, isolate, attempts = STRETCHES.length } = this.options;
-    const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, MOST_SLEEPING));
+    const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, most));
     const breakOff = new AbortController();
     let repeats = 0;
     await this.launch(
-      this.left(
-        (job) =>
-          job.round === round && job.mustBeAlone === areAlone && job.isWaiting === areWaiting && !job.awaitsReplay,
-      ),
+      this.due(round, areAlone, areWaiting),
       {
         pace: { scale: timeScale, stretch: (areWaiting ? STRETCHES.at(-1) : STRETCHES[round]) ?? 1 },
         jobs: !areAlone ? jobs : round === 0 || areWaiting ? sleeping : 1,
@@ -139,13 +144,28 @@ class Attempts {
     }
   }
 
+  /** On a slow target, second attempts mostly sleep. So they start once they fill a launch, beside the first pass. */
+  private async repeatBeside(firstPass: Promise<void>, round: number, areWaiting: boolean): Promise<void> {
+    const ended = firstPass.then(
+      () => true,
+      () => true,
+    );
+    while (!(await Promise.race([ended, setTimeout(LOOK_MILLISECONDS, false, { ref: false })])))
+      if (this.due(round, true, areWaiting).length >= JOBS_PER_LAUNCH)
+        await this.runRound(round, true, areWaiting, JOBS_PER_LAUNCH);
+  }
+
   async run(): Promise<void> {
+    const hasRoom = this.executor.probe.parallel && this.options.jobs >= MANY_JOBS;
     do {
-      await this.runRound(0, false);
+      const first = this.runRound(0, false);
+      const beside =
+        hasRoom && !this.options.eager ? [this.repeatBeside(first, 0, false), this.repeatBeside(first, 1, true)] : [];
+      await settleAll([first, ...beside]);
       const alone = this.runRound(0, true);
       // What did not arrive in time gets the longest patience at once, and needs no quiet. So both mostly sleep.
       // A machine that has to be booted runs one launch at a time.
-      if (!this.executor.probe.parallel || this.options.jobs < MANY_JOBS) await alone;
+      if (!hasRoom) await alone;
       await settleAll([alone, this.runRound(1, true, true)]);
       for (const round of LATER_ROUNDS) await this.runRound(round, true);
       await this.replayCompanies();

@@ -12,7 +12,7 @@ import { asWork, Batch, type Deliver, type Job, nameOf } from './batch.js';
 import { type LaunchOutcome, watchLaunch } from './watch.js';
 
 /** As many as one probe runs at once; see MAX_WORKERS in supervisor.c. */
-const JOBS_PER_LAUNCH = 24;
+export const JOBS_PER_LAUNCH = 24;
 /** Without fork a launch is a worker, and runs this many brief jobs. */
 const JOBS_WITHOUT_FORK = 40;
 /** For fewer jobs, a rehearsal costs more than it saves. */

@@ -33,7 +33,7 @@ int sc_arg_signals(const sc_op *op, const char *key, sigset_t *set) {
   return 0;
 }
 
-void sc_read_signal_state(sc_signal_state *state) {
+static void read_signal_state(sc_signal_state *state) {
   sigset_t none;
   memcpy(state->handled, (const void *)times_handled, sizeof state->handled);
   memset(&state->blocked, 0, sizeof state->blocked);
@@ -41,6 +41,20 @@ void sc_read_signal_state(sc_signal_state *state) {
   memset(&none, 0, sizeof none);
   sigemptyset(&none);
   sc_change_mask(SIG_BLOCK, &none, &state->blocked);
+}
+
+/* The state after the last call, while no step can have changed it. A system call is dear in a sandbox. */
+static sc_signal_state resting_state;
+static volatile int is_resting;
+
+void sc_read_around_call(const sc_op *wait, sc_signal_state *state, int is_after) {
+  int is_alone = !SC_LOAD(signals_touched) && !SC_LOAD(sc_running.has_nested) && !wait->body && !sc_arg(wait, "sleepers") &&
+                 !sc_arg(wait, "cancellation");
+  if (is_alone && is_resting && !is_after) *state = resting_state;
+  else read_signal_state(state);
+  if (is_alone && is_after) resting_state = *state;
+  if (is_alone) is_resting = is_after;
+  else if (!is_after) SC_STORE(is_resting, 0);
 }
 
 /* The libc keeps the signals just below SIGRTMIN for itself. */
@@ -181,7 +195,7 @@ SC_OP(signals) {
   (void)op;
   if (handlers_running && !sc_has_capability("handler-masks")) return sc_lacks("handler-masks");
   SC_STORE(signals_touched, 1);
-  sc_read_signal_state(&now);
+  read_signal_state(&now);
   memset(&start, 0, sizeof start);
   start.blocked = now.blocked;
   sc_line_signal_change(result, &start, &now);
@@ -211,7 +225,7 @@ void sc_tidy_signals(void) {
     set_by[number] = NULL;
     times_handled[number] = is_used[number] = 0;
   }
-  signals_touched = handlers_running = 0;
+  signals_touched = handlers_running = is_resting = 0;
   sc_tidy_handlers();
 }
 
@@ -223,7 +237,7 @@ const sc_step sc_signal_steps[] = {
 
 #else
 
-void sc_read_signal_state(sc_signal_state *state) { (void)state; }
+void sc_read_around_call(const sc_op *wait, sc_signal_state *state, int is_after) { (void)wait, (void)state, (void)is_after; }
 void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const sc_signal_state *after) {
   (void)line, (void)before, (void)after;
 }

@@ -102,7 +102,7 @@ typedef struct {
   sc_signal_set blocked;
 } sc_signal_state;
 
-void sc_read_signal_state(sc_signal_state *state);
+void sc_read_around_call(const sc_op *wait, sc_signal_state *state, int is_after);
 /* Adds `handled` (since `before`), `pending`, and `blocked`; and `was-blocked` if that has changed. */
 void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const sc_signal_state *after);
 /* Reads a list of names, or "all". */

@@ -47,7 +47,7 @@ static void report_return(sc_waiter *w, long value, int error, int cancelled) {
   sc_signal_state signals_after;
   sc_line *line = w->held ? w->held : w->line;
   w->ended = sc_job_time();
-  sc_read_signal_state(&signals_after);
+  sc_read_around_call(w->op, &signals_after, 1);
   sc_step_line(line, w->op, "return");
   if (cancelled) sc_line_int(line, "cancelled", 1);
   else sc_line_int(line, "value", value);
@@ -87,7 +87,7 @@ int sc_make_call(sc_waiter *w) {
   if (sc_round_of(w->op) < 0) sc_line_send(w->line);
   sc_call_prepare(&w->call);
   w->timeout = sc_call_timeout(&w->call);
-  sc_read_signal_state(&w->signals_before);
+  sc_read_around_call(w->op, &w->signals_before, 0);
   w->cpu_before = cpu_time(w->op);
   sc_helper_release(&w->helper, w->timeout);
   allow_cancellation(w, 1);
