@@ -76,7 +76,8 @@
     - settle: { fd: it, until: readable }
     - wait: { epoll: ep, timeout: 2ms }
       expect: { returns: 0 }
-    - wait: { epoll: ep, timeout: 1s }
+    # A thread, since a signalfd answers for the process that looks at it.
+    - wait: { epoll: ep, timeout: 1s, helper: thread }
       meanwhile:
         - epoll-ctl: { on: ep, modify: it, events: [IN, ONESHOT] }
       expect: { events: [it: [IN]] }
