@@ -40,7 +40,8 @@
       expect: { returns: 1 }
 
 - id: arguments.timeout.sums-to-zero.$name
-  title: A timeval of $described polls
+  title: A timeval of $described polls or is refused
+  note: Older kernels add the fields up, and newer ones refuse a negative field. See timeout.carry.borrowed-second.
   thorough: true
   covers: [linux.kernel.timeval-carry, linux.timeout.zero]
   entries: [raw]
@@ -51,16 +52,17 @@
   steps:
     - channel: [r, w]
     - wait: { read: [r], timeout: $timeout }
-      expect: { returns: 0, read: [] }
+      expect: [{ returns: 0, read: [] }, { errno: EINVAL }]
 
 - id: arguments.timeout.repaid-fraction
-  title: A timeval of minus one second and 1003000 microseconds sleeps for three milliseconds
+  title: A timeval of minus one second and 1003000 microseconds sleeps for three milliseconds or is refused
+  note: Older kernels add the fields up, and newer ones refuse a negative field. See timeout.carry.borrowed-second.
   covers: [linux.kernel.timeval-carry]
   entries: [raw]
   calls: all
   steps:
     - wait: { timeout: { sec: -1, usec: 1003000 } }
-      expect: { returns: 0, timeout: zero }
+      expect: [{ returns: 0, timeout: zero }, { errno: EINVAL, timeout: unchanged }]
 
 - id: arguments.mask.unblockable
   title: SIGKILL and SIGSTOP in the mask are dropped, and the rest of it holds

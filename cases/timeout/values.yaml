@@ -119,8 +119,10 @@
       expect: [{ returns: 1 }, { on: [libc], errno: EINVAL }]
 
 - id: timeout.carry.$name
-  title: The kernel adds the fields up before it checks them, as with $described
-  note: glibc and musl refuse a negative field themselves. That is allowed, and so is passing it on.
+  title: A timeval of $described is added up or refused
+  note: >-
+    Linux 6.18 adds the fields up before it checks them, and Linux 7.3 refuses a negative field first, because the sum
+    could wrap ("fs/select: reject negative timeval components"). glibc and musl refuse it themselves.
   covers: [linux.kernel.timeval-carry, linux.error.invalid-timeout]
   table:
     - { name: borrowed-second, described: two seconds less a million microseconds,        timeout: { sec: 2, usec: -1000000 } }
@@ -129,7 +131,7 @@
   steps:
     - channel: [r, w]
     - wait: { write: [w], timeout: $timeout }
-      expect: [{ returns: 1 }, { on: [libc], errno: EINVAL }]
+      expect: [{ returns: 1 }, { errno: EINVAL }]
 
 - id: timeout.carry.beyond-32-bits
   title: A tv_usec of 2^32 is more than an hour to the kernel
