@@ -2,6 +2,10 @@
 # Gets all that the targets named as arguments need: Debian or Ubuntu packages, and then kernels and sources,
 # which go into the cache.
 set -euo pipefail
+if (($# == 0)); then
+  echo 'usage: install-packages.sh TARGET...   (`selectcheck targets` lists them)' >&2
+  exit 2
+fi
 source "$(dirname "$0")/common.sh"
 
 options=()

@@ -69,6 +69,7 @@ t.test("install-packages.sh runs a target's fetch command, and fails with it", a
   t.equal((await install('good')).status, 0);
   t.match(readFileSync(join(cwd, 'got'), 'utf8'), 'name: good');
   t.match(await install('bad'), { status: 3, stderr: /cannot fetch what target bad needs/ });
+  t.match(await execute('bash', [join(ROOT, 'ci/install-packages.sh')], { cwd, env }), { status: 2, stderr: /usage/ });
 });
 
 t.test('repro --run links --libs after the program, and refuses a port', async (t) => {
