@@ -2,7 +2,8 @@
 import type { Baseline } from '../baseline/baseline.js';
 import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
-import { allSteps, type Case, isHeaderCase } from '../cases/model.js';
+import { allEntries, allSteps, type Case, isHeaderCase } from '../cases/model.js';
+import { type CallFamily, familyOf } from '../cases/vocabulary.js';
 import type { Finding, Result } from '../results/schema.js';
 import { causeOf } from '../report/symptoms.js';
 import { runAttempts } from '../run/attempts.js';
@@ -88,15 +89,17 @@ export class KnownCauses {
   }
 }
 
-/** A baseline names cases, not causes, so one entry of each is run on the target to see how it fails. */
+/** A baseline names cases, not causes, so each is run on the target, on one entry of each family, to see how it fails. */
 export async function causesInBaseline(
   baseline: Baseline,
   targetName: string,
+  families: readonly CallFamily[],
   { executor, jobs, timeScale }: Side,
   signal: AbortSignal,
 ): Promise<Cause[]> {
   const listed = (await loadCases()).flatMap((subject) => {
-    const entries = subject.entries.filter((entry) => baseline.lists(subject.id, entry, targetName)).slice(0, 1);
+    const failing = allEntries(subject).filter((entry) => baseline.lists(subject.id, entry, targetName));
+    const entries = families.flatMap((family) => failing.find((entry) => familyOf(entry) === family) ?? []);
     return entries.length > 0 && !isHeaderCase(subject) ? { ...subject, entries } : [];
   });
   const causes: Cause[] = [];

@@ -179,8 +179,9 @@ class Search {
 
   async run(entries: readonly Entry[]): Promise<Exploration> {
     const { baseline, target, scenarios: most = Infinity } = this.options;
-    for (const cause of baseline ? await causesInBaseline(baseline, target.name, this.sides[1], this.signal) : [])
-      this.fromBaseline.add(cause);
+    const known =
+      baseline && (await causesInBaseline(baseline, target.name, familiesOf(entries), this.sides[1], this.signal));
+    for (const cause of known ?? []) this.fromBaseline.add(cause);
     const arbitrary = scenarios(entries);
     const random = new fc.Random(xorshift128plus(this.exploration.seed));
     const { seconds = DEFAULT_SECONDS } = this.options;

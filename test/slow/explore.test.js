@@ -83,6 +83,23 @@ t.test('what it writes passes on the reference, fails on the target, and repeats
   t.match(second.stdout, /fails with ENOMEM/, 'and hides no other');
 });
 
+t.test("a baseline explains a fault of poll's too", async (t) => {
+  const cwd = scratch(t, {
+    'fault.c': `#include <errno.h>
+#include <poll.h>
+int __real_poll(struct pollfd *, nfds_t, int);
+int __wrap_poll(struct pollfd *fds, nfds_t count, int timeout) {
+  return timeout == 1 ? (errno = ENOMEM, -1) : __real_poll(fds, count, timeout);
+}
+`,
+  });
+  const target = ['--cc', `cc -U_FORTIFY_SOURCE -Wl,--wrap=poll ${join(cwd, 'fault.c')}`, '--entry', 'poll'];
+  t.match((await explore(t, 200, ...target)).stdout, /fails with ENOMEM/);
+  const baseline = ['--baseline', join(cwd, 'known.yaml')];
+  await reporting(t, ['run', '--filter', 'timeout.*', ...baseline, '--update-baseline', ...target]);
+  t.match(await explore(t, 200, ...target, ...baseline), { status: 0, files: { length: 0 } });
+});
+
 t.test('a written case pauses for longer than the search does', async (t) => {
   const target = faultySelect(
     t,
