@@ -89,6 +89,18 @@ t.test('a hang-up that puts a descriptor in no set does not pass for a timeout',
   t.match(await resultsOn(target, {}, cases), [{ linux: { findings: [{ aspect: 'events', got: '{r: HUP}' }] } }]);
 });
 
+t.test('POLLWRNORM may be another name for POLLOUT', async (t) => {
+  const header = '#define _GNU_SOURCE 1\n#include <poll.h>\n#undef POLLWRNORM\n#define POLLWRNORM POLLOUT\n';
+  const cc = ['cc', '-w', '-include', join(scratch(t, { 'alias.h': header }), 'alias.h')];
+  const filters = ['ready.eventfd.*', 'ready.pipe.*', 'poll.repeated.*', 'events.wakes.pipe.*'];
+  const results = await resultsOn({ name: 'alias', cc }, { entries: ['poll'], filters });
+  t.ok(results.length > 20);
+  t.same(
+    results.filter(({ linux }) => linux.verdict !== 'pass').map((result) => `${result.case} ${result.linux.verdict}`),
+    ['events.wakes.pipe.WRNORM skip'],
+  );
+});
+
 t.test('an edge that wakes every waiter is counted', async (t) => {
   const level =
     'int epoll_ctl(int e, int op, int fd, struct epoll_event *v) { v->events &= ~EPOLLET; return REAL(epoll_ctl)(e, op, fd, v); }';

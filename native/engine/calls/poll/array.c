@@ -9,18 +9,20 @@
 #else
 #define BIT_PRI 0
 #endif
+/* On MIPS, SPARC and the BSDs POLLWRNORM is another name for POLLOUT. Such a name counts as missing. */
+#define UNLESS_SAME(event, other) ((event) & (other) ? 0 : (event))
 #ifdef POLLRDNORM
-#define BIT_RDNORM POLLRDNORM
+#define BIT_RDNORM UNLESS_SAME(POLLRDNORM, POLLIN)
 #else
 #define BIT_RDNORM 0
 #endif
 #ifdef POLLRDBAND
-#define BIT_RDBAND POLLRDBAND
+#define BIT_RDBAND UNLESS_SAME(POLLRDBAND, POLLIN)
 #else
 #define BIT_RDBAND 0
 #endif
 #ifdef POLLWRNORM
-#define BIT_WRNORM POLLWRNORM
+#define BIT_WRNORM UNLESS_SAME(POLLWRNORM, POLLOUT)
 #else
 #define BIT_WRNORM 0
 #endif
