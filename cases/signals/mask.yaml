@@ -2,8 +2,8 @@
 
 - id: signals.mask-restored.$relation.$outcome
   title: The caller's mask is back after $ending, when pselect's $differs
-  covers: [linux.pselect.mask-restored, linux.pselect.same-as-select, posix.mask.restored]
-  defaults: { nfds: null, read: [r], write: null, timeout: 1s, meanwhile: null, memory: null }
+  covers: [linux.pselect.mask-restored, $also, posix.mask.restored]
+  defaults: { nfds: null, read: [r], write: null, timeout: 1s, meanwhile: null, memory: null, also: linux.pselect.same-as-select }
   table:
     mask:
       - { relation: same,     differs: is the same,          mask: [SIGUSR1, SIGRTMIN] }
@@ -19,7 +19,7 @@
       - { outcome: eintr,       ending: EINTR,              meanwhile: [signal: SIGHUP], expect: { errno: EINTR } }
       - { outcome: ebadf,       ending: EBADF,              read: [gone], expect: { errno: EBADF } }
       - { outcome: bad-nfds,    ending: a negative nfds,    nfds: -1, expect: { errno: EINVAL } }
-      - { outcome: bad-timeout, ending: an invalid timeout, timeout: { sec: -1 }, expect: { errno: EINVAL } }
+      - { outcome: bad-timeout, ending: an invalid timeout, timeout: { sec: -1 }, expect: { errno: EINVAL }, also: linux.error.invalid-timeout }
       - { outcome: efault,      ending: EFAULT,             memory: { read: unmapped }, expect: { errno: EFAULT, posix: unspecified } }
   calls: all
   steps:
