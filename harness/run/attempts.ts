@@ -28,6 +28,11 @@ export interface AttemptOptions {
 
 const EAGER_REPEATS = 4;
 const LOOK_MILLISECONDS = 2000;
+const WORTH_A_LAUNCH = 12;
+const SLEEPING_ROUNDS = [
+  { round: 0, areWaiting: false },
+  { round: 1, areWaiting: true },
+];
 const LATER_ROUNDS = [...STRETCHES.keys()].slice(1);
 /** A target that takes this many jobs has room for more that only sleep. */
 const [MANY_JOBS, MOST_SLEEPING] = [8, 72];
@@ -54,6 +59,8 @@ class Attempts {
   private readonly byName = new Map<string, History>();
   /** The jobs of each case that has yet to be reported, by its number. */
   private readonly open = new Map<number, { subject: Case; jobs: History[] }>();
+  /** The jobs that a launch has yet to report on. */
+  private readonly running = new Set<History>();
   private readonly carriers: ReturnType<typeof findingCarriers>;
 
   constructor(
@@ -80,7 +87,12 @@ class Attempts {
 
   private due(round: number, areAlone: boolean, areWaiting: boolean): History[] {
     return this.left(
-      (job) => job.round === round && job.mustBeAlone === areAlone && job.isWaiting === areWaiting && !job.awaitsReplay,
+      (job) =>
+        job.round === round &&
+        job.mustBeAlone === areAlone &&
+        job.isWaiting === areWaiting &&
+        !job.awaitsReplay &&
+        !this.running.has(job),
     );
   }
 
@@ -118,8 +130,10 @@ class Attempts {
     const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, most));
     const breakOff = new AbortController();
     let repeats = 0;
+    const due = new Set(this.due(round, areAlone, areWaiting));
+    for (const job of due) this.running.add(job);
     await this.launch(
-      this.due(round, areAlone, areWaiting),
+      [...due],
       {
         pace: { scale: timeScale, stretch: (areWaiting ? STRETCHES.at(-1) : STRETCHES[round]) ?? 1 },
         jobs: !areAlone ? jobs : round === 0 || areWaiting ? sleeping : 1,
@@ -127,11 +141,13 @@ class Attempts {
         chained: !areAlone && !isolate,
       },
       (job, attempt, previous) => {
+        if (due.delete(job)) this.running.delete(job);
         job.add(attempt, round === attempts - 1, previous);
         if (eager && round === 0 && !job.counted && ++repeats === EAGER_REPEATS) breakOff.abort();
       },
       signal ? AbortSignal.any([signal, breakOff.signal]) : breakOff.signal,
     );
+    for (const job of due) this.running.delete(job);
   }
 
   /** Runs each worker's jobs again, as far as the last that failed only there. */
@@ -144,29 +160,34 @@ class Attempts {
     }
   }
 
-  /** On a slow target, second attempts mostly sleep. So they start once they fill a launch, beside the first pass. */
-  private async repeatBeside(firstPass: Promise<void>, round: number, areWaiting: boolean): Promise<void> {
-    const ended = firstPass.then(
-      () => true,
-      () => true,
+  /** What did not arrive in time gets the longest patience at once, and needs no quiet. So both kinds mostly sleep. */
+  private startRepeats(fewest: number, most?: number): Promise<void>[] {
+    return SLEEPING_ROUNDS.filter(({ round, areWaiting }) => this.due(round, true, areWaiting).length >= fewest).map(
+      ({ round, areWaiting }) => this.runRound(round, true, areWaiting, most),
     );
-    while (!(await Promise.race([ended, setTimeout(LOOK_MILLISECONDS, false, { ref: false })])))
-      if (this.due(round, true, areWaiting).length >= JOBS_PER_LAUNCH)
-        await this.runRound(round, true, areWaiting, JOBS_PER_LAUNCH);
+  }
+
+  /** On a slow target, second attempts start beside the first pass, once there are enough to repay a launch. */
+  private async runFirstPassWithRepeats(): Promise<void> {
+    const first = this.runRound(0, false);
+    const started = [first];
+    const ended = Promise.allSettled(started).then(() => true);
+    while (!(await Promise.race([ended, setTimeout(LOOK_MILLISECONDS, false, { ref: false })]))) {
+      const repeats = this.options.eager ? [] : this.startRepeats(WORTH_A_LAUNCH, JOBS_PER_LAUNCH);
+      // A launch that fails is reported below, once none is running.
+      void Promise.allSettled(repeats);
+      started.push(...repeats);
+    }
+    const rest = first.then(() => settleAll(this.startRepeats(1)));
+    await settleAll([...started, rest]);
   }
 
   async run(): Promise<void> {
     const hasRoom = this.executor.probe.parallel && this.options.jobs >= MANY_JOBS;
     do {
-      const first = this.runRound(0, false);
-      const beside =
-        hasRoom && !this.options.eager ? [this.repeatBeside(first, 0, false), this.repeatBeside(first, 1, true)] : [];
-      await settleAll([first, ...beside]);
-      const alone = this.runRound(0, true);
-      // What did not arrive in time gets the longest patience at once, and needs no quiet. So both mostly sleep.
-      // A machine that has to be booted runs one launch at a time.
-      if (!hasRoom) await alone;
-      await settleAll([alone, this.runRound(1, true, true)]);
+      await (hasRoom ? this.runFirstPassWithRepeats() : this.runRound(0, false));
+      // One launch at a time, as a machine that has to be booted needs.
+      for (const { round, areWaiting } of SLEEPING_ROUNDS) await this.runRound(round, true, areWaiting);
       for (const round of LATER_ROUNDS) await this.runRound(round, true);
       await this.replayCompanies();
     } while (!this.options.signal?.aborted && this.left(() => true).length > 0);
