@@ -57,7 +57,7 @@
   calls: all
   steps:
     - channel: [r, w]
-    - repeat: { times: 70000, for: 3s }
+    - repeat: { times: 70000, for: 12s }
       each:
         - wait: { read: [r], write: [w], timeout: 1s }
           expect: { returns: 1, write: [w] }
@@ -198,7 +198,7 @@
   steps:
     - channel: [r, w]
     - handle: SIGUSR1
-    - repeat: { times: $times, for: 3s }
+    - repeat: { times: $times, for: 12s }
       each:
         - wait: $call
           meanwhile: $meanwhile
@@ -211,3 +211,24 @@
       expect: { returns: 1, read: [r] }
     - count-descriptors:
       expect: { returns: 2 }
+
+- id: endurance.then-woken.timer-signal
+  title: After thousands of sleeps that a timer's signal ended, a call still sleeps and is woken
+  note: On a busy machine the signal can come before the call, which then expires.
+  covers: [linux.kernel.no-history, linux.kernel.no-leaks]
+  entries: [select, pselect, poll, epoll_wait]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - handle: SIGALRM
+    - repeat: { times: 4200, for: 12s }
+      each:
+        - timer: { after: 300us }
+        - wait: { read: [r], timeout: 2ms }
+          expect: [{ errno: EINTR }, { returns: 0 }]
+    - block: SIGALRM
+    - wait: { read: [r], timeout: 1s }
+      meanwhile:
+        - write: { fd: w, data: x }
+      expect: { returns: 1, read: [r] }

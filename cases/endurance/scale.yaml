@@ -104,12 +104,13 @@
 
 - id: endurance.long.woken.$form
   title: An event after $pause of sleep wakes a call with $limit promptly
-  note: A select that polls less and less often is late, and one that waits in slices can lose count of the time.
+  note: A select that polls less and less often is late, and one that waits in slices can lose count of the time. 32 bits of nanoseconds last 4.3 s.
   covers: [linux.wait.until-ready, linux.timeout.time-left]
   thorough: true
   table:
     - { form: early,   pause: 730ms,  limit: a timeout,  timeout: 4s }
     - { form: timed,   pause: 2370ms, limit: a timeout,  timeout: 20s }
+    - { form: wrapped, pause: 4420ms, limit: a timeout,  timeout: 20s }
     - { form: untimed, pause: 5310ms, limit: no timeout, timeout: none }
   calls: all
   steps:

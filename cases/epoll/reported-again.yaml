@@ -84,3 +84,30 @@
           expect: { events: [it: [IN]] }
         - wait: { epoll: ep, timeout: 0 }
           expect: { returns: 0 }
+
+- id: epoll.drained-before-wait.$mode.$made
+  title: In $mode mode, a member that was readable when it was $made and is then drained is not reported
+  note: ep_send_events asks each item on the ready list again.
+  covers: [linux.epoll.level, linux.epoll.edge]
+  entries: *one-of-each
+  thorough: true
+  table:
+    mode:
+      - { mode: level,    events: [IN] }
+      - { mode: edge,     events: [IN, ET] }
+      - { mode: one-shot, events: [IN, ONESHOT] }
+    made:
+      - { made: added,    before: [],                                           control: { on: ep, add: r, events: $events } }
+      - { made: modified, before: [epoll-ctl: { on: ep, add: r, events: [] }], control: { on: ep, modify: r, events: $events } }
+  steps:
+    - channel: [r, w]
+    - epoll-create: ep
+    - $before
+    - write: { fd: w, data: x }
+    - epoll-ctl: $control
+    - drain: r
+    - wait: { epoll: ep, timeout: 1ms }
+      expect: { returns: 0 }
+    - write: { fd: w, data: x }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [r: [IN]] }

@@ -179,13 +179,18 @@
   title: A connected $kind socket is not exceptional once both ends have closed in good order
   note: The socket is then hung up with no error, and a hang-up is not in POLLEX_SET.
   covers: [$source, linux.read.end-of-file, linux.ready.meaning, posix.files.sockets, posix.ready.read, posix.ready.write]
-  table: *streams
+  table:
+    - { kind: unix-stream,    source: linux.kernel.unix-socket, band: WRBAND, ending: [] }
+    - { kind: unix-seqpacket, source: linux.kernel.unix-socket, band: WRBAND, ending: [] }
+    - { kind: tcp4,           source: linux.kernel.tcp,         band: null,   ending: [settle: { fd: it, until: hang-up }] }
+    - { kind: tcp6,           source: linux.kernel.tcp,         band: null,   ending: [settle: { fd: it, until: hang-up }] }
   calls: all
   steps:
     - sockets: { ends: [it, peer], kind: $kind }
     - shutdown: { fd: it, how: both }
     - close: peer
     - pause: 1ms
+    - $ending
     - readiness: it
       expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, $band, RDHUP, HUP], posix: { either: [except] } }
     - read: it
