@@ -4,7 +4,7 @@
   system: Emscripten
   libc: musl
   architecture: wasm32, 32-bit
-  entries: [ select, pselect ]
+  entries: [ select, pselect, poll, ppoll, epoll_wait, epoll_pwait, epoll_pwait2 ]
   lacks:
     - /dev/full
     - /dev/zero
@@ -29,6 +29,7 @@
     - memfd
     - memory-protection
     - pidfd
+    - ppoll
     - proc
     - ptys
     - signalfd
@@ -1216,3 +1217,241 @@
   entry: pselect
   observed: "result: -1 ENOSYS at step 1"
   reason: pselect is not implemented
+- case: history.signal.between-calls
+  entry: poll
+  observed: "early: early at step 3, 5"
+  reason: "The timeout is ignored: every call is a poll"
+- case: history.failed-with-one-ready.ebadf
+  entry: select
+  observed: "early: early at step 8"
+  reason: "The timeout is ignored: every call is a poll"
+- case: history.failed-with-one-ready.ebadf
+  entry: pselect
+  observed: "result: -1 ENOSYS at step 5, 7, 8"
+  reason: pselect is not implemented
+- case: poll.not-open.closed.asked
+  entry: poll
+  observed: "events: {gone: 0} at step 4; early: early at step 4; events: {gone: 0, gone: 0} at step 5"
+  reason: POLLNVAL is reported only if it is asked for
+- case: poll.not-open.closed.unasked
+  entry: poll
+  observed: "events: {gone: 0} at step 4; early: early at step 4; events: {gone: 0, gone: 0} at step 5"
+  reason: POLLNVAL is reported only if it is asked for
+- case: poll.not-open.900
+  entry: poll
+  observed: "events: {900: 0} at step 1; early: early at step 1"
+  reason: POLLNVAL is reported only if it is asked for
+- case: poll.not-open.70001
+  entry: poll
+  observed: "events: {70001: 0} at step 1; early: early at step 1"
+  reason: POLLNVAL is reported only if it is asked for
+- case: poll.not-open.2147483647
+  entry: poll
+  observed: "events: {2147483647: 0} at step 1; early: early at step 1"
+  reason: POLLNVAL is reported only if it is asked for
+- case: poll.cleared.timeout
+  entry: poll
+  observed: "early: early at step 3"
+  reason: "The timeout is ignored: every call is a poll"
+- case: poll.events-kept
+  entry: poll
+  observed: "result: 1 at step 4"
+  reason: POLLNVAL is reported only if it is asked for
+- case: poll.nfds.shorter
+  entry: poll
+  observed: "early: early at step 2, 3"
+  reason: "The timeout is ignored: every call is a poll"
+- case: poll.nfds.limit.above
+  entry: poll
+  observed: "result: 1 at step 3"
+  reason: nfds is not checked against any limit
+- case: poll.nfds.limit.zero
+  entry: poll
+  observed: "result: 1 at step 3"
+  reason: nfds is not checked against any limit
+- case: poll.nfds.limit.past-usual
+  entry: poll
+  observed: "result: 1 at step 3"
+  reason: nfds is not checked against any limit
+- case: poll.nfds.limit.negative
+  entry: poll
+  observed: "result: 0 at step 3; count: 0 at step 3; subset: {w: OTHER} at step 3"
+  reason: nfds is not checked against any limit
+- case: poll.memory.null-pointer
+  entry: poll
+  observed: "result: 0 at step 2; early: early at step 2"
+  reason: Address 0 is ordinary memory in WebAssembly
+- case: poll.memory.null-unused
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: events.meaningless.unmaskable
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: events.meaningless.unknown
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: events.hang-up.stays
+  entry: poll
+  observed: "events: {r: IN} at step 4; events: {r: 0} at step 6; early: early at step 6"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
+- case: events.regular-file
+  entry: poll
+  observed: "events: {it: 0, it: 0} at step 2"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.read.empty
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; early: early at step 13"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.read.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11; early: early at step 14"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.write.empty
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; early: early at step 13"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.write.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11; early: early at step 14"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.append.empty
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; early: early at step 13"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.append.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11; early: early at step 14"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.read-write.empty
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; early: early at step 13"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.read-write.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11; early: early at step 14"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.file.unlinked
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; early: early at step 13"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.device.null
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 2; events: {it: 0} at step 8, 9; early: early at step 12"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.device.urandom
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 2; events: {it: 0} at step 8, 9; early: early at step 12"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.directory
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 2; events: {it: 0} at step 8, 9; early: early at step 12"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.device.null-for-writing
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 2; events: {it: 0} at step 8, 9; early: early at step 12"
+  reason: A file gives POLLIN and POLLOUT without the NORM bits, and the timeout is ignored
+- case: ready.pipe.read-end.empty
+  entry: poll
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
+- case: ready.pipe.read-end.data
+  entry: poll
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
+- case: ready.pipe.read-end.drained
+  entry: poll
+  observed: "early: early at step 14"
+  reason: "The timeout is ignored: every call is a poll"
+- case: ready.pipe.read-end.writer-gone
+  entry: poll
+  observed: "events: {it: 0} at step 3, 4, 5, 6, 8, 9, 10, 11, 13; early: early at step 13; result: -1 EAGAIN at step 14"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
+- case: ready.pipe.read-end.writer-gone-with-data
+  entry: poll
+  observed: "events: {it: IN|RDNORM} at step 4; events: {it: IN} at step 5; events: {it: 0} at step 6, 7, 9, 11, 12, 14; events: {it: RDNORM} at step 10; early: early at step 14"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
+- case: ready.pipe.write-end.empty
+  entry: poll
+  observed: "early: early at step 12"
+  reason: "The timeout is ignored: every call is a poll"
+- case: ready.pipe.write-end.data
+  entry: poll
+  observed: "early: early at step 13"
+  reason: "The timeout is ignored: every call is a poll"
+- case: ready.pipe.write-end.reader-gone
+  entry: poll
+  observed: "events: {it: OUT|WRNORM} at step 3; events: {it: 0} at step 4, 6, 8, 9, 11, 13; events: {it: OUT} at step 5; events: {it: WRNORM} at step 10; early: early at step 13; result: 512 at step 14"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
+- case: sets.only-where-asked.no-reader.read
+  entry: poll
+  observed: "read: {} at step 3; early: early at step 3"
+  reason: A pipe does not report that its other end has closed, and the timeout is ignored
+- case: signals.already-pending-stays-blocked
+  entry: poll
+  observed: "early: early at step 4"
+  reason: "The timeout is ignored: every call is a poll"
+- case: signals.handled-earlier
+  entry: poll
+  observed: "early: early at step 3"
+  intermittent: true
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.999ns
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.30us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.400us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.999us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.1ms
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.1499us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.1999us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.5ms
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.10900us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.19999us
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.70ms
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.over-a-second
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.sleep.under-a-microsecond
+  entry: select
+  observed: "early: early at step 1"
+  intermittent: true
+  reason: "The timeout is ignored: every call is a poll"
+- case: timeout.expires.many-times
+  entry: poll
+  observed: "early: early at step 2"
+  reason: "The timeout is ignored: every call is a poll"

@@ -4,7 +4,7 @@
   system: Linux
   libc: glibc
   architecture: x86, 64-bit
-  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  entries: [ select, pselect, sys_select, sys_pselect6, poll, ppoll, sys_poll, sys_ppoll, epoll_wait, epoll_pwait, epoll_pwait2, sys_epoll_wait, sys_epoll_pwait, sys_epoll_pwait2 ]
   lacks:
     - high-descriptors
 - case: timeout.left-after-expiry.watching
@@ -93,5 +93,69 @@
   reason: Once a handler has jumped out of a call, the next call returns without waiting
 - case: history.abandoned.mask-second
   entry: pselect
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.plain
+  entry: poll
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.plain
+  entry: ppoll
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.plain
+  entry: epoll_wait
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.plain
+  entry: epoll_pwait
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.masked
+  entry: ppoll
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: handlers.jump.masked
+  entry: epoll_pwait
+  observed: "blocks: a return before them at step 6"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.plain
+  entry: poll
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.plain
+  entry: ppoll
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.plain
+  entry: epoll_wait
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.plain
+  entry: epoll_pwait
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.masked
+  entry: ppoll
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.masked
+  entry: epoll_pwait
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.mask-first
+  entry: ppoll
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.mask-first
+  entry: epoll_pwait
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.mask-second
+  entry: ppoll
+  observed: "blocks: a return before them at step 9"
+  reason: Once a handler has jumped out of a call, the next call returns without waiting
+- case: history.abandoned.mask-second
+  entry: epoll_pwait
   observed: "blocks: a return before them at step 9"
   reason: Once a handler has jumped out of a call, the next call returns without waiting

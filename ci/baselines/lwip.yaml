@@ -3,8 +3,9 @@
 - target: lwip
   libc: lwIP
   architecture: unidentified, 64-bit
-  entries: [ select, pselect ]
+  entries: [ select, pselect, poll, ppoll, epoll_wait, epoll_pwait, epoll_pwait2 ]
   lacks:
+    - RDHUP
     - a <sys/select.h> that a compiler with __typeof__ can check
     - a descriptor table that is seen to be small
     - a pending socket error
@@ -27,6 +28,7 @@
     - option TCP_DEFER_ACCEPT (ENOPROTOOPT)
     - pidfd
     - pipes
+    - ppoll
     - proc
     - pselect
     - ptys
@@ -356,3 +358,323 @@
   observed: "early: early at step 3"
   intermittent: true
   reason: A call that is woken and then finds nothing returns 0, and does not wait again
+- case: history.failed-with-one-ready.ebadf
+  entry: select
+  observed: "result: 2 at step 5"
+  reason: Any number inside the socket table counts as open, and a closed socket keeps its last events
+- case: kinds.tcp4.peeked
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 5; events: {it: 0} at step 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: kinds.udp4.peeked
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 5; events: {it: 0} at step 11, 12, 13"
+  reason: The NORM bits are defined, but never reported
+- case: poll.not-open.closed.asked
+  entry: poll
+  observed: "events: {gone: IN|OUT|ERR} at step 4; events: {gone: IN|OUT|ERR, gone: IN|OUT|ERR} at step 5"
+  reason: Any number inside the socket table counts as open, and a closed socket keeps its last events
+- case: poll.not-open.closed.unasked
+  entry: poll
+  observed: "events: {gone: ERR} at step 4; events: {gone: ERR, gone: ERR} at step 5"
+  reason: Any number inside the socket table counts as open, and a closed socket keeps its last events
+- case: poll.not-open.900
+  entry: poll
+  observed: "result: -1 EDOM at step 1; errno: left as it was at step 1"
+  reason: A number outside the socket table makes poll fail, with no errno
+- case: poll.not-open.70001
+  entry: poll
+  observed: "result: -1 EDOM at step 1; errno: left as it was at step 1"
+  reason: A number outside the socket table makes poll fail, with no errno
+- case: poll.not-open.2147483647
+  entry: poll
+  observed: "result: -1 EDOM at step 1; errno: left as it was at step 1"
+  reason: A number outside the socket table makes poll fail, with no errno
+- case: poll.not-open.closed-meanwhile
+  entry: poll
+  observed: "events: {it: IN|ERR} at step 3"
+  reason: Any number inside the socket table counts as open, and a closed socket keeps its last events
+- case: poll.count.entries-not-bits
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4"
+  reason: The NORM bits are defined, but never reported
+- case: poll.nfds.shorter
+  entry: poll
+  observed: "result: -1 EINVAL at step 3"
+  reason: poll refuses an array with an nfds of 0, and a null array with any other
+- case: poll.memory.null-pointer
+  entry: poll
+  observed: "result: -1 EINVAL at step 2"
+  reason: poll refuses an array with an nfds of 0, and a null array with any other
+- case: events.wakes.tcp.RDNORM
+  entry: poll
+  observed: "events: {it: 0} at step 2"
+  reason: The NORM bits are defined, but never reported
+- case: events.wakes.udp.RDNORM
+  entry: poll
+  observed: "events: {it: 0} at step 2"
+  reason: The NORM bits are defined, but never reported
+- case: events.wakes.tcp-shut.unasked
+  entry: poll
+  observed: "events: {it: ERR} at step 2"
+  reason: POLLHUP is defined, but never reported
+- case: events.wakes.udp-refused.unasked
+  entry: poll
+  observed: "events: {it: 0} at step 6"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: races.taken.brief
+  entry: poll
+  observed: "early: early at step 3"
+  reason: A call that is woken and then finds nothing returns 0, and does not wait again
+- case: ready.tcp4.idle
+  entry: poll
+  observed: "events: {it: OUT} at step 2; events: {it: 0} at step 9"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.idle
+  entry: poll
+  observed: "events: {it: OUT} at step 2; events: {it: 0} at step 9"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.idle
+  entry: poll
+  observed: "events: {it: OUT} at step 2; events: {it: 0} at step 9, 10"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.idle
+  entry: poll
+  observed: "events: {it: OUT} at step 2; events: {it: 0} at step 9, 10"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.drained
+  entry: poll
+  observed: "events: {it: OUT} at step 5; events: {it: 0} at step 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.drained
+  entry: poll
+  observed: "events: {it: OUT} at step 5; events: {it: 0} at step 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.drained
+  entry: poll
+  observed: "events: {it: OUT} at step 5; events: {it: 0} at step 12, 13"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.drained
+  entry: poll
+  observed: "events: {it: OUT} at step 5; events: {it: 0} at step 12, 13"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.shut-for-writing
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10; result: -1 ENOTCONN at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.shut-for-writing
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10; result: -1 ENOTCONN at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.peer-closed
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.peer-closed
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.peer-closed-after-data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 5; events: {it: 0} at step 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.peer-closed-after-data
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 5; events: {it: 0} at step 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.peer-shut-for-writing
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.peer-shut-for-writing
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.peer-shut-for-reading
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.peer-shut-for-reading
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.peer-shut
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.peer-shut
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.shut-for-reading
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; result: -1 ENOTCONN at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.shut-for-reading
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 3; events: {it: 0} at step 9, 10; result: -1 ENOTCONN at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.shut
+  entry: poll
+  observed: "events: {it: IN|OUT|ERR} at step 3; events: {it: IN|ERR} at step 4; events: {it: OUT|ERR} at step 5; events: {it: ERR} at step 6, 8, 9, 10, 11, 13; result: -1 ENOTCONN at step 14, 15"
+  reason: POLLHUP is defined, but never reported
+- case: ready.tcp6.shut
+  entry: poll
+  observed: "events: {it: IN|OUT|ERR} at step 3; events: {it: IN|ERR} at step 4; events: {it: OUT|ERR} at step 5; events: {it: ERR} at step 6, 8, 9, 10, 11, 13; result: -1 ENOTCONN at step 14, 15"
+  reason: POLLHUP is defined, but never reported
+- case: ready.tcp4.shut-and-peer-closed
+  entry: poll
+  observed: "events: {it: IN|OUT|ERR} at step 5; events: {it: IN|ERR} at step 6; events: {it: OUT|ERR} at step 7; events: {it: ERR} at step 8, 10, 11, 12, 13, 15; result: -1 ENOTCONN at step 16"
+  reason: POLLHUP is defined, but never reported
+- case: ready.tcp6.shut-and-peer-closed
+  entry: poll
+  observed: "events: {it: IN|OUT|ERR} at step 5; events: {it: IN|ERR} at step 6; events: {it: OUT|ERR} at step 7; events: {it: ERR} at step 8, 10, 11, 12, 13, 15; result: -1 ENOTCONN at step 16"
+  reason: POLLHUP is defined, but never reported
+- case: ready.udp4.empty-datagram
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.empty-datagram
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 4; events: {it: 0} at step 10, 11, 12"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.second-datagram
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 7; events: {it: 0} at step 13, 14, 15"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.second-datagram
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 7; events: {it: 0} at step 13, 14, 15"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.peer-closed
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.peer-closed
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.unconnected
+  entry: poll
+  observed: "events: {it: 0} at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
+  reason: An unconnected TCP socket is neither readable nor writable
+- case: ready.tcp6.unconnected
+  entry: poll
+  observed: "events: {it: 0} at step 2, 3, 4, 5, 7, 8, 9, 10, 12"
+  reason: An unconnected TCP socket is neither readable nor writable
+- case: ready.tcp4.request-waiting
+  entry: poll
+  observed: "events: {it: IN} at step 7; events: {it: 0} at step 13"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.request-waiting
+  entry: poll
+  observed: "events: {it: IN} at step 7; events: {it: 0} at step 13"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.client-closed-before-accept
+  entry: poll
+  observed: "events: {it: IN} at step 8; events: {it: 0} at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.client-closed-before-accept
+  entry: poll
+  observed: "events: {it: IN} at step 8; events: {it: 0} at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.connected
+  entry: poll
+  observed: "events: {it: OUT} at step 7; events: {it: 0} at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp6.connected
+  entry: poll
+  observed: "events: {it: OUT} at step 7; events: {it: 0} at step 14"
+  reason: The NORM bits are defined, but never reported
+- case: ready.tcp4.refused
+  entry: poll
+  observed: "events: {it: IN|OUT|ERR} at step 11; events: {it: IN|ERR} at step 12; events: {it: OUT|ERR} at step 13; events: {it: ERR} at step 14, 16, 17, 18, 19, 21; result: -1 ECONNRESET at step 22"
+  reason: POLLHUP is defined, but never reported
+- case: ready.tcp6.refused
+  entry: poll
+  observed: "events: {it: IN|OUT|ERR} at step 11; events: {it: IN|ERR} at step 12; events: {it: OUT|ERR} at step 13; events: {it: ERR} at step 14, 16, 17, 18, 19, 21; result: -1 ECONNRESET at step 22"
+  reason: POLLHUP is defined, but never reported
+- case: ready.tcp4.refused-and-error-read
+  entry: poll
+  observed: "result: -1 ECONNRESET at step 11; events: {it: IN|OUT|ERR} at step 12; events: {it: IN|ERR} at step 13; events: {it: OUT|ERR} at step 14; events: {it: ERR} at step 15, 17, 18, 19, 20, 22"
+  reason: A refused connect is exceptional, and its error is ECONNRESET
+- case: ready.tcp6.refused-and-error-read
+  entry: poll
+  observed: "result: -1 ECONNRESET at step 11; events: {it: IN|OUT|ERR} at step 12; events: {it: IN|ERR} at step 13; events: {it: OUT|ERR} at step 14; events: {it: ERR} at step 15, 17, 18, 19, 20, 22"
+  reason: A refused connect is exceptional, and its error is ECONNRESET
+- case: ready.udp4.fresh
+  entry: poll
+  observed: "events: {it: OUT} at step 2; events: {it: 0} at step 9, 10"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.fresh
+  entry: poll
+  observed: "events: {it: OUT} at step 2; events: {it: 0} at step 9, 10"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.bound
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.bound
+  entry: poll
+  observed: "events: {it: OUT} at step 3; events: {it: 0} at step 10, 11"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.bound-with-datagram
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 7; events: {it: 0} at step 13, 14, 15"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp6.bound-with-datagram
+  entry: poll
+  observed: "events: {it: IN|OUT} at step 7; events: {it: 0} at step 13, 14, 15"
+  reason: The NORM bits are defined, but never reported
+- case: ready.udp4.refused
+  entry: poll
+  observed: "events: {it: OUT} at step 8, 10; events: {it: 0} at step 9, 11, 13, 14, 15, 16, 18; result: 0 at step 19"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: ready.udp6.refused
+  entry: poll
+  observed: "events: {it: OUT} at step 8, 10; events: {it: 0} at step 9, 11, 13, 14, 15, 16, 18; result: 0 at step 19"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: ready.udp4.refused-and-error-read
+  entry: poll
+  observed: "result: 0 at step 8; events: {it: OUT} at step 9; events: {it: 0} at step 16, 17"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: ready.udp6.refused-and-error-read
+  entry: poll
+  observed: "result: 0 at step 8; events: {it: OUT} at step 9; events: {it: 0} at step 16, 17"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: timeout.zero.no-sets
+  entry: poll
+  observed: "result: -1 EINVAL at step 1"
+  reason: poll refuses an array with an nfds of 0, and a null array with any other
+- case: wake.udp4.refused.blocking
+  entry: poll
+  observed: "read: {} at step 7"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: wake.udp4.refused.nonblocking
+  entry: poll
+  observed: "read: {} at step 7"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: wake.udp6.refused.blocking
+  entry: poll
+  observed: "read: {} at step 7"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error
+- case: wake.udp6.refused.nonblocking
+  entry: poll
+  observed: "read: {} at step 7"
+  reason: ICMP errors are dropped, so a UDP socket never has a pending error

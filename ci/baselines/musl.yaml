@@ -4,8 +4,9 @@
   system: Linux
   libc: musl
   architecture: x86, 64-bit
-  entries: [ select, pselect, sys_select, sys_pselect6 ]
+  entries: [ select, pselect, sys_select, sys_pselect6, poll, ppoll, sys_poll, sys_ppoll, epoll_wait, epoll_pwait, epoll_pwait2, sys_epoll_wait, sys_epoll_pwait, sys_epoll_pwait2 ]
   lacks:
+    - epoll_pwait2
     - fortify
     - high-descriptors
 - case: timeout.left-after-expiry.watching
@@ -64,3 +65,11 @@
   entry: select
   observed: "timeout: unchanged at step 5, 6"
   reason: musl passes the kernel a copy of the timeout
+- case: epoll.create.invalid.size-zero
+  entry: epoll_wait
+  observed: "result: 3 at step 1; result: 1 at step 2"
+  reason: epoll_create ignores its size
+- case: epoll.create.invalid.size-negative
+  entry: epoll_wait
+  observed: "result: 3 at step 1; result: 1 at step 2"
+  reason: epoll_create ignores its size

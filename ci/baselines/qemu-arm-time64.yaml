@@ -4,7 +4,7 @@
   system: Linux
   libc: glibc
   architecture: arm, 32-bit
-  entries: [ select, pselect, sys_newselect, sys_pselect6, sys_pselect6_time64 ]
+  entries: [ select, pselect, sys_newselect, sys_pselect6, sys_pselect6_time64, poll, ppoll, sys_poll, sys_ppoll, sys_ppoll_time64, epoll_wait, epoll_pwait, epoll_pwait2, sys_epoll_wait, sys_epoll_pwait, sys_epoll_pwait2 ]
   lacks:
     - 64-bit-arguments
     - 64-bit-time
@@ -14,6 +14,8 @@
     - mount-namespace
     - network-namespace
     - option SO_SELECT_ERR_QUEUE (ENOPROTOOPT)
+    - the entry epoll_pwait2
+    - the entry sys_epoll_pwait2
 - case: errors.order.timeout-before-memory
   entry: pselect
   observed: "result: -1 EFAULT at step 1"
@@ -482,18 +484,6 @@
   entry: sys_newselect
   observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
-- case: timeout.carry.borrowed-second
-  entry: sys_newselect
-  observed: "result: -1 EINVAL at step 2"
-  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
-- case: timeout.carry.repaid-second
-  entry: sys_newselect
-  observed: "result: -1 EINVAL at step 2"
-  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
-- case: arguments.timeout.repaid-fraction
-  entry: sys_newselect
-  observed: "result: -1 EINVAL at step 1"
-  reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
 - case: arguments.mask.unblockable
   entry: pselect
   observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
@@ -530,3 +520,295 @@
   entry: sys_newselect
   observed: "result: -1 EINVAL at step 2"
   reason: tv_usec is multiplied into nanoseconds, and not carried into the seconds
+- case: arguments.mask.unblockable
+  entry: ppoll
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_ppoll
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_ppoll_time64
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: epoll_pwait
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: arguments.mask.unblockable
+  entry: sys_epoll_pwait
+  observed: "blocked: {SIGKILL, SIGSTOP, SIGUSR1, SIGUSR2} at step 3"
+  reason: SIGKILL and SIGSTOP stay in pselect's mask, and the handler sees them blocked
+- case: handlers.queued.held-back
+  entry: ppoll
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_ppoll
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_ppoll_time64
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: epoll_pwait
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: handlers.queued.held-back
+  entry: sys_epoll_pwait
+  observed: "result: 23 at step 8"
+  reason: The first of several queued values is lost
+- case: memory.timeout.read-only
+  entry: sys_ppoll
+  observed: "result: -1 EFAULT at step 2"
+  reason: A timeout that cannot be written back gives EFAULT
+- case: memory.timeout.read-only
+  entry: sys_ppoll_time64
+  observed: "result: -1 EFAULT at step 2"
+  reason: A timeout that cannot be written back gives EFAULT
+- case: poll.cleared.eintr
+  entry: poll
+  observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
+  reason: revents is copied back only when poll succeeds
+- case: poll.cleared.eintr
+  entry: ppoll
+  observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
+  reason: revents is copied back only when poll succeeds
+- case: poll.cleared.eintr
+  entry: sys_poll
+  observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
+  reason: revents is copied back only when poll succeeds
+- case: poll.cleared.eintr
+  entry: sys_ppoll
+  observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
+  reason: revents is copied back only when poll succeeds
+- case: poll.cleared.eintr
+  entry: sys_ppoll_time64
+  observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
+  reason: revents is copied back only when poll succeeds
+- case: signals.mask-defers.SIGHUP
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGHUP
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGHUP
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGHUP
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGHUP
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGUSR1
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGPIPE
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGALRM
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGCHLD
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGWINCH
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMIN+1
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: sys_ppoll
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.SIGRTMAX-3
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 5"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: ppoll
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: sys_ppoll
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: sys_ppoll_time64
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: epoll_pwait
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: signals.mask-defers.until-timeout
+  entry: sys_epoll_pwait
+  observed: "handled: {} at step 2"
+  reason: A signal that the mask held back is not delivered by the time the call returns
+- case: timeout.left-after-signal
+  entry: sys_ppoll
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-after-signal
+  entry: sys_ppoll_time64
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-after-interrupted-sleep
+  entry: sys_ppoll
+  observed: "timeout: unchanged at step 2"
+  reason: The time left is written back only on success
+- case: timeout.left-after-interrupted-sleep
+  entry: sys_ppoll_time64
+  observed: "timeout: unchanged at step 2"
+  reason: The time left is written back only on success
+- case: timeout.left-with-mask
+  entry: sys_ppoll
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
+- case: timeout.left-with-mask
+  entry: sys_ppoll_time64
+  observed: "timeout: unchanged at step 3"
+  reason: The time left is written back only on success
