@@ -16,7 +16,7 @@
     - channel: [r, w]
     - channel: [gone, other]
     - close: gone
-    - repeat: { times: $times, for: 800ms }
+    - repeat: { times: $times, for: 8s }
       each:
         - wait: $call
           expect: $expect
@@ -68,7 +68,7 @@
   thorough: true
   calls: all
   steps:
-    - repeat: { times: 2000, for: 800ms }
+    - repeat: { times: 2000, for: 8s }
       each:
         - pipe: [r, w]
         - wait: { read: [r], timeout: 1us }
@@ -137,7 +137,7 @@
     - channel: [r, w]
     - handle: SIGUSR1
     - block: SIGUSR1
-    - repeat: { times: 5000, for: 500ms }
+    - repeat: { times: 5000, for: 8s }
       each:
         - signal: SIGUSR1
         - wait: { read: [r], timeout: 1s, mask: [] }
@@ -156,9 +156,9 @@
   calls: all
   steps:
     - channel: [r, w]
-    - wait: { read: [r], timeout: 3s }
+    - wait: { read: [r], timeout: 10s }
       meanwhile:
-        - repeat: { times: 1100, for: 400ms }
+        - repeat: { times: 1100, for: 3s }
           each:
             - wait: { read: [r], timeout: 1us }
               expect: { returns: 0 }

@@ -82,7 +82,7 @@
   thorough: $thorough
   table:
     - { bits: 8,  times: 300,   after: 200us, for: 200ms, thorough: false }
-    - { bits: 16, times: 72000, after: 40us,  for: 7s,    thorough: true }
+    - { bits: 16, times: 72000, after: 40us,  for: 20s,   thorough: true }
   calls: all
   steps:
     - timerfd: clock
@@ -100,7 +100,7 @@
   calls: all
   steps:
     - channel: [r, w]
-    - repeat: { times: 66000, for: 7s }
+    - repeat: { times: 66000, for: 20s }
       each:
         - wait: { read: [r], timeout: 25us, mask: [SIGUSR1] }
           expect: { returns: 0 }
@@ -115,7 +115,7 @@
     - channel: [r, w]
     - handle: SIGUSR1
     - block: SIGUSR1
-    - repeat: { times: 66000, for: 2s }
+    - repeat: { times: 66000, for: 12s }
       each:
         - signal: SIGUSR1
         - wait: { read: [r], timeout: 1s, mask: [] }

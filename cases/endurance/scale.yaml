@@ -182,3 +182,18 @@
         - pause: 20ms
         - write: { fd: w, data: x }
       expect: { returns: 200 }
+
+- id: endurance.sleepers.short-lived
+  title: Thousands of threads each sleep once and end
+  covers: [linux.kernel.no-leaks, linux.kernel.many-waiters]
+  entries: [select, pselect, poll, epoll_wait]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - repeat: { times: 2200, for: 12s }
+      each:
+        - wait: { read: [r], timeout: 50us, cancellation: enabled }
+          expect: { returns: 0 }
+    - count-descriptors:
+      expect: { returns: 2 }

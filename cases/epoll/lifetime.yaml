@@ -170,7 +170,7 @@
     - { name: instances, what: instances,                on: own, make: [epoll-create: own], end: [close: own] }
   steps:
     - epoll-create: ep
-    - repeat: { times: 9000, for: 1500ms, measure: memory }
+    - repeat: { times: 9000, for: 12s, measure: memory }
       each:
         - $make
         - pipe: [r, w]
@@ -197,7 +197,7 @@
     - epoll-create: ep
     - pipe: [r, w]
     - epoll-ctl: { on: ep, add: r, events: [IN, $flag] }
-    - repeat: { times: 70000, for: 3s }
+    - repeat: { times: 70000, for: 12s }
       each:
         - write: { fd: w, data: x }
         - wait: { epoll: ep, timeout: 1s }

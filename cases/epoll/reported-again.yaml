@@ -111,3 +111,27 @@
     - write: { fd: w, data: x }
     - wait: { epoll: ep, timeout: 1s }
       expect: { events: [r: [IN]] }
+
+- id: epoll.control.modify.$mode.$event
+  title: EPOLL_CTL_MOD turns EPOLL$event on and off for a member in $mode mode
+  covers: [linux.epoll.modify]
+  entries: *one-of-each
+  thorough: true
+  table:
+    mode: [{ mode: level, flag: [] }, { mode: edge, flag: [ET] }, { mode: one-shot, flag: [ONESHOT] }]
+    event: [IN, RDNORM, OUT, WRNORM, PRI, RDHUP]
+  steps:
+    - sockets: { ends: [it, peer], kind: tcp4 }
+    - write: { fd: peer, data: x }
+    - write: { fd: peer, data: y, urgent: true }
+    - shutdown: { fd: peer, how: write }
+    - settle: { fd: it, until: urgent }
+    - epoll-create: ep
+    - epoll-ctl: { on: ep, add: it, events: [$flag] }
+    - epoll-ctl: { on: ep, modify: it, events: [$event, $flag] }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [it: [$event]] }
+    - epoll-ctl: { on: ep, modify: it, events: [$event, $flag] }
+    - epoll-ctl: { on: ep, modify: it, events: [$flag] }
+    - wait: { epoll: ep, timeout: 0 }
+      expect: { returns: 0 }

@@ -146,3 +146,20 @@
       meanwhile:
         - signal: SIGUSR1
       expect: { errno: EINTR }
+
+- id: handlers.own-call.outlasts
+  title: A call that the handler makes sleeps on past the deadline of the interrupted call
+  note: On a busy machine the signal can come before the call, which then expires.
+  covers: [linux.kernel.ordinary-handlers, linux.kernel.no-history]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - handle: SIGALRM
+      does:
+        - wait: { read: [r], timeout: 120ms }
+          expect: { returns: 0 }
+    - timer: { after: 10ms }
+    - wait: { read: [r], timeout: 50ms }
+      unchecked: [time-left] # it is written before the handler runs
+      expect: [{ errno: EINTR }, { returns: 0 }]

@@ -135,3 +135,20 @@
     - signal: { signal: SIGUSR1, value: 3 }
     - queued-values:
       expect: { returns: 3 }
+
+- id: handlers.context.changed.masked
+  title: A signal that the handler adds to its context's mask is blocked after a call with a mask of its own
+  note: The context holds the thread's own mask, and the return from the handler is what restores it.
+  covers: [linux.kernel.ordinary-handlers]
+  thorough: true
+  calls: all
+  steps:
+    - handle: { signal: SIGUSR1, flags: [SA_SIGINFO] }
+      does:
+        - block-on-return: SIGUSR2
+    - block: SIGUSR1
+    - wait: { timeout: 1s, mask: [] }
+      unchecked: [mask]
+      meanwhile:
+        - signal: SIGUSR1
+      expect: { errno: EINTR, handled: [SIGUSR1], blocked: [SIGUSR1, SIGUSR2] }

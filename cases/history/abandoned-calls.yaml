@@ -107,3 +107,14 @@
         - pause: 5ms
         - write: { fd: ring, data: x }
       expect: { returns: 1, read: [bell] }
+
+- id: history.abandoned.deadline
+  title: After a jump out of a call with a timeout, the next call sleeps for all of its own
+  covers: [linux.kernel.ordinary-handlers, linux.kernel.no-history]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - jump-out-of-call: { read: [r], timeout: 40ms }
+    - wait: { read: [r], timeout: 120ms }
+      expect: { returns: 0 }

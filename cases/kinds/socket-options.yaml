@@ -234,3 +234,17 @@
       expect: { ready: [read, write], revents: [IN, RDNORM, OUT, WRNORM, $band] }
     - read: it
       expect: { data: x }
+
+- id: kinds.udp4.error-queue.timestamp
+  title: The timestamp of a datagram that was sent wakes a wait to read, from the error queue
+  note: The value is SOF_TIMESTAMPING_TX_SOFTWARE, SOF_TIMESTAMPING_SOFTWARE and SOF_TIMESTAMPING_OPT_TSONLY.
+  covers: *errors
+  thorough: true
+  calls: all
+  steps:
+    - sockets: { ends: [it, peer], kind: udp4 }
+    - option: { fd: it, name: SO_TIMESTAMPING, value: 2066 }
+    - wait: { read: [it], timeout: 1s }
+      meanwhile:
+        - write: { fd: it, data: x }
+      expect: { returns: 1, read: [it] }

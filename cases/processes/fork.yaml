@@ -317,3 +317,24 @@
           expect: { returns: 0, handled: [] }
     - wait: { timeout: 1s, mask: [] }
       expect: { errno: EINTR, handled: [SIGUSR1] }
+
+- id: processes.fork.child-meddles.$name
+  title: A child that $does does not deafen its parent, which is asleep on that descriptor
+  covers: [linux.kernel.shared-files, linux.kernel.no-history]
+  thorough: true
+  table:
+    - { name: closes,       does: closes its copy of a descriptor,          meddle: [close: r] }
+    - { name: replaces,     does: puts another file at a descriptor's number, meddle: [close: r, pipe: [new, other]] }
+    - { name: sleeps-first, does: sleeps on a descriptor and closes it,     meddle: [{ wait: { read: [r], timeout: 1ms }, expect: { returns: 0 } }, close: r] }
+  calls: all
+  steps:
+    - block: SIGCHLD # the helper blocks it, so it is not discarded, and would interrupt epoll
+    - pipe: [r, w]
+    - wait: { read: [r], timeout: 2ms }
+      expect: { returns: 0 }
+    - wait: { read: [r], timeout: 1s }
+      meanwhile:
+        - fork:
+          does: [$meddle]
+        - write: { fd: w, data: x }
+      expect: { returns: 1, read: [r] }

@@ -159,3 +159,23 @@
         - pause: 3ms
         - signal: SIGCONT
       expect: { errno: EINTR, handled: [SIGCONT] }
+
+- id: processes.stopped-for-long.$set
+  title: A wait to $set that was stopped for a while is still woken by a later event
+  covers: [linux.kernel.restarted-without-handler]
+  thorough: true
+  table:
+    - { set: read,  make: [pipe: [it, far]],           event: [write: { fd: far, data: x }] }
+    - { set: write, make: [pipe: [far, it], fill: it], event: [drain: far] }
+  calls: [select, poll] # epoll is not restarted
+  steps:
+    - $make
+    - wait: { $set: [it], timeout: 2s }
+      unchecked: [time-left]
+      meanwhile:
+        - signal: SIGSTOP
+        - pause: 120ms
+        - signal: SIGCONT
+        - pause: 30ms
+        - $event
+      expect: { returns: 1, $set: [it] }

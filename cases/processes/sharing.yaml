@@ -88,3 +88,23 @@
       meanwhile:
         - read: { fd: inbox, size: 1 }
       expect: { returns: 1, read: [r] }
+
+- id: processes.received.for.$event
+  title: A descriptor that came over a socket wakes the wait for $what
+  thorough: true
+  covers: [linux.kernel.shared-files]
+  table:
+    - { event: pipe-room,   what: room in a pipe,   set: write,  make: [pipe: [far, it], fill: it],                                 do: [drain: far] }
+    - { event: socket-room, what: room in a socket, set: write,  make: [sockets: { ends: [it, far], kind: unix-stream }, fill: it], do: [drain: far] }
+    - { event: urgent,      what: urgent data,      set: except, make: [sockets: { ends: [it, far], kind: tcp4 }],                  do: [write: { fd: far, data: x, urgent: true }] }
+    - { event: hang-up,     what: a hang-up,        set: read,   make: [pipe: [it, far]],                                           do: [close: far] }
+    - { event: connection,  what: a connection,     set: read,   make: [socket: { as: it, kind: tcp4 }, bind: it, listen: it, socket: { as: far, kind: tcp4 }], do: [connect: { fd: far, to: it }] }
+  calls: all
+  steps:
+    - sockets: { ends: [inbox, outbox], kind: unix-stream }
+    - $make
+    - write: { fd: outbox, data: x, passing: it }
+    - receive-descriptor: { fd: inbox, as: got }
+    - wait: { $set: [got], timeout: 1s }
+      meanwhile: [$do]
+      expect: { returns: 1, $set: [got] }

@@ -175,3 +175,21 @@
             - write: { fd: w, data: x }
           expect: { returns: 1, read: [r] }
         - read: r
+
+- id: races.entry.other-call
+  title: Two threads that enter their calls at the same moment each keep their own timeout and descriptors
+  covers: [linux.kernel.no-history, linux.kernel.many-waiters]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - channel: [other, feed]
+    - repeat: { times: 400, for: 3s }
+      each:
+        - wait: { read: [r], timeout: 2ms, sweep: 30us, helper: thread }
+          meanwhile:
+            - wait: { read: [other], timeout: 10us }
+              expect: { returns: 0 }
+            - wait: { write: [feed], timeout: 1s }
+              expect: { returns: 1, write: [feed] }
+          expect: { returns: 0 }

@@ -248,12 +248,13 @@ export function compareSamples(
       doubt: 'it returned late',
     });
   }
-  if (asleep && busyShare > 0.5) {
+  const isSleepless = returned.every(({ after }) => after.fields.sleepless);
+  if (asleep && (busyShare > 0.5 || isSleepless)) {
     mismatches.push({
       aspect: 'asleep',
       expected: 'asleep',
       got: 'busy',
-      detail: `for ${Math.round(busyShare * 100)}% of the wait`,
+      detail: `for ${Math.round(busyShare * 100)}% of the wait${isSleepless ? ', and never asleep' : ''}`,
       doubt: 'it used processor time',
     });
   }

@@ -1,9 +1,10 @@
 /** Steps for what a handler is told of a delivery, and for a handler that does not return. */
+import { plannedLength } from '../calls/wait/arguments.js';
 import type { AnyStep } from '../cases/model.js';
 import { keysOf } from '../cases/vocabulary.js';
 import { block, timerValue } from '../repro/c-text.js';
 import { checkResult } from '../repro/conditions.js';
-import { argument, integer, members, oneOf, optional, signal, signals } from './arguments.js';
+import { argument, duration, integer, members, oneOf, optional, signal, signals } from './arguments.js';
 import { step } from './descriptor.js';
 import { plannedUnreported, unreportedCall } from './unreported-call.js';
 
@@ -70,16 +71,21 @@ const queuedValues = step({
 const JUMP_AFTER = '2ms';
 
 const jumpOutOfCall = step({
-  args: { read: members, mask: optional(signals), times: optional(integer(1, 100)) },
-  doc: `Makes a call with no timeout, which a handler for SIGALRM leaves with siglongjmp after ${JUMP_AFTER}. Returns how many
-    of the \`times\` it was left in that way, and did not return.`,
+  args: { read: members, mask: optional(signals), times: optional(integer(1, 100)), timeout: optional(duration) },
+  doc: `Makes a call, by default with no timeout, which a handler for SIGALRM leaves with siglongjmp after ${JUMP_AFTER}.
+    Returns how many of the \`times\` it was left in that way, and did not return.`,
   expects: ['returns'],
   entries: ({ mask }) => [mask && 'masked'],
   needs: ['signals', 'timers'],
   leaves: ['jump'],
   time: ({ times = 1 }) => ({ pause: `${parseInt(JUMP_AFTER) * times}ms` }),
-  plan: ({ read }, planner) => ({ ...plannedUnreported(read, planner), after: planner.paced(JUMP_AFTER) }),
-  c: ({ read, mask, times = 1 }, scene, step) =>
+  plan: ({ read, timeout }, planner) => ({
+    ...plannedUnreported(read, planner),
+    ...(timeout === undefined ? {} : plannedLength(BigInt(planner.paced(timeout)))),
+    timeout: undefined,
+    after: planner.paced(JUMP_AFTER),
+  }),
+  c: ({ read, mask, timeout, times = 1 }, scene, step) =>
     checkResult(step, scene, [
       'static int tries, jumps;',
       'struct sigaction former;',
@@ -87,7 +93,7 @@ const jumpOutOfCall = step({
       ...block(`for (tries = jumps = 0; tries < ${times}; tries++) `, [
         'if (sigsetjmp(way_out, 1)) { jumps++; continue; }',
         `must(setitimer(ITIMER_REAL, &(struct itimerval)${timerValue('20ms', 1000)}, NULL));`,
-        ...unreportedCall({ read, mask }, scene),
+        ...unreportedCall({ read, mask, timeout }, scene),
         'alarm(0);',
       ]),
       'must(sigaction(SIGALRM, &former, NULL));',

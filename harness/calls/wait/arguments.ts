@@ -1,6 +1,7 @@
 /** The arguments of a `wait`. */
 import type { z } from 'zod';
 import type { AnyStep, StepWith } from '../../cases/model.js';
+import { SECOND } from '../../cases/values.js';
 import { SETS } from '../../cases/vocabulary.js';
 import {
   anyDuration,
@@ -13,6 +14,7 @@ import {
   numberFrom,
   oneOf,
   optional,
+  type PlanFields,
   type Planner,
   relative,
   signals,
@@ -176,4 +178,8 @@ export function plannedWatch(wait: Pick<Wait, 'args' | 'asks'>, planner: Planner
   return watchOf(wait)
     .map(({ member, events }) => `${planner.number(member)}/${events.join('+')}`)
     .join(',');
+}
+
+export function plannedLength(length: bigint): PlanFields {
+  return { seconds: length / BigInt(SECOND), nanoseconds: length % BigInt(SECOND) || undefined };
 }

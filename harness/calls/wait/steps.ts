@@ -10,6 +10,7 @@ import { epollSteps } from '../epoll/steps.js';
 import {
   hasTimeout,
   isOnSets,
+  plannedLength,
   reusesMemory,
   timeoutFields,
   type Wait,
@@ -74,8 +75,7 @@ function plannedTimeout(wait: Wait, planner: Planner): PlanFields {
   if (typeof timeout === 'object' && timeout.ms !== undefined) return { milliseconds: timeout.ms };
   if (typeof timeout === 'object')
     return { seconds: timeout.sec ?? 0, fraction: timeout.usec ?? timeout.nsec ?? timeout.fraction };
-  const length = planner.timeout(wait, timeout);
-  return { seconds: length / BigInt(SECOND), nanoseconds: length % BigInt(SECOND) || undefined };
+  return plannedLength(planner.timeout(wait, timeout));
 }
 
 /** What poll and epoll take in place of the sets. */

@@ -167,6 +167,9 @@ static const struct {
 #ifdef SO_SELECT_ERR_QUEUE
     {"SO_SELECT_ERR_QUEUE", SOL_SOCKET, SO_SELECT_ERR_QUEUE},
 #endif
+#ifdef SO_TIMESTAMPING
+    {"SO_TIMESTAMPING", SOL_SOCKET, SO_TIMESTAMPING},
+#endif
 #ifndef SC_NO_LINUX
     /* From the kernel's ABI, where they are the same on every architecture. */
     {"IP_RECVERR", 0, 11},

@@ -139,6 +139,10 @@ void sc_tidy_handlers(void);
 /* ---- wait.c, wait_rounds.c and wait_sleepers.c: one call, and the ways of making it */
 
 typedef struct {
+  long long willing, forced;
+} sc_switches;
+
+typedef struct {
   const sc_op *op;
   sc_line *line;
   /* Where the return is kept, for a call that is reported later or not at all; otherwise NULL. */
@@ -149,6 +153,7 @@ typedef struct {
   sc_signal_state signals_before;
   int cancellation_kept;
   long long started, ended, timeout, cpu_before, status;
+  sc_switches switches_before;
   volatile int is_entering;
   void *thread;
 } sc_waiter;

@@ -13,6 +13,24 @@ static long long cpu_time(const sc_op *op) {
   return sc_arg(op, "cpu") ? sc_lacks("cpu-clock") : 0;
 }
 
+/* How often the process gave up the processor, and how often it lost it: the last two fields of the kernel's rusage. */
+static sc_switches context_switches(const sc_op *op) {
+  sc_switches count = {0, 0};
+#if !defined(SC_NO_LINUX) && defined(__NR_getrusage)
+  sc_kernel_long usage[18] = {0};
+  if (sc_arg(op, "cpu") && syscall(__NR_getrusage, 0L, usage) == 0) count.willing = usage[16], count.forced = usage[17];
+#endif
+  (void)op;
+  return count;
+}
+
+/* On a busy machine a call that spins gets a small share of the processor, but it still never gives it up. */
+static void describe_processor_use(sc_line *line, const sc_waiter *w) {
+  sc_switches now = context_switches(w->op);
+  sc_line_int(line, "cpu", cpu_time(w->op) - w->cpu_before);
+  if (now.willing == w->switches_before.willing && now.forced > w->switches_before.forced) sc_line_int(line, "sleepless", 1);
+}
+
 long long sc_status_field(const char *name) {
 #ifndef SC_NO_LINUX
   char status[4096];
@@ -54,7 +72,7 @@ static void report_return(sc_waiter *w, long value, int error, int cancelled) {
   if (!cancelled && (value < 0 || error == 0)) sc_line_errno(line, error);
   if (!cancelled && !w->cancellation_kept) sc_line_text(line, "cancellation", "changed");
   sc_line_answer(line, &w->call);
-  if (sc_arg(w->op, "cpu")) sc_line_int(line, "cpu", cpu_time(w->op) - w->cpu_before);
+  if (sc_arg(w->op, "cpu")) describe_processor_use(line, w);
   sc_line_signal_change(line, &w->signals_before, &signals_after);
   if (value > 0 && sc_has_made_room(w->op, &w->call)) sc_line_int(line, "room", 1);
   sc_line_int(line, "from", w->started);
@@ -89,6 +107,7 @@ int sc_make_call(sc_waiter *w) {
   w->timeout = sc_call_timeout(&w->call);
   sc_read_around_call(w->op, &w->signals_before, 0);
   w->cpu_before = cpu_time(w->op);
+  w->switches_before = context_switches(w->op);
   sc_helper_release(&w->helper, w->timeout);
   allow_cancellation(w, 1);
   w->started = sc_job_time();
