@@ -93,22 +93,6 @@
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
-- case: errors.unopened.past-table
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An nfds above 64 ends the program
-- case: errors.unopened.past-table
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 2"
-  reason: pselect is not implemented
-- case: errors.unopened.past-table-beside-ready
-  entry: select
-  observed: "crash: the target exited with status 7 at step 2"
-  reason: An nfds above 64 ends the program
-- case: errors.unopened.past-table-beside-ready
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 2"
-  reason: pselect is not implemented
 - case: errors.order.timeout-before-descriptor
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
@@ -602,19 +586,11 @@
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 6, 8"
   reason: pselect is not implemented
-- case: sets.number-reused
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 6"
-  reason: pselect is not implemented
 - case: sets.works-after-failure
   entry: pselect
   observed: "result: -1 ENOSYS at step 4, 5"
   reason: pselect is not implemented
 - case: sets.writable-then-full
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 2"
-  reason: pselect is not implemented
-- case: sets.nfds-grows-and-shrinks
   entry: pselect
   observed: "result: -1 ENOSYS at step 2"
   reason: pselect is not implemented
@@ -633,22 +609,6 @@
 - case: signals.handled-earlier
   entry: pselect
   observed: "result: -1 ENOSYS at step 3"
-  reason: pselect is not implemented
-- case: signals.timer.alarm
-  entry: select
-  observed: "early: early at step 4; result: -1 ENOSYS at step 6"
-  reason: pselect is not implemented
-- case: signals.timer.alarm
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 6"
-  reason: pselect is not implemented
-- case: signals.nothing-left-behind
-  entry: select
-  observed: "early: early at step 6; result: -1 ENOSYS at step 8"
-  reason: pselect is not implemented
-- case: signals.nothing-left-behind
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 6, 7, 8"
   reason: pselect is not implemented
 - case: signals.mask-restored.same.ready
   entry: pselect

@@ -198,31 +198,35 @@
   reason: MSG_OOB is ignored, so urgent data arrives as ordinary data
 - case: ready.tcp4.shut-and-peer-closed
   entry: select
-  observed: "except: {it} at step 5, 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: pselect
-  observed: "except: {it} at step 5, 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
+  reason: A TCP connection that has ended is exceptional
+- case: ready.tcp4.shut-and-peer-closed
+  entry: sys_select
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_pselect6
-  observed: "except: {it} at step 5, 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: select
-  observed: "except: {it} at step 5, 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: pselect
-  observed: "except: {it} at step 5, 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_select
-  observed: "except: {it} at step 5, 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_pselect6
-  observed: "except: {it} at step 8, 10, 13, 15"
+  observed: "except: {it} at step 6, 9, 11, 14, 16"
   reason: A TCP connection that has ended is exceptional
 - case: ready.unix-dgram.peer-closed
   entry: select
@@ -5194,83 +5198,83 @@
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp4.shut-and-peer-closed
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12; events: {it: PRI|ERR|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: epoll_wait
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: epoll_pwait
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13, 15; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp4.shut-and-peer-closed
   entry: epoll_pwait2
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13, 15; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_epoll_wait
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_epoll_pwait
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12; events: {it: PRI|ERR|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_epoll_pwait2
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13, 15; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp6.shut-and-peer-closed
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12; events: {it: PRI|ERR|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp6.shut-and-peer-closed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: epoll_wait
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12; events: {it: PRI|ERR|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp6.shut-and-peer-closed
   entry: epoll_pwait
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM} at step 5; events: {it: IN} at step 6; events: {it: OUT} at step 7; events: {it: 0} at step 8, 10, 13, 15; events: {it: RDNORM} at step 11; events: {it: WRNORM} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A socket that is shut in both directions does not report POLLHUP
 - case: ready.tcp6.shut-and-peer-closed
   entry: epoll_pwait2
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_epoll_wait
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_epoll_pwait
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_epoll_pwait2
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 5; events: {it: IN|ERR|HUP} at step 6; events: {it: OUT|ERR|HUP} at step 7; events: {it: PRI|ERR|HUP} at step 8, 15; events: {it: ERR|HUP} at step 10, 13; events: {it: RDNORM|ERR|HUP} at step 11; events: {it: WRNORM|ERR|HUP} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
   reason: A TCP connection that has ended is exceptional
 - case: ready.unix-dgram.empty-datagram
   entry: poll

@@ -143,22 +143,6 @@
   entry: select
   observed: "except: {it} at step 5, 8, 10, 13, 15; result: -1 ENOTCONN at step 16"
   reason: A connection that is shut in both directions is exceptional
-- case: ready.tcp4.reset
-  entry: select
-  observed: "result: 0 at step 15"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
-- case: ready.tcp6.reset
-  entry: select
-  observed: "result: 0 at step 15"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
-- case: ready.tcp4.reset-and-error-read
-  entry: select
-  observed: "result: 0 at step 4"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
-- case: ready.tcp6.reset-and-error-read
-  entry: select
-  observed: "result: 0 at step 4"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
 - case: ready.tcp4.unconnected
   entry: select
   observed: "read: {} at step 2, 3, 7, 8; write: {} at step 2, 4, 7, 9"
@@ -325,22 +309,6 @@
   entry: select
   observed: "read: {} at step 7"
   reason: ICMP errors are dropped, so a UDP socket never has a pending error
-- case: wake.tcp4.reset.blocking
-  entry: select
-  observed: "result: 0 at step 5"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
-- case: wake.tcp4.reset.nonblocking
-  entry: select
-  observed: "result: 0 at step 5"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
-- case: wake.tcp6.reset.blocking
-  entry: select
-  observed: "result: 0 at step 5"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
-- case: wake.tcp6.reset.nonblocking
-  entry: select
-  observed: "result: 0 at step 5"
-  reason: SO_LINGER of 0 resets only a connection with unsent or unacknowledged data, so the peer sees an ordinary close
 - case: endurance.calls.brief
   entry: select
   observed: "result: 1 at step 7"

@@ -10,6 +10,7 @@
     - 64-bit-time
     - SIGRTMAX
     - SIGRTMAX-3
+    - WRNORM
     - high-descriptors
     - message-queues
     - mount-namespace
@@ -175,7 +176,7 @@
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.empty
   entry: sys_newselect
-  observed: "crash: exit with status 127 at step 3"
+  observed: "result: -1 EBADF at step 3"
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.empty
   entry: sys_pselect6
@@ -807,63 +808,63 @@
   reason: The first of several queued values is lost
 - case: kinds.pipe.enlarged
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pipe.enlarged
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pipe.enlarged
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pipe.enlarged
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pipe.enlarged
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.lowered
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.lowered
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.lowered
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.lowered
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.lowered
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.peer-shut
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.peer-shut
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.peer-shut
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.peer-shut
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.low-water.peer-shut
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 7; events: {it: WRBAND|RDHUP} at step 15; events: {it: WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.udp4.error-queue
   entry: poll
@@ -903,163 +904,163 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: kinds.tcp4.peeked
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.peeked
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.peeked
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.peeked
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.peeked
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.listener-shut
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.listener-shut
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.listener-shut
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.listener-shut
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.tcp4.listener-shut
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 6; events: {it: WRBAND|HUP} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-0.time-0
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-0.time-0
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-0.time-0
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-0.time-0
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-0.time-0
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-3.time-5
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-3.time-5
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-3.time-5
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-3.time-5
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.min-3.time-5
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 16"
+  observed: "events: {it: OUT|WRBAND} at step 3, 28; events: {it: WRBAND} at step 11, 13, 24, 26, 36, 38; events: {it: IN|RDNORM|OUT|WRBAND} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.minimum-raised
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.minimum-raised
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.minimum-raised
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.minimum-raised
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.raw.minimum-raised
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
+  observed: "events: {it: OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14, 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.part-of-a-line.made-raw
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.part-of-a-line.made-raw
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.part-of-a-line.made-raw
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.part-of-a-line.made-raw
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.part-of-a-line.made-raw
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.two-lines
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRNORM|WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.two-lines
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRNORM|WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.two-lines
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRNORM|WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.two-lines
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRNORM|WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.two-lines
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRNORM|WRBAND} at step 17"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15, 25, 27; events: {it: OUT|WRBAND} at step 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.reopened
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.reopened
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.reopened
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.reopened
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: kinds.pty.reopened
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: memory.timeout.read-only
   entry: sys_ppoll
@@ -1069,156 +1070,6 @@
   entry: sys_ppoll_time64
   observed: "result: -1 EFAULT at step 2"
   reason: A timeout that cannot be written back gives EFAULT
-- case: poll.negative.minus-one
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-one
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-one
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-one
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-one
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-two
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-two
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-two
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-two
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.minus-two
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.lowest
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.lowest
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.lowest
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.lowest
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.negative.lowest
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.not-open.closed.asked
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.asked
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.asked
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.asked
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.asked
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.unasked
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.unasked
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.unasked
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.unasked
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.not-open.closed.unasked
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 5"
-- case: poll.repeated.same
-  entry: poll
-  observed: "events: {w: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.same
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.same
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.same
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.same
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.first
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.first
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.first
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.first
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.first
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.last
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.last
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.last
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.last
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.last
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.repeated.different
-  entry: poll
-  observed: "events: {r: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.different
-  entry: ppoll
-  observed: "events: {r: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.different
-  entry: sys_poll
-  observed: "events: {r: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.different
-  entry: sys_ppoll
-  observed: "events: {r: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.repeated.different
-  entry: sys_ppoll_time64
-  observed: "events: {r: OUT|WRNORM, w: OUT|WRNORM} at step 4"
-- case: poll.count.entries-not-bits
-  entry: poll
-  observed: "events: {peer: OUT|WRNORM} at step 4"
-- case: poll.count.entries-not-bits
-  entry: ppoll
-  observed: "events: {peer: OUT|WRNORM} at step 4"
-- case: poll.count.entries-not-bits
-  entry: sys_poll
-  observed: "events: {peer: OUT|WRNORM} at step 4"
-- case: poll.count.entries-not-bits
-  entry: sys_ppoll
-  observed: "events: {peer: OUT|WRNORM} at step 4"
-- case: poll.count.entries-not-bits
-  entry: sys_ppoll_time64
-  observed: "events: {peer: OUT|WRNORM} at step 4"
 - case: poll.cleared.eintr
   entry: poll
   observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
@@ -1239,135 +1090,6 @@
   entry: sys_ppoll_time64
   observed: "events: {r: OTHER, -1: OTHER, w: OTHER} at step 3"
   reason: revents is copied back only when poll succeeds
-- case: poll.nfds.shorter
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.shorter
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.shorter
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.shorter
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.shorter
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.descriptor-above-limit
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.descriptor-above-limit
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.descriptor-above-limit
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.descriptor-above-limit
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.nfds.descriptor-above-limit
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 4"
-- case: poll.memory.before-guard
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.before-guard
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.before-guard
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.before-guard
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.before-guard
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.across-pages
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.across-pages
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.across-pages
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.across-pages
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.across-pages
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.unaligned
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.unaligned
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: poll.memory.unaligned
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 2"
-- case: events.meaningless.unmaskable
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unmaskable
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unmaskable
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unmaskable
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unmaskable
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unknown
-  entry: poll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unknown
-  entry: ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unknown
-  entry: sys_poll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unknown
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.meaningless.unknown
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.together
-  entry: poll
-  observed: "events: {feed: OUT|WRNORM} at step 9"
-- case: events.together
-  entry: ppoll
-  observed: "events: {feed: OUT|WRNORM} at step 9"
-- case: events.together
-  entry: sys_poll
-  observed: "events: {feed: OUT|WRNORM} at step 9"
-- case: events.together
-  entry: sys_ppoll
-  observed: "events: {feed: OUT|WRNORM} at step 9"
-- case: events.together
-  entry: sys_ppoll_time64
-  observed: "events: {feed: OUT|WRNORM} at step 9"
-- case: events.hang-up.socket
-  entry: poll
-  observed: "events: {it: OUT|WRNORM|HUP} at step 3"
-- case: events.hang-up.socket
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM|HUP} at step 3"
-- case: events.hang-up.socket
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|HUP} at step 3"
-- case: events.hang-up.socket
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|HUP} at step 3"
-- case: events.hang-up.socket
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|HUP} at step 3"
 - case: events.error.stays
   entry: poll
   observed: "result: -1 errno-104 at step 5"
@@ -1404,1478 +1126,1325 @@
   entry: sys_epoll_pwait
   observed: "result: -1 errno-104 at step 5"
   reason: SO_ERROR comes back with the host's errno number
-- case: events.regular-file
-  entry: poll
-  observed: "events: {it: OUT|WRNORM, it: OUT|WRNORM} at step 2"
-- case: events.regular-file
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM, it: OUT|WRNORM} at step 2"
-- case: events.regular-file
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM, it: OUT|WRNORM} at step 2"
-- case: events.regular-file
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM, it: OUT|WRNORM} at step 2"
-- case: events.regular-file
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM, it: OUT|WRNORM} at step 2"
-- case: events.connected
-  entry: poll
-  observed: "events: {it: OUT|WRNORM} at step 6"
-- case: events.connected
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM} at step 6"
-- case: events.connected
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM} at step 6"
-- case: events.connected
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM} at step 6"
-- case: events.connected
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM} at step 6"
-- case: events.scale.all-of-300
-  entry: poll
-  observed: "events: {40..339: OUT|WRNORM} at step 4"
-- case: events.scale.all-of-300
-  entry: ppoll
-  observed: "events: {40..339: OUT|WRNORM} at step 4"
-- case: events.scale.all-of-300
-  entry: sys_poll
-  observed: "events: {40..339: OUT|WRNORM} at step 4"
-- case: events.scale.all-of-300
-  entry: sys_ppoll
-  observed: "events: {40..339: OUT|WRNORM} at step 4"
-- case: events.scale.all-of-300
-  entry: sys_ppoll_time64
-  observed: "events: {40..339: OUT|WRNORM} at step 4"
-- case: events.sigset-size.0
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.sigset-size.0
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.sigset-size.4
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.sigset-size.4
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.sigset-size.128
-  entry: sys_ppoll
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.sigset-size.128
-  entry: sys_ppoll_time64
-  observed: "events: {w: OUT|WRNORM} at step 3"
-- case: events.wakes.pipe.WRNORM
-  entry: poll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.pipe.WRNORM
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.pipe.WRNORM
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.pipe.WRNORM
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.pipe.WRNORM
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.unix.WRNORM
-  entry: poll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.unix.WRNORM
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.unix.WRNORM
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.unix.WRNORM
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM} at step 3"
-- case: events.wakes.unix.WRNORM
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM} at step 3"
 - case: ready.tcp4.idle
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.idle
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.idle
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.idle
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.idle
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.idle
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.idle
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.idle
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.idle
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.idle
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.drained
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.drained
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.drained
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.drained
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.drained
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.drained
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.drained
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.drained
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.drained
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.drained
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-writing
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-writing
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-writing
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-writing
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-writing
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-writing
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-writing
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-writing
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-writing
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-writing
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed-after-data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed-after-data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed-after-data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed-after-data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-closed-after-data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed-after-data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed-after-data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed-after-data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed-after-data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-closed-after-data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-writing
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-writing
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-writing
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-writing
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-writing
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-writing
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-writing
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-writing
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-writing
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-writing
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-reading
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-reading
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-reading
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-reading
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut-for-reading
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-reading
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-reading
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-reading
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-reading
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut-for-reading
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.peer-shut
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.peer-shut
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 4; events: {it: WRBAND|RDHUP} at step 12; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-reading
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-reading
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-reading
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-reading
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-for-reading
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-reading
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-reading
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-reading
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-reading
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-for-reading
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|RDHUP} at step 3; events: {it: WRBAND|RDHUP} at step 11; events: {it: WRBAND} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 3; events: {it: WRBAND|HUP|RDHUP} at step 11; events: {it: WRBAND|HUP} at step 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-and-peer-closed
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-and-peer-closed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-and-peer-closed
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-and-peer-closed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.shut-and-peer-closed
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 6; events: {it: WRBAND|HUP|RDHUP} at step 14; events: {it: WRBAND|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
-- case: ready.eventfd.zero
-  entry: poll
-  observed: "events: {it: OUT|WRNORM} at step 2, 4, 9, 12"
-- case: ready.eventfd.zero
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM} at step 2, 4, 9, 12"
-- case: ready.eventfd.zero
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM} at step 2, 4, 9, 12"
-- case: ready.eventfd.zero
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM} at step 2, 4, 9, 12"
-- case: ready.eventfd.zero
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM} at step 2, 4, 9, 12"
-- case: ready.eventfd.counted
-  entry: poll
-  observed: "events: {it: IN|OUT|WRNORM} at step 2; events: {it: OUT|WRNORM} at step 4, 9, 12"
-- case: ready.eventfd.counted
-  entry: ppoll
-  observed: "events: {it: IN|OUT|WRNORM} at step 2; events: {it: OUT|WRNORM} at step 4, 9, 12"
-- case: ready.eventfd.counted
-  entry: sys_poll
-  observed: "events: {it: IN|OUT|WRNORM} at step 2; events: {it: OUT|WRNORM} at step 4, 9, 12"
-- case: ready.eventfd.counted
-  entry: sys_ppoll
-  observed: "events: {it: IN|OUT|WRNORM} at step 2; events: {it: OUT|WRNORM} at step 4, 9, 12"
-- case: ready.eventfd.counted
-  entry: sys_ppoll_time64
-  observed: "events: {it: IN|OUT|WRNORM} at step 2; events: {it: OUT|WRNORM} at step 4, 9, 12"
-- case: ready.eventfd.read
-  entry: poll
-  observed: "events: {it: OUT|WRNORM} at step 3, 5, 10, 13"
-- case: ready.eventfd.read
-  entry: ppoll
-  observed: "events: {it: OUT|WRNORM} at step 3, 5, 10, 13"
-- case: ready.eventfd.read
-  entry: sys_poll
-  observed: "events: {it: OUT|WRNORM} at step 3, 5, 10, 13"
-- case: ready.eventfd.read
-  entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM} at step 3, 5, 10, 13"
-- case: ready.eventfd.read
-  entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM} at step 3, 5, 10, 13"
-- case: ready.eventfd.semaphore
-  entry: poll
-  observed: "events: {it: IN|OUT|WRNORM} at step 3; events: {it: OUT|WRNORM} at step 5, 10, 13"
-- case: ready.eventfd.semaphore
-  entry: ppoll
-  observed: "events: {it: IN|OUT|WRNORM} at step 3; events: {it: OUT|WRNORM} at step 5, 10, 13"
-- case: ready.eventfd.semaphore
-  entry: sys_poll
-  observed: "events: {it: IN|OUT|WRNORM} at step 3; events: {it: OUT|WRNORM} at step 5, 10, 13"
-- case: ready.eventfd.semaphore
-  entry: sys_ppoll
-  observed: "events: {it: IN|OUT|WRNORM} at step 3; events: {it: OUT|WRNORM} at step 5, 10, 13"
-- case: ready.eventfd.semaphore
-  entry: sys_ppoll_time64
-  observed: "events: {it: IN|OUT|WRNORM} at step 3; events: {it: OUT|WRNORM} at step 5, 10, 13"
 - case: ready.file.read.empty
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.empty
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.empty
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.empty
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read.data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.empty
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.empty
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.empty
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.empty
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.write.data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.empty
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.empty
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.empty
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.empty
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.append.data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.empty
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.empty
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.empty
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.empty
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.data
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.data
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.data
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.data
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.read-write.data
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.unlinked
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.unlinked
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.unlinked
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.unlinked
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.file.unlinked
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.zero
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.zero
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.zero
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.zero
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.zero
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.urandom
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.urandom
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.urandom
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.urandom
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.urandom
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.directory
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.directory
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.directory
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.directory
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.directory
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.system
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.system
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.system
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.system
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.system
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.sysctl
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.sysctl
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.sysctl
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.sysctl
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.sysctl
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.process
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.process
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.process
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.process
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.proc.process
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null-for-writing
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null-for-writing
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null-for-writing
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null-for-writing
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.null-for-writing
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.full
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.full
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.full
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.full
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.device.full
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.memfd
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.memfd
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.memfd
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.memfd
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.memfd
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.empty
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.empty
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.empty
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.empty
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.data
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.data
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.data
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.data
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.data
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.drained
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.drained
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.drained
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.drained
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.drained
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.empty
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.empty
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.empty
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.empty
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.data
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.data
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.data
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.data
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.data
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.drained
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.drained
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.drained
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.drained
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.drained
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.a-page-free
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.a-page-free
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.a-page-free
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.a-page-free
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.a-page-free
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.a-page-free
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.a-page-free
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.a-page-free
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.a-page-free
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.a-page-free
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.reader-gone
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.reader-gone
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.reader-gone
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.reader-gone
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pipe.write-end.reader-gone
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 3; events: {it: WRBAND|ERR} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.reader-gone
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.reader-gone
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.reader-gone
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.reader-gone
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.write-end.reader-gone
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND|ERR} at step 4; events: {it: WRBAND|ERR} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.empty
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.empty
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.empty
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.empty
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.empty
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.fed
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.fed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.fed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.fed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.fifo.read-write.fed
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent
   entry: poll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent
   entry: ppoll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent
   entry: sys_poll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent
   entry: sys_ppoll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent
   entry: sys_ppoll_time64
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent
   entry: poll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent
   entry: ppoll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent
   entry: sys_poll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent
   entry: sys_ppoll
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent
   entry: sys_ppoll_time64
-  observed: "events: {it: PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data-and-urgent
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data-and-urgent
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data-and-urgent
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data-and-urgent
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.data-and-urgent
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data-and-urgent
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data-and-urgent
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data-and-urgent
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data-and-urgent
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.data-and-urgent
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-inline
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-inline
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-inline
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-inline
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-inline
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-inline
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-inline
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-inline
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-inline
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-inline
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 6; events: {it: WRBAND} at step 14"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 6; events: {it: WRBAND} at step 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-read
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-read
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-read
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-read
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.urgent-read
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-read
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-read
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-read
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-read
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.urgent-read
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.past-the-mark
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.past-the-mark
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.past-the-mark
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.past-the-mark
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.past-the-mark
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.past-the-mark
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.past-the-mark
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.past-the-mark
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.past-the-mark
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.past-the-mark
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
+  observed: "events: {it: OUT|WRBAND} at step 8; events: {it: WRBAND} at step 16, 18"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.reset
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.reset
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.reset
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.reset
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.reset
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.reset
   entry: epoll_wait
@@ -2895,23 +2464,23 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.reset
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.reset
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.reset
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.reset
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 4; events: {it: WRBAND|ERR|HUP|RDHUP} at step 12; events: {it: WRBAND|ERR|HUP} at step 14; result: -1 errno-104 at step 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.reset
   entry: epoll_wait
@@ -2931,23 +2500,23 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.reset-and-error-read
   entry: poll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.reset-and-error-read
   entry: ppoll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.reset-and-error-read
   entry: sys_poll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.reset-and-error-read
   entry: sys_ppoll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.reset-and-error-read
   entry: sys_ppoll_time64
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.reset-and-error-read
   entry: epoll_wait
@@ -2967,23 +2536,23 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset-and-error-read
   entry: poll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset-and-error-read
   entry: ppoll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset-and-error-read
   entry: sys_poll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset-and-error-read
   entry: sys_ppoll
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset-and-error-read
   entry: sys_ppoll_time64
-  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
+  observed: "result: -1 errno-104 at step 4; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 5; events: {it: WRBAND|HUP|RDHUP} at step 13; events: {it: WRBAND|HUP} at step 15"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.reset-and-error-read
   entry: epoll_wait
@@ -3003,703 +2572,703 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.below-low-water
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.below-low-water
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.below-low-water
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.below-low-water
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.below-low-water
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.below-low-water
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.below-low-water
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.below-low-water
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.below-low-water
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.below-low-water
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.at-low-water
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.at-low-water
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.at-low-water
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.at-low-water
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.at-low-water
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.at-low-water
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.at-low-water
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.at-low-water
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.at-low-water
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.at-low-water
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-shut
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-shut
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-shut
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-shut
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-shut
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-shut
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-shut
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-shut
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-shut
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-shut
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-reset
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-reset
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-reset
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-reset
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.full-and-reset
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-reset
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-reset
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-reset
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-reset
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.full-and-reset
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 6; events: {it: WRBAND|ERR|HUP|RDHUP} at step 14; events: {it: WRBAND|ERR|HUP} at step 16"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.idle
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.idle
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.idle
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.idle
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.idle
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.part-of-a-line
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.part-of-a-line
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.part-of-a-line
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.part-of-a-line
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.part-of-a-line
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-idle
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-idle
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-idle
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-idle
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-idle
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.restarted
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.restarted
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.restarted
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.restarted
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.restarted
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.end-of-file
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.end-of-file
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.end-of-file
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.end-of-file
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.end-of-file
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line-read
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line-read
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line-read
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line-read
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.line-read
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.flushed
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.flushed
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.flushed
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.flushed
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.flushed
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-byte
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-byte
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-byte
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-byte
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-byte
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-at-minimum
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-at-minimum
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-at-minimum
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-at-minimum
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-at-minimum
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-below-minimum
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-below-minimum
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-below-minimum
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-below-minimum
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.raw-below-minimum
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.hung-up
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.hung-up
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.hung-up
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.hung-up
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.slave.hung-up
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP} at step 3; events: {it: WRBAND|ERR|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.idle
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.idle
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.idle
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.idle
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.idle
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND} at step 2; events: {it: WRBAND} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.one-slave-left
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.one-slave-left
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.one-slave-left
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.one-slave-left
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.one-slave-left
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.output
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.output
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.output
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.output
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.output
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12, 14"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.echo
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.echo
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.echo
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.echo
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.echo
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.slave-closed
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.slave-closed
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.slave-closed
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.slave-closed
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.master.slave-closed
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 3; events: {it: WRBAND|HUP} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.idle
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.idle
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.idle
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.idle
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.idle
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
+  observed: "events: {it: OUT|WRBAND} at step 3; events: {it: WRBAND} at step 11, 13"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.status-read
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.status-read
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.status-read
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.status-read
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.status-read
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.output
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.output
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.output
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.output
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.output
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND} at step 5; events: {it: WRBAND} at step 13, 15"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.flushed
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.flushed
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.flushed
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.flushed
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.flushed
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.stopped
   entry: poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.stopped
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.stopped
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.stopped
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.pty.packet.stopped
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|WRBAND} at step 4; events: {it: WRBAND} at step 12"
+  observed: "events: {it: IN|RDNORM|PRI|OUT|WRBAND} at step 4; events: {it: WRBAND} at step 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.unconnected
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.unconnected
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.unconnected
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.unconnected
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.unconnected
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.unconnected
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.unconnected
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.unconnected
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.unconnected
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.unconnected
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
+  observed: "events: {it: OUT|WRBAND|HUP} at step 2; events: {it: WRBAND|HUP} at step 10, 12"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.connected
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.connected
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.connected
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.connected
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.connected
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.connected
   entry: poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.connected
   entry: ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.connected
   entry: sys_poll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.connected
   entry: sys_ppoll
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.connected
   entry: sys_ppoll_time64
-  observed: "events: {it: OUT|WRNORM|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
+  observed: "events: {it: OUT|WRBAND} at step 7; events: {it: WRBAND} at step 15, 17"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.refused
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.refused
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.refused
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.refused
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.refused
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp4.refused
   entry: epoll_wait
@@ -3719,23 +3288,23 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused
   entry: poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.refused
   entry: ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.refused
   entry: sys_poll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.refused
   entry: sys_ppoll
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.refused
   entry: sys_ppoll_time64
-  observed: "events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
+  observed: "events: {it: IN|RDNORM|OUT|WRBAND|ERR|HUP|RDHUP} at step 11; events: {it: WRBAND|ERR|HUP|RDHUP} at step 19; events: {it: WRBAND|ERR|HUP} at step 21; result: -1 errno-111 at step 22"
   reason: Events are not translated, and the host's POLLWRNORM is POLLWRBAND on MIPS
 - case: ready.tcp6.refused
   entry: epoll_wait
@@ -3755,23 +3324,23 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.refused-and-error-read
   entry: poll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.refused-and-error-read
   entry: ppoll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.refused-and-error-read
   entry: sys_poll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.refused-and-error-read
   entry: sys_ppoll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.refused-and-error-read
   entry: sys_ppoll_time64
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp4.refused-and-error-read
   entry: epoll_wait
@@ -3791,23 +3360,23 @@
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused-and-error-read
   entry: poll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused-and-error-read
   entry: ppoll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused-and-error-read
   entry: sys_poll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused-and-error-read
   entry: sys_ppoll
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused-and-error-read
   entry: sys_ppoll_time64
-  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRNORM|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
+  observed: "result: -1 errno-111 at step 11; events: {it: IN|RDNORM|OUT|WRBAND|HUP|RDHUP} at step 12; events: {it: WRBAND|HUP|RDHUP} at step 20; events: {it: WRBAND|HUP} at step 22"
   reason: SO_ERROR comes back with the host's errno number
 - case: ready.tcp6.refused-and-error-read
   entry: epoll_wait

@@ -11,6 +11,7 @@
     - /dev/urandom
     - /dev/zero
     - O_PATH
+    - RDNORM
     - cancellation
     - channels
     - concurrency
@@ -265,41 +266,37 @@
   entry: poll
   observed: "events: {2147483647: 0} at step 1; early: early at step 1"
   reason: Node's WASI does not report a descriptor that is not open
-- case: events.regular-file
-  entry: poll
-  observed: "result: -1 EPERM at step 2"
-  reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.read.empty
   entry: poll
-  observed: "result: -1 EPERM at step 3, 4, 9; result: -1 errno-76 at step 5, 10; result: -1 ENOSYS at step 6, 8, 11, 13"
+  observed: "result: -1 EPERM at step 3, 4; result: -1 errno-76 at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.read.data
   entry: poll
-  observed: "result: -1 EPERM at step 4, 5, 10; result: -1 errno-76 at step 6, 11; result: -1 ENOSYS at step 7, 9, 12, 14"
+  observed: "result: -1 EPERM at step 4, 5; result: -1 errno-76 at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.write.empty
   entry: poll
-  observed: "result: -1 errno-76 at step 3, 4, 9; result: -1 EPERM at step 5, 10; result: -1 ENOSYS at step 6, 8, 11, 13"
+  observed: "result: -1 errno-76 at step 3, 4; result: -1 EPERM at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.write.data
   entry: poll
-  observed: "result: -1 errno-76 at step 4, 5, 10; result: -1 EPERM at step 6, 11; result: -1 ENOSYS at step 7, 9, 12, 14"
+  observed: "result: -1 errno-76 at step 4, 5; result: -1 EPERM at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.append.empty
   entry: poll
-  observed: "result: -1 errno-76 at step 3, 4, 9; result: -1 EPERM at step 5, 10; result: -1 ENOSYS at step 6, 8, 11, 13"
+  observed: "result: -1 errno-76 at step 3, 4; result: -1 EPERM at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.append.data
   entry: poll
-  observed: "result: -1 errno-76 at step 4, 5, 10; result: -1 EPERM at step 6, 11; result: -1 ENOSYS at step 7, 9, 12, 14"
+  observed: "result: -1 errno-76 at step 4, 5; result: -1 EPERM at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.read-write.empty
   entry: poll
-  observed: "result: -1 EPERM at step 3, 4, 5, 9, 10; result: -1 ENOSYS at step 6, 8, 11, 13"
+  observed: "result: -1 EPERM at step 3, 4, 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.read-write.data
   entry: poll
-  observed: "result: -1 EPERM at step 4, 5, 6, 10, 11; result: -1 ENOSYS at step 7, 9, 12, 14"
+  observed: "result: -1 EPERM at step 4, 5, 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.offset-kept
   entry: poll
@@ -307,11 +304,11 @@
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.file.unlinked
   entry: poll
-  observed: "result: -1 EPERM at step 3, 4, 5, 9, 10; result: -1 ENOSYS at step 6, 8, 11, 13"
+  observed: "result: -1 EPERM at step 3, 4, 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: ready.directory
   entry: poll
-  observed: "result: -1 errno-76 at step 2, 3, 4, 8, 9; result: -1 ENOSYS at step 5, 7, 10, 12"
+  observed: "result: -1 errno-76 at step 2, 3, 4; result: -1 ENOSYS at step 5, 7, 8, 9, 10, 12"
   reason: Node's WASI cannot poll a regular file, so the call fails
 - case: timeout.ready-at-once.file
   entry: poll
