@@ -1,5 +1,6 @@
 // Green is a claim too: a fault is not lost behind a known one, a missing entry, a lucky repeat or a shared process.
 import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import t from 'tap';
 import { exitStatus, load, parseCases, run } from '../dist/harness/index.js';
@@ -38,6 +39,21 @@ t.test('lateness fails Linux, and not POSIX', async (t) => {
   t.match(await resultsOn(late, builtIn, { filters: ['timeout.sleep.null-sets'] }), [
     { linux: { findings: [{ aspect: 'late' }] }, posix: { verdict: 'pass' } },
   ]);
+});
+
+t.test('a call that spins is seen when it gets only a small share of the processor', async (t) => {
+  const spinning = preloaded(
+    t,
+    'SELECT { for (int i = 0; i < 300000; i++) getppid(); t = &(struct timeval){0}; return FORWARD; }',
+  );
+  const cases = await parseCases(`
+    id: spins.$copy
+    title: t
+    table: { copy: [${[...Array(4 * availableParallelism()).keys()]}] }
+    steps:
+      - { wait: { timeout: 1us }, unchecked: [time-left, late], expect: { returns: 0, asleep: true } }`);
+  for (const { linux } of await resultsOn(spinning, cases, { isolate: true }))
+    t.equal(failureSignature(linux), 'asleep: busy at step 1');
 });
 
 t.test('a process that dies before the checked step passes under neither profile', async (t) => {

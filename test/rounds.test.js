@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import t from 'tap';
-import { chooseTargets, load, run } from '../dist/harness/index.js';
+import { chooseTargets, load, parseCases, render, run } from '../dist/harness/index.js';
 import { faultySelect, scratch } from './helpers.js';
 
 const FAULTS = {
@@ -58,4 +58,19 @@ t.test('steps that cannot run in rounds are refused', async (t) => {
     const folder = scratch(t, { 'bad.yaml': `- { id: bad, title: Bad, steps: [${steps}] }` });
     await t.rejects(load([join(folder, 'bad.yaml')]), message);
   }
+});
+
+t.test('a pass that had time for few of its rounds says so', async (t) => {
+  const timed = await parseCases(`
+    id: rounds.$name
+    title: t
+    table: [{ name: all, times: 2, for: 5s }, { name: few, times: 1000, for: 5ms }]
+    steps:
+      - repeat: { times: $times, for: $for }
+        each: [{ wait: { timeout: 1ms }, expect: { returns: 0 } }]`);
+  const results = await run(timed, { entries: ['select'] });
+  const [all, few] = results.runs[0].results;
+  t.equal(all.fewRounds, undefined);
+  t.match(few.fewRounds, /^\d+ of 1000 at step 1$/);
+  t.match(render(results, 'pretty'), '1 result passed with time for under half of the rounds');
 });

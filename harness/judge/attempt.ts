@@ -25,7 +25,7 @@ import {
   voiding,
   wasStarved,
 } from './premises.js';
-import { acrossRounds, traceStep, traceWait } from './trace.js';
+import { acrossRounds, fewRounds, traceStep, traceWait } from './trace.js';
 
 const SOURCES = ['linux', 'posix', 'manual'] as const;
 type Source = (typeof SOURCES)[number];
@@ -36,6 +36,8 @@ export interface Attempt extends Record<Source, Suspicion[]> {
   obstacle?: Obstacle;
   /** Why it says nothing under one profile, though it may under another. */
   skips: Partial<Record<Source, Obstacle>>;
+  /** A `repeat` that ran out of time long before its last round. */
+  fewRounds?: string;
   output: string;
 }
 
@@ -203,6 +205,7 @@ class AttemptJudge {
         this.attempt.obstacle ??= setUpFailure(step, fields);
         continue;
       }
+      this.attempt.fewRounds ??= fewRounds(step, fields);
       this.judgeEachSource(step, (outcome) => compareStep(outcome, fields, descriptors));
       const damage = fields.damaged
         ? [{ aspect: 'memory', expected: 'memory intact', got: 'written around the set' }]

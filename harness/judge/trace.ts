@@ -105,3 +105,9 @@ export function traceStep(step: Step, fields: Fields | undefined, descriptors: D
     outcome: fields ? showStepOutcome(step, fields, descriptors) : death,
   };
 }
+
+/** A fault that needs a long history would pass such a case, so the report says so. */
+export function fewRounds(step: Step, { rounds }: Fields): string | undefined {
+  if (step.op !== 'repeat' || !(Number(rounds) < step.args.times / 2)) return undefined;
+  return `${rounds} of ${step.args.times} at step ${step.number}`;
+}

@@ -117,6 +117,7 @@ export function resultsOf(
           : undefined,
       observed: attempt.observed,
       voided: voided?.get(entry),
+      fewRounds: linux.verdict === 'pass' ? attempt.fewRounds : undefined,
       output: attempt.output.trimEnd() || undefined,
     };
   });

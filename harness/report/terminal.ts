@@ -125,6 +125,11 @@ class RunPrinter {
         'result',
         'took a further attempt, the first being void',
       ),
+      ...amount(
+        ({ fewRounds }) => fewRounds !== undefined,
+        'result',
+        'passed with time for under half of the rounds; --time-scale allows more',
+      ),
       ...(cases('posix') > 0 ? [`as Linux does, it departs from POSIX in ${count(cases('posix'), 'case')}`] : []),
       ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
       ...agreementLines(statesOf(this.run, this.summaries)),

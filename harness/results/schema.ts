@@ -49,6 +49,8 @@ const result = z.object({
   observed: z.array(observed).optional(),
   /** Why each earlier attempt did not count. */
   voided: texts.optional(),
+  /** For a pass: the rounds that a `repeat` had time for, if that was under half of them. */
+  fewRounds: text.optional(),
   /** Under --repeat: the verdicts, when they were not all the same. */
   varies: texts.optional(),
   /** Under --repeat, for the gated profile: each form of the failure, when the findings do not show them all. */
