@@ -197,3 +197,21 @@
           expect: { returns: 0 }
     - count-descriptors:
       expect: { returns: 2 }
+
+- id: endurance.long.masked.late-signal
+  title: pselect's mask still lets one signal in, and keeps another out, after five seconds
+  covers: [linux.pselect.mask-installed]
+  thorough: true
+  calls: all
+  steps:
+    - channel: [r, w]
+    - handle: SIGUSR1
+    - handle: SIGUSR2
+    - block: SIGUSR2
+    - wait: { read: [r], timeout: 10s, mask: [SIGUSR1] }
+      meanwhile:
+        - pause: 5200ms
+        - signal: SIGUSR1
+        - pause: 20ms
+        - signal: SIGUSR2
+      expect: { errno: EINTR, handled: [SIGUSR2, SIGUSR1] }

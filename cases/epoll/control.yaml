@@ -274,3 +274,99 @@
     - epoll-ctl: { on: ep, delete: r }
     - epoll-ctl: { on: ep, add: r, events: [IN] }
     - epoll-ctl: { on: ep, modify: r, events: [OUT] }
+
+- id: epoll.exclusive.accepts.$other
+  title: EPOLLEXCLUSIVE with EPOLL$other is accepted, and the member is reported
+  covers: [linux.epoll.exclusive-errors, linux.epoll.flags]
+  entries: *one-of-each
+  thorough: true
+  table: { other: [WAKEUP, ERR] }
+  steps:
+    - epoll-create: ep
+    - channel: [r, w]
+    - epoll-ctl: { on: ep, add: w, events: [OUT, EXCLUSIVE, $other] }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [w: [OUT]] }
+
+- id: epoll.create.number.$fd
+  title: An instance gets descriptor $fd when that is the lowest that is free, and works there
+  covers: [linux.epoll.create]
+  entries: *one-of-each
+  thorough: true
+  table: { fd: [0, 2] }
+  steps:
+    - eventfd: { as: counter, value: 1 }
+    - move: { fd: counter, to: 20 }
+    - dup: { fd: counter, as: placeholder }
+    - move: { fd: placeholder, to: 21 }
+    - copies: { fd: counter, from: 0, to: 2 }
+    - move: { fd: placeholder, to: $fd }
+    - close: placeholder
+    - epoll-create: ep
+    - epoll-ctl: { on: $fd, add: counter, events: [IN] }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [counter: [IN]] }
+
+- id: epoll.control.obtained.$by
+  title: An instance that $came knows its members, which can be modified and deleted through it
+  covers: [linux.epoll.shared, linux.epoll.modify, linux.epoll.delete, linux.epoll.eexist]
+  entries: *one-of-each
+  thorough: true
+  table:
+    - by: socket
+      came: came over a socket
+      get: [sockets: { ends: [inbox, outbox], kind: unix-stream }, write: { fd: outbox, data: x, passing: ep }, receive-descriptor: { fd: inbox, as: got }]
+    - { by: F_DUPFD,     came: F_DUPFD gave,     get: [obtain: { fd: ep, as: got, by: F_DUPFD }] }
+    - { by: pidfd_getfd, came: pidfd_getfd gave, get: [obtain: { fd: ep, as: got, by: pidfd_getfd }] }
+  steps:
+    - epoll-create: ep
+    - channel: [r, w]
+    - epoll-ctl: { on: ep, add: w, events: [IN] }
+    - $get
+    - close: ep
+    - epoll-ctl: { on: got, add: w, events: [OUT] }
+      expect: { errno: EEXIST }
+    - epoll-ctl: { on: got, modify: w, events: [OUT], data: 1001 }
+    - wait: { epoll: got, timeout: 1s }
+      expect: { events: [1001: [OUT]] }
+    - epoll-ctl: { on: got, delete: w }
+    - wait: { epoll: got, timeout: 0 }
+      expect: { returns: 0 }
+
+- id: epoll.control.by-child.$how
+  title: What a $how child does to an instance's members holds for its parent
+  covers: [linux.epoll.shared, linux.epoll.modify, linux.epoll.delete]
+  entries: *one-of-each
+  thorough: true
+  table: [{ how: forked, exec: null }, { how: executed, exec: true }]
+  steps:
+    - epoll-create: ep
+    - sockets: { ends: [one, two], kind: unix-stream }
+    - pipe: [r, three]
+    - epoll-ctl: { on: ep, add: one, events: [IN] }
+    - epoll-ctl: { on: ep, add: two, events: [OUT] }
+    - fork: { exec: $exec }
+      does:
+        - epoll-ctl: { on: ep, modify: one, events: [OUT], data: 1001 }
+        - epoll-ctl: { on: ep, delete: two }
+        - epoll-ctl: { on: ep, add: three, events: [IN] }
+    - wait: { epoll: ep, timeout: 1s }
+      expect: { events: [1001: [OUT]] }
+    - epoll-ctl: { on: ep, delete: three }
+    - epoll-ctl: { on: ep, add: two, events: [IN] }
+
+- id: epoll.nested.turned-round
+  title: Once an inner instance has been deleted from the outer, it may hold the outer
+  covers: [linux.epoll.eloop, linux.epoll.nesting]
+  entries: *one-of-each
+  thorough: true
+  steps:
+    - epoll-create: one
+    - epoll-create: two
+    - channel: [r, w]
+    - epoll-ctl: { on: one, add: two, events: [IN] }
+    - epoll-ctl: { on: one, delete: two }
+    - epoll-ctl: { on: two, add: one, events: [IN] }
+    - epoll-ctl: { on: one, add: w, events: [OUT] }
+    - wait: { epoll: two, timeout: 1s }
+      expect: { events: [one: [IN]] }

@@ -68,3 +68,17 @@
       meanwhile:
         - write: { fd: far, data: x, to: it }
       expect: { returns: 1, read: [it] }
+
+- id: history.role.file-closed-by-stdio
+  title: The pipe that gets a regular file's number after fclose is not always ready
+  covers: [linux.kernel.no-history]
+  thorough: true
+  calls: [select, poll]
+  steps:
+    - open: { as: old, file: data }
+    - wait: { read: [old], timeout: 1s }
+      expect: { returns: 1 }
+    - close-stream: old
+    - pipe: [new, feed]
+    - wait: { read: [new], timeout: 1ms }
+      expect: { returns: 0 }

@@ -160,3 +160,21 @@
     - read: it
     - readiness: it
       expect: { ready: [write], revents: [OUT, WRNORM, WRBAND] }
+
+- id: kinds.unix-seqpacket.empty-record
+  title: A record of no bytes wakes a wait to read, and is readable until it is read
+  covers: [linux.kernel.unix-socket]
+  thorough: true
+  calls: all
+  steps:
+    - sockets: { ends: [it, peer], kind: unix-seqpacket }
+    - wait: { read: [it], timeout: 1s }
+      meanwhile:
+        - write: { fd: peer, size: 0 }
+      expect: { returns: 1, read: [it] }
+    - wait: { read: [it], timeout: 0 }
+      expect: { returns: 1, read: [it] }
+    - read: it
+      expect: { returns: 0 }
+    - wait: { read: [it], timeout: 0 }
+      expect: { returns: 0 }

@@ -211,3 +211,17 @@
     - channel: [r, w]
     - wait: { watch: [r: [IN], w: [OUT]], count: $count, timeout: 1ms, memory: { events: $place } }
       expect: $expect
+
+- id: poll.not-open.closed-before-expiry
+  title: A descriptor that another thread closes has POLLNVAL when the timeout runs out
+  note: do_poll looks at every entry once more after its last sleep.
+  covers: [linux.poll.closed-meanwhile, linux.poll.nval]
+  thorough: true
+  calls: [poll]
+  steps:
+    - channel: [it, w]
+    - dup: { fd: it, as: keeper }
+    - wait: { watch: [it: [IN]], timeout: 150ms }
+      meanwhile:
+        - close: it
+      expect: { returns: 1, events: [it: [NVAL]] }

@@ -185,6 +185,7 @@
   table: { by: [exit, kill] }
   calls: all
   steps:
+    - block: SIGCHLD # under a tracer it is not discarded, and would race to interrupt epoll
     - pipe: [r, w]
     - fork: { sleeps-on: [r] }
     - pause: 3ms

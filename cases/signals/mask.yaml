@@ -300,3 +300,16 @@
     - wait: { nfds: $nfds, read: $read, timeout: 1s, mask: [SIGUSR2] }
       meanwhile: [signal: SIGUSR2, pause: 3ms, signal: SIGUSR1]
       expect: { errno: EINTR, linux: { handled: [SIGUSR1, SIGUSR2] } }
+
+- id: signals.mask-lets-in.empty-call
+  title: A call with no descriptors and no time to wait still lets a pending signal in
+  note: Programs make this call for no other purpose.
+  covers: [linux.pselect.mask-installed]
+  thorough: true
+  calls: [select, poll]
+  steps:
+    - handle: SIGUSR1
+    - block: SIGUSR1
+    - signal: SIGUSR1
+    - wait: { timeout: 0, mask: [] }
+      expect: { errno: EINTR, handled: [SIGUSR1] }
