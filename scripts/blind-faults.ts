@@ -1,12 +1,13 @@
 /**
  * Counts how many of a batch of faults `--thorough` catches. A batch is a folder like test/mutants/blind,
  * written without sight of the cases. Arguments: the folder, and then perhaps the names of the faults to run.
- * A fault is run on the family that its name starts with, or else on select.
+ * A fault is run on the family that its name starts with, or else on select. The cases that the folder's
+ * later-cases.txt names were written after its first try, and are not run.
  *
  * The faults of a batch share code, which may itself differ from Linux in some small way. A case that sees that would
  * catch them all, for the wrong reason. So a case that catches more than two is left out, and those faults run again.
  */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { ENTRY_GROUPS } from '../harness/cases/vocabulary.js';
@@ -18,7 +19,9 @@ const MOST_FAULTS_A_CASE = 2;
 const LANES = 3;
 
 const [batch = '', ...named] = process.argv.slice(2);
-const cases = selectCases(await load(), { calls: CALLS, thorough: true });
+const laterList = join(batch, 'later-cases.txt');
+const later = existsSync(laterList) ? readFileSync(laterList, 'utf8').split('\n') : [];
+const cases = selectCases(await load(), { calls: CALLS, thorough: true }).filter(({ id }) => !later.includes(id));
 const leftOut = new Set<string>();
 
 function familyOfFault(fault: string): CallFamily {

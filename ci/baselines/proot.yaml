@@ -32,46 +32,6 @@
   entry: sys_epoll_pwait2
   observed: "result: -1 EINTR at step 3"
   reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.exit
-  entry: epoll_wait
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.exit
-  entry: epoll_pwait
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.exit
-  entry: epoll_pwait2
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.exit
-  entry: sys_epoll_wait
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.exit
-  entry: sys_epoll_pwait2
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.kill
-  entry: epoll_pwait
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.kill
-  entry: epoll_pwait2
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.kill
-  entry: sys_epoll_wait
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.kill
-  entry: sys_epoll_pwait
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
-- case: processes.sleeper-ends.kill
-  entry: sys_epoll_pwait2
-  observed: "result: -1 EINTR at step 4"
-  reason: PRoot traces the process, so a signal that it would ignore stops it, and epoll never restarts
 - case: processes.suspended.caught-sigcont
   entry: epoll_wait
   observed: "handled: {} at step 3"

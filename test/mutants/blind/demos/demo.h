@@ -37,7 +37,6 @@ static inline double now_ms(void)
 static inline void nap(int ms) { nanosleep(TS(ms), NULL); }
 static inline void put(int fd) { NEED(write(fd, "x", 1) == 1); }
 static inline void get(int fd) { char c; NEED(read(fd, &c, 1) == 1); }
-static inline void shut(int fd) { close(fd); }
 
 static inline void fill(int socket)
 {
@@ -155,4 +154,52 @@ static inline int exit_status(pid_t child)
     int status;
     NEED(waitpid(child, &status, 0) == child && WIFEXITED(status));
     return WEXITSTATUS(status);
+}
+
+static inline void spin_us(int us)
+{
+    for (double end = now_ms() + us / 1e3; now_ms() < end;)
+        continue;
+}
+
+static inline double ms_of(struct timeval tv) { return tv.tv_sec * 1e3 + tv.tv_usec / 1e3; }
+
+static inline void alarm_in(long us)
+{
+    NEED(!setitimer(ITIMER_REAL, &(struct itimerval){ .it_value = { 0, us } }, NULL));
+}
+
+static inline int new_timer(void)
+{
+    int timer = timerfd_create(CLOCK_MONOTONIC, 0);
+    NEED(timer >= 0);
+    return timer;
+}
+
+static inline int new_slave(int master)
+{
+    int slave = open(ptsname(master), O_RDWR | O_NOCTTY);
+    NEED(slave >= 0);
+    return slave;
+}
+
+/* An IPv4 socket bound to a free loopback port. */
+static inline int new_bound(int type)
+{
+    struct sockaddr_in at = { .sin_family = AF_INET, .sin_addr = { htonl(INADDR_LOOPBACK) } };
+    int fd = socket(AF_INET, type, 0);
+    NEED(fd >= 0 && !bind(fd, (struct sockaddr *)&at, sizeof at));
+    return fd;
+}
+
+static inline int connect_to(int fd, int target)
+{
+    struct sockaddr_in at;
+    NEED(!getsockname(target, (struct sockaddr *)&at, &(socklen_t){ sizeof at }));
+    return connect(fd, (struct sockaddr *)&at, sizeof at);
+}
+
+static inline void set_option(int fd, int level, int name, int value)
+{
+    NEED(!setsockopt(fd, level, name, &value, sizeof value));
 }

@@ -1,55 +1,69 @@
-/* Faults that need unusual but legal arguments. */
+/* Faults that need odd but legal arguments. */
 #include "fault.h"
+#include <sys/resource.h>
 
-/* The timeout is held as an int of milliseconds, as poll wants it. */
-static int clamp_to_poll_range(struct call *c)
+static int merge_aliases(struct call *c)
+{
+    int n = wait_fully(c);
+    if (n > 0)
+        EACH_CLASS(k)
+            for (int earlier = 0; earlier < k; earlier++)
+                if (c->user[k] && c->user[k] == c->user[earlier])
+                    EACH_IN(c, &c->out[earlier], fd)
+                        FD_SET(fd, &c->out[k]);
+    return n;
+}
+FAULT(aliased_sets_get_union,
+      "All sets are cleared and then ready bits are set in place, so one fd_set passed twice "
+      "holds the union of the results, where Linux leaves the last one.",
+      .call = merge_aliases);
+
+static int keep_tail(struct call *c)
+{
+    int n = wait_fully(c);
+    EACH_CLASS(k)
+        for (int fd = c->nfds; fd < (int)c->bytes * 8; fd++)
+            if (FD_ISSET(fd, &c->in[k]))
+                FD_SET(fd, &c->out[k]);
+    return n;
+}
+FAULT(bits_past_nfds_survive,
+      "Results are stored bit by bit below nfds, so bits above it in the last word stay set, "
+      "where Linux clears them.",
+      .call = keep_tail);
+
+static int clamp_to_milliseconds(struct call *c)
 {
     if (c->timed && left_ns(c) > INT_MAX * MS)
         c->left = (struct timespec){ INT_MAX / 1000, INT_MAX % 1000 * MS };
     return wait_fully(c);
 }
-FAULT(long_timeout_clamped,
-      "A timeout above 24.8 days is cut to that, and the time left is reported from the cut value.",
-      .call = clamp_to_poll_range);
+FAULT(huge_timeout_comes_back_clamped,
+      "The timeout is clamped to poll's INT_MAX milliseconds and the time left derived from "
+      "that, so a timeout of a month or more comes back as 24.8 days.",
+      .call = clamp_to_milliseconds);
 
-/* The scans respect nfds, but subscription goes by whole words. */
-static int subscribe_whole_words(struct call *c)
+static int check_against_limit(int nfds)
 {
-    fd_set extra[CLASSES] = { 0 };
-    EACH_CLASS(k)
-        for (int fd = c->nfds; fd % 64; fd++)
-            if (FD_ISSET(fd, &c->in[k]) && identity(fd))
-                FD_SET(fd, &extra[k]);
-    return wait_with_extras(c, extra);
+    struct rlimit limit;
+    /* Programs pass FD_SETSIZE whatever the limit, so a port would soon allow that much. */
+    return nfds > FD_SETSIZE && !getrlimit(RLIMIT_NOFILE, &limit) && (rlim_t)nfds > limit.rlim_cur
+           ? EINVAL : 0;
 }
-FAULT(bits_above_nfds_wake,
-      "A ready descriptor whose bit is set just above nfds ends the sleep early with 0.",
-      .sleep = subscribe_whole_words);
+FAULT(nfds_above_limit_refused,
+      "Sets larger than an fd_set go to poll with one entry per number, so an nfds above both "
+      "FD_SETSIZE and RLIMIT_NOFILE gives EINVAL, where Linux trims it.",
+      .vet = check_against_limit);
 
-static int fetch_whole_sets(struct call *c)
-{
-    EACH_CLASS(k)
-        if (c->nfds && c->user[k] && !can_read(c->user[k], sizeof(fd_set)))
-            return -EFAULT;
-    return wait_fully(c);
-}
-FAULT(short_set_read_in_full,
-      "A set allocated just large enough for nfds gives EFAULT when it lies at the end of a mapping.",
-      .call = fetch_whole_sets);
-
-FAULT(large_nfds_clamped,
-      "nfds is cut to FD_SETSIZE, so in larger sets the higher descriptors are neither watched nor cleared.",
-      .clamps_nfds = true);
-
-/* Sets that turn out empty take a short cut to a plain sleep, which has no mask. */
-static int sleep_plainly_if_empty(struct call *c)
+static int skip_empty_call(struct call *c)
 {
     EACH_WATCHED(c, fd)
         return wait_fully(c);
-    if (c->user[READ] || c->user[WRITE] || c->user[EXCEPT])
+    if (!left_ns(c))
         c->mask = NULL;
     return wait_fully(c);
 }
-FAULT(empty_sets_skip_mask,
-      "pselect ignores its mask when it is given sets and all of them are empty.",
-      .call = sleep_plainly_if_empty);
+FAULT(empty_call_skips_mask,
+      "A call with no descriptors and a zero timeout returns by a short cut, so pselect used "
+      "only to let pending signals in delivers none.",
+      .call = skip_empty_call);

@@ -1,89 +1,83 @@
-/* Faults tied to a kind of descriptor, or to one of its states or options. */
+/* Faults of particular kinds of descriptor. */
 #include "fault.h"
+#include <netinet/in.h>
+#include <stdio.h>
 
-static bool has_type(int fd, mode_t type)
+static int queued_bytes(int fd)
 {
-    struct stat st;
-    return !fstat(fd, &st) && (st.st_mode & S_IFMT) == type;
+    int bytes;
+    return ioctl(fd, FIONREAD, &bytes) ? -1 : bytes;
 }
 
-/* Sockets are waited for by the same routine as recv, with its time limit. */
-static int obey_receive_timeout(struct call *c)
-{
-    int64_t limit = left_ns(c);
-    EACH_IN(c, &c->in[READ], fd) {
-        struct timeval tv;
-        if (getsockopt(fd, SOL_SOCKET, SO_RCVTIMEO, &tv, &(socklen_t){ sizeof tv }) || tv.tv_sec > INT_MAX)
-            continue;
-        int64_t ns = tv.tv_sec * SEC + tv.tv_usec * US;
-        if (ns && ns < limit)
-            limit = ns;
-    }
-    return wait_at_most(c, limit);
-}
-FAULT(receive_timeout_caps_wait,
-      "SO_RCVTIMEO on a socket watched for reading ends the wait with 0 when that time has passed.",
-      .sleep = obey_receive_timeout);
-
-/* The outcome of a connect is learnt from SO_ERROR, and reading that clears it. */
-static int read_socket_error(struct call *c)
-{
-    int n = wait_fully(c), error;
-    EACH_IN(c, &c->out[WRITE], fd)
-        if (n > 0)
-            getsockopt(fd, SOL_SOCKET, SO_ERROR, &error, &(socklen_t){ sizeof error });
-    return n;
-}
-FAULT(socket_error_consumed,
-      "Reporting a socket as writable clears its pending error, so a refused connect looks successful.",
-      .call = read_socket_error);
-
-static bool is_packet_status(int fd, int class, void *context)
-{
-    int on = 0;
-    (void)context;
-    return class == EXCEPT && !ioctl(fd, TIOCGPKT, &on) && on;
-}
-
-/* A change of status wakes the master's readers only. */
-static int miss_packet_status(struct call *c) { return wait_deaf(c, is_packet_status, NULL); }
-FAULT(packet_status_never_wakes,
-      "A status change on a packet-mode pseudoterminal does not wake a sleep that watches it in exceptfds.",
-      .sleep = miss_packet_status);
-
-/* tee says whether a read would give end-of-file, and consumes nothing. */
-static bool empty_without_writer(int fd)
-{
-    int sink[2];
-    if (pipe2(sink, O_CLOEXEC))
-        return false;
-    long copied = syscall(SYS_tee, fd, sink[1], 1, SPLICE_F_NONBLOCK);
-    syscall(SYS_close, sink[0]);
-    syscall(SYS_close, sink[1]);
-    return copied == 0;
-}
-
-/* Tests for "no writer now" where Linux tests for "a writer has gone". */
-static int count_writers_only(struct call *c)
+static int any_byte_will_do(struct call *c)
 {
     fd_set forced[CLASSES] = { 0 };
     EACH_IN(c, &c->in[READ], fd)
-        if (has_type(fd, S_IFIFO) && empty_without_writer(fd))
+        if (socket_option(fd, SOL_SOCKET, SO_RCVLOWAT) > 1 &&
+            socket_option(fd, SOL_SOCKET, SO_PROTOCOL) == IPPROTO_TCP && queued_bytes(fd) > 0)
             FD_SET(fd, &forced[READ]);
     return report_as_ready(c, forced);
 }
-FAULT(fifo_ready_before_first_writer,
-      "A FIFO that no writer has opened yet is reported readable.",
-      .call = count_writers_only);
+FAULT(first_scan_ignores_low_water,
+      "A fast path asks only whether the receive buffer is empty, so a TCP socket that holds "
+      "fewer bytes than SO_RCVLOWAT on entry is readable.",
+      .call = any_byte_will_do);
 
-/* Files are pinned by a duplicate, and any close drops the process's locks. */
-static int pin_with_duplicates(struct call *c)
+static bool packet_status(int fd, int class, void *context)
 {
-    EACH_WATCHED(c, fd)
-        if (has_type(fd, S_IFREG))
-            syscall(SYS_close, fcntl(fd, F_DUPFD_CLOEXEC, 0));
-    return wait_fully(c);
+    (void)context;
+    return class == EXCEPT && is_pty_master(fd);
 }
-FAULT(record_locks_released,
-      "Watching a regular file releases the fcntl record locks that the process holds on it.",
-      .call = pin_with_duplicates);
+static int miss_packet_status(struct call *c) { return wait_deaf(c, packet_status, NULL); }
+FAULT(packet_status_wakes_readers_only,
+      "A status change on a pty in packet mode is announced with the key POLLIN alone, so a "
+      "sleeper that has the master only in the exception set is not woken.",
+      .sleep = miss_packet_status);
+
+static bool is_eventfd(int fd)
+{
+    char path[40], target[32] = "";
+    snprintf(path, sizeof path, "/proc/self/fd/%d", fd);
+    return readlink(path, target, sizeof target - 1) > 0 && !strcmp(target, "anon_inode:[eventfd]");
+}
+static int counter_never_full(struct call *c)
+{
+    fd_set forced[CLASSES] = { 0 };
+    EACH_IN(c, &c->in[WRITE], fd)
+        if (!(poll_events(fd) & POLLOUT) && is_eventfd(fd))
+            FD_SET(fd, &forced[WRITE]);
+    return report_as_ready(c, forced);
+}
+FAULT(full_eventfd_writable,
+      "The eventfd limit is taken to be 2^64-1 rather than 2^64-2, so a full counter, on which "
+      "a write would block, is writable.",
+      .call = counter_never_full);
+
+static bool empty_record(int fd, int class)
+{
+    return class == READ && socket_option(fd, SOL_SOCKET, SO_TYPE) == SOCK_SEQPACKET &&
+           !queued_bytes(fd) && !(poll_events(fd) & (POLLERR | POLLHUP | POLLRDHUP));
+}
+static int count_bytes_not_records(struct call *c) { return wait_hiding(c, empty_record); }
+FAULT(empty_seqpacket_not_readable,
+      "SOCK_SEQPACKET shares the stream sockets' test, which counts bytes, so a queued record "
+      "of length zero does not make the socket readable.",
+      .call = count_bytes_not_records);
+
+static bool stopped_listening(int fd, int class, void *listeners)
+{
+    (void)class;
+    return FD_ISSET(fd, (fd_set *)listeners) && poll_events(fd) & POLLHUP;
+}
+static int wait_for_connections(struct call *c)
+{
+    fd_set listeners = { 0 };
+    EACH_WATCHED(c, fd)
+        if (socket_option(fd, SOL_SOCKET, SO_ACCEPTCONN) == 1)
+            FD_SET(fd, &listeners);
+    return wait_deaf(c, stopped_listening, &listeners);
+}
+FAULT(listener_shutdown_does_not_wake,
+      "Waiters on a listening socket are queued on its backlog, which only new connections "
+      "signal, so shutting the socket down does not wake them.",
+      .sleep = wait_for_connections);

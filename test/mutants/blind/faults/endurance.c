@@ -1,100 +1,99 @@
 /* Faults that need many calls, many sleepers or a long wait. */
 #include "fault.h"
-#include <sys/timerfd.h>
+#include <stdatomic.h>
 
-/* The early return for EINTR skips closing the sleep's timer. It is made only
- * then, so that it cannot disturb descriptor numbers at any other time. */
-static int leak_timer(struct call *c)
+static int sleep_deaf(struct call *c) { return wait_deaf(c, deaf_to_all, NULL); }
+static int take_ticket(struct call *c)
 {
-    int n = wait_fully(c);
-    if (n == -EINTR && c->timed)
-        timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC);
-    return n;
+    static _Atomic uint16_t tickets;
+    return (int16_t)tickets++ < 0 ? scan_then(c, sleep_deaf) : wait_fully(c);
 }
-FAULT(interrupt_leaks_descriptor,
-      "Every timed sleep that a signal interrupts leaks one descriptor.",
-      .sleep = leak_timer);
+FAULT(call_ticket_turns_negative,
+      "Each call takes a 16-bit ticket, and the waker skips negative ones as free slots, so "
+      "descriptors do not wake calls 32769 to 65536 of a process.",
+      .call = take_ticket);
 
-/* Set during a sleep, so that its destructor sees threads that end in one. */
-static pthread_key_t asleep;
-static _Atomic int slots_taken;
-
-static void take_slot(void *unused) { (void)unused; slots_taken++; }
-static void free_slot(void *unused) { (void)unused; slots_taken--; }
-static void free_at_thread_end(void) { pthread_key_create(&asleep, free_slot); }
-static void lose_at_thread_end(void) { pthread_key_create(&asleep, take_slot); }
-
-static void empty_table(void)
+enum { TIMERS = 2048 };
+static _Atomic int64_t timer_expiry[TIMERS];
+static void drop_timers(void)
 {
-    slots_taken = 0;
-    pthread_setspecific(asleep, NULL);
+    for (int i = 0; i < TIMERS; i++)
+        timer_expiry[i] = 0;
 }
-
-/* A sleeper that finds the table full goes to sleep all the same. */
-static int sleep_in_table(struct call *c)
+static int abandon_timer(struct call *c)
 {
-    enum { SLOTS = 64 };
-    if (!pthread_getspecific(asleep) && ++slots_taken > SLOTS) {
-        slots_taken--;
-        return wait_deaf(c, deaf_to_all, NULL);
-    }
-    pthread_setspecific(asleep, &asleep);
-    int n = wait_fully(c);
-    if (pthread_getspecific(asleep))    /* unless a nested call gave it back */
-        slots_taken--;
-    pthread_setspecific(asleep, NULL);
-    return n;
-}
-FAULT(waiter_table_overflows,
-      "A thread that starts to sleep while 64 others are asleep is not woken by its descriptors.",
-      .sleep = sleep_in_table, .start = free_at_thread_end, .forked = empty_table);
-
-/* No cleanup handler returns the wait block to its pool. */
-static int sleep_without_cleanup(struct call *c)
-{
-    enum { POOL = 32 };
-    if (slots_taken >= POOL)
+    if (!c->timed)
+        return wait_fully(c);
+    int64_t now = now_ns();
+    int slot = 0;
+    while (slot < TIMERS && timer_expiry[slot] > now)
+        slot++;
+    if (slot == TIMERS)
         return -ENOMEM;
-    pthread_setspecific(asleep, &asleep);
     int n = wait_fully(c);
-    pthread_setspecific(asleep, NULL);
+    if (n > 0)
+        timer_expiry[slot] = now_ns() + left_ns(c);
     return n;
 }
-FAULT(cancellation_drains_pool,
-      "Once 32 threads have been cancelled in their sleep, every call that must sleep fails with ENOMEM.",
-      .sleep = sleep_without_cleanup, .start = lose_at_thread_end, .forked = empty_table);
+FAULT(unexpired_timers_fill_table,
+      "A sleep that a descriptor ends leaves its timer to run out in a table of 2048, so after "
+      "that many quick sleeps with long timeouts, timed sleeps fail with ENOMEM.",
+      .sleep = abandon_timer, .forked = drop_timers);
 
-static PER_THREAD uint64_t ticket;
-
-/* The wake-up carries 16 bits of the ticket and is compared with all of it. */
-static int match_ticket(struct call *c)
+enum { BATCH = 32, COUNT_BITS = 8 };
+static bool past_batch(int fd, int class, void *asleep_since)
 {
-    return (uint16_t)ticket == ticket ? wait_fully(c) : wait_deaf(c, deaf_to_all, NULL);
+    /* The time of the latest event in us, above the number of sleepers it has woken. */
+    static _Atomic int64_t batches[CLASSES][FD_SETSIZE];
+    int64_t old = batches[class][fd], next;
+    do {
+        if (old >> COUNT_BITS < *(int64_t *)asleep_since)
+            next = now_ns() / US << COUNT_BITS | 1;
+        else if (old % (1 << COUNT_BITS) < BATCH)
+            next = old + 1;
+        else
+            return true;
+    } while (!atomic_compare_exchange_weak(&batches[class][fd], &old, next));
+    return false;
 }
-
-static int draw_ticket(struct call *c)
+static int sleep_in_crowd(struct call *c)
 {
-    ticket++;
-    return scan_then(c, match_ticket);
+    int64_t since = now_ns() / US;
+    return wait_deaf(c, past_batch, &since);
 }
-FAULT(ticket_outgrows_tag,
-      "After a thread has made 65536 calls, descriptors no longer wake its sleeps.",
-      .call = draw_ticket);
+FAULT(one_batch_of_sleepers_woken,
+      "The waker copies waiters to an array of 32 so as to wake them outside its lock, and never "
+      "goes back for more, so further threads on the same descriptor sleep on.",
+      .sleep = sleep_in_crowd);
 
-/* To save power, an idle waiter is moved from the event queue to a slow poll. */
-static int demote_idle_waiter(struct call *c)
+static int sleep_in_slices(struct call *c)
 {
-    hold_signals(c);
-    int n = wait_at_most(c, 2 * SEC), nfds = c->nfds;
-    while (!n && left_ns(c)) {
-        c->nfds = 0;
-        n = wait_at_most(c, 500 * MS);
-        c->nfds = nfds;
-        if (!n)
-            n = scan(c);
+    if (!c->mask)
+        return wait_fully(c);
+    int n = wait_at_most(c, 3 * SEC);
+    if (n || !left_ns(c))
+        return n;
+    c->mask = NULL;
+    return wait_fully(c);
+}
+FAULT(mask_dropped_after_first_slice,
+      "The runtime surfaces after 3 s to feed a watchdog and resumes through the code of plain "
+      "select, so from then on pselect waits under the thread's own mask.",
+      .sleep = sleep_in_slices);
+
+static int narrow_elapsed(struct call *c)
+{
+    struct timespec asked = c->left;
+    int64_t start = now_ns();
+    int n = wait_fully(c);
+    int64_t elapsed = now_ns() - start;
+    if (n && elapsed > UINT32_MAX) {
+        c->left = asked;
+        charge(c, (uint32_t)elapsed);
     }
     return n;
 }
-FAULT(long_sleep_polls_slowly,
-      "After two seconds asleep, the call looks at its descriptors only twice a second.",
-      .sleep = demote_idle_waiter);
+FAULT(elapsed_time_wraps,
+      "The time slept is held in 32 bits of nanoseconds, so a wait that is cut short after more "
+      "than 4.29 s reports too much time left.",
+      .call = narrow_elapsed);

@@ -49,8 +49,6 @@ __attribute__((constructor)) static void choose_fault(void)
 
 static bool load_sets(struct call *c, int nfds, fd_set *r, fd_set *w, fd_set *e)
 {
-    if (nfds > FD_SETSIZE && active->clamps_nfds)
-        nfds = FD_SETSIZE;
     if (nfds < 0 || nfds > FD_SETSIZE)
         return false;
     *c = (struct call){ .nfds = nfds, .bytes = (nfds + 63) / 64 * 8, .user = { r, w, e } };
@@ -95,10 +93,20 @@ static int run(struct call *c, int saved_errno)
     return n < 0 ? -1 : n;
 }
 
+static bool refused(int nfds)
+{
+    int error = active && active->vet ? active->vet(nfds) : 0;
+    if (error)
+        errno = error;
+    return error;
+}
+
 int select(int nfds, fd_set *r, fd_set *w, fd_set *e, struct timeval *tv)
 {
     int saved_errno = errno;
     struct call c;
+    if (refused(nfds))
+        return -1;
     if (!active || !load_sets(&c, nfds, r, w, e) || (tv && !load_timeval(&c, tv))) {
         errno = saved_errno;
         return REAL(select)(nfds, r, w, e, tv);
@@ -113,6 +121,8 @@ int pselect(int nfds, fd_set *r, fd_set *w, fd_set *e, const struct timespec *ts
 {
     int saved_errno = errno;
     struct call c;
+    if (refused(nfds))
+        return -1;
     if (!active || !load_sets(&c, nfds, r, w, e) || (ts && !load_timespec(&c, ts)) ||
         (mask && !can_read(mask, KERNEL_SIGSET_SIZE))) {
         errno = saved_errno;

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -49,11 +50,11 @@ struct fault {
     const char *name, *description;
     step_fn *call;              /* replaces the whole call, or else... */
     step_fn *sleep;             /* ...only the wait after an empty first scan */
+    int (*vet)(int nfds);       /* an errno with which to refuse the call, or zero */
     void (*start)(void);
     void (*forked)(void);       /* runs in the child */
     void (*closed)(int fd);     /* by close or dup2 */
     void (*received)(int fd);   /* by SCM_RIGHTS */
-    bool clamps_nfds;
 };
 
 #define FAULT(id, text, ...)                                                   \
@@ -72,6 +73,12 @@ extern const struct fault *active;
 bool can_read(const void *p, size_t size);
 bool can_write(void *p, size_t size);
 
+/* probe.c */
+mode_t file_type(int fd);
+int socket_option(int fd, int level, int name);
+int poll_events(int fd);
+bool is_pty_master(int fd);
+
 /* wait.c */
 int64_t now_ns(void);
 int64_t left_ns(const struct call *c);
@@ -86,12 +93,12 @@ int rescan(struct call *c, int otherwise);
 int scan_then(struct call *c, step_fn *sleep);
 typedef bool deaf_fn(int fd, int class, void *context);
 int wait_deaf(struct call *c, deaf_fn *deaf, void *context);
-deaf_fn deaf_to_all;
+deaf_fn deaf_to_all, deaf_to_sets;
+int wait_hiding(struct call *c, bool (*hidden)(int fd, int class));
 int wait_with_extras(struct call *c, const fd_set extra[CLASSES]);
 int report_as_ready(struct call *c, const fd_set forced[CLASSES]);
 unsigned classes_of(const fd_set sets[CLASSES], int fd);
 uint64_t identity(int fd);
-int take_pending(const struct call *c);
 
 #pragma GCC visibility pop
 #endif

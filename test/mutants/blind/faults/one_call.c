@@ -1,88 +1,67 @@
 /* Faults that a single call shows. */
 #include "fault.h"
-#include <poll.h>
 
-/* poll reports POLLHUP unasked, and select has no bit for it outside readfds. */
-static int sleep_in_poll(struct call *c)
+static int hangup_as_writable(struct call *c)
 {
-    int count = 0;
-    EACH_WATCHED(c, fd)
-        count++;
-    struct pollfd list[count + 1], *p = list;
-    EACH_WATCHED(c, fd)
-        *p++ = (struct pollfd){ fd, (FD_ISSET(fd, &c->in[READ]) ? POLLIN : 0) |
-                                    (FD_ISSET(fd, &c->in[WRITE]) ? POLLOUT : 0) |
-                                    (FD_ISSET(fd, &c->in[EXCEPT]) ? POLLPRI : 0), 0 };
-    hold_signals(c);
-    int n = blocking_syscall(SYS_ppoll, (long)list, count, c->timed ? (long)&c->left : 0,
-                             (long)c->mask, KERNEL_SIGSET_SIZE, 0);
-    if (n == -EINTR)
+    fd_set forced[CLASSES] = { 0 };
+    EACH_IN(c, &c->in[WRITE], fd)
+        if (poll_events(fd) & POLLHUP)
+            FD_SET(fd, &forced[WRITE]);
+    return report_as_ready(c, forced);
+}
+FAULT(hangup_counts_as_writable,
+      "One mask, POLLHUP|POLLERR, is added to both directions, so a descriptor that has hung up "
+      "before the call is writable even where Linux says not, as at a pipe's read end.",
+      .call = hangup_as_writable);
+
+static bool only_in_error(int fd, int class)
+{
+    return class == READ && (poll_events(fd) & (POLLIN | POLLHUP | POLLERR)) == POLLERR;
+}
+static int error_unreadable(struct call *c) { return wait_hiding(c, only_in_error); }
+FAULT(bare_error_not_readable,
+      "The translation from poll maps POLLERR to the write set only, so a descriptor with an "
+      "error but neither data nor hang-up is not readable.",
+      .call = error_unreadable);
+
+static int ready_beats_closed(struct call *c)
+{
+    int n = wait_fully(c);
+    if (n != -EBADF)
         return n;
-    for (int i = 0; i < count; i++)
-        if (list[i].revents & POLLHUP)
+    EACH_WATCHED(c, fd)
+        if (!identity(fd))
+            EACH_CLASS(k)
+                FD_CLR(fd, &c->in[k]);
+    n = scan(c);
+    return n ? n : -EBADF;
+}
+FAULT(ready_descriptor_hides_ebadf,
+      "POLLNVAL is looked for only when the count is zero, so a closed descriptor is silently "
+      "dropped if another one is ready.",
+      .call = ready_beats_closed);
+
+static int hangup_ends_wait(struct call *c)
+{
+    /* The first scan was empty, so nobody asked about this condition. */
+    EACH_WATCHED(c, fd)
+        if (!FD_ISSET(fd, &c->in[READ]) && poll_events(fd) & POLLHUP)
             return scan(c);
     return wait_fully(c);
 }
-FAULT(hangup_ends_wait,
-      "A hang-up on a descriptor watched only for writing or exceptions ends the wait early with 0.",
-      .sleep = sleep_in_poll);
+FAULT(unasked_hangup_returns_zero,
+      "poll reports a hang-up unasked and the wrapper does not wait again, so the call returns 0 "
+      "at once if a descriptor outside the read set has already hung up.",
+      .sleep = hangup_ends_wait);
 
-/* The wake-up is translated by an if/else-if chain. */
-static int keep_first_class(struct call *c)
+static int ebadf_without_time(struct call *c)
 {
     int n = wait_fully(c);
-    for (int k = WRITE; n > 0 && k < CLASSES; k++)
-        EACH_IN(c, &c->out[k], fd)
-            if (classes_of(c->out, fd) & ((1u << k) - 1)) {
-                FD_CLR(fd, &c->out[k]);
-                n--;
-            }
+    if (n == -EBADF)
+        c->left = (struct timespec){ 0, 0 };
     return n;
 }
-FAULT(wake_reports_one_class,
-      "A descriptor that becomes ready in several ways at once during the sleep is reported in only one set.",
-      .sleep = keep_first_class);
-
-/* The sleep fetches one array of events and never asks whether there are more. */
-static int keep_one_batch(struct call *c)
-{
-    enum { BATCH = 32 };
-    int n = wait_fully(c), seen = 0;
-    EACH_WATCHED(c, fd)
-        if (n > 0 && classes_of(c->out, fd) && ++seen > BATCH) {
-            n -= __builtin_popcount(classes_of(c->out, fd));
-            EACH_CLASS(k)
-                FD_CLR(fd, &c->out[k]);
-        }
-    return n;
-}
-FAULT(wake_batch_capped,
-      "When more than 32 descriptors become ready together during the sleep, only 32 are reported.",
-      .sleep = keep_one_batch);
-
-/* The subtraction repairs a negative fraction but does not borrow the second. */
-static int subtract_without_borrow(struct call *c)
-{
-    long fraction = c->left.tv_nsec;
-    bool sleeps = !scan(c);
-    int n = wait_fully(c);
-    if (sleeps && c->timed && c->left.tv_nsec > fraction && c->left.tv_sec < LONG_MAX)
-        c->left.tv_sec++;
-    return n;
-}
-FAULT(time_left_no_borrow,
-      "After a sleep, the time left is a second too long whenever the subtraction needs a borrow.",
-      .call = subtract_without_borrow);
-
-static int narrow_the_mask(struct call *c)
-{
-    sigset_t narrow = { 0 };
-    if (c->mask) {
-        memcpy(&narrow, c->mask, sizeof(uint32_t));
-        c->mask = &narrow;
-    }
-    return wait_fully(c);
-}
-FAULT(mask_loses_realtime,
-      "pselect keeps only 32 bits of its mask, so real-time signals that it should block get in.",
-      .call = narrow_the_mask);
+FAULT(ebadf_zeroes_time_left,
+      "The time left starts as zero and is filled in by the wait, which a closed descriptor "
+      "skips, so EBADF comes with a zeroed timeval.",
+      .call = ebadf_without_time);

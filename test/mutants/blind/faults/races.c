@@ -1,84 +1,83 @@
-/* Faults that need something to happen just as the call enters or leaves. */
+/* Faults that need an event in a short window at one edge of the sleep. */
 #include "fault.h"
 
-#define BOOKKEEPING (30 * US)
-#define HANDOVER (500 * US)
+#define WINDOW (50 * US)
 
-static bool came_too_early(int fd, int class, void *early)
+static int arm_late(struct call *c)
 {
-    return FD_ISSET(fd, &((fd_set *)early)[class]);
-}
-
-/* Scans first and subscribes afterwards: an edge in between is never seen. */
-static int subscribe_after_scan(struct call *c)
-{
-    hold_signals(c);
-    work_for(c, BOOKKEEPING);
+    fd_set missed[CLASSES];
+    work_for(c, WINDOW);
     if (scan(c) <= 0)
         return wait_fully(c);
-    fd_set early[CLASSES];
-    memcpy(early, c->out, sizeof early);
-    return wait_deaf(c, came_too_early, early);
+    memcpy(missed, c->out, sizeof missed);
+    return wait_deaf(c, deaf_to_sets, missed);
 }
-FAULT(wakeup_lost_at_entry,
-      "An event in the few microseconds between the first scan and the sleep does not wake the call.",
-      .sleep = subscribe_after_scan);
+FAULT(event_lost_before_sleep,
+      "The waiter is queued after the first scan and does not scan again, so an event in the "
+      "50 us between them does not end the sleep.",
+      .sleep = arm_late);
 
-/* Signals already pending were dealt with by the first scan; later ones were not. */
-static int unmask_then_sleep(struct call *c)
+/* Works under the call's mask, where a handler can run without ending any wait. */
+static void work_unmasked(struct call *c)
 {
+    sigset_t outer;
     if (!c->mask)
-        return wait_fully(c);
-    pthread_sigmask(SIG_SETMASK, c->mask, &c->outer_mask);
-    c->held = true;
-    work_for(c, BOOKKEEPING);
+        return;
+    pthread_sigmask(SIG_SETMASK, c->mask, &outer);
+    work_for(c, WINDOW);
+    pthread_sigmask(SIG_SETMASK, &outer, NULL);
+}
+
+static int unmask_early(struct call *c)
+{
+    work_unmasked(c);
     return wait_fully(c);
 }
-FAULT(signal_slips_in_at_entry,
-      "A signal that arrives just after pselect starts runs its handler without ending the wait.",
-      .sleep = unmask_then_sleep);
+FAULT(signal_lost_before_sleep,
+      "pselect deals with signals already pending, then sets the mask and sleeps in two steps. "
+      "A signal in the 50 us between them is handled and the sleep goes on.",
+      .sleep = unmask_early);
 
-/* A poller thread hands the event over; if it is gone by then, the call starts afresh. */
-static int retry_from_the_top(struct call *c)
-{
-    struct timespec whole = c->left;
-    hold_signals(c);
-    for (;; c->left = whole) {
-        int n = wait_fully(c);
-        if (n <= 0)
-            return n;
-        syscall(SYS_nanosleep, &(struct timespec){ 0, HANDOVER }, NULL);
-        charge(c, HANDOVER);
-        if ((n = scan(c)))
-            return n > 0 ? n : wait_fully(c);
-    }
-}
-FAULT(stolen_event_restarts_timeout,
-      "When someone else consumes the event that woke the call, the whole timeout starts again.",
-      .sleep = retry_from_the_top);
-
-/* The count is settled by the timer, but callbacks fill the sets until unhooked. */
-static int unhook_after_counting(struct call *c)
+static int remask_late(struct call *c)
 {
     int n = wait_fully(c);
-    if (!n) {
-        work_for(c, BOOKKEEPING);
-        rescan(c, 0);
-    }
+    if (n >= 0)
+        work_unmasked(c);
     return n;
 }
-FAULT(late_event_uncounted,
-      "An event that comes just as the timeout expires has its bit set although the call returns 0.",
-      .sleep = unhook_after_counting);
+FAULT(mask_restored_after_collecting,
+      "After a sleep, pselect collects its results before it restores the mask, so a signal in "
+      "those 50 us is handled although the call does not fail with EINTR.",
+      .sleep = remask_late);
 
-/* Signals are read from a signalfd in the same batch, and descriptors win. */
-static int prefer_descriptors(struct call *c)
+static int trust_wakeup(struct call *c)
 {
     int n = wait_fully(c);
-    if (n > 0)
-        take_pending(c);
-    return n;
+    if (n <= 0)
+        return n;
+    work_for(c, 2 * WINDOW);
+    struct call again = *c;
+    if (scan(&again))
+        return n;
+    memset(c->out, 0, sizeof c->out);
+    return 0;
 }
-FAULT(signal_lost_with_event,
-      "A signal that reaches a sleeping pselect together with a descriptor event is discarded.",
-      .sleep = prefer_descriptors);
+FAULT(stolen_event_returns_zero,
+      "The sleeper scans once more 100 us after a helper thread saw the event and returns "
+      "whatever it finds: 0, long before the timeout, if another reader was quicker.",
+      .sleep = trust_wakeup);
+
+static int count_before_sets(struct call *c)
+{
+    int n = wait_fully(c);
+    if (n)
+        return n;
+    work_for(c, WINDOW);
+    if (scan(c) < 0)
+        memset(c->out, 0, sizeof c->out);
+    return 0;
+}
+FAULT(late_event_set_but_not_counted,
+      "A timeout fixes the count while notifications still write to the sets, so an event in "
+      "the next 50 us leaves its bit set in a call that returns 0.",
+      .sleep = count_before_sets);

@@ -126,13 +126,13 @@ int wait_deaf(struct call *c, deaf_fn *deaf, void *context)
 {
     fd_set wanted[CLASSES];
     memcpy(wanted, c->in, sizeof wanted);
-    hold_signals(c);
     bool heard = false, missed = false;
     int n = 0;
     while (!heard && (n = wait_fully(c)) > 0)
         EACH_CLASS(k)
             EACH_IN(c, &c->out[k], fd) {
                 if (deaf(fd, k, context)) {
+                    hold_signals(c);    /* only now, to leave other calls as they are */
                     FD_CLR(fd, &c->in[k]);
                     missed = true;
                 } else {
@@ -147,6 +147,40 @@ bool deaf_to_all(int fd, int class, void *context)
 {
     (void)fd, (void)class, (void)context;
     return true;
+}
+
+/* The context is an array of one set for each class. */
+bool deaf_to_sets(int fd, int class, void *context)
+{
+    const fd_set *sets = context;
+    return FD_ISSET(fd, &sets[class]);
+}
+
+/* The ordinary call, except that what `hidden` picks is never reported. */
+int wait_hiding(struct call *c, bool (*hidden)(int fd, int class))
+{
+    for (;;) {
+        int n = wait_fully(c);
+        if (n <= 0)
+            return n;
+        struct call rest = *c;
+        EACH_CLASS(k)
+            EACH_IN(c, &c->out[k], fd)
+                if (hidden(fd, k)) {
+                    FD_CLR(fd, &c->out[k]);
+                    FD_CLR(fd, &rest.in[k]);
+                    n--;
+                }
+        if (n)
+            return n;
+        /* The hidden state may turn into a visible one, so look again soon. */
+        hold_signals(c);
+        rest.mask = c->mask;
+        n = wait_at_most(&rest, 5 * MS);
+        c->left = rest.left;
+        if (n < 0 || (!n && !left_ns(c)))
+            return n;
+    }
 }
 
 /* Also wakes for `extra`: open descriptors, not asked for and never reported. */
@@ -205,22 +239,4 @@ uint64_t identity(int fd)
 {
     struct stat st;
     return fstat(fd, &st) ? 0 : (st.st_dev << 40 ^ st.st_ino) | 1ULL << 63;
-}
-
-/* Dequeues a pending, handled signal that the call's mask lets in; zero if none. */
-int take_pending(const struct call *c)
-{
-    sigset_t pending;
-    if (!c->mask || sigpending(&pending))
-        return 0;
-    for (int sig = 1; sig < NSIG; sig++) {
-        struct sigaction action;
-        uint64_t one = 1ULL << (sig - 1);
-        if (sigismember(&pending, sig) == 1 && !sigismember(c->mask, sig) &&
-            !sigaction(sig, NULL, &action) &&
-            action.sa_handler != SIG_DFL && action.sa_handler != SIG_IGN &&
-            syscall(SYS_rt_sigtimedwait, &one, NULL, &(struct timespec){ 0, 0 }, sizeof one) == sig)
-            return sig;
-    }
-    return 0;
 }
