@@ -22,6 +22,8 @@ export abstract class ShortEvents extends ShortArguments {
   protected answers: Answer[] = [];
   /** The condition that nothing is reported besides `answers`. */
   protected nothingElse: string | false = false;
+  /** How many entries besides `answers` hold events. */
+  protected alsoCounted: string[] = [];
   /** The condition that the array is as it was, apart from the answers. */
   protected keepsRest: string | false = false;
   private readonly isJudgedAsSets: boolean;
@@ -96,8 +98,9 @@ export abstract class ShortEvents extends ShortArguments {
       return `!(${value} & ~${this.bitsOf(allowed)})`;
     });
     const all = [...onlyAsked, ...(this.nothingElse ? [this.nothingElse] : [])];
+    const counts = [...this.answers.map(({ value }) => `(${value} != 0)`), ...this.alsoCounted];
     return {
-      count: `n == -1 || n == ${this.answers.map(({ value }) => `(${value} != 0)`).join(' + ') || 0}`,
+      count: `n == -1 || n == ${counts.join(' + ') || 0}`,
       memory: this.keepsRest && [...this.intact, this.keepsRest].join(' && '),
       subset: this.args.epoll === undefined && all.length > 0 && `n == -1 || (${all.join(' && ')})`,
     };

@@ -18,8 +18,9 @@ export class ShortPoll extends ShortEvents {
     const length = count > watched.length && count <= LONGEST_ARRAY ? count : watched.length;
     this.nfds = count;
     // A stale answer shows whether the call clears it.
+    const stale = watch ? -1 : 0;
     const rows = watched.map(
-      ({ member, events }) => `{${scene.number(member)}, ${eventBits(scene, events)}, ${watch ? -1 : 0}}`,
+      ({ member, events }) => `{${scene.number(member)}, ${eventBits(scene, events)}, ${stale}}`,
     );
     const isNull = memory?.events === 'none' || length === 0;
     if (isNull && count === 0) {
@@ -27,8 +28,9 @@ export class ShortPoll extends ShortEvents {
       return;
     }
     if (!isNull) this.declarations.push(`struct pollfd fds[${length}] = {${rows.join(', ') || 0}};`);
+    const forPadding = `for (int i = ${watched.length}; i < ${length}; i++)`;
     if (!isNull && length > watched.length)
-      this.declarations.push(`for (int i = ${watched.length}; i < ${length}; i++) fds[i].fd = -1;`);
+      this.declarations.push(`${forPadding} fds[i] = (struct pollfd){-1, POLLIN, ${stale}};`);
     const { pointer, isVisible } = isNull
       ? { pointer: 'NULL', isVisible: false }
       : this.place('struct pollfd', 'fds', memory?.events, { address: 'fds' });
@@ -42,6 +44,11 @@ export class ShortPoll extends ShortEvents {
       this.keepsRest = watched
         .flatMap((_, at) => ['fd', 'events'].map((field) => `${pointer}[${at}].${field} == fds[${at}].${field}`))
         .join(' && ');
+    if (isVisible && length > watched.length) {
+      this.derived.push(['others', 'unsigned others = 0;', `${forPadding} others += n >= 0 && ${pointer}[i].revents;`]);
+      this.nothingElse = 'others == 0';
+      this.alsoCounted = ['(int)others'];
+    }
     const passed = isVisible ? watched.slice(0, count < 0 ? undefined : count) : [];
     this.answers = passed.map(({ member, events }, at) => ({
       member,

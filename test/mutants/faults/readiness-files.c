@@ -97,7 +97,7 @@ const struct fault file_faults[] = {
 
     {"full-eventfd-writable", "an eventfd at its maximum is writable",
      .instead = always_ready, .fds = is_eventfd, .sets = IN_WRITE},
-    {"epoll-never-readable", "an epoll descriptor is never readable",
+    {"never-readable-epoll", "an epoll descriptor is never readable",
      .instead = never_ready, .fds = is_epoll},
 
     {"directory-not-ready", "a directory is never ready",
