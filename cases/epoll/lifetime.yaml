@@ -159,6 +159,28 @@
     - wait: { epoll: ep, timeout: 1ms }
       expect: { events: $events }
 
+- id: epoll.fork.lets-go.$name
+  title: A child that $described leaves its parent's members in place
+  covers: [linux.epoll.shared, linux.epoll.closing]
+  entries: *one-of-each
+  thorough: true
+  table:
+    - { name: instance,  described: closes only the instance,           does: [close: ep] }
+    - { name: member,    described: closes only a member,               does: [close: r] }
+    - { name: both,      described: "closes the instance, then a member", does: [close: ep, close: r] }
+    - { name: duplicate, described: closes a duplicate of the instance, does: [dup: { fd: ep, as: twin }, close: twin] }
+  steps:
+    - epoll-create: ep
+    - pipe: [r, w]
+    - epoll-ctl: { on: ep, add: r, events: [IN] }
+    - fork:
+      does: $does
+    - wait: { epoll: ep, timeout: 1s }
+      meanwhile:
+        - write: { fd: w, data: x }
+      expect: { events: [r: [IN]] }
+    - epoll-ctl: { on: ep, delete: r }
+
 - id: epoll.endurance.$name
   title: Thousands of $what work alike, and give back their memory and descriptors
   covers: [linux.epoll.no-leaks]

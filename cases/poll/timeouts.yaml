@@ -48,3 +48,19 @@
       expect: { errno: EINVAL }
     - wait: { watch: [w: [OUT]], timeout: 0, sigset-size: $size }
       expect: { events: [w: [OUT]] }
+
+- id: poll.timeout.stopped-time-counts
+  title: Time spent stopped counts towards the timeout of the poll system call
+  note: The kernel restarts it with its deadline, but ppoll with the time left. A libc may build poll on either.
+  covers: [linux.poll.restart]
+  calls: [poll]
+  entries: [sys_poll]
+  thorough: true
+  steps:
+    - channel: [r, w]
+    - wait: { watch: [r: [IN]], timeout: 900ms, helper: process }
+      meanwhile:
+        - signal: SIGSTOP
+        - pause: 500ms
+        - signal: SIGCONT
+      expect: { returns: 0 }

@@ -38,6 +38,7 @@
   table:
     name:
       - { name: unasked-data, what: data that was not asked about, event: [write: { fd: w, data: x }, read: r] }
+      - { name: unread-data,  what: unasked data that stays,       event: [write: { fd: w, data: x }] }
       - { name: unasked-room, what: room that was not asked about, event: [write: { fd: r, data: x }, read: w] }
       - { name: ignored,      what: an ignored signal,             event: [signal: SIGUSR1], before: [ignore: SIGUSR1] }
       - { name: harmless,     what: a signal ignored by default,   event: [signal: SIGCHLD] }
