@@ -21,7 +21,7 @@ t.test('only select runs unless other calls are asked for', async (t) => {
   t.same(entriesOf(polls).sort(), ['poll', 'ppoll', 'sys_poll', 'sys_ppoll', 'sys_ppoll_time64']);
   t.same(api.selectCases(polls), polls, 'a selection can be run as it is');
   t.same(entriesOf(api.selectCases(builtIn, { entries: ['epoll_pwait'] })), ['epoll_pwait']);
-  t.throws(() => api.selectCases(builtIn, { filters: ['ready.*', 'epoll.*'] }), /add --calls epoll/);
+  t.throws(() => api.selectCases(builtIn, { filters: ['ready.*', 'epoll.*'] }), /add --calls .*epoll$/);
   t.throws(() => api.selectCases(builtIn, { calls: ['kqueue'] }), api.InputError);
   t.match(await selectcheck(['list', '--calls', 'poll,kqueue']), { status: 2, stderr: /no calls "kqueue"/ });
 });

@@ -27,7 +27,7 @@ t.test('bad usage exits 2 with the cause, and writes nothing', async (t) => {
     [['run', '--filter', 'timout.*'], /no case matches timout/],
     [['run', '--filter', 'memory.sigset-size.*', '--entry', 'select'], /none of the chosen cases runs on select/],
     [['run', '--target', 'mussl'], /did you mean "musl"/],
-    [['run', '--entry', 'poll'], /no entry "poll"/],
+    [['run', '--entry', 'kqueue'], /no entry "kqueue"/],
     [['run', '--shard', '3/2'], /I from 1 to N/],
     [['run', '--jobs', '0'], /whole number/],
     [['run', '--time-scale', 'fast'], /Expected a number/],

@@ -110,7 +110,7 @@ t.test('the terminal shows a finding once, however many targets have it', async 
   const qemus = { ...published, runs: published.runs.filter(({ target }) => target.name.startsWith('qemu-')) };
   const text = render(qemus, 'pretty');
   t.equal(text.match(/^FAIL /gm).length, headlines(qemus).length);
-  t.match(text, /^The call crashes.* on qemu-x86_64, .*\nFAIL nfds\./);
+  t.match(text, /^select crashes.* on qemu-x86_64, .*\nFAIL nfds\./);
 });
 
 t.test('the write-up of all targets still fits a comment', async (t) => {

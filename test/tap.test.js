@@ -12,13 +12,14 @@ import { failing, lacking, PASS, result, resultsOf, runOf } from './made-up.js';
 // prove prints no points, so this asks the parser behind it. From a command, unlike a file, it decodes UTF-8.
 const PERL_READER = `
   use TAP::Parser; use JSON::PP;
-  my ($parser, @points, @strays) = TAP::Parser->new({ exec => ['cat', shift] });
+  my ($parser, @points, @comments, @strays) = TAP::Parser->new({ exec => ['cat', shift] });
   while (my $line = $parser->next) {
     if ($line->is_test) { push @points, { ok => $line->is_actual_ok ? \\1 : \\0, directive => $line->directive } }
     elsif ($line->is_yaml) { $points[-1]{diag} = $line->data }
+    elsif ($line->is_comment) { push @comments, $line->raw }
     elsif (!$line->is_version && !$line->is_plan) { push @strays, $line->raw }
   }
-  print encode_json({ points => \\@points, strays => [@strays, $parser->parse_errors] });`;
+  print encode_json({ points => \\@points, comments => \\@comments, strays => [@strays, $parser->parse_errors] });`;
 
 const saved = (t, results) => join(scratch(t, { 'results.tap': render(results, 'tap') }), 'results.tap');
 
@@ -45,7 +46,8 @@ const READERS = {
       const pointOf = ([, { ok, todo, skip, diag }]) => ({ ok, directive: todo ? 'TODO' : skip ? 'SKIP' : '', diag });
       return {
         points: events.filter(([kind]) => kind === 'assert').map(pointOf),
-        strays: events.filter(([kind]) => ['extra', 'bailout', 'child', 'comment', 'pragma'].includes(kind)),
+        comments: events.flatMap(([kind, line]) => (kind === 'comment' ? line.trimEnd() : [])),
+        strays: events.filter(([kind]) => ['extra', 'bailout', 'child', 'pragma'].includes(kind)),
       };
     },
   },
@@ -103,7 +105,7 @@ for (const [name, { options, isGreen, read }] of Object.entries(READERS)) {
   });
 
   t.test(`${name} keeps failure, known failure, error and skip apart, whatever the text`, options, async (t) => {
-    const { points, strays } = await read(t, hostile);
+    const { points, strays, comments } = await read(t, hostile);
     t.same(
       points.map(({ ok, directive, diag }) => [ok, directive, diag?.verdict ?? '']),
       [
@@ -116,19 +118,21 @@ for (const [name, { options, isGreen, read }] of Object.entries(READERS)) {
     );
     t.match(points[0].diag, { title: /^<\/script>.* \{$/, details: [/^select\(0, NULL/, /Linux: 1 +got: 0/] });
     t.same(strays, []);
+    t.equal(comments.length, 1);
+    t.match(comments[0], /^# .*, glibc .*-bit$/, 'the only comment names what was tested');
   });
 
   t.test(`${name} reads the details back as they were`, options, async (t) => {
     const results = awkward.map((text) =>
       result(text, { ...failing(text, text), reason: text }, { observed: [{ step: 2, call: text, outcome: text }] }),
     );
-    const { points, strays } = await read(t, resultsOf(runOf(results)));
+    const { points, strays, comments } = await read(t, resultsOf(runOf(results)));
     t.strictSame(
       points.map(({ ok, directive, diag }) => [ok, directive, diag?.details]),
       results.map((each) => [false, '', explainResult(each, undefined, 'linux')]),
     );
     t.notOk(await isGreen(t, resultsOf(runOf(results))));
-    t.same(strays, []);
+    t.same([strays, comments.length], [[], 1]);
   });
 
   t.test(`${name} reads a known failure with very long text`, options, async (t) => {

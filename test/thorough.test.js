@@ -37,3 +37,12 @@ t.test('a run counts what it leaves out, and a baseline keeps it', async (t) => 
   baseline.update(quick);
   t.equal(readFileSync(baseline.path, 'utf8'), before);
 });
+
+t.test('the exec that the addon never had is no lost coverage when thorough cases join', async (t) => {
+  const all = await load();
+  const [file, quick] = [join(folder, 'host.yaml'), ['--filter', 'nfds.zero']];
+  const withExec = selectCases(all, { thorough: true }).find(({ steps }) => steps.some(({ args }) => args.exec));
+  const gated = (...more) => selectcheck(['run', '--out', join(folder, 'out'), '--baseline', file, ...quick, ...more]);
+  t.equal((await gated('--update-baseline')).status, 0);
+  t.match(await gated('--thorough', '--filter', withExec.id), { status: 0, stdout: /skipped: lacks exec/ });
+});

@@ -5207,7 +5207,7 @@
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_poll
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_ppoll
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
@@ -5219,11 +5219,11 @@
 - case: ready.tcp4.shut-and-peer-closed
   entry: epoll_pwait
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: epoll_pwait2
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_epoll_wait
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
@@ -5231,15 +5231,15 @@
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_epoll_pwait
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp4.shut-and-peer-closed
   entry: sys_epoll_pwait2
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: poll
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: ppoll
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
@@ -5255,11 +5255,11 @@
 - case: ready.tcp6.shut-and-peer-closed
   entry: epoll_wait
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: epoll_pwait
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"
-  reason: A socket that is shut in both directions does not report POLLHUP
+  reason: A TCP connection that has ended is exceptional
 - case: ready.tcp6.shut-and-peer-closed
   entry: epoll_pwait2
   observed: "events: {it: IN|RDNORM|PRI|OUT|WRNORM|ERR|HUP} at step 6; events: {it: IN|ERR|HUP} at step 7; events: {it: OUT|ERR|HUP} at step 8; events: {it: PRI|ERR|HUP} at step 9, 16; events: {it: ERR|HUP} at step 11, 14; events: {it: RDNORM|ERR|HUP} at step 12; events: {it: WRNORM|ERR|HUP} at step 13"

@@ -22,13 +22,14 @@ function toJson(schema: z.ZodType): Json {
 function allowColumns(schema: unknown): unknown {
   if (!isRecord(schema)) return schema;
   const orColumn = (part: unknown): Json => ({ anyOf: [allowColumns(part), COLUMN] });
-  const { properties, items, anyOf } = schema;
+  const { properties, additionalProperties, items, anyOf } = schema;
   return {
     ...schema,
     ...(isRecord(properties) && {
       properties: Object.fromEntries(Object.entries(properties).map(([key, part]) => [key, orColumn(part)])),
       patternProperties: { '^(\\$|<<$)': {} },
     }),
+    ...(isRecord(additionalProperties) && { additionalProperties: orColumn(additionalProperties) }),
     ...(items !== undefined && { items: Array.isArray(items) ? items.map(orColumn) : orColumn(items) }),
     ...(Array.isArray(anyOf) && { anyOf: anyOf.map(allowColumns) }),
   };

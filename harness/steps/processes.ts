@@ -39,7 +39,7 @@ const fork = step({
     if (exec) return 'a child that goes through exec cannot stay';
     return parent?.op === 'wait' && 'a child that stays cannot start under "meanwhile"';
   },
-  needs: ['fork'],
+  needs: ({ exec }) => ['fork', exec && 'exec'],
   fromProcess: true,
   plan: (args, planner) => ({
     'sleeps-on': undefined,

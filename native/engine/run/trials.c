@@ -176,6 +176,7 @@ int sc_try_capabilities(int has_scratch) {
   sc_note_capability("ptys", opens(open("/dev/ptmx", O_RDWR | O_NOCTTY)));
 #endif
   try_linux();
+  sc_note_capability("exec", sc_running.run_body_after_exec != NULL); /* a case may still find that it fails */
   sc_note_capability("fortify", sc_macros_are_fortified());
   return was_short;
 }
