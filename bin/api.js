@@ -4,6 +4,7 @@
 import { importBuilt } from './stamp.js';
 
 export const {
+  CALLS,
   ENTRIES,
   InputError,
   TargetError,

@@ -51,7 +51,7 @@ t.test("under POSIX it fails in Linux's known departures, and in nothing else", 
   );
   t.match(await reporting(t, ['run', '--profile', 'posix', '--filter', 'ready.file.*']), {
     status: 1,
-    stdout: /regular file is missing from the except set/,
+    stdout: /^A regular file is not exceptional/,
   });
 });
 

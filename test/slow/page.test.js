@@ -154,7 +154,9 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     );
     t.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
     t.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), 'rgb(17, 21, 26)');
-    t.same(await page.locator('.matrix .case').first().locator('td').allTextContents(), ['✓', '✓', '✓', '✗kernel']);
+    // musl and QEMU lack epoll_pwait2, which a cell does not hide.
+    const cells = await page.locator('.matrix .case').first().locator('td').allTextContents();
+    t.same(cells, ['✓', '✓1 skip', '✓2 skip', '✗kernel']);
   });
 
   await t.test('with 20 targets, only what is open is built', async (t) => {
@@ -164,7 +166,8 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     }));
     const { page, problems } = await open(t, { ...four, runs });
     t.equal(await page.locator('.matrix thead th').count(), 21);
-    t.ok((await page.locator('.matrix td').count()) < 400);
+    const topics = new Set(four.cases.map(({ id }) => id.split('.')[0]));
+    t.equal(await page.locator('.matrix td').count(), topics.size * 20);
     await page.getByRole('button', { name: /^. ?ready \d+ cases|^ready \d+ cases/ }).click();
     t.ok((await rows(page)).length > 200);
     t.same(problems, []);
