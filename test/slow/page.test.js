@@ -41,8 +41,8 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     const { page, problems } = await open(t, resultsOf(shrunk, runOf([skipped()], { name: 'idle' })));
     t.match(await page.locator('.warning').allTextContents(), [
       /coverage lost: .*signals/,
-      /a select: .*after earlier.case select/,
       /idle: nothing judged/,
+      /a select: .*after earlier.case select/,
     ]);
     t.match(await page.locator('.overview [data-label=Linux]').allTextContents(), [/coverage lost/, /nothing judged/]);
     t.same(problems, []);

@@ -47,13 +47,24 @@ function warning(about: string, text: string): HTMLElement {
   return h('p', { class: 'warning' }, h('strong', {}, `${about}: `), text);
 }
 
-function warnings(run: Run, profile: Profile): HTMLElement[] {
-  const inCompany = run.results
-    .filter(({ company }) => company)
-    .map((result) => `${result.case} ${result.entry}: ${companyText(result)}`);
-  const rest = inCompany.length > MOST_IN_COMPANY ? [`${inCompany.length - MOST_IN_COMPANY} more did so too`] : [];
-  return [...warningsAbout(run, profile), ...inCompany.slice(0, MOST_IN_COMPANY), ...rest].map((text) =>
-    warning(run.target.name, text),
+/** Folded, so that on many targets they do not push the table off the first screen. */
+function companyNotes(runs: readonly Run[]): HTMLElement | false {
+  const notes = runs.map(({ target, results }) =>
+    results
+      .filter(({ company }) => company)
+      .map((result) => warning(target.name, `${result.case} ${result.entry}: ${companyText(result)}`)),
+  );
+  const total = notes.flat().length;
+  const shown = notes.flatMap((own) => own.slice(0, MOST_IN_COMPANY));
+  return (
+    total > 0 &&
+    h(
+      'details',
+      {},
+      h('summary', {}, `${count(total, 'result')} failed in a shared process, and not alone`),
+      shown,
+      total > shown.length && h('p', { class: 'quiet' }, `${total - shown.length} more did so too.`),
+    )
   );
 }
 
@@ -79,7 +90,9 @@ export function overview(view: View): HTMLElement {
       { class: 'quiet' },
       `${count(view.rows.size, 'case')} on ${count(runs.length, 'target')}, each through every entry that the target has. Choose a target to see what it gets wrong. Linux itself departs from POSIX in a few places.`,
     ),
-    runs.length > 0 ? runs.flatMap((run) => warnings(run, profile)) : warning(NO_RUNS.label, NO_RUNS.text),
+    runs.length === 0 && warning(NO_RUNS.label, NO_RUNS.text),
+    runs.flatMap((run) => warningsAbout(run, profile).map((text) => warning(run.target.name, text))),
+    companyNotes(runs),
     leftOutOf(runs).map((sentence) => h('p', { class: 'quiet' }, `${sentence}.`)),
     table({ class: 'overview' }, ['Target', 'Against Linux', 'Against POSIX', 'System'], rows),
   );
