@@ -170,23 +170,33 @@
   reason: QEMU reads nfds bits of each set, where Linux stops at the descriptor table
 - case: nfds.oversized.empty
   entry: select
-  observed: "result: -1 EBADF at step 3"
+  observed: # which one depends on what lies beside the set on QEMU's stack
+    - "crash: exit with status 127 at step 3"
+    - "result: -1 EBADF at step 3"
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.empty
   entry: pselect
-  observed: "result: -1 EBADF at step 3"
+  observed: # which one depends on what lies beside the set on QEMU's stack
+    - "crash: exit with status 127 at step 3"
+    - "result: -1 EBADF at step 3"
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.empty
   entry: sys_newselect
-  observed: "crash: exit with status 127 at step 3"
+  observed: # which one depends on what lies beside the set on QEMU's stack
+    - "crash: exit with status 127 at step 3"
+    - "result: -1 EBADF at step 3"
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.empty
   entry: sys_pselect6
-  observed: "result: -1 EBADF at step 3"
+  observed: # which one depends on what lies beside the set on QEMU's stack
+    - "crash: exit with status 127 at step 3"
+    - "result: -1 EBADF at step 3"
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.empty
   entry: sys_pselect6_time64
-  observed: "result: -1 EBADF at step 3"
+  observed: # which one depends on what lies beside the set on QEMU's stack
+    - "crash: exit with status 127 at step 3"
+    - "result: -1 EBADF at step 3"
   reason: QEMU copies each set into a host fd_set of 1024 bits, and overruns it
 - case: nfds.oversized.1024
   entry: select
