@@ -17,6 +17,7 @@ static void prepare_system(void) {
   struct ifreq loopback;
   int fd = socket(AF_INET, SOCK_DGRAM, 0);
   mount("proc", "/proc", "proc", 0, NULL);
+  mount("sys", "/sys", "sysfs", 0, NULL);
   mount("dev", "/dev", "devtmpfs", 0, NULL);
   mkdir("/dev/pts", 0755);
   mount("pts", "/dev/pts", "devpts", 0, NULL);

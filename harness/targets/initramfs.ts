@@ -22,7 +22,7 @@ function encodeMember({ name, mode, content = Buffer.alloc(0), device = [0, 0] }
 
 export function initramfs(init: Buffer, probe: Buffer, plan: string): Buffer {
   const members: Member[] = [
-    ...['dev', 'proc', 'tmp'].map((name) => ({ name, mode: FOLDER })),
+    ...['dev', 'proc', 'sys', 'tmp'].map((name) => ({ name, mode: FOLDER })),
     { name: 'dev/console', mode: CHARACTER_DEVICE, device: [5, 1] },
     { name: 'dev/null', mode: CHARACTER_DEVICE, device: [1, 3] },
     { name: 'init', mode: PROGRAM, content: init },
