@@ -8,4 +8,5 @@
   lacks:
     - 64-bit-arguments
     - 64-bit-time
+    - fanotify
     - high-descriptors

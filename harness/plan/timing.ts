@@ -112,10 +112,14 @@ export function briefLimit(subject: Case, pace: Pace): number {
   return Math.ceil(expectedSleep(subject, pace) + 2 * lateness(pace));
 }
 
+/** What the watchdog allows a round that cannot be left out. On an emulator, hundreds of system calls take that long. */
+const SLOW_ROUND = 50 * MS;
+
 /** When the watchdog ends a case. A wait that should be cut short gets the time to expire instead, within reason. */
 export function deadline(subject: Case, pace: Pace): number {
   const allowances = allSteps(subject.steps).map((step) => {
-    const { settles, quiet } = factOf(step, 'time') ?? {};
+    const { settles, quiet, fewestRounds } = factOf(step, 'time') ?? {};
+    if (fewestRounds) return fewestRounds * stretched(SLOW_ROUND, pace);
     if (settles) return settlePatience(pace);
     if (quiet) return stretched(10 * nanoseconds(quiet), pace) + settlePatience(pace);
     if (step.op !== 'wait' || isMeantToExpire(step)) return timerLength(step);

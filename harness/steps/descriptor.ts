@@ -28,6 +28,8 @@ export interface StepTime {
   quiet?: Duration;
   /** It waits for something that arrives in its own time, as long as its patience lasts. */
   settles?: boolean;
+  /** It runs its body at least this often, even once its time is up. */
+  fewestRounds?: number;
 }
 
 /** A step as a case file has it. */

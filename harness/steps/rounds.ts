@@ -4,6 +4,8 @@ import { duration, integer, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
 
 const MOST_ROUNDS = 1_000_000;
+/** Eight in each quarter; see FEWEST_ROUNDS_MEASURED in rounds.c. */
+const FEWEST_MEASURED = 32;
 
 const repeat = step({
   args: { times: integer(1, MOST_ROUNDS), for: duration, measure: optional(oneOf(['memory'])) },
@@ -18,7 +20,7 @@ const repeat = step({
     if (measure && startsThread) return 'a round that is measured cannot start a thread, which may leak by itself';
     return Boolean(measure) !== Boolean(expect) && '"measure" and "expect" go together';
   },
-  time: (args) => ({ pause: args.for }),
+  time: (args) => ({ pause: args.for, fewestRounds: args.measure && FEWEST_MEASURED }),
   plan: (args, planner) => ({ for: planner.paced(args.for) }),
   c: (args, scene, step) => {
     const body = scene.translate(step.body ?? [], scene.inHelper);
