@@ -62,12 +62,19 @@ function pausesIn(steps: readonly AnyStep[], pace: Pace): number {
   );
 }
 
+/** A wait's sleepers start one after another, while the timeout of the first already runs. */
+function startOfSleepers(step: AnyStep, pace: Pace): number {
+  return isWait(step) ? (step.args.sleepers ?? 0) * stretched(5 * MS, pace) : 0;
+}
+
 /** A timeout that races with `meanwhile` steps grows with them. Any other is passed as written. */
 export function pacedTimeout(step: AnyStep, written: string | 0, pace: Pace): bigint {
   const exact = exactNanoseconds(written);
   if (!step.body || (pace.scale <= 1 && pace.stretch === 1)) return exact;
   const grown =
-    exact < SECOND ? stretched(Number(exact), pace) : Math.ceil(SECOND * pace.scale) + pausesIn([step], pace);
+    exact < SECOND
+      ? stretched(Number(exact), pace)
+      : Math.ceil(SECOND * pace.scale) + pausesIn([step], pace) + startOfSleepers(step, pace);
   return grown > exact ? BigInt(grown) : exact;
 }
 
@@ -122,9 +129,10 @@ export function deadline(subject: Case, pace: Pace): number {
     if (fewestRounds) return fewestRounds * stretched(SLOW_ROUND, pace);
     if (settles) return settlePatience(pace);
     if (quiet) return stretched(10 * nanoseconds(quiet), pace) + settlePatience(pace);
-    if (step.op !== 'wait' || isMeantToExpire(step)) return timerLength(step);
+    const starting = startOfSleepers(step, pace);
+    if (step.op !== 'wait' || isMeantToExpire(step)) return starting + timerLength(step);
     const length = timeoutLength(step, pace) / (step.args.samples ?? 1);
-    return length <= 5 * SECOND * pace.scale ? length : 0;
+    return starting + (length <= 5 * SECOND * pace.scale + starting ? length : 0);
   });
   return Math.ceil(sleepInSteps(subject, pace) + sum(allowances) + SECOND * pace.scale * (1 + pace.stretch / 4));
 }
