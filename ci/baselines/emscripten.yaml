@@ -128,6 +128,7 @@
 - case: nfds.too-small
   entry: select
   observed: "early: early at step 2"
+  intermittent: true
   reason: "The timeout is ignored: every call is a poll"
 - case: nfds.too-small
   entry: pselect
@@ -577,6 +578,7 @@
 - case: sets.reused-after-timeout
   entry: select
   observed: "early: early at step 4"
+  intermittent: true
   reason: "The timeout is ignored: every call is a poll"
 - case: sets.reused-after-timeout
   entry: pselect

@@ -393,6 +393,7 @@
 - case: races.taken.brief
   entry: poll
   observed: "early: early at step 3"
+  intermittent: true
   reason: A call that is woken and then finds nothing returns 0, and does not wait again
 - case: ready.tcp4.idle
   entry: poll
