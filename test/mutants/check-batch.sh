@@ -1,8 +1,9 @@
 #!/bin/bash
 # Builds everything in a temporary folder and shows that each demo exits 0 under
-# `none` and 1 under its fault. Arguments, if any, name the faults to check.
+# `none` and 1 under its fault. Arguments: the batch's folder, and then perhaps the faults to check.
 set -eu
-cd "$(dirname "$0")"
+cd "${1:?name the folder of a batch}"
+shift
 build=$(mktemp -d)
 trap 'rm -rf "$build"' EXIT
 umask 022
