@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isBuilt, PACKAGE, sourceFiles } from './stamp.js';
+import { COMMAND_FOLDER, isBuilt, PACKAGE, sourceFiles } from './stamp.js';
 
 /** Runs that overlap see the old file or the new one. @type {(path: string, content: string | Uint8Array) => void} */
 function put(path, content) {
@@ -70,8 +70,12 @@ async function compile(dist) {
   const common = /** @type {const} */ ({ absWorkingDir: PACKAGE, write: false, logLevel: 'silent', tsconfigRaw: {} });
   const modules = ['harness', 'scripts', 'bench'].flatMap(sourceFiles).filter((file) => file.endsWith('.ts'));
   const page = ['main.ts', 'style.css'].map((name) => `harness/report/page/${name}`);
+  const forNode = { ...common, target: 'node20.17' };
+  const bundled = /** @type {const} */ ({ bundle: true, splitting: true, format: 'esm', packages: 'external' });
   const results = await Promise.all([
-    esbuild.build({ ...common, entryPoints: modules, outdir: dist, outbase: '.', target: 'node20.17' }),
+    esbuild.build({ ...forNode, entryPoints: modules, outdir: dist, outbase: '.' }),
+    // Node takes longer to find a hundred modules than to run a case. The folder is as deep as packagePath expects.
+    esbuild.build({ ...forNode, ...bundled, entryPoints: ['harness/cli/main.ts'], outdir: join(dist, COMMAND_FOLDER) }),
     esbuild.build({ ...common, entryPoints: page, outdir: join(dist, 'page'), bundle: true, minify: true }),
   ]);
   await esbuild.stop();

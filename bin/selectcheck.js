@@ -31,6 +31,8 @@ process.on('exit', (status) => {
     console.error('selectcheck: too few files may be open at once here; raise the limit with "ulimit -n 1024"');
 });
 
-const { importBuilt } = await import('./stamp.js');
-const { main } = /** @type {typeof import('../harness/cli/main.js')} */ (await importBuilt('harness/cli/main.js'));
+const { COMMAND_FOLDER, importBuilt } = await import('./stamp.js');
+const { main } = /** @type {typeof import('../harness/cli/main.js')} */ (
+  await importBuilt(`${COMMAND_FOLDER}/main.js`)
+);
 await main(process.argv);

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
+/** Where, in dist/, the command line's bundle goes. */
+export const COMMAND_FOLDER = 'harness/command';
 
 /** The C sources are not here: the probe's cache looks at them itself. An installed package lacks the last three. */
 const SOURCES = ['bin', 'harness', 'cases', 'targets.yaml', 'scripts', 'bench', 'package-lock.json'];
