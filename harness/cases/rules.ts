@@ -1,5 +1,6 @@
 /** The rules of the case language that span several steps. Those of one step are in its descriptor. */
 import { descriptorOf, factOf, namesMadeBy, present } from '../steps/index.js';
+import { gather, memoised } from '../support/collections.js';
 import { allSteps, type AnyStep } from './model.js';
 import type { EntryGroup } from './vocabulary.js';
 
@@ -21,9 +22,13 @@ function isRepeat(step: AnyStep): boolean {
   return descriptorOf(step).body === 'each';
 }
 
+const stepsInRounds = memoised((steps: readonly AnyStep[]): readonly AnyStep[] =>
+  gather(allSteps(steps), (each) => (each.body && isRepeat(each) ? allSteps(each.body) : undefined)),
+);
+
 /** Whether the step runs in rounds, of which the probe reports only those that differ. */
 export function isRepeated(step: AnyStep, steps: readonly AnyStep[]): boolean {
-  return allSteps(steps).some((each) => each.body && isRepeat(each) && allSteps(each.body).includes(step));
+  return stepsInRounds(steps).includes(step);
 }
 
 function namesClosedBy(step: AnyStep): string[] {

@@ -7,7 +7,7 @@ import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
 import { factOf } from '../steps/index.js';
-import { groupBy } from '../support/collections.js';
+import { groupBy, isFilled } from '../support/collections.js';
 import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
 import { callThatWrecked, deathOutsideCalls, describeDeath, stepUnderWay } from './death.js';
@@ -48,6 +48,15 @@ const TIMED = ['blocks', 'late'];
 
 export function emptyAttempt(): Attempt {
   return { linux: [], posix: [], manual: [], observed: [], skips: {}, output: '' };
+}
+
+type MessagesOf = (kind: string) => readonly Message[];
+
+const NO_MESSAGES: readonly Message[] = [];
+
+function byKind(messages = NO_MESSAGES): MessagesOf {
+  const groups = messages.length > 0 ? groupBy(messages, ({ kind }) => kind) : undefined;
+  return (kind) => groups?.get(kind) ?? NO_MESSAGES;
 }
 
 class AttemptJudge {
@@ -152,13 +161,11 @@ class AttemptJudge {
     );
   }
 
-  private judgeWait(step: WaitStep, of: (kind: string) => Message[]): void {
+  private judgeWait(step: WaitStep, of: MessagesOf): void {
     const { subject, entry, setSize } = this.context;
-    const [returns, acts] = [of('return'), of('acted')];
-    const [first, ...others] = of('call').map((call, sample) => decodeCall(entry, call, returns[sample], acts[sample]));
-    if (!first) return;
-    const calls = [first, ...others] as const;
-    const descriptors = Descriptors.ofWait(step, subject.names, first, setSize);
+    const calls = of('call').map((call, sample) => decodeCall(entry, call, of('return')[sample], of('acted')[sample]));
+    if (!isFilled(calls)) return;
+    const descriptors = Descriptors.ofWait(step, subject.names, calls[0], setSize);
     const inRounds = isRepeated(step, subject.steps);
     const trace = traceWait(step, calls, descriptors, entry, describeDeath(this.death ?? {}));
     this.attempt.observed.push(inRounds ? acrossRounds(step, trace) : trace);
@@ -271,9 +278,8 @@ class AttemptJudge {
     if (lacks) this.attempt.obstacle = lacking(lacks);
     const silent: Step[] = [];
     for (const step of steps) {
-      const own = byStep.get(step.number) ?? [];
-      const of = (wanted: string): Message[] => own.filter(({ kind }) => kind === wanted);
-      const [broken] = of('broken');
+      const of = byKind(byStep.get(step.number));
+      const broken = of('broken')[0];
       if (broken) this.attempt.obstacle ??= setUpFailure(step, broken.fields, this.unsettled);
       if (of('unsettled').length > 0) this.noteUnsettled(step);
       if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
@@ -281,7 +287,7 @@ class AttemptJudge {
         this.judgeWait(step, of);
         const samples = isRepeated(step, steps) ? 1 : (step.args.sleepers ?? step.args.samples ?? 1);
         const wanted = Math.max(samples, of('call').length, of('return').length);
-        if (['call', 'return', ...(step.body ? ['acted'] : [])].some((kind) => of(kind).length < wanted))
+        if (Math.min(of('call').length, of('return').length, step.body ? of('acted').length : wanted) < wanted)
           silent.push(step);
       } else if (isObserved(step)) {
         this.judgeStep(

@@ -60,6 +60,11 @@ export const decodeSet = memoised((text: string): readonly number[] =>
 
 const decodeNumbers = memoised((text: string): readonly number[] => listOf(text).map(Number));
 
+/** The kernel takes it as an int. */
+const decodeCount = memoised((text: string): number =>
+  Number(BigInt.asIntN(32, BigInt(/^-?\d+$/.test(text) ? text : 0))),
+);
+
 const decodeSets = memoised((fields: Fields): Readonly<Sets> => {
   const sets: Sets = {};
   for (const set of SETS) if (fields[set] !== undefined) sets[set] = decodeSet(fields[set]);
@@ -86,8 +91,7 @@ export function decodeCall(entry: Entry, { fields: call }: Message, returned?: M
   const asked = call.asked === undefined ? undefined : decodeItems(call.asked);
   const events = fields?.events === undefined ? undefined : decodeItems(fields.events);
   return {
-    // The kernel takes it as an int.
-    nfds: Number(BigInt.asIntN(32, BigInt(/^-?\d+$/.exec(call.nfds ?? '')?.[0] ?? 0))),
+    nfds: decodeCount(call.nfds ?? ''),
     before: asked ? setsOf(asked) : decodeSets(call),
     asked,
     timeout: decodeTimeout(call.timeout, entry),

@@ -14,6 +14,7 @@ import { compareEvents, compareOutsideSets } from './events.js';
 export function nearestMisfit(outcomes: readonly Outcome[], compare: (outcome: Outcome) => Mismatch[]): Mismatch[] {
   const misfits = outcomes.map(compare);
   if (misfits.length < 2) return misfits[0] ?? [];
+  if (misfits.some(({ length }) => length === 0)) return [];
   const weight = (misfit: Mismatch[]): number =>
     misfit.reduce((total, { doubt, aspect }) => total + (doubt ? 1 : aspect === 'result' ? 1000 : 100), 0);
   const nearest = misfits.reduce((best, misfit) => (weight(misfit) < weight(best) ? misfit : best));
@@ -93,8 +94,8 @@ function compareSignals(outcome: Outcome, fields: Fields): Mismatch[] {
 }
 
 function compareTimeout({ timeout: expected }: Outcome, call: Call, after: Return, tick: number): Mismatch[] {
-  const [given, left] = [call.timeout?.length, after.timeout?.length];
   if (!expected || !call.timeout) return [];
+  const [given, left] = [call.timeout.length, after.timeout?.length];
   const unchanged = sameTimeout(call.timeout, after.timeout);
   const lower = given !== undefined && left !== undefined && left < given;
   const fits = {
@@ -122,12 +123,14 @@ function compareSets(
   subject: Case,
 ): SetMismatch[] {
   const mismatches = gather(SETS, (set) => {
-    const [members, got] = [outcome[set], after.sets[set]];
+    const members = outcome[set];
+    const got = after.sets[set];
     if (!members || !got) return undefined;
+    const expected = descriptors.numbers(members);
+    if (sameMembers(expected, got)) return undefined;
     const optional = outcome.maybe?.[set] ? descriptors.numbers(outcome.maybe[set]) : [];
     const required = (numbers: readonly number[]): readonly number[] =>
       optional.length > 0 ? numbers.filter((fd) => !optional.includes(fd)) : numbers;
-    const expected = descriptors.numbers(members);
     if (sameMembers(required(expected), required(got))) return undefined;
     const allowed = new Set([...expected, ...optional]);
     const stray = got.filter((fd) => !allowed.has(fd));

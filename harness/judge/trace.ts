@@ -14,38 +14,44 @@ import { type Call, decodeSet, type Descriptors, type Return, sameTimeout, showT
 import { showItems } from './events.js';
 import { showResult } from './outcome.js';
 
+type Arguments = WaitStep['args'];
+
+function placed({ memory }: Arguments, argument: keyof NonNullable<Arguments['memory']>, text: string): string {
+  const placement = memory?.[argument];
+  return placement === 'unmapped' || placement === 'straddling' ? `<${placement}>` : text;
+}
+
+function showWatched(args: Arguments, { nfds, before, asked }: Call, descriptors: Descriptors, entry: Entry): string {
+  const { family } = entryOf(entry);
+  if (family === 'select')
+    return `${nfds}, ${SETS.map((set) => placed(args, set, before[set] ? descriptors.show(before[set]) : 'NULL')).join(', ')}`;
+  const items = asked ? showItems(asked, descriptors) : String(args.epoll);
+  const array = args.memory?.events === 'none' ? 'NULL' : placed(args, 'events', family === 'poll' ? items : 'events');
+  return family === 'poll' ? `${array}, ${nfds}` : `${items}, ${array}, ${nfds}`;
+}
+
+function showTimeoutArgument(args: Arguments, { timeout }: Call, entry: Entry): string {
+  if (entryOf(entry).timeout !== 'milliseconds') return placed(args, 'timeout', showTimeout(timeout));
+  return String(timeout ? Number(timeout.length) / MS : (timeoutFields(args).ms ?? -1));
+}
+
+function showMask(args: Arguments): string {
+  const mask = placed(args, 'mask', args.mask ? braces([args.mask].flat()) : 'NULL');
+  return placed(args, 'mask-argument', args['sigset-size'] === undefined ? mask : `{${mask}, ${args['sigset-size']}}`);
+}
+
 function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entry: Entry): string {
-  const placed = (argument: keyof NonNullable<typeof args.memory>, text: string): string => {
-    const placement = args.memory?.[argument];
-    return placement === 'unmapped' || placement === 'straddling' ? `<${placement}>` : text;
-  };
-  const { family, timeout: unit } = entryOf(entry);
-  const array = args.memory?.events === 'none' ? 'NULL' : undefined;
-  const asked = call.asked ? showItems(call.asked, descriptors) : String(args.epoll);
-  const watched = {
-    select: () => [
-      call.nfds,
-      ...SETS.map((set) => placed(set, call.before[set] ? descriptors.show(call.before[set]) : 'NULL')),
-    ],
-    poll: () => [array ?? placed('events', asked), call.nfds],
-    epoll: () => [asked, array ?? placed('events', 'events'), call.nfds],
-  }[family]();
-  const milliseconds = (): number => (call.timeout ? Number(call.timeout.length) / MS : (timeoutFields(args).ms ?? -1));
-  const mask = placed('mask', args.mask ? braces([args.mask].flat()) : 'NULL');
-  const parts = [...watched, unit === 'milliseconds' ? milliseconds() : placed('timeout', showTimeout(call.timeout))];
-  if (entryOf(entry).takesMask)
-    parts.push(placed('mask-argument', args['sigset-size'] === undefined ? mask : `{${mask}, ${args['sigset-size']}}`));
-  return `${entry}(${parts.join(', ')})`;
+  const mask = entryOf(entry).takesMask ? `, ${showMask(args)}` : '';
+  return `${entry}(${showWatched(args, call, descriptors, entry)}, ${showTimeoutArgument(args, call, entry)}${mask})`;
 }
 
 function showReturn(after: Return, descriptors: Descriptors): string {
   const reported = (after.value ?? -1) > 0 && after.events?.filter(({ events }) => events.length > 0);
   if (reported) return `${after.value} ${showItems(reported, descriptors)}`;
-  const sets =
-    after.value === -1
-      ? []
-      : gather(SETS, (set) => (after.sets[set]?.length ? `${set} ${descriptors.show(after.sets[set])}` : []));
-  return [showResult(after.value, after.errno), ...sets].join(' ');
+  let text = showResult(after.value, after.errno);
+  if (after.value === -1) return text;
+  for (const set of SETS) if (after.sets[set]?.length) text += ` ${set} ${descriptors.show(after.sets[set])}`;
+  return text;
 }
 
 function effectsOf({ timeout, after }: Call, entry: Entry): string[] {
@@ -68,7 +74,7 @@ export function traceWait(
   entry: Entry,
   death: string,
 ): Observed {
-  const [first] = calls;
+  const first = calls[0];
   const times = gather(calls, ({ after }) => (after?.value === undefined ? [] : after.to - after.from));
   const requested = Number(first.timeout?.length ?? 0);
   const isSampledSleep = calls.length > 1 && requested > 0 && calls.every(({ after }) => after?.value === 0);

@@ -95,7 +95,8 @@ export class MessageReader {
   }
 
   private read(line: string): void {
-    if (!line) return;
+    const alone = line.lastIndexOf(MARKER) === 0 && parseMessage(line.slice(MARKER.length));
+    if (alone) return this.listener.message(alone);
     const pieces = line.split(MARKER);
     const before = pieces.shift();
     if (before) this.listener.stray(before, false);

@@ -4,13 +4,18 @@ import { describeOutcomes, describeStep, kindOfDescriptor } from '../cases/descr
 import { allEntries, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
 import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { factOf } from '../steps/index.js';
+import { gather, memoised } from '../support/collections.js';
 import type { CaseSummary, Results, Run } from './schema.js';
+
+const areOneKind = memoised(
+  (entries: readonly Entry[]): boolean => new Set(entries.map((entry) => familyOf(entry) === 'select')).size === 1,
+);
 
 /** Leaves out what holds only for calls that are not run. */
 function describeFor(entries: readonly Entry[], step: Step, outcomes: Outcome[]): string {
   const [first] = entries;
-  const isOneKind = new Set(entries.map((entry) => familyOf(entry) === 'select')).size === 1;
-  const relevant = outcomes.flatMap((outcome) => {
+  const isOneKind = areOneKind(entries);
+  const relevant = gather(outcomes, (outcome) => {
     const on = outcome.on?.filter((entry) => entries.includes(entry));
     const held = first && isOneKind ? heldOn(first, step, outcome) : outcome;
     if (on?.length === 0) return [];
@@ -26,18 +31,19 @@ function describeFor(entries: readonly Entry[], step: Step, outcomes: Outcome[])
 function summariseSteps(subject: Case, steps: readonly Step[], failed: boolean, depth = 0): CaseSummary['steps'] {
   const { entries } = subject;
   const byPosix = entries.some((entry) => coversPosix(subject, entry));
-  return steps.flatMap((step) => {
+  return gather(steps, (step) => {
     const { linux, posix, manual } = step.expect ?? {};
+    const onLinux = linux && describeFor(entries, step, linux);
     const summary = {
       step: step.number,
       depth: depth || undefined,
       text: describeStep(step),
-      linux: linux && describeFor(entries, step, linux),
-      posix: posix && byPosix ? describeFor(entries, step, posix) : undefined,
+      linux: onLinux,
+      posix: posix && byPosix ? (posix === linux ? onLinux : describeFor(entries, step, posix)) : undefined,
       manual: manual && describeFor(entries, step, manual),
       circumstance: (failed && factOf(step, 'circumstance')) || undefined,
     };
-    return [summary, ...summariseSteps(subject, step.body ?? [], failed, depth + 1)];
+    return step.body ? [summary, ...summariseSteps(subject, step.body, failed, depth + 1)] : summary;
   });
 }
 

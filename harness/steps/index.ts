@@ -1,6 +1,7 @@
 /** The table of steps. A new step goes into one of these families, and nowhere else. */
 import { callSteps } from '../calls/wait/steps.js';
 import type { AnyStep } from '../cases/model.js';
+import { gather } from '../support/collections.js';
 import { dataSteps } from './data.js';
 import type { Family, Some, StepDescriptor } from './descriptor.js';
 import { descriptorSteps } from './descriptors.js';
@@ -77,7 +78,7 @@ export function shorthandKey(op: StepName): string | undefined {
 /** The names of the descriptors that a step makes. */
 export function namesMadeBy(step: AnyStep): string[] {
   const { args } = descriptorOf(step);
-  return Object.entries(step.args).flatMap(([key, value]) =>
-    args[key]?.role === 'new-descriptor' || args[key]?.role === 'new-ends' ? (value as string | string[]) : [],
+  return gather(Object.entries(step.args), ([key, value]) =>
+    args[key]?.role === 'new-descriptor' || args[key]?.role === 'new-ends' ? (value as string | string[]) : undefined,
   );
 }

@@ -10,7 +10,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 export function unique<Item>(items: Iterable<Item>): Item[] {
-  return [...new Set(items)];
+  return Array.isArray(items) && items.length < 2 ? (items.slice() as Item[]) : Array.from(new Set(items));
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -19,6 +19,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function isOneOf<Member extends string>(members: readonly Member[], value: unknown): value is Member {
   return (members as readonly unknown[]).includes(value);
+}
+
+export function isFilled<Item>(items: Item[]): items is [Item, ...Item[]] {
+  return items.length > 0;
 }
 
 export function sum(numbers: readonly number[]): number {
@@ -46,15 +50,15 @@ export function memoised<Argument, Value>(compute: (argument: Argument) => Value
   };
 }
 
-/** flatMap, which on Node 20 is ten times slower than this. It matters for what runs once a call. */
+/** flatMap, which on Node 20 is ten times slower than this, as for-of is twice. It matters for what runs once a call. */
 export function gather<Item, Part>(
   items: readonly Item[],
   partsOf: (item: Item) => Part | readonly Part[] | undefined,
 ): Part[] {
   const parts: Part[] = [];
-  for (const item of items) {
-    const own = partsOf(item);
-    if (Array.isArray(own)) for (const part of own as readonly Part[]) parts.push(part);
+  for (let at = 0; at < items.length; at++) {
+    const own = partsOf(items[at] as Item);
+    if (Array.isArray(own)) for (let part = 0; part < own.length; part++) parts.push(own[part] as Part);
     else if (own !== undefined) parts.push(own as Part);
   }
   return parts;
