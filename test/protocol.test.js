@@ -7,7 +7,7 @@ import { formatMessage, MessageReader } from '../dist/harness/plan/protocol.js';
 import { pack, unpack } from '../dist/harness/support/pack.js';
 import { buildProbe } from '../dist/harness/targets/compile.js';
 import { Workspace } from '../dist/harness/targets/workspace.js';
-import { SEEDED } from './helpers.js';
+import { eventually, execute, SEEDED } from './helpers.js';
 
 const message = fc.record(
   {
@@ -112,4 +112,29 @@ t.test('the probe refuses a bad plan, and says where', async (t) => {
     fields: { cause: 'the plan is cut off' },
   });
   t.match(refusal(`${header}run\n`.replaceAll('\n', '\r\n')), { kind: 'bye' });
+});
+
+t.test('jobs do not wait in line behind one that has stalled, and none runs twice', async (t) => {
+  const workspace = new Workspace();
+  t.teardown(() => workspace.close());
+  const probe = await buildProbe({ name: 'cc', cc: ['cc'] }, workspace);
+  const [milliseconds, hour] = [1e6, 3600e9];
+  const chained = (number, pause, brief) =>
+    `case number=${number} deadline=${2 * hour} chain=1 brief=${brief} body=1\npause step=1 for=${pause}\njob entry=select\n`;
+  const start = (...cases) =>
+    execute(probe, [], { input: `selectcheck-plan version=1 jobs=2\n${cases.join('')}run\n` });
+  const subjects = (text, wanted) => read([text]).flatMap(({ kind, subject }) => (kind === wanted ? subject : []));
+
+  const stalled = start(chained(0, hour, milliseconds), chained(1, 1, hour));
+  await eventually(() => subjects(stalled.output.stdout, 'done').length > 0);
+  stalled.child.kill();
+  t.same(subjects((await stalled).stdout, 'done'), ['1.select']);
+
+  // These end just before their limit, or just after it.
+  const numbers = [...Array(60).keys()];
+  const { stdout } = await start(
+    ...numbers.map((number) => chained(number, (number % 12) * milliseconds, 6 * milliseconds)),
+  );
+  for (const kind of ['begin', 'done'])
+    t.same(subjects(stdout, kind).sort(), numbers.map((number) => `${number}.select`).sort(), kind);
 });

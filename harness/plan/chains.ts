@@ -1,5 +1,7 @@
 /** Which jobs share a worker. On an emulator a fork costs a hundred times what a brief case does. */
+import { allSteps } from '../cases/model.js';
 import { MS } from '../cases/values.js';
+import { factOf } from '../steps/index.js';
 import { groupBy, sum } from '../support/collections.js';
 import type { Work } from './encode.js';
 import { leftBehind } from './needs.js';
@@ -7,9 +9,14 @@ import { expectedSleep, type Pace } from './timing.js';
 
 const JOB_OVERHEAD = 1 * MS;
 /** A shorter chain would not repay its fork, and a longer one would hold up the end of the run. */
-const [SHORTEST_CHAIN, LONGEST_CHAIN] = [30 * MS, 700 * MS];
-/** Of the workers that run at once, the share that chains get. The others take the cases that are in none. */
-const SHARE_FOR_CHAINS = 0.6;
+const [SHORTEST_CHAIN, LONGEST_CHAIN] = [30 * MS, 350 * MS];
+/** Some chains take much longer than planned. With more chains than workers, the others make up for those. */
+const CHAINS_PER_WORKER = 1.2;
+
+/** If the event never comes, its second attempt sleeps for long. That is best begun early. */
+function awaitsEvent({ subject }: Work): boolean {
+  return allSteps(subject.steps).some((step) => factOf(step, 'time')?.settles);
+}
 
 /**
  * The work in the order in which it is to start, with the chain of each case that has one. The long sleepers come
@@ -22,13 +29,13 @@ export function inChains(work: readonly Work[], pace: Pace, jobs: number): Work[
     canShare: leftBehind(each.subject).length === 0,
   }));
   const total = sum(sized.map(({ length, canShare }) => (canShare ? length : 0)));
-  const evenShare = total / Math.ceil(jobs * SHARE_FOR_CHAINS);
+  const evenShare = total / Math.ceil(jobs * CHAINS_PER_WORKER);
   const chainLength = Math.min(Math.max(evenShare, SHORTEST_CHAIN * pace.scale), LONGEST_CHAIN * pace.scale);
   const [long, chained, apart]: [Work[], Work[], Work[]] = [[], [], []];
   let soFar = 0;
   for (const { work: each, length, canShare } of sized) {
-    // The entries of a case that would outlast a chain are quicker side by side.
-    if (length > chainLength) long.push(each);
+    // The entries of a case that would outlast two chains are quicker side by side.
+    if (length > 2 * chainLength || (!canShare && awaitsEvent(each))) long.push(each);
     else if (canShare) chained.push({ ...each, chain: Math.ceil((soFar += length) / chainLength) });
     else apart.push(each);
   }

@@ -116,7 +116,7 @@ export function expectedSleep(subject: Case, pace: Pace): number {
 
 /** A job that takes longer than this ends its chain, so that those behind it need not wait in line. */
 export function briefLimit(subject: Case, pace: Pace): number {
-  return Math.ceil(expectedSleep(subject, pace) + 2 * lateness(pace));
+  return Math.ceil(expectedSleep(subject, pace) + lateness(pace));
 }
 
 /** What the watchdog allows a round that cannot be left out. On an emulator, hundreds of system calls take that long. */

@@ -28,7 +28,8 @@ export interface AttemptOptions {
 
 const EAGER_REPEATS = 4;
 const LOOK_MILLISECONDS = 2000;
-const WORTH_A_LAUNCH = 12;
+/** Where starting the probe is dear, it takes this many brief repeats to repay that. */
+const WORTH_A_LAUNCH = 60;
 const SLEEPING_ROUNDS = [
   { round: 0, areWaiting: false },
   { round: 1, areWaiting: true },
@@ -161,24 +162,26 @@ class Attempts {
   }
 
   /** What did not arrive in time gets the longest patience at once, and needs no quiet. So both kinds mostly sleep. */
-  private startRepeats(fewest: number, most?: number): Promise<void>[] {
-    return SLEEPING_ROUNDS.filter(({ round, areWaiting }) => this.due(round, true, areWaiting).length >= fewest).map(
-      ({ round, areWaiting }) => this.runRound(round, true, areWaiting, most),
-    );
+  private startRepeats(isBesideFirstPass: boolean): Promise<void>[] {
+    return SLEEPING_ROUNDS.flatMap(({ round, areWaiting }) => {
+      const due = this.due(round, true, areWaiting);
+      if (isBesideFirstPass && due.length < WORTH_A_LAUNCH && !due.some(({ isSlow }) => isSlow)) return [];
+      return this.runRound(round, true, areWaiting, isBesideFirstPass && !areWaiting ? JOBS_PER_LAUNCH : MOST_SLEEPING);
+    });
   }
 
-  /** On a slow target, second attempts start beside the first pass, once there are enough to repay a launch. */
+  /** On a slow target, second attempts start beside the first pass, so that they do not hold up the end of the run. */
   private async runFirstPassWithRepeats(): Promise<void> {
     const first = this.runRound(0, false);
     const started = [first];
     const ended = Promise.allSettled(started).then(() => true);
     while (!(await Promise.race([ended, setTimeout(LOOK_MILLISECONDS, false, { ref: false })]))) {
-      const repeats = this.options.eager ? [] : this.startRepeats(WORTH_A_LAUNCH, JOBS_PER_LAUNCH);
+      const repeats = this.options.eager ? [] : this.startRepeats(true);
       // A launch that fails is reported below, once none is running.
       void Promise.allSettled(repeats);
       started.push(...repeats);
     }
-    const rest = first.then(() => settleAll(this.startRepeats(1)));
+    const rest = first.then(() => settleAll(this.startRepeats(false)));
     await settleAll([...started, rest]);
   }
 

@@ -1,5 +1,6 @@
 /** The attempts at one case on one entry, and which of them counts. docs/timing.md gives the rules. */
 import type { Case } from '../cases/model.js';
+import { SECOND } from '../cases/values.js';
 import type { Entry } from '../cases/vocabulary.js';
 import type { Attempt } from '../judge/attempt.js';
 import { UNSETTLED } from '../judge/premises.js';
@@ -18,6 +19,7 @@ export class History {
   /** The job that its worker ran just before its first attempt, and whether that attempt failed. */
   previous: History | undefined;
   private failedAtFirst = false;
+  private sleptLong = false;
   private inCompany: Attempt | undefined;
   private earlier: Attempt | undefined;
   /** Its attempt alone, while it is open whether a failing neighbour made it fail in company. */
@@ -46,6 +48,11 @@ export class History {
     return this.round === 1 && this.voided.at(-1) === UNSETTLED;
   }
 
+  /** Whether its next attempt is likely to sleep for long. */
+  get isSlow(): boolean {
+    return this.isWaiting || this.sleptLong;
+  }
+
   get awaitsReplay(): boolean {
     return this.alone !== undefined;
   }
@@ -54,6 +61,7 @@ export class History {
   add(attempt: Attempt, isLastRound: boolean, previous: History | undefined): void {
     if (!this.mustBeAlone) [this.previous, this.failedAtFirst] = [previous, hasFailed(attempt)];
     this.mustBeAlone = true;
+    this.sleptLong = attempt.observed.some(({ ns = 0 }) => ns >= SECOND);
     const doubt = voidReason(attempt, this.subject, this.entry);
     const reason = isLastRound || (this.isWaiting && doubt === UNSETTLED) ? undefined : doubt;
     if (previous && hasFailed(attempt)) this.inCompany = attempt;

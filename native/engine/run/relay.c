@@ -74,6 +74,7 @@ static size_t forward_lines(sc_relay *relay, char *text, size_t length) {
     if (is_of_kind(marker, newline, "done ")) relay->job_done = 1;
     else if (is_of_kind(marker, newline, "begin ") && relay->job_done && sc_chains_on(relay->job, relay->end))
       sc_relay_follow(relay, relay->job + 1);
+    relay->is_in_job = !relay->job_done;
   }
   pass_on(unsent, (size_t)(line - unsent));
   memmove(text, line, (size_t)(end - line));
@@ -96,6 +97,7 @@ static int read_some(sc_relay *relay) {
     sc_relay_close(relay);
     return 0;
   }
+  relay->heard = sc_port_now();
   relay->partial_length = forward_lines(relay, text, relay->partial_length + (size_t)count);
   if (relay->partial_length == SC_LINE_MAX) {
     /* The end may hold the start of an observation. */

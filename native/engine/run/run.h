@@ -41,8 +41,8 @@ typedef struct {
   int fd; /* -1 once the worker has closed its output */
   const sc_job *job;
   const sc_job *end;
-  int job_done;
-  long long began, deadline;
+  int job_done, is_in_job; /* neither, until the job's first line */
+  long long began, heard, deadline;
   size_t noise_bytes, partial_length;
   char *partial; /* SC_LINE_MAX bytes */
 } sc_relay;

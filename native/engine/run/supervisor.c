@@ -73,7 +73,7 @@ static void start_worker(worker *place, const sc_job *job) {
   } else {
     memset(place, 0, sizeof *place);
     place->pid = pid;
-    place->started = sc_port_now();
+    place->started = place->relay.heard = sc_port_now();
     place->relay.fd = ends[0];
     place->relay.end = jobs_end;
     place->relay.partial = partial_lines[place - workers];
@@ -91,15 +91,21 @@ static void kill_worker(worker *w) {
 }
 
 /* Puts the jobs that the worker did not get to back in the queue. */
-static void give_back_chain(const worker *w) {
+static void give_back_chain(worker *w) {
   sc_job *first = jobs_begin + (w->relay.job - jobs_begin) + 1, *end = first, *job;
   int has_overrun = sc_has_overrun(w->relay.job, sc_port_now() - w->relay.began);
-  while (sc_chains_on(end - 1, jobs_end)) end++;
+  while (sc_chains_on(end - 1, w->relay.end)) end++;
+  w->relay.end = first;
   for (job = first; job < end; job++) {
     job->is_taken = 0;
     if (has_overrun && job < first + JOBS_UNCHAINED) job->chain = 0;
   }
   if (first < end && first < next_job) next_job = first;
+}
+
+/* A worker takes no job after one that overran, so those behind it need not wait for that one to end. */
+static int has_stalled(const sc_relay *relay, long long now) {
+  return relay->is_in_job && sc_chains_on(relay->job, relay->end) && sc_has_overrun(relay->job, now - relay->heard);
 }
 
 static void start_next_chain(worker *place) {
@@ -155,6 +161,7 @@ static void attend_to_workers(long long now) {
   read_workers(talking, count);
   for (w = workers; w < workers + MAX_WORKERS; w++) {
     if (w->pid && w->relay.fd < 0) collect_worker(w);
+    if (w->pid && has_stalled(&w->relay, now)) give_back_chain(w);
     if (w->pid && !w->killed && now > w->relay.deadline) kill_worker(w);
   }
 }
@@ -170,6 +177,15 @@ static worker *place_to_fill(long long most_active, long long stagger, long long
     active += w->pid && (!stagger || now - w->started < stagger);
   }
   return active < most_active ? free_place : NULL;
+}
+
+/* The longer that every worker has been silent, the less likely it is that one is about to speak. */
+static long long pause_between_turns(long long gathering, int running, long long now) {
+  long long least = running > 2 ? gathering : gathering / 4, pause = 4 * gathering;
+  const worker *w;
+  for (w = workers; w < workers + MAX_WORKERS; w++)
+    if (w->pid && (now - w->relay.heard) / 8 < pause) pause = (now - w->relay.heard) / 8;
+  return pause > least ? pause : least;
 }
 
 int sc_supervise(const sc_plan *plan) {
@@ -190,7 +206,7 @@ int sc_supervise(const sc_plan *plan) {
     if ((starting = w && next_job < jobs_end)) start_next_chain(w);
     /* Waking for every line would cost more than the cases do, so lines are left to gather. */
     if (starting && now < next_reading) continue;
-    if (!starting) sc_port_sleep(running > 2 ? gathering : gathering / 4);
+    if (!starting) sc_port_sleep(pause_between_turns(gathering, running, now));
     attend_to_workers(now);
     next_reading = now + gathering;
     /* The harness learns that the target lives, and the probe that the harness does. */

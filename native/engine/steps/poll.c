@@ -51,12 +51,13 @@ SC_OP(settle) {
   long long began = sc_port_now(), end = began + sc_arg_int(op, "patience", 0) / (can_look ? 1 : BLIND_SHARE);
   SC_UNUSED_RESULT;
   while (!can_look || !has_settled(op)) {
-    if (sc_port_now() > end) {
+    long long now = sc_port_now(), pause = (now - began) / 4;
+    if (now > end) {
       sc_tell(op, "unsettled");
       break;
     }
     /* Less and less often: what takes long mostly never comes, and each look is dear in a sandbox. */
-    sc_port_sleep(SC_NS_PER_MS / 4 + (sc_port_now() - began) / 4);
+    sc_port_sleep(SC_NS_PER_MS / 4 + (pause < end - now ? pause : end - now));
   }
   return 0;
 }
