@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default typescript.config(
-  { ignores: ['dist', 'reports', '.tap'] },
+  { ignores: ['dist', 'reports'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/slow/page.test.js'], languageOptions: { globals: globals.browser } },

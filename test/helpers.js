@@ -26,9 +26,8 @@ export function scratch(t, files = {}) {
 
 /** The promise also carries the child, for tests that signal it. */
 export function execute(command, args, { env, input, ...options } = {}) {
-  // tap's loaders must not follow into the programs under test, and tap adds them to whatever spawn is given.
-  const withoutLoaders = [`NODE_OPTIONS=${env?.NODE_OPTIONS ?? ''}`, command, ...args];
-  const child = spawn('/usr/bin/env', withoutLoaders, { ...options, env: { ...process.env, ...env } });
+  // Through env, a program that is missing gives an exit status and not an exception.
+  const child = spawn('/usr/bin/env', [command, ...args], { ...options, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
   child.stdin.on('error', () => {}).end(input);

@@ -1,4 +1,3 @@
-// Every relative link in the manual leads to a file, and to a heading in it.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
@@ -32,8 +31,10 @@ function resolves(link, from) {
   return existsSync(file) && (anchor === undefined || anchorsIn(file).includes(anchor));
 }
 
-for (const page of PAGES) {
-  const file = join(ROOT, page);
-  const broken = linksIn(file).filter((link) => !resolves(link, file));
-  t.same(broken, [], page);
-}
+t.test('every relative link in the manual leads to a file, and to a heading in it', async (t) => {
+  for (const page of PAGES) {
+    const file = join(ROOT, page);
+    const broken = linksIn(file).filter((link) => !resolves(link, file));
+    t.same(broken, [], page);
+  }
+});
