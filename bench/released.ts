@@ -8,8 +8,10 @@ import { missingPrograms } from '../harness/targets/tools.js';
 import { execute, medianSeconds, ratio, time } from './measure.js';
 
 const RELEASE = 'ea3715c';
-/** The release takes up to two minutes on the slow ones, so those are measured once. */
-const ROUNDS = { host: 7, musl: 5, 'qemu-aarch64': 1, valgrind: 1, gvisor: 1 };
+/** The release takes up to two minutes on the slow ones, so those get the fewest. */
+const ROUNDS = { host: 9, musl: 9, 'qemu-aarch64': 3, valgrind: 1, gvisor: 3 };
+/** It must sleep for over a second. No run of all the cases can be quicker than a run of this one. */
+const LONGEST_CASE = 'timeout.expires.over-a-second';
 
 /** The first time, this needs the project's history and the npm registry. */
 function buildRelease(): string {
@@ -30,21 +32,25 @@ export async function besideRelease(out: string, names: readonly string[]): Prom
   const targets = await loadTargets();
   return Object.entries(ROUNDS)
     .filter(([name]) => names.length === 0 || names.includes(name))
-    .map(([name, rounds]) => {
+    .flatMap(([name, rounds]) => {
       const missing = targets.flatMap((target) => (target.name === name ? missingPrograms(target) : []));
-      if (missing.length > 0) return [name, `needs ${missing.join(' and ')}`];
+      if (missing.length > 0) return [[name, `needs ${missing.join(' and ')}`]];
       const run = ['run', '--target', name, '--out', out];
       // Both probes are built before the clock starts.
       for (const cli of [released, current]) execute([...cli, ...run, '--filter', 'nfds.zero']);
-      const both = [
+      const commands = [
         [...released, ...run],
         [...current, ...run, ...filters],
+        [...current, ...run, '--filter', LONGEST_CASE],
       ];
-      const [then = NaN, now = NaN] = medianSeconds(rounds, both, [0, 1]);
+      const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1]);
       return [
-        `${name}, the ${filters.length} cases of ${RELEASE}`,
-        time(now),
-        `${ratio(then, now, 'as fast')} (${time(then)})`,
+        [
+          `${name}, the ${filters.length} cases of ${RELEASE}`,
+          time(now),
+          `${ratio(then, now, 'as fast')} (${time(then)})`,
+        ],
+        ['  its longest case alone', time(floor), ratio(then, floor, 'as fast')],
       ];
     });
 }
