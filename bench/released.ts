@@ -11,7 +11,7 @@ const RELEASE = 'ea3715c';
 /** The release takes up to two minutes on the slow ones, so those get the fewest. */
 const ROUNDS = { host: 9, musl: 9, 'qemu-aarch64': 3, valgrind: 1, gvisor: 3 };
 /** It must sleep for over a second. No run of all the cases can be quicker than a run of this one. */
-const LONGEST_CASE = 'timeout.expires.over-a-second';
+const LONG_CASE = 'timeout.expires.over-a-second';
 
 /** The first time, this needs the project's history and the npm registry. */
 function buildRelease(): string {
@@ -41,7 +41,7 @@ export async function besideRelease(out: string, names: readonly string[]): Prom
       const commands = [
         [...released, ...run],
         [...current, ...run, ...filters],
-        [...current, ...run, '--filter', LONGEST_CASE],
+        [...current, ...run, '--filter', LONG_CASE],
       ];
       const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1]);
       return [
@@ -50,7 +50,7 @@ export async function besideRelease(out: string, names: readonly string[]): Prom
           time(now),
           `${ratio(then, now, 'as fast')} (${time(then)})`,
         ],
-        ['  its longest case alone', time(floor), ratio(then, floor, 'as fast')],
+        ['  one long case', time(floor), ratio(then, floor, 'as fast')],
       ];
     });
 }
