@@ -214,8 +214,15 @@
   reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
 - case: timeout.left-after-expiry.sleeping
   entry: select
-  observed: "timeout: unchanged at step 1"
+  observed:
+    - "timeout: unchanged at step 1"
+    - "timeout: unchanged at step 1; early: early at step 1"
   reason: The time left is not written back
+- case: timeout.left-after-expiry.sleeping
+  entry: pselect
+  observed: "early: early at step 1"
+  intermittent: true
+  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
 - case: timeout.invalid.sleep.negative-seconds
   entry: select
   observed: "result: 0 at step 1"
@@ -251,6 +258,11 @@
   reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
 - case: nfds.above-setsize.no-sets
   entry: select
+  observed: "early: early at step 1"
+  intermittent: true
+  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
+- case: nfds.above-setsize.no-sets
+  entry: pselect
   observed: "early: early at step 1"
   intermittent: true
   reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
