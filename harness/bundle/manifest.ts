@@ -2,21 +2,17 @@
 import { allSteps, type Case } from '../cases/model.js';
 import type { Shard } from '../cases/select.js';
 import type { Fields } from '../plan/protocol.js';
-import { isRecord, memoised } from '../support/collections.js';
+import { isRecord } from '../support/collections.js';
 import { digest } from '../support/files.js';
 
 function withSortedKeys(_key: string, value: unknown): unknown {
   return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 
-const printOf = memoised((steps: Case['steps']): string => {
-  const parts = allSteps(steps).map(({ op, args, body }) => [op, args, body?.length]);
-  return digest(JSON.stringify(parts, withSortedKeys)).slice(0, 8);
-});
-
 /** Changes with the steps of a case. Its expectations may be corrected, and an old log judged anew. */
 export function fingerprint(subject: Case): string {
-  return printOf(subject.steps);
+  const steps = allSteps(subject.steps).map(({ op, args, body }) => [op, args, body?.length]);
+  return digest(JSON.stringify(steps, withSortedKeys)).slice(0, 8);
 }
 
 export function labelOf(subject: Case): string {

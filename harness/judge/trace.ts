@@ -21,7 +21,12 @@ function placed({ memory }: Arguments, argument: keyof NonNullable<Arguments['me
   return placement === 'unmapped' || placement === 'straddling' ? `<${placement}>` : text;
 }
 
-function showWatched(args: Arguments, { nfds, before, asked }: Call, descriptors: Descriptors, entry: Entry): string {
+function showFirstArguments(
+  args: Arguments,
+  { nfds, before, asked }: Call,
+  descriptors: Descriptors,
+  entry: Entry,
+): string {
   const { family } = entryOf(entry);
   if (family === 'select')
     return `${nfds}, ${SETS.map((set) => placed(args, set, before[set] ? descriptors.show(before[set]) : 'NULL')).join(', ')}`;
@@ -42,7 +47,7 @@ function showMask(args: Arguments): string {
 
 function showCall({ args }: WaitStep, call: Call, descriptors: Descriptors, entry: Entry): string {
   const mask = entryOf(entry).takesMask ? `, ${showMask(args)}` : '';
-  return `${entry}(${showWatched(args, call, descriptors, entry)}, ${showTimeoutArgument(args, call, entry)}${mask})`;
+  return `${entry}(${showFirstArguments(args, call, descriptors, entry)}, ${showTimeoutArgument(args, call, entry)}${mask})`;
 }
 
 function showReturn(after: Return, descriptors: Descriptors): string {

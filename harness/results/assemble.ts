@@ -4,17 +4,17 @@ import { describeOutcomes, describeStep, kindOfDescriptor } from '../cases/descr
 import { allEntries, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
 import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { factOf } from '../steps/index.js';
-import { gather, memoised } from '../support/collections.js';
+import { gather } from '../support/collections.js';
 import type { CaseSummary, Results, Run } from './schema.js';
 
-const areOneKind = memoised(
-  (entries: readonly Entry[]): boolean => new Set(entries.map((entry) => familyOf(entry) === 'select')).size === 1,
-);
+function isOfSelect(entry: Entry): boolean {
+  return familyOf(entry) === 'select';
+}
 
 /** Leaves out what holds only for calls that are not run. */
 function describeFor(entries: readonly Entry[], step: Step, outcomes: Outcome[]): string {
   const [first] = entries;
-  const isOneKind = areOneKind(entries);
+  const isOneKind = entries.every(isOfSelect) || !entries.some(isOfSelect);
   const relevant = gather(outcomes, (outcome) => {
     const on = outcome.on?.filter((entry) => entries.includes(entry));
     const held = first && isOneKind ? heldOn(first, step, outcome) : outcome;

@@ -50,7 +50,7 @@ export function memoised<Argument, Value>(compute: (argument: Argument) => Value
   };
 }
 
-/** flatMap, which on Node 20 is ten times slower than this, as for-of is twice. It matters for what runs once a call. */
+/** flatMap, which on Node 20 is ten times slower than this. It matters for what runs once a call. */
 export function gather<Item, Part>(
   items: readonly Item[],
   partsOf: (item: Item) => Part | readonly Part[] | undefined,
