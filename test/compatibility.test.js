@@ -1,5 +1,5 @@
 // What users have stored, and the API that they have written against, keep working.
-// The files in fixtures/format-1 are never regenerated: a new format gets a folder of its own.
+// The files in fixtures/format-1 and fixtures/release-0.1.0 are never regenerated: a release gets a folder of its own.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -7,10 +7,14 @@ import t from 'tap';
 import { labelOf } from '../dist/harness/bundle/manifest.js';
 import * as api from '../dist/harness/index.js';
 import { supersededCase } from '../dist/harness/superseded/index.js';
-import { needs, readJson, reporting, ROOT, scratch, verdicts } from './helpers.js';
+import { needs, readJson, reporting, ROOT, scratch, selectcheck, verdicts } from './helpers.js';
 
 const stored = (name) => join(ROOT, 'test/fixtures/format-1', name);
-const lines = (name) => readFileSync(stored(name), 'utf8').trim().split('\n');
+const released = (name) => join(ROOT, 'test/fixtures/release-0.1.0', name);
+const linesOf = (path) => readFileSync(path, 'utf8').trim().split('\n');
+const lines = (name) => [...new Set([...linesOf(stored(name)), ...linesOf(released(name))])];
+const releasedJson = (name) => JSON.parse(gunzipSync(readFileSync(released(`${name}.json.gz`))));
+const resultsIn = ({ runs }) => runs.flatMap(({ results }) => results);
 
 t.test('the steps of every released case are current or superseded, so that old logs can be judged', async (t) => {
   const current = new Set((await api.load()).map(labelOf));
@@ -119,4 +123,87 @@ t.test('updating a stored baseline keeps its comments and the items of other tar
     [],
   );
   t.equal(kept.filter((line) => line.startsWith('- case:')).length, 4);
+});
+
+t.test('every released command, option and target is still there', async (t) => {
+  const [program, targets] = [await selectcheck(['--help']), await api.loadTargets([])];
+  for (const [command, ...options] of linesOf(released('options.txt')).map((line) => line.split(' '))) {
+    const { stdout } = options.length > 0 ? await selectcheck([command, '--help']) : program;
+    t.match(program.stdout, new RegExp(`^  ${command} `, 'm'));
+    t.same(
+      options.filter((option) => !stdout.includes(`\n  ${option} `)),
+      [],
+      command,
+    );
+  }
+  t.same(
+    linesOf(released('targets.txt')).filter((name) => !targets.some((target) => target.name === name)),
+    [],
+  );
+});
+
+t.test('released results open whole, can be reported, and gate as they did', async (t) => {
+  // repeated and known hold void attempts, company, and verdicts and forms that vary. musl-1 is half of a split.
+  const statuses = { repeated: 1, known: 0, musl: 1, 'musl-1': 1, plain: 0, port: 0 };
+  for (const [name, status] of Object.entries(statuses)) {
+    const results = await api.readResults(released(`${name}.json.gz`));
+    t.same(JSON.parse(api.render(results, 'json')), releasedJson(name), name);
+    t.equal(api.exitStatus(results), status, name);
+    const merged = api.mergeResults([results]);
+    t.equal(api.exitStatus(merged), status, `${name}, merged`);
+    t.same(JSON.parse(JSON.stringify(resultsIn(merged))), resultsIn(releasedJson(name)), `${name}, merged`);
+    t.doesNotThrow(() => api.writeReports(merged, scratch(t)), name);
+  }
+});
+
+t.test('a released baseline accepts failures that vary, and an update leaves it as it is', async (t) => {
+  const text = readFileSync(released('baseline.yaml'), 'utf8');
+  const baseline = await api.readBaseline(join(scratch(t, { 'known.yaml': text }), 'known.yaml'));
+  const results = await api.readResults(released('repeated.json.gz'));
+  t.equal(api.exitStatus({ ...results, runs: results.runs.map((run) => baseline.markRun(run, 'linux')) }), 0);
+  t.same(baseline.update(results), { added: 0, changed: 0, removed: 0 });
+  t.equal(readFileSync(baseline.path, 'utf8'), text);
+});
+
+t.test('released logs of two shards and three families are judged, merged and gated as they were', async (t) => {
+  const cases = await api.load();
+  const judged = (options) =>
+    Promise.all(
+      [1, 2].map((shard) =>
+        api.judge(readFileSync(released(`musl-${shard}.log`)), cases, { name: 'musl', ...options }),
+      ),
+    );
+  const merged = api.mergeResults(await judged());
+  t.same(verdicts(resultsIn(merged)).sort(), verdicts(resultsIn(releasedJson('musl'))).sort());
+  t.equal(api.exitStatus(merged), 1);
+  const [first, second] = await judged({ baseline: await api.readBaseline(released('musl-baseline.yaml')) });
+  t.equal(api.exitStatus(api.mergeResults([first, second])), 0);
+  t.equal(api.exitStatus(api.mergeResults([second])), 3);
+  const mixed = api.mergeResults([await api.readResults(released('musl-1.json.gz')), second]);
+  t.match(mixed.runs, { length: 1, 0: { incomplete: undefined } }, "the release's shard joins one of today");
+});
+
+t.test("a released log of a user's cases on a port is judged as it was", async (t) => {
+  const judged = await api.judge(readFileSync(released('port.log')), await api.load([released('cases.yaml')]));
+  t.same(verdicts(resultsIn(judged)), verdicts(resultsIn(releasedJson('port'))));
+  t.equal(api.exitStatus(judged), 0);
+});
+
+t.test('a released targets file opens whole, and its port builds and matches its baseline', async (t) => {
+  t.has((await api.loadTargets([released('targets.yaml')])).slice(-3), [
+    { name: 'plain', cc: ['cc', '-O1'], libs: ['-pthread'], jobs: 4 },
+    { name: 'booted', boot: { 7: '{initramfs}' }, version: ['qemu-system-aarch64', '--version'], 'time-scale': 4 },
+    { name: 'board', ssh: ['-p', '2222', 'root@localhost'] },
+  ]);
+  const before = resultsIn(releasedJson('plain'));
+  const { status, results } = await reporting(
+    t,
+    [
+      ...['run', '--targets', 'targets.yaml', '--target', 'plain', '--baseline', 'plain-baseline.yaml', '--strict'],
+      ...before.flatMap((result) => ['--filter', result.case]),
+    ],
+    { cwd: released('') },
+  );
+  t.same(verdicts(results), verdicts(before));
+  t.equal(status, 0);
 });
