@@ -75,7 +75,22 @@ t.test('a wrong event is named, and blamed on its layer', async (t) => {
       findings: [{ aspect: 'events', expected: '{it: HUP}', got: '{it: IN|HUP}', symptom: /POLLIN is wrongly set/ }],
     },
   });
+  t.has(results[0].linux.findings[0], { stray: [{ value: 'POLLIN', descriptor: 'it' }] });
+  t.same(results[0].linux.findings[0].missing, []);
   t.ok(results.slice(1).every(({ linux }) => linux.verdict === 'pass'));
+});
+
+t.test('what is shown as observed is what the call returned, optional events included', async (t) => {
+  const { stdout } = await reporting(t, [
+    'run',
+    '--calls',
+    'poll',
+    '--profile',
+    'posix',
+    '--filter',
+    'events.hang-up.socket',
+  ]);
+  t.match(stdout, 'got: {it: OUT|HUP}');
 });
 
 t.test('a hang-up that puts a descriptor in no set does not pass for a timeout', async (t) => {

@@ -6,8 +6,9 @@ import type { WaitStep } from '../cases/model.js';
 import { type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
 import { type Entry, type SetName, SETS } from '../cases/vocabulary.js';
 import { type Fields, listOf, type Message } from '../plan/protocol.js';
+import type { Part } from '../results/schema.js';
 import { gather, memoised } from '../support/collections.js';
-import { decodeItems, type Item, setsOf } from './events.js';
+import { decodeItems, type Item, MOST_PARTS, setsOf } from './events.js';
 
 export type Sets = Partial<Record<SetName, readonly number[]>>;
 
@@ -164,6 +165,11 @@ export class Descriptors {
 
   nameOf(key: string): string {
     return (this.named ??= this.nameNumbers()).get(Number(key)) ?? key;
+  }
+
+  /** These numbers in a set, as parts of an answer. */
+  parts(set: SetName, numbers: readonly number[]): Part[] {
+    return numbers.slice(0, MOST_PARTS).map((fd) => ({ value: set, descriptor: this.nameOf(String(fd)) }));
   }
 
   private nameNumbers(): Map<number, string> {

@@ -10,12 +10,13 @@ import {
   watchedIn,
 } from '../calls/poll/events.js';
 import { circumstancesOf, kindOfDescriptor } from '../cases/describe.js';
-import type { Case } from '../cases/model.js';
+import { allSteps, type Case } from '../cases/model.js';
 import { numbersFrom } from '../cases/values.js';
-import { SETS } from '../cases/vocabulary.js';
+import { type SetName, SETS } from '../cases/vocabulary.js';
 import { listOf } from '../plan/protocol.js';
+import type { Part } from '../results/schema.js';
 import { gather, groupBy, memoised, unique } from '../support/collections.js';
-import type { Descriptors, Sets } from './call.js';
+import type { Descriptors, Return, Sets } from './call.js';
 import type { Mismatch } from './context.js';
 
 /** `key` is a descriptor's number or a member's data, which may need all 64 bits. */
@@ -25,6 +26,8 @@ export interface Item {
 }
 
 const LONGEST_RUN = 2 ** 17;
+/** Of hundreds of wrong descriptors, so many are enough to tell the fault by. */
+export const MOST_PARTS = 4;
 
 export const decodeItems = memoised((text: string): readonly Item[] =>
   gather(listOf(text), (item) => {
@@ -80,6 +83,8 @@ export function showItems(items: readonly Item[], descriptors: Descriptors): str
 interface Difference {
   wanted: Item;
   got: Item;
+  returned: Item;
+  question?: readonly string[];
   stray: string[];
   missing: string[];
 }
@@ -105,9 +110,45 @@ function differences(
       if (stray.length + missing.length === 0 && !isSurplus) return undefined;
       // What may come and go is left out, since a baseline stores the rest.
       const certain = given.filter((event) => !allowed.includes(`${event}?`));
-      return { wanted: { key, events: allowed }, got: { key, events: certain }, stray, missing };
+      const [wanted, got, returned] = [
+        { key, events: allowed },
+        { key, events: certain },
+        { key, events: given },
+      ];
+      return { wanted, got, returned, question, stray, missing };
     });
   });
+}
+
+/** epoll reports a member by the data that it was added with. */
+function memberWith(key: string, { steps }: Case): string | undefined {
+  const adding = allSteps(steps).find((step) => step.op === 'epoll-ctl' && String(step.args.data) === key);
+  return adding?.op === 'epoll-ctl' ? (adding.args.add ?? adding.args.modify)?.toString() : undefined;
+}
+
+/** The events that are in `some`, after the sets that they would put a descriptor in and `others` would not. */
+function partsOf(
+  descriptor: string,
+  some: readonly string[],
+  others: readonly string[],
+  question: readonly string[] = [],
+): Part[] {
+  const gives = (events: readonly string[], set: SetName): boolean =>
+    EVENTS_FOR_SET[set].answers.some((event) => events.includes(event));
+  const sets = SETS.filter(
+    (set) => question.includes(EVENTS_FOR_SET[set].asks) && gives(some, set) && !gives(others, set),
+  );
+  return [...sets, ...some.map((event) => `POLL${event}`)].map((value) => ({ value, descriptor }));
+}
+
+/** All that a call reported. */
+export function partsReported({ sets, events = [] }: Return, descriptors: Descriptors): Part[] {
+  return [
+    ...gather(SETS, (set) => descriptors.parts(set, sets[set] ?? [])),
+    ...gather(events.filter((item) => item.events.length > 0).slice(0, MOST_PARTS), (item) =>
+      partsOf(descriptors.nameOf(item.key), item.events, []),
+    ),
+  ];
 }
 
 function mismatchOf(wrong: readonly Difference[], descriptors: Descriptors, subject: Case): Mismatch[] {
@@ -117,17 +158,26 @@ function mismatchOf(wrong: readonly Difference[], descriptors: Descriptors, subj
   const event = EVENTS.find((name) => (stray.length > 0 ? stray : missing).includes(name));
   const named = !event ? 'an empty event' : event === 'OTHER' ? 'a meaningless bit' : `POLL${event}`;
   const kind = kindOfDescriptor(subject, descriptors.nameOf(got.key));
+  const show = (side: 'wanted' | 'got' | 'returned'): string =>
+    showItems(
+      wrong.map((each) => each[side]),
+      descriptors,
+    );
+  const parts = (side: 'missing' | 'stray'): Part[] =>
+    gather(wrong.filter((each) => each[side].length > 0).slice(0, MOST_PARTS), (each) => {
+      const { key, events } = each.returned;
+      const right = events.filter((name) => !each.stray.includes(name));
+      const others = side === 'missing' ? events : [...right, ...each.missing];
+      return partsOf(memberWith(key, subject) ?? descriptors.nameOf(key), each[side], others, each.question);
+    });
   return [
     {
       aspect: 'events',
-      expected: showItems(
-        wrong.map(({ wanted }) => wanted),
-        descriptors,
-      ),
-      got: showItems(
-        wrong.map((each) => each.got),
-        descriptors,
-      ),
+      expected: show('wanted'),
+      got: show('got'),
+      returned: show('returned'),
+      missing: parts('missing'),
+      stray: parts('stray'),
       symptom: `${named} is ${missing.length > 0 && stray.length === 0 ? 'missing' : 'wrongly set'} for ${kind}`,
       circumstance: circumstancesOf(subject)[0],
     },

@@ -9,7 +9,7 @@ import { lateness, stretched, timerLength } from '../plan/timing.js';
 import { gather, sum } from '../support/collections.js';
 import { type Call, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
 import type { Context, Mismatch } from './context.js';
-import { showItems, unaskedIn } from './events.js';
+import { partsReported, showItems, unaskedIn } from './events.js';
 
 export interface Returned {
   step: WaitStep;
@@ -92,7 +92,11 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
       const asked = new Set(call.before[set]);
       const added = after.sets[set].filter((fd) => !asked.has(fd));
       if (added.length > 0)
-        return { expected: 'only bits that were asked for', got: `${descriptors.show(added)} added to ${set}` };
+        return {
+          expected: 'only bits that were asked for',
+          got: `${descriptors.show(added)} added to ${set}`,
+          stray: descriptors.parts(set, added),
+        };
     }
     return undefined;
   },
@@ -105,7 +109,11 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
   },
   memory({ after: { fields } }) {
     return fields.damaged
-      ? { expected: 'memory intact', got: `written in or around ${braces(listOf(fields.damaged))}` }
+      ? {
+          expected: 'memory intact',
+          got: `written in or around ${braces(listOf(fields.damaged))}`,
+          stray: listOf(fields.damaged).map((value) => ({ value })),
+        }
       : undefined;
   },
   mask({ after: { value, fields } }) {
@@ -159,11 +167,12 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
     };
   },
   blocks(returned) {
-    const { call, after } = returned;
+    const { call, after, descriptors } = returned;
     if (!call.acted || after.to >= call.acted.from || !after.value || hasExpired(returned)) return undefined;
     return {
       expected: 'a wait for the meanwhile steps',
       got: 'a return before them',
+      stray: after.value > 0 ? partsReported(after, descriptors) : [{ value: after.errno ?? '' }],
       detail: `after ${showDuration(elapsed(returned))}`,
     };
   },

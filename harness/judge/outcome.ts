@@ -1,14 +1,16 @@
 /** Compares what a step did with the outcomes that it was allowed. */
+import { isOptional, watchedIn } from '../calls/poll/events.js';
 import { isOnSets } from '../calls/wait/arguments.js';
 import { braces, circumstancesOf, describeReturns, kindOfDescriptor } from '../cases/describe.js';
 import { type Case, impliesSuccess, type Outcome, type WaitStep } from '../cases/model.js';
-import { nanoseconds, showDuration } from '../cases/values.js';
+import { type Member, nanoseconds, showDuration } from '../cases/values.js';
 import { SETS, setsOfEvents } from '../cases/vocabulary.js';
 import { type Fields, listOf } from '../plan/protocol.js';
+import type { Part } from '../results/schema.js';
 import { gather, sum, unique } from '../support/collections.js';
 import { type Call, decodeSet, type Descriptors, type Return, sameMembers, sameTimeout, showTimeout } from './call.js';
 import type { Context, Mismatch } from './context.js';
-import { compareEvents, compareOutsideSets } from './events.js';
+import { compareEvents, compareOutsideSets, MOST_PARTS, partsReported } from './events.js';
 
 /** Nothing if any outcome fits; otherwise how the nearest one does not. */
 export function nearestMisfit(outcomes: readonly Outcome[], compare: (outcome: Outcome) => Mismatch[]): Mismatch[] {
@@ -32,6 +34,22 @@ function expectedResult({ crash, cancelled, errno, returns, blocks }: Outcome): 
   return blocks === undefined ? 'success' : blocks ? 'would block' : 'no blocking';
 }
 
+function plain(...values: (string | false | undefined)[]): Part[] {
+  return gather(values, (value) => (value ? { value } : []));
+}
+
+/** What a call that never came back owed. */
+function partsOwed(outcome: Outcome): Part[] {
+  const owed = (value: string, member: Member): Part => ({ value, descriptor: String(member) });
+  return [
+    ...plain(outcome.errno, outcome.cancelled && 'cancelled'),
+    ...gather(SETS, (set) => outcome[set]?.slice(0, MOST_PARTS).map((member) => owed(set, member))),
+    ...gather(watchedIn(outcome.events ?? []).slice(0, MOST_PARTS), ({ member, events }) =>
+      gather(events, (event) => (isOptional(event) ? [] : owed(`POLL${event}`, member))),
+    ),
+  ];
+}
+
 export function showResult(value: number | undefined, errno: string | undefined): string {
   if (value === undefined) return 'cancelled';
   return value < 0 ? `${value} ${errno ?? ''}` : String(value);
@@ -47,7 +65,7 @@ export function compareDeath(outcome: Outcome, how: string, signal: string | und
   };
   // No call ends in SIGKILL by itself, but a machine that is out of memory sends it.
   if (signal === 'SIGKILL') return [{ ...mismatch, doubt: 'the machine may have run short' }];
-  return [how === 'hang' ? { ...mismatch, doubt: 'the watchdog ended it' } : mismatch];
+  return [how === 'hang' ? { ...mismatch, missing: partsOwed(outcome), doubt: 'the watchdog ended it' } : mismatch];
 }
 
 function compareResult(
@@ -71,11 +89,20 @@ function compareResult(
   // A count that only had to be in a range, such as a time, differs from run to run.
   const varies = typeof returns === 'object' && value !== undefined && !failed;
   const got = showResult(value, errno);
+  const isCount = value !== undefined && !failed && !outcome.errno && !outcome.cancelled;
   return [
     {
       aspect: 'result',
       expected: expectedResult(outcome),
       ...(varies ? { got: value < min ? 'less' : 'more', detail: got } : { got }),
+      missing: plain(
+        outcome.errno,
+        outcome.crash,
+        outcome.cancelled && 'cancelled',
+        blocks && 'blocking',
+        isCount && value < min && 'count',
+      ),
+      stray: plain(failed && errno, value === undefined && 'cancelled', isCount && value > max && 'count'),
     },
   ];
 }
@@ -87,9 +114,16 @@ function compareSignals(outcome: Outcome, fields: Fields): Mismatch[] {
   return gather(SIGNAL_LISTS, (aspect) => {
     const expected = outcome[aspect]?.toSorted();
     const got = expected && listOf(fields[aspect]).sort();
-    return expected && got && !sameMembers(expected, got)
-      ? { aspect, expected: braces(expected), got: braces(got) }
-      : [];
+    if (!expected || !got || sameMembers(expected, got)) return [];
+    const beyond = (some: string[], others: string[]): Part[] =>
+      plain(...some.filter((each) => !others.includes(each)).slice(0, MOST_PARTS));
+    return {
+      aspect,
+      expected: braces(expected),
+      got: braces(got),
+      missing: beyond(expected, got),
+      stray: beyond(got, expected),
+    };
   });
 }
 
@@ -110,9 +144,8 @@ function compareTimeout({ timeout: expected }: Outcome, call: Call, after: Retur
 
 interface SetMismatch {
   mismatch: Mismatch;
-  /** The bits that are set and should not be, and the others that are set. */
+  /** The bits that are set and should not be. */
   stray: number[];
-  beside: number[];
 }
 
 function compareSets(
@@ -134,18 +167,29 @@ function compareSets(
     if (sameMembers(required(expected), required(got))) return undefined;
     const allowed = new Set([...expected, ...optional]);
     const stray = got.filter((fd) => !allowed.has(fd));
-    const wrong = stray[0] ?? required(expected).find((fd) => !got.includes(fd)) ?? -1;
+    const held = new Set(got);
+    const missing = required(expected).filter((fd) => !held.has(fd));
+    const wrong = stray[0] ?? missing[0] ?? -1;
     const kind = kindOfDescriptor(subject, descriptors.show([wrong]).slice(1, -1));
-    const cause =
-      // poll's nfds counts entries, and bounds no descriptor.
-      wrong >= nfds && !after.events
-        ? { symptom: `a bit at or above nfds is ${stray.length > 0 ? 'left set' : 'cleared'}` }
-        : {
-            symptom: `${kind} is ${stray.length > 0 ? 'wrongly in' : 'missing from'} the ${set} set`,
-            circumstance: circumstancesOf(subject)[0],
-          };
-    const mismatch = { aspect: set, expected: descriptors.show(expected), got: descriptors.show(got), ...cause };
-    return { mismatch, stray, beside: got.filter((fd) => allowed.has(fd)) };
+    // poll's nfds counts entries, and bounds no descriptor.
+    const isPastNfds = (fd: number): boolean => fd >= nfds && !after.events;
+    const partsOf = (numbers: number[]): Part[] =>
+      numbers.some(isPastNfds) ? plain('past-nfds') : descriptors.parts(set, numbers);
+    const cause = isPastNfds(wrong)
+      ? { symptom: `a bit at or above nfds is ${stray.length > 0 ? 'left set' : 'cleared'}` }
+      : {
+          symptom: `${kind} is ${stray.length > 0 ? 'wrongly in' : 'missing from'} the ${set} set`,
+          circumstance: circumstancesOf(subject)[0],
+        };
+    const mismatch = {
+      aspect: set,
+      expected: descriptors.show(expected),
+      got: descriptors.show(got),
+      missing: partsOf(missing),
+      stray: partsOf(stray),
+      ...cause,
+    };
+    return { mismatch, stray };
   });
   // The likeliest cause first.
   const rank = ({ mismatch, stray }: SetMismatch): number =>
@@ -157,10 +201,10 @@ function compareSets(
 function wrongWakeUps(sets: readonly SetMismatch[], descriptors: Descriptors): Mismatch[] {
   return sets
     .filter(({ stray }) => stray.length > 0)
-    .map(({ mismatch, stray, beside }) => ({
+    .map(({ mismatch, stray }) => ({
       ...mismatch,
       got: descriptors.show(stray),
-      detail: beside.length > 0 ? `beside ${descriptors.show(beside)}` : undefined,
+      returned: mismatch.got,
     }));
 }
 
@@ -198,11 +242,18 @@ export function compareReturn(
   { tick, subject }: Context,
   step: WaitStep,
 ): Mismatch[] {
-  const result = compareResult(outcome, countOf(step, after), after.errno, !step.expect || impliesSuccess(outcome));
+  const count = countOf(step, after);
+  const result = compareResult(outcome, count, after.errno, !step.expect || impliesSuccess(outcome)).map((each) => ({
+    ...each,
+    ...(count !== after.value && { returned: `${after.value}, which select would count as ${count}` }),
+    // Where nothing was due, what was reported says why there is a count.
+    ...(outcome.returns === 0 && (count ?? 0) > 0 && { stray: partsReported(after, descriptors) }),
+    ...(after.fields.refused && { call: 'epoll-ctl', detail: 'from epoll_ctl' }),
+  }));
   const succeeded = after.value !== undefined && after.value >= 0;
   const wrongKind = result.length > 0 && (!succeeded || Boolean(outcome.errno ?? outcome.cancelled ?? outcome.crash));
   // When the call failed and should not have, or the reverse, the other differences follow from that.
-  if (wrongKind) return after.fields.refused ? result.map((each) => ({ ...each, detail: 'from epoll_ctl' })) : result;
+  if (wrongKind) return result;
   const events = wrongEvents(step, outcome, call, after, descriptors, subject);
   if (events.length > 0) return events;
   const sets = compareSets(outcome, call.nfds, after, descriptors, subject);

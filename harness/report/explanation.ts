@@ -18,8 +18,8 @@ export function traceLine({ call, outcome, ns }: Observed): string {
   return `${call} = ${outcome}${ns === undefined ? '' : ` after ${showDuration(ns)}`}`;
 }
 
-export function gotText({ got, detail }: Finding): string {
-  return detail ? `${got} ${detail}` : got;
+export function gotText({ got, returned = got, detail }: Finding): string {
+  return detail ? `${returned} ${detail}` : returned;
 }
 
 export function placeOf(result: Result, summary: CaseSummary | undefined, profile: Profile): string {

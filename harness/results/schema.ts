@@ -4,6 +4,14 @@ import { z } from 'zod';
 const text = z.string();
 const texts = z.array(text);
 
+/** One part of an answer. */
+const part = z.object({
+  /** A set ("read"), an event ("POLLHUP"), an errno, a signal, an argument, "count", "cancelled", "blocking" or "past-nfds". */
+  value: text,
+  /** For a set or an event: whose it is. The case's summary gives its kind and its state. */
+  descriptor: text.optional(),
+});
+
 const finding = z.object({
   step: z.number(),
   line: z.number().optional(),
@@ -13,6 +21,13 @@ const finding = z.object({
   /** The same from run to run. Times and sizes go in `detail`. */
   got: text,
   detail: text.optional(),
+  /** What the call returned, where `got` leaves out the parts that may come and go. */
+  returned: text.optional(),
+  /** The first few parts that were wanted and not got, and those that were got and not wanted. */
+  missing: z.array(part).optional(),
+  stray: z.array(part).optional(),
+  /** The step that went wrong, where a wait makes it on the way: "epoll-ctl". */
+  call: text.optional(),
   /** For a wrong set: the fault in words, such as "a TCP socket is missing from the except set". */
   symptom: text.optional(),
   /** With a symptom: what had been done to the descriptors, such as "urgent data". */
@@ -166,6 +181,7 @@ export const resultsSchema = z.object({
   reproducers: z.array(z.object({ command: text, program: text })).optional(),
 });
 
+export type Part = z.output<typeof part>;
 export type Finding = z.output<typeof finding>;
 export type Judgement = z.output<typeof judgement>;
 export type Verdict = Judgement['verdict'];
