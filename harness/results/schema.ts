@@ -38,6 +38,8 @@ const judgement = z.object({
   verdict: z.enum(['pass', 'fail', 'unspecified', 'skip', 'error']),
   findings: z.array(finding).optional(),
   reason: text.optional(),
+  /** For an error in set-up: the name of the step that broke, such as "pty", and its errno if it gave one. */
+  broke: z.object({ op: text, errno: text.optional() }).optional(),
   /** For a failure that came and went: how many of the attempts showed its rarest finding. */
   frequency: z.object({ seen: z.int().min(1), attempts: z.int().min(1) }).optional(),
   /** A hang, a lost wake-up or lateness that load does not explain, and that further attempts did not show again. */
