@@ -43,7 +43,8 @@ export async function besideRelease(out: string, names: readonly string[]): Prom
         [...current, ...run, ...filters],
         [...current, ...run, '--filter', LONG_CASE],
       ];
-      const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1]);
+      // Each case is named by itself, so one that the target skips makes the status 3.
+      const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1, 3]);
       return [
         [
           `${name}, the ${filters.length} cases of ${RELEASE}`,

@@ -14,7 +14,7 @@ const CHOSEN = [
   '--filter',
   'ready.pty.master.*',
   '--filter',
-  'header.select',
+  '{header.select,nfds.zero}',
 ];
 
 async function bundled(t, args, flags = '') {

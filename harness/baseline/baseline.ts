@@ -1,7 +1,7 @@
 /** A sparse list of known failures and known gaps, so that an imperfect port can gate on new ones. */
 import { existsSync } from 'node:fs';
 import type { Case } from '../cases/model.js';
-import type { Profile } from '../cases/vocabulary.js';
+import { familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { readText } from '../input/yaml.js';
 import { capabilitiesNeeded } from '../plan/needs.js';
 import type { Result, Results, Run } from '../results/schema.js';
@@ -26,6 +26,18 @@ function lostCasesOf(record: TargetRecord | undefined, { loaded }: Scope): strin
   const [files, ids] = [new Set(loaded.map(({ file }) => file)), new Set(loaded.map(({ id }) => id))];
   return Object.entries(record?.cases ?? {}).flatMap(([file, own]) =>
     files.has(file) ? own.filter((id) => !ids.has(id)) : [],
+  );
+}
+
+/** A record lists the entries of the families that were run, so only in those is one known to be absent. */
+function absentEntriesOf(record: TargetRecord | undefined, { named = [], target }: Run): string[] {
+  const recorded = record?.entries ?? [];
+  const families = familiesOf(recorded);
+  return unique(named.flatMap(({ entries }) => entries)).filter(
+    (entry) =>
+      !target.entries?.includes(entry) &&
+      !recorded.includes(entry) &&
+      families.some((family) => family === familyOf(entry)),
   );
 }
 
@@ -117,6 +129,7 @@ export class Baseline {
       baseline: {
         lostEntries: unlessEmpty(record?.entries?.filter(isLost) ?? []),
         lostCases: unlessEmpty(lostCasesOf(record, scope)),
+        absentEntries: unlessEmpty(absentEntriesOf(record, run)),
         remarks: unlessEmpty(this.remarksOn(run)),
       },
       results: run.results.map((result) =>

@@ -118,6 +118,7 @@ export async function judgeLog(
       timeScale: log.pace.scale,
     },
     shards: log.shard && [log.shard],
+    named: log.named,
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     strict: strict || undefined,
     incomplete: causes.length > 0 ? { cause: causes.join('; '), missing } : undefined,

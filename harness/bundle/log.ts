@@ -4,9 +4,11 @@ import { ENTRIES, type Entry } from '../cases/vocabulary.js';
 import { type Fields, listOf, type Message, MessageReader, PROTOCOL_VERSION } from '../plan/protocol.js';
 import { type Pace, unattendedPace } from '../plan/timing.js';
 import { emptyTranscript, endWith, type Hello, readHello, record, type Transcript } from '../plan/transcript.js';
+import { joinParts } from '../results/named.js';
+import type { NamedPart } from '../results/schema.js';
 import { isOneOf } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
-import { type BundledShard, readShard } from './manifest.js';
+import { type BundledShard, parseLabel, readNamed, readShard } from './manifest.js';
 
 export interface PlannedCase {
   label: string;
@@ -29,6 +31,7 @@ export class ProbeLog {
   readonly transcripts = new Map<string, Transcript>();
   damagedLines = 0;
   private hasFinished = false;
+  private readonly namedLines: Fields[] = [];
   private readonly begun = new Set<string>();
   /** The jobs that began before the probe last started. The case that it stopped in may be run again. */
   private begunEarlier = new Set<string>();
@@ -44,6 +47,15 @@ export class ProbeLog {
     });
     reader.push(stripVTControlCharacters(text).replaceAll('\0', ''));
     reader.end();
+  }
+
+  /** The entries, families and filters that the bundle was asked for. */
+  get named(): NamedPart[] | undefined {
+    const idOf = (number: number): string[] => {
+      const planned = this.planned.get(number);
+      return planned ? [parseLabel(planned.label).id] : [];
+    };
+    return joinParts(this.namedLines.map((fields) => readNamed(fields, idOf)));
   }
 
   /** Judging either run would hide what the other shows. */
@@ -73,6 +85,7 @@ export class ProbeLog {
   private readEcho({ number, label, entries, cases, scale, stretch, ...rest }: Fields): void {
     if (label)
       this.plan(Number(number), { label, entries: listOf(entries).filter((entry) => isOneOf(ENTRIES, entry)) });
+    if (rest.named) this.namedLines.push({ ...rest, entries });
     if (!cases) return;
     this.caseCount = Number(cases);
     this.shard = readShard(rest);

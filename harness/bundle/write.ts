@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Case, isHeaderCase } from '../cases/model.js';
+import type { Named } from '../cases/select.js';
 import { familyOf } from '../cases/vocabulary.js';
 import { encodePlan } from '../plan/encode.js';
 import { leftBehind } from '../plan/needs.js';
@@ -9,7 +10,7 @@ import { unattendedPace } from '../plan/timing.js';
 import { packagePath, prepareFolder, replaceFiles } from '../support/files.js';
 import { readPort } from '../targets/port.js';
 import { asOneFile, FORTIFIED_SOURCE, OPTIONAL_PARTS, PROBE_SOURCE } from '../targets/sources.js';
-import { type BundledShard, labelOf, shardFields } from './manifest.js';
+import { type BundledShard, labelOf, namedLines, shardFields } from './manifest.js';
 
 export interface BundleOptions {
   timeScale?: number;
@@ -18,6 +19,8 @@ export interface BundleOptions {
   port?: string;
   /** Which part of which selection these cases are, so that a merge of judged logs can tell if one is missing. */
   part?: BundledShard;
+  /** The entries, families and filters that the user named, so that the judge can tell if one yields nothing. */
+  named?: readonly Named[];
 }
 
 /** A void attempt cannot be repeated, so few cases compete for the processor. */
@@ -54,7 +57,7 @@ function planSource(plan: string): string {
 export function writeBundle(
   loaded: readonly Case[],
   folder: string,
-  { timeScale = 1, jobs = DEFAULT_JOBS, port, part }: BundleOptions = {},
+  { timeScale = 1, jobs = DEFAULT_JOBS, port, part, named = [] }: BundleOptions = {},
 ): void {
   const cases = loaded.filter(({ entries }) => entries.length > 0);
   const isSelectAlone = cases.every(({ entries }) => entries.every((entry) => familyOf(entry) === 'select'));
@@ -67,6 +70,10 @@ export function writeBundle(
   const echo = [
     `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}${part ? shardFields(part) : ''}`,
     ...work.map(({ number, label, entries }) => `number=${number} label=${label} entries=${entries.join(',')}`),
+    ...namedLines(
+      named,
+      work.map(({ subject }) => subject),
+    ),
   ];
   const portLine = port === undefined ? '' : `#define SC_PORT "${PORT_FILE}"\n`;
   const files: Record<string, string | Buffer> = {

@@ -1,11 +1,12 @@
 import picomatch from 'picomatch';
 import { checkArguments, checkOptions } from '../support/arguments.js';
+import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { digest } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
-import { count } from '../support/text.js';
+import { count, inWords } from '../support/text.js';
 import { allEntries, type Case } from './model.js';
-import { type CallFamily, type Entry, familiesOf, familyOf } from './vocabulary.js';
+import { type CallFamily, CALLS, type Entry, familiesOf, familyOf } from './vocabulary.js';
 
 export interface Shard {
   /** Counts from 1. */
@@ -18,11 +19,22 @@ export interface Selection {
   filters?: readonly string[];
   /** By default select, and whatever a case of the user's own is written for. */
   calls?: readonly CallFamily[];
+  /** With every family in `calls`, one may yield nothing, as under `--calls all`. This demands each of them too. */
+  eachFamily?: boolean;
   /** Naming an entry of poll or epoll asks for its family. */
   entries?: readonly Entry[];
   shard?: Shard;
   /** Adds the slow cases. In a run it implies `isolate`. */
   thorough?: boolean;
+}
+
+/** An entry, a family or a filter that the user named, and what it came to among the chosen cases. */
+export interface Named {
+  /** As on the command line. */
+  name: string;
+  entries: Entry[];
+  /** For a filter. */
+  cases?: string[];
 }
 
 function withoutThorough(cases: readonly Case[], which: string): Case[] {
@@ -53,15 +65,63 @@ function runnable(cases: readonly Case[], which: string): Case[] {
   return withEntries;
 }
 
+function matcherOf(filter: string): (subject: Case) => boolean {
+  const matches = picomatch(filter, { dot: true });
+  return ({ id }) => id === filter || matches(id);
+}
+
 /** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
 function matching(cases: readonly Case[], filter: string, thorough: boolean): Case[] {
   if (filter === '') throw new InputError('a filter cannot be empty');
-  const matches = picomatch(filter, { dot: true });
-  const named = cases.filter(({ id }) => id === filter || matches(id));
+  const named = cases.filter(matcherOf(filter));
   const found = named.length > 0 ? runnable(named, `that match ${filter}`) : [];
   if (found.length > 0) return thorough ? found : withoutThorough(found, `match ${filter}`);
   const ids = cases.map(({ id }) => id);
   throw new InputError(`no case matches ${filter}${suggestion(filter, ids)}`);
+}
+
+export function familiesNamed({ calls = [], eachFamily }: Pick<Selection, 'calls' | 'eachFamily'>): CallFamily[] {
+  const named = CALLS.filter((family) => calls.includes(family));
+  return eachFamily || named.length < CALLS.length ? named : [];
+}
+
+export function refuseEntriesOfOtherCalls({ calls, entries = [] }: Pick<Selection, 'calls' | 'entries'>): void {
+  const stray = calls && entries.find((entry) => !calls.some((family) => family === familyOf(entry)));
+  if (stray) throw new InputError(`--entry ${stray} is of the family ${familyOf(stray)}, which --calls leaves out`);
+}
+
+/** `chosen` is what `selectCases` gave for the selection, so in a shard a part may be empty. */
+export function namedParts(chosen: readonly Case[], selection: Selection): Named[] | undefined {
+  const entriesOf = (cases: readonly Case[]): Entry[] => unique(cases.flatMap(({ entries }) => entries));
+  const [running, byId] = [entriesOf(chosen), new Map(chosen.map((subject) => [subject.id, [subject]]))];
+  const parts = [
+    ...unique(selection.entries ?? []).map((entry) => ({
+      name: `--entry ${entry}`,
+      entries: running.filter((each) => each === entry),
+    })),
+    ...familiesNamed(selection).map((family) => ({
+      name: `--calls ${family}`,
+      entries: running.filter((each) => familyOf(each) === family),
+    })),
+    ...unique(selection.filters ?? []).map((filter) => {
+      const cases = byId.get(filter) ?? chosen.filter(matcherOf(filter));
+      return { name: `--filter ${filter}`, entries: entriesOf(cases), cases: cases.map(({ id }) => id) };
+    }),
+  ];
+  return parts.length > 0 ? parts : undefined;
+}
+
+/** Beside parts that yield something, one that yields nothing would be dropped unnoticed. */
+function refuseEmptyParts(chosen: readonly Case[], selection: Selection): void {
+  const empty = namedParts(chosen, selection)?.find(({ entries }) => entries.length === 0);
+  if (!empty) return;
+  const { entries = [], thorough } = selection;
+  if (empty.cases) throw new InputError(`none of the cases of ${empty.name} runs on ${entries.join(' or ')}`);
+  const others = [...(entries.length > 0 ? ['--entry'] : []), ...(selection.filters?.length ? ['--filter'] : [])];
+  const narrowing = others.filter((option) => !empty.name.startsWith(option));
+  throw new InputError(
+    `no case is left for ${empty.name}${narrowing.length > 0 ? ` under ${inWords(narrowing)}` : ''}; leave it out, or choose more cases${thorough ? '' : ' (some need --thorough)'}`,
+  );
 }
 
 /** The same for every shard of one selection, whatever options chose it, and for no other. */
@@ -77,6 +137,7 @@ export function selectCases(loaded: readonly Case[], selection: Selection = {}):
   checkOptions(selection);
   const { filters = [], entries, shard, thorough = false } = selection;
   if (loaded.length === 0) throw new InputError('there are no cases in the files named');
+  refuseEntriesOfOtherCalls(selection);
   const cases = loaded.map((subject) => onCalls(subject, selection));
   const usable = runnable(cases, 'in the files named');
   // A script may name hundreds of cases one by one.
@@ -90,6 +151,7 @@ export function selectCases(loaded: readonly Case[], selection: Selection = {}):
     )
     .filter((subject) => subject.entries.length > 0);
   if (chosen.length === 0) throw new InputError(`none of the chosen cases runs on ${entries?.join(' or ')}`);
+  refuseEmptyParts(chosen, selection);
   if (!shard) return chosen;
   if (shard.index > chosen.length)
     throw new InputError(`shard ${shard.index}/${shard.total} matches nothing: only ${chosen.length} chosen`);

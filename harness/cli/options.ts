@@ -5,7 +5,8 @@ import { type CallFamily, CALLS, ENTRIES, type Entry, type Profile, PROFILES } f
 
 export interface SelectionFlags {
   filter?: string[];
-  calls?: CallFamily[];
+  /** `CALLS` itself for "all". */
+  calls?: readonly CallFamily[];
   entry?: Entry[];
   shard?: Shard;
   thorough?: boolean;
@@ -23,7 +24,7 @@ export interface ReportFlags {
 export const STRICT_HELP = 'exit 1 on a skip that no baseline accepts, or a baseline item that now passes';
 
 export function toSelection({ filter, calls, entry, shard, thorough }: SelectionFlags): Selection {
-  return { filters: filter, calls, entries: entry, shard, thorough };
+  return { filters: filter, calls, eachFamily: calls !== CALLS, entries: entry, shard, thorough };
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -54,12 +55,13 @@ export function entries(text: string, earlier: Entry[] = []): Entry[] {
   return [...earlier, ...text.split(',').map(entry)];
 }
 
-function calls(text: string, earlier: CallFamily[] = []): CallFamily[] {
+function calls(text: string, earlier: readonly CallFamily[] = []): readonly CallFamily[] {
   const named = text.split(',').map((name) => name.trim());
   const unknown = named.find((name) => name !== 'all' && !CALLS.some((family) => family === name));
   if (unknown !== undefined)
     throw new InvalidArgumentError(`There are no calls "${unknown}"; name ${CALLS.join(', ')} or all.`);
-  return CALLS.filter((family) => named.includes('all') || [...earlier, ...named].includes(family));
+  if (named.includes('all') || earlier === CALLS) return CALLS;
+  return CALLS.filter((family) => [...earlier, ...named].includes(family));
 }
 
 export function withCalls(command: Command): Command {

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
 import type { Baseline } from '../baseline/baseline.js';
+import { familiesNamed, refuseEntriesOfOtherCalls } from '../cases/select.js';
 import { type CallFamily, type Entry, familiesOf, familyOf } from '../cases/vocabulary.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
 import { groupBy, unique } from '../support/collections.js';
@@ -29,6 +30,8 @@ export interface ExploreOptions {
   reference?: TargetDefinition;
   /** By default select, or the families of `entries`. */
   calls?: readonly CallFamily[];
+  /** As in a selection of cases. */
+  eachFamily?: boolean;
   entries?: readonly Entry[];
   seed?: number;
   /** How long to search, shrinking included, once both probes are built. 30 by default. */
@@ -225,6 +228,7 @@ class Search {
 /** Throws a TargetError if no scenario could be compared, since finding nothing then says nothing. */
 export async function explore(options: ExploreOptions): Promise<Exploration> {
   checkOptions(options);
+  refuseEntriesOfOtherCalls(options);
   checkArguments({ target: options.target });
   const {
     target,
@@ -257,6 +261,10 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
     signal?.throwIfAborted();
     if (entries.length === 0)
       throw new InputError(`${reference.name} and ${target.name} have none of the chosen entries in common`);
+    const dropped =
+      options.entries?.find((entry) => !entries.includes(entry)) ??
+      familiesNamed(options).find((family) => !familiesOf(entries).includes(family));
+    if (dropped) throw new InputError(`${dropped} is named, but is not among the chosen entries that both sides have`);
     const stop = new AbortController();
     const timer = setTimeout(() => stop.abort(), seconds * 1000);
     signal?.addEventListener('abort', () => stop.abort(), { once: true });

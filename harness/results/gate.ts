@@ -1,8 +1,9 @@
 /** From results to the exit status, and the reasons for it that no single failure gives. The page uses this too. */
-import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords } from '../support/text.js';
-import type { Result, Results, Run } from './schema.js';
+import { resultsByPart } from './named.js';
+import type { NamedPart, Result, Results, Run } from './schema.js';
 import { EXIT, isFixed, isJudged, isRegression, lackOf } from './tally.js';
 
 /** Why a run is not green, though no result need have failed. */
@@ -28,10 +29,8 @@ function isPartOfSplit({ shards = [] }: Run): boolean {
   return shards.some(({ total }) => unique(shards.map(({ index }) => index)).length < total);
 }
 
-function whyNothingIsJudged(run: Run, profile: Profile): string | undefined {
-  const { results } = run;
-  if (run.incomplete || isPartOfSplit(run) || results.some((result) => isJudged(result[profile].verdict)))
-    return undefined;
+function whyNoneIsJudged(results: readonly Result[], profile: Profile): string | undefined {
+  if (results.some((result) => isJudged(result[profile].verdict))) return undefined;
   if (results.length === 0) return 'there are no results';
   const byVerdict = groupBy(results, (result) => result[profile].verdict);
   const [skips, open, errors] = (['skip', 'unspecified', 'error'] as const).map((verdict) => byVerdict.get(verdict));
@@ -45,14 +44,35 @@ function whyNothingIsJudged(run: Run, profile: Profile): string | undefined {
     .join('; ');
 }
 
+function whyPartIsNotJudged(part: NamedPart, own: readonly Result[], run: Run, profile: Profile): string | undefined {
+  const { entries, cases } = part;
+  // POSIX has no word on a raw entry, which is named there to tell the libc's faults from the kernel's.
+  const isWitness = !cases && entries.every((entry) => inGroup('raw', entry));
+  if (own.length > 0) return whyNoneIsJudged(own, isWitness ? 'linux' : profile);
+  const absent = entries.filter((entry) => !run.baseline?.absentEntries?.includes(entry));
+  return absent.length > 0 ? `the target lacks ${inWords(absent.map((entry) => `the entry ${entry}`))}` : undefined;
+}
+
+/** A shard need not hold its share of anything, so the merged run answers for it. */
+function whyNothingIsJudged(run: Run, profile: Profile): string[] {
+  if (run.incomplete || isPartOfSplit(run)) return [];
+  const ofWhole = whyNoneIsJudged(run.results, profile);
+  if (ofWhole) return [ofWhole];
+  const resultsOf = resultsByPart(run.results);
+  const byReason = groupBy(run.named ?? [], (part) => whyPartIsNotJudged(part, resultsOf(part), run, profile));
+  return [...byReason].flatMap(([why, parts]) => {
+    const names = parts.map(({ name }) => name);
+    return why ? `for ${inWords(names, 5)}, ${why}` : [];
+  });
+}
+
 export function objectionsTo(run: Run, profile: Profile): Objection[] {
   const objections: Objection[] = [];
   const object = (label: Objection['label'], text: string): void =>
     void objections.push({ label, text, status: label === 'strict' ? EXIT.diverges : EXIT.targetTrouble });
   const skips = run.results.filter((result) => result[profile].verdict === 'skip' && result.coverage !== 'accepted');
 
-  const why = whyNothingIsJudged(run, profile);
-  if (why) object('nothing judged', why);
+  for (const why of whyNothingIsJudged(run, profile)) object('nothing judged', why);
 
   const lost = [
     ...lacksIn(

@@ -4,6 +4,7 @@ import { checkArguments, checkOptions } from '../support/arguments.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count } from '../support/text.js';
 import { familiesIn } from './families.js';
+import { joinParts } from './named.js';
 import type { CaseSummary, Results, Run } from './schema.js';
 import { MISSING_SHARDS, shardProblems } from './shards.js';
 import { worstOf } from './worst.js';
@@ -71,6 +72,7 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
     },
     shards: shards.length > 0 ? shards : undefined,
     everyCase: (whole.length > 0 && familiesIn(whole).length === familiesIn(runs).length) || undefined,
+    named: joinParts(runs.flatMap(({ named = [] }) => named)),
     leftOut: runs.reduce((most, { leftOut = 0 }) => Math.max(most, leftOut), 0) || undefined,
     strict: runs.some(({ strict }) => strict) || undefined,
     incomplete: causes && { cause: causes.join('; '), missing: gathered((run) => run.incomplete?.missing) ?? [] },
@@ -79,6 +81,7 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
       ? {
           lostEntries: gathered((run) => run.baseline?.lostEntries),
           lostCases: gathered((run) => run.baseline?.lostCases),
+          absentEntries: gathered((run) => run.baseline?.absentEntries),
           remarks: gathered((run) => run.baseline?.remarks),
         }
       : undefined,

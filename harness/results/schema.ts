@@ -114,6 +114,15 @@ const target = z.object({
   flags: texts.optional(),
 });
 
+const namedPart = z.object({
+  /** As on the command line, such as "--entry ppoll". */
+  name: text,
+  /** Those that it was to run on, whether or not the target has them. */
+  entries: texts,
+  /** For a filter: the cases that it chose. */
+  cases: texts.optional(),
+});
+
 const run = z.object({
   target,
   shards: z
@@ -128,12 +137,20 @@ const run = z.object({
     .optional(),
   /** No built-in case or entry was left out of the selection. */
   everyCase: z.boolean().optional(),
+  /** Each entry, family and filter that the user named. */
+  named: z.array(namedPart).optional(),
   /** How many thorough cases the selection would have held, had they been asked for. */
   leftOut: z.int().min(0).optional(),
   strict: z.boolean().optional(),
   /** What the baseline has to say of the run as a whole. */
   baseline: z
-    .object({ lostEntries: texts.optional(), lostCases: texts.optional(), remarks: texts.optional() })
+    .object({
+      lostEntries: texts.optional(),
+      lostCases: texts.optional(),
+      /** The entries of named parts that the target lacks, and lacked when it was recorded. */
+      absentEntries: texts.optional(),
+      remarks: texts.optional(),
+    })
     .optional(),
   /** Present when the run did not reach its end. */
   incomplete: z.object({ cause: text, missing: texts }).optional(),
@@ -195,6 +212,7 @@ export type Observed = z.output<typeof observed>;
 export type Result = z.output<typeof result>;
 export type Layer = NonNullable<Result['layer']>;
 export type TargetInfo = z.output<typeof target>;
+export type NamedPart = z.output<typeof namedPart>;
 export type Run = z.output<typeof run>;
 export type CaseSummary = z.output<typeof caseSummary>;
 export type Results = z.output<typeof resultsSchema>;

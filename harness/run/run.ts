@@ -1,7 +1,7 @@
 /** A whole run: each target in turn, from its build to its results. */
 import { type Case, isHeaderCase } from '../cases/model.js';
 import { catalogue } from '../catalogue.js';
-import { countLeftOut, nameSelection, type Selection, selectCases } from '../cases/select.js';
+import { countLeftOut, namedParts, nameSelection, type Selection, selectCases } from '../cases/select.js';
 import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';
 import { judgeHeaderCase } from '../judge/header.js';
@@ -160,11 +160,13 @@ async function finish(runs: readonly Run[], loaded: readonly Case[], options: Ru
   const chosen = selectCases(loaded, options);
   const shared = {
     shards: shard && [{ index: shard.index, total: shard.total, selection: nameSelection(loaded, options) }],
+    named: namedParts(chosen, options),
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     leftOut: countLeftOut(loaded, options) || undefined,
     strict: strict || undefined,
   };
-  const marked = runs.map((each) => ({ ...shared, ...(baseline?.markRun(each, profile, { loaded, chosen }) ?? each) }));
+  const whole = runs.map((each) => ({ ...shared, ...each }));
+  const marked = whole.map((each) => baseline?.markRun(each, profile, { loaded, chosen }) ?? each);
   return assembleResults(marked, chosen, profile);
 }
 

@@ -57,6 +57,7 @@ const RULES = {
   bail: FLAG,
   isolate: FLAG,
   thorough: FLAG,
+  eachFamily: FLAG,
   strict: FLAG,
   name: TEXT,
   file: TEXT,

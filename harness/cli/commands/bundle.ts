@@ -1,6 +1,6 @@
 /** The two halves of a run with no connection: bundle, and judge. */
 import { buffer } from 'node:stream/consumers';
-import { nameSelection } from '../../cases/select.js';
+import { namedParts, nameSelection } from '../../cases/select.js';
 import { judge, load, selectCases, writeBundle } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
 import { readBytes } from '../../support/files.js';
@@ -19,7 +19,7 @@ export async function bundleCommand(
   const [loaded, selection] = [await load(paths), toSelection(flags)];
   const cases = selectCases(loaded, selection);
   const part = selection.shard && { ...selection.shard, selection: nameSelection(loaded, selection) };
-  writeBundle(cases, folder, { ...flags, part });
+  writeBundle(cases, folder, { ...flags, part, named: namedParts(cases, selection) });
   print([
     `Bundled ${count(cases.length, 'case')}. Build, run and judge:`,
     `  cc ${shellLine([folder])}/*.c ${flags.port ? 'YOUR-OPTIONS-AND-LIBRARIES ' : ''}-o probe`,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import {
   type CallFamily,
+  CALLS,
   chooseTargets,
   type Discovery,
   type Entry,
@@ -19,7 +20,7 @@ import { interruptibly, print, Progress } from '../console.js';
 
 interface ExploreFlags extends TargetChoice {
   reference: string;
-  calls?: CallFamily[];
+  calls?: readonly CallFamily[];
   entry?: Entry[];
   seed?: number;
   seconds: number;
@@ -63,6 +64,7 @@ export function exploreCommand(flags: ExploreFlags): Promise<number> {
       target,
       reference,
       calls: flags.calls,
+      eachFamily: flags.calls !== CALLS,
       entries: flags.entry,
       seed,
       seconds,
