@@ -37,7 +37,9 @@ async function failures(
   calls = [familyOfFault(fault)],
 ): Promise<string[]> {
   const targets = [preloading(library, fault)];
-  const { runs } = await run(chosen, { targets, calls, entries: ENTRY_GROUPS.libc, bail: true, thorough });
+  const offered = selectCases(chosen, { calls, thorough }).flatMap(({ entries }) => entries);
+  const entries = ENTRY_GROUPS.libc.filter((entry) => offered.includes(entry));
+  const { runs } = await run(chosen, { targets, calls, entries, bail: true, thorough });
   return runs.flatMap(({ results }) => results.flatMap((each) => (each.linux.verdict === 'fail' ? each.case : [])));
 }
 

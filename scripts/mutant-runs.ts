@@ -1,4 +1,5 @@
 /** Runs cases against one fault of test/mutants. */
+import { allEntries } from '../harness/cases/model.js';
 import { type Entry, load, type Profile, type Result, run, type TargetDefinition } from '../harness/index.js';
 import { focusOf } from '../harness/report/next.js';
 
@@ -45,7 +46,10 @@ export async function answer(
   const cases = (await load()).filter(({ id }) => ids?.includes(id) ?? true);
   const { runs } = await run(cases, {
     targets: target && [target],
-    entries: entriesFor(fault),
+    // To name an entry that none of these cases runs on would be refused.
+    entries: entriesFor(fault).filter((entry) =>
+      cases.some((each) => !each.thorough && allEntries(each).includes(entry)),
+    ),
     profile,
     bail,
     isolate,
