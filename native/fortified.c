@@ -8,7 +8,6 @@
 
 /* A port's own macros are not the libc's. */
 #ifndef SC_PORT
-#include <string.h>
 #include <sys/select.h>
 #endif
 
@@ -20,18 +19,18 @@ int sc_macros_are_fortified(void) {
 #endif
 }
 
-/* Cases go out of range here on purpose, and it is for the libc to object. */
+/* Cases go out of range here on purpose, and it is for the libc to object. `initial` is the letter after FD_. */
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
 __attribute__((no_sanitize("undefined")))
 #endif
-int sc_fortified_macro(const char *name, int fd, void *memory) {
+int sc_fortified_macro(char initial, int fd, void *memory) {
 #ifndef SC_PORT
   fd_set *set = memory;
-  if (strcmp(name, "FD_ISSET") == 0) return FD_ISSET(fd, set) != 0;
-  if (strcmp(name, "FD_SET") == 0) FD_SET(fd, set);
+  if (initial == 'I') return FD_ISSET(fd, set) != 0;
+  if (initial == 'S') FD_SET(fd, set);
   else FD_CLR(fd, set);
 #else
-  (void)name, (void)fd, (void)memory;
+  (void)initial, (void)fd, (void)memory;
 #endif
   return 0;
 }

@@ -8,23 +8,15 @@ import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
 import { factOf } from '../steps/index.js';
 import { groupBy, isFilled } from '../support/collections.js';
+import { type Breakage, deathOutsideCalls, findBreakage } from './breakage.js';
 import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
-import { callThatWrecked, deathOutsideCalls, describeDeath, stepUnderWay } from './death.js';
+import { callThatWrecked, describeDeath, stepSeenCalling, stepUnderWay } from './death.js';
 import { checkInvariants, type Returned } from './invariants.js';
 import { isHeldUpInRounds, possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
 import { compareDeath, compareReturn, compareSamples, compareStep, compareWoken, nearestMisfit } from './outcome.js';
-import {
-  failedItself,
-  lacking,
-  type Obstacle,
-  setUpFailure,
-  unmetGiven,
-  UNSETTLED,
-  voiding,
-  wasStarved,
-} from './premises.js';
+import { lackIn, lacking, type Obstacle, unmetGiven, UNSETTLED, voiding, wasStarved } from './premises.js';
 import { acrossRounds, fewRounds, traceStep, traceWait } from './trace.js';
 
 const SOURCES = ['linux', 'posix', 'manual'] as const;
@@ -61,6 +53,10 @@ function byKind(messages = NO_MESSAGES): MessagesOf {
 
 class AttemptJudge {
   readonly attempt = emptyAttempt();
+  private readonly steps: readonly Step[];
+  private readonly breakage: Breakage | undefined;
+  /** What is judged: nothing that follows a breakage. */
+  private readonly events: readonly Message[];
   private readonly death: Fields | undefined;
   /** The step that was under test when the process died. */
   private readonly dyingStep: number | undefined;
@@ -79,8 +75,20 @@ class AttemptJudge {
     private readonly transcript: Transcript,
     private readonly context: Context,
   ) {
-    this.death = transcript.ending?.kind === 'died' ? transcript.ending.fields : undefined;
-    this.dyingStep = this.death && stepUnderWay(transcript.events);
+    const { events, ending } = transcript;
+    this.steps = allSteps(context.subject.steps);
+    this.breakage = findBreakage(transcript, this.steps);
+    this.events = this.breakage?.before ?? events;
+    if (this.breakage) this.death = this.breakage.death;
+    else if (ending?.kind === 'died') {
+      this.death = ending.fields;
+      this.dyingStep = stepUnderWay(events) ?? stepSeenCalling(events);
+    }
+  }
+
+  /** What stands in a trace for a call that was not seen to return. */
+  private get noReturn(): string {
+    return this.death && !this.breakage ? describeDeath(this.death) : 'not seen to return';
   }
 
   /** A raw entry is held to POSIX as its libc counterpart is. That is never its verdict, only evidence of the layer. */
@@ -164,10 +172,11 @@ class AttemptJudge {
   private judgeWait(step: WaitStep, of: MessagesOf): void {
     const { subject, entry, setSize } = this.context;
     const calls = of('call').map((call, sample) => decodeCall(entry, call, of('return')[sample], of('acted')[sample]));
-    if (!isFilled(calls)) return;
+    // epoll's instance is made before the call is described.
+    if (!isFilled(calls)) return this.judgeDeath(step);
     const descriptors = Descriptors.ofWait(step, subject.names, calls[0], setSize);
     const inRounds = isRepeated(step, subject.steps);
-    const trace = traceWait(step, calls, descriptors, entry, describeDeath(this.death ?? {}));
+    const trace = traceWait(step, calls, descriptors, entry, this.noReturn);
     this.attempt.observed.push(inRounds ? acrossRounds(step, trace) : trace);
     if (!this.checkGiven(step, of('call')[0]?.fields ?? {}, descriptors)) return void (this.deathExplained = true);
     const onTime: Call[] = [];
@@ -175,7 +184,7 @@ class AttemptJudge {
     for (const call of calls) {
       if (!call.after) continue;
       const returned = { step, call, after: call.after, descriptors, context: this.context };
-      const missed = provenMiss(returned, this.isStarved);
+      const missed = provenMiss(returned, this.isStarved || this.breakage !== undefined);
       if (missed) miss = missed;
       else this.judgeReturn(returned);
       if (!missed) onTime.push(call);
@@ -208,10 +217,6 @@ class AttemptJudge {
     if (results.length === 0 && step.number !== this.dyingStep) return;
     const descriptors = new Descriptors([], [], this.context.setSize, []);
     for (const fields of results) {
-      if (failedItself(step, fields)) {
-        this.attempt.obstacle ??= setUpFailure(step, fields);
-        continue;
-      }
       this.attempt.fewRounds ??= fewRounds(step, fields);
       this.judgeEachSource(step, (outcome) => compareStep(outcome, fields, descriptors));
       const damage = fields.damaged
@@ -221,12 +226,12 @@ class AttemptJudge {
       this.note(step, 'posix', damage);
     }
     this.judgeDeath(step);
-    this.attempt.observed.push(traceStep(step, results[0], descriptors, describeDeath(this.death ?? {})));
+    this.attempt.observed.push(traceStep(step, results[0], descriptors, this.noReturn));
   }
 
   private judgeDeathOutsideCalls(steps: readonly Step[]): void {
-    if (!this.death || this.deathExplained) return;
-    const wrecker = callThatWrecked(this.death, this.transcript.events, steps);
+    if (!this.death || this.deathExplained || this.breakage) return;
+    const wrecker = callThatWrecked(this.death, this.events, steps);
     if (!wrecker) return void (this.attempt.obstacle ??= deathOutsideCalls(this.death));
     this.deathExplained = true;
     const crash = { aspect: 'crash', expected: 'a sound process after the call', got: describeDeath(this.death) };
@@ -265,22 +270,19 @@ class AttemptJudge {
   }
 
   judge(): Attempt {
-    const { events, ending, output } = this.transcript;
-    const steps = allSteps(this.context.subject.steps);
+    const { ending, output } = this.transcript;
+    const { steps, events } = this;
     const byStep = groupBy(events, ({ fields }) => Number(fields.step));
     if (ending?.kind === 'unable' && ending.fields.missing)
       return { ...this.attempt, ...judgeMissingEntry(ending.fields.missing, this.context) };
     this.isStarved =
       Boolean(this.death?.hung && this.context.helpersSpeak) &&
       steps.some((step) => step.op === 'wait' && step.body && wasStarved(byStep.get(step.number) ?? []));
-    if (this.isStarved) this.attempt.obstacle = voiding(STARVED);
-    const lacks = (ending?.kind === 'unable' ? ending : events.find(({ kind }) => kind === 'skip'))?.fields.lacks;
-    if (lacks) this.attempt.obstacle = lacking(lacks);
+    if (ending?.kind === 'unable') this.attempt.obstacle = lackIn(ending.fields);
+    else this.attempt.obstacle = this.isStarved ? voiding(STARVED) : this.breakage?.obstacle;
     const silent: Step[] = [];
     for (const step of steps) {
       const of = byKind(byStep.get(step.number));
-      const broken = of('broken')[0];
-      if (broken) this.attempt.obstacle ??= setUpFailure(step, broken.fields, this.unsettled);
       if (of('unsettled').length > 0) this.noteUnsettled(step);
       if (factOf(step, 'mayDrain')) this.mayHaveDrained = true;
       if (step.op === 'wait') {

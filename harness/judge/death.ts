@@ -1,8 +1,7 @@
 /** A job whose process ended before its steps did: how, and in which step. */
-import type { Step } from '../cases/model.js';
+import { allSteps, type Step } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
 import type { Fields, Message } from '../plan/protocol.js';
-import type { Obstacle } from './premises.js';
 
 export function describeDeath({ hung, signal, exit, target, errno }: Fields): string {
   if (hung) return 'hang';
@@ -21,16 +20,27 @@ export function stepUnderWay(events: readonly Message[]): number | undefined {
   return open.at(-1);
 }
 
-/** A crash that follows a call is that call's only if no other step can have run in between. */
+/** The step in which the probe saw a call under test running when the process died. */
+export function stepSeenCalling(events: readonly Message[]): number | undefined {
+  const seen = events.find(({ kind, fields }) => kind === 'running' && fields.call === '1');
+  return seen && Number(seen.fields.step);
+}
+
+/** Where the probe cannot say what was running, the wait whose helper had begun its steps and not finished them. */
+export function waitWithHelperAtWork(events: readonly Message[], steps: readonly Step[]): Step | undefined {
+  if (events.some(({ kind }) => kind === 'running')) return undefined;
+  const last = events.findLast(({ kind }) => ['acting', 'pausing', 'acted'].includes(kind));
+  const wait = last?.kind === 'acting' ? steps.find(({ number }) => number === Number(last.fields.step)) : undefined;
+  // A helper says that it has finished only when all of its sleepers have returned.
+  if (wait?.op === 'wait' && wait.args.sleepers) return undefined;
+  const underWay = stepUnderWay(events);
+  return allSteps(wait?.body ?? []).some(({ number }) => number === underWay) ? undefined : wait;
+}
+
+/** Likewise, a crash that follows a call is that call's if no other step can have run in between. */
 export function callThatWrecked(death: Fields, events: readonly Message[], steps: readonly Step[]): Step | undefined {
   if (!death.signal || death.signal === 'SIGKILL') return undefined;
   const last = Number(events.findLast(({ kind }) => kind === 'return')?.fields.step);
   const [call, next] = [last, last + 1].map((wanted) => steps.find(({ number }) => number === wanted));
   return !next || isCall(next) ? call : undefined;
-}
-
-export function deathOutsideCalls(death: Fields): Obstacle {
-  const isMachines = death.errno !== undefined || death.signal === 'SIGKILL';
-  const doubt = death.hung ? 'the watchdog ended it' : isMachines ? 'the machine may have run short' : undefined;
-  return { verdict: 'error', reason: `${describeDeath(death)} outside any call`, doubt };
 }

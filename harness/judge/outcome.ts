@@ -249,6 +249,7 @@ export function compareReturn(
     // Where nothing was due, what was reported says why there is a count.
     ...(outcome.returns === 0 && (count ?? 0) > 0 && { stray: partsReported(after, descriptors) }),
     ...(after.fields.refused && { call: 'epoll-ctl', detail: 'from epoll_ctl' }),
+    ...(after.fields.uncreated && { call: 'epoll-create', detail: 'from epoll_create1' }),
   }));
   const succeeded = after.value !== undefined && after.value >= 0;
   const wrongKind = result.length > 0 && (!succeeded || Boolean(outcome.errno ?? outcome.cancelled ?? outcome.crash));

@@ -14,10 +14,28 @@ export interface Obstacle {
 /** A step that fails like this is one that the target does not offer. */
 const UNSUPPORTED = ['ENOSYS', 'EOPNOTSUPP', 'EAFNOSUPPORT', 'EPROTONOSUPPORT', 'ENOPROTOOPT', 'ENOTTY', 'ENODEV'];
 
+/**
+ * An errno that tells what state a descriptor is in, which a call under test may have changed or misreported.
+ * Any other is a refusal of the step itself. One without a name may be either.
+ */
+const STATES = /^(EAGAIN|EBADF|EPIPE|ECONN\w+|ENOTCONN|EISCONN|EINPROGRESS|EALREADY|ETIMEDOUT|errno-\d+)$/;
+
 export const UNSETTLED = 'set-up had not settled';
 
 export function lacking(what: string): Obstacle {
   return { verdict: 'skip', reason: `lacks ${what}` };
+}
+
+/** A capability whose trial hung or crashed is broken, and not absent. */
+export function lackIn({ lacks = '', trial }: Fields): Obstacle {
+  if (!trial) return lacking(lacks);
+  return { verdict: 'error', reason: `the start-up trial of ${lacks} ${describeTrial(trial)}` };
+}
+
+/** `how` is the probe's word: `hung`, a signal, or `exit`. */
+export function describeTrial(how: string): string {
+  if (how === 'hung') return 'hung, and again when it was repeated';
+  return `${how === 'exit' ? 'ended its process' : `was killed by ${how}`}, and again when it was repeated`;
 }
 
 export function voiding(reason: string): Obstacle {
@@ -33,10 +51,21 @@ export function setUpFailure(step: Step, { errno = '', unknown, short }: Fields,
   return { verdict: 'error', reason: `step ${step.number}, "${describeStep(step)}", failed with ${errno}`, doubt };
 }
 
+/** A function that the probe relies on around the steps. With no errno, it claimed to have succeeded. */
+export function functionFailure({ function: name = 'a function', errno }: Fields): Obstacle {
+  if (errno && UNSUPPORTED.includes(errno)) return lacking(`${name} (${errno})`);
+  return { verdict: 'error', reason: errno ? `${name} failed with ${errno}` : `${name} did not do what it was asked` };
+}
+
 /** Whether a watched step failed for a reason of its own, so that what it was to show is unknown. */
 export function failedItself(step: Step, { value, errno = '' }: Fields): boolean {
-  if (!(Number(value) < 0) || step.expect?.linux.some((outcome) => outcome.errno === errno)) return false;
-  return errno === 'ENOSYS' || Boolean(descriptorOf(step).onlyLooks);
+  if (!(Number(value) < 0)) return false;
+  const outcomes = [...(step.expect?.linux ?? []), ...(step.expect?.posix ?? [])];
+  if (outcomes.some((outcome) => outcome.errno === errno)) return false;
+  const { tests, onlyLooks } = descriptorOf(step);
+  if (errno === 'ENOSYS' || onlyLooks) return true;
+  const onlyMustNotBlock = outcomes.some(({ blocks, data }) => blocks === false && data === undefined);
+  return !tests && !onlyMustNotBlock && !STATES.test(errno);
 }
 
 /** A log from before the probe looked has neither field, and is taken at its word. */

@@ -11,6 +11,7 @@
 #include "core/names.c"
 #include "core/plan.c"
 #include "core/slots.c"
+#include "core/whereabouts.c"
 
 #include "calls/call.c"
 #include "calls/entries.c"
@@ -48,6 +49,7 @@
 #include "steps/wait_rounds.c"
 #include "steps/wait_sleepers.c"
 
+#include "run/boards.c"
 #include "run/concurrency.c"
 #include "run/exec.c"
 #include "run/hello.c"

@@ -130,12 +130,15 @@ int sc_call_open(sc_call *call, const sc_op *op, const void *mask, size_t mask_s
 }
 
 void sc_call_prepare(sc_call *call) {
-  if (call->entry->family->prepare) call->refusal = call->entry->family->prepare(call);
+  if (call->entry->family->prepare && !call->refusal) call->refusal = call->entry->family->prepare(call);
 }
 
 long sc_call_make(sc_call *call) {
   if (call->refusal) errno = call->refusal;
-  return call->value = call->refusal ? -1 : call->entry->call(&call->arguments);
+  sc_note_activity(SC_CALLING);
+  call->value = call->refusal ? -1 : call->entry->call(&call->arguments);
+  sc_note_activity(SC_BUSY);
+  return call->value;
 }
 
 void sc_call_close(sc_call *call) {
@@ -176,6 +179,7 @@ void sc_line_answer(sc_line *line, const sc_call *call) {
   int at, damaged = 0, is_overwritten = call->entry->family->describe_answer(line, call);
   add_timeout(line, call);
   if (call->refusal) sc_line_int(line, "refused", 1);
+  if (call->refusal && call->arguments.instance < 0) sc_line_int(line, "uncreated", 1);
   for (at = 0; at < SC_REGIONS; at++) {
     int is_array = at == SC_EVENTS && call->arguments.events;
     if (!is_damaged(call, at) && !(is_array && is_overwritten)) continue;

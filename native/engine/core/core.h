@@ -123,8 +123,59 @@ void sc_tell(const sc_op *op, const char *kind);
 void sc_stop_job(sc_line *reason);
 /* Ends the job as skipped. Returns -1. */
 int sc_lacks(const char *capability);
+/* Ends the job because a function that the engine relies on has failed with errno. Returns -1. */
+int sc_broke(const char *function);
+/* The same, for one that said that it succeeded, and was seen to have done nothing. */
+int sc_had_no_effect(const char *function);
 /* For when a thread or a process could not be started. Returns -1, and leaves errno alone. */
 int sc_could_not_spawn(void);
+
+/* ---- whereabouts.c: what each thread and process of the job is doing */
+
+#if !defined(SC_PORT) && !defined(SC_NO_SIGNALS) && defined(__ATOMIC_SEQ_CST)
+#define SC_WHEREABOUTS
+#endif
+
+enum {
+  SC_IDLE,
+  SC_BUSY,     /* in a step, or in the engine's own code */
+  SC_CALLING,  /* in a call under test, and nothing else */
+  SC_AWAITING, /* for another of the job's threads or processes */
+  SC_UNSEEN,   /* it has gone through exec, and lost the board */
+  SC_CRASHED
+};
+
+/* One for each thread and process. */
+typedef struct {
+  volatile int is_taken, step, activity;
+} sc_post;
+
+/* Memory that a worker shares with its children and the supervisor. */
+#define SC_POSTS 256
+typedef struct {
+  sc_post posts[SC_POSTS];
+} sc_board;
+
+/* Both are about the calling thread, return what was noted before, and leave errno alone. */
+int sc_note_step(int step);
+int sc_note_activity(int activity);
+/* A new thread says for which step it works, and when it has finished. */
+void sc_arrive(const sc_op *op);
+void sc_leave(void);
+void sc_await_thread(void *thread);
+#ifndef SC_NO_FORK
+/* Forks a child that has arrived. */
+pid_t sc_fork_for(const sc_op *op);
+#endif
+/* From now on, a thread that crashes says where it was. */
+void sc_watch_for_crashes(void);
+#ifdef SC_WHEREABOUTS
+void sc_on_crash(int number);
+void sc_remove_crash_signals(sigset_t *set);
+void sc_use_board(sc_board *board);
+/* Starts the line that says where a worker was when it hung, exited or took a signal. Returns whether that is known. */
+int sc_line_whereabouts(sc_line *line, const sc_job *job, const sc_board *board, int signal_number, int has_hung);
+#endif
 
 /* ---- slots.c: named descriptors live in slots. A closed one keeps its number. */
 

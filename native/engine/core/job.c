@@ -3,7 +3,10 @@
 
 sc_job_state sc_running;
 
-long long sc_job_time(void) { return sc_port_now() - sc_running.began; }
+long long sc_job_time(void) {
+  long long now = sc_port_now();
+  return now < 0 ? sc_broke("the clock") : now - sc_running.began;
+}
 
 void sc_step_line(sc_line *line, const sc_op *op, const char *kind) {
   sc_line_start(line, sc_running.job, kind);
@@ -38,6 +41,22 @@ int sc_lacks(const char *capability) {
   sc_line_text(&line, "lacks", capability);
   sc_stop_job(&line);
   return -1;
+}
+
+int sc_broke(const char *function) {
+  int error = errno;
+  sc_line line;
+  sc_line_start(&line, sc_running.job, "broken");
+  sc_line_text(&line, "function", function);
+  if (error) sc_line_errno(&line, error);
+  sc_stop_job(&line);
+  errno = error;
+  return -1;
+}
+
+int sc_had_no_effect(const char *function) {
+  errno = 0;
+  return sc_broke(function);
 }
 
 int sc_could_not_spawn(void) {

@@ -59,6 +59,13 @@ int sc_port_channel(int ends[2]);
 #define SC_STORE(flag, value) ((flag) = (value))
 #endif
 
+/* QEMU 7 enters x86-64 handlers with a misaligned stack, which is no fault of select's. */
+#if defined(__x86_64__) && defined(__GNUC__)
+#define SC_HANDLER_ENTRY __attribute__((force_align_arg_pointer))
+#else
+#define SC_HANDLER_ENTRY
+#endif
+
 void sc_sleep(long long nanoseconds);
 void sc_format_int(char out[24], long long value);
 /* Returns -1 once nobody is listening. */

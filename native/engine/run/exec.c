@@ -35,7 +35,9 @@ static void run_body_after_exec(const sc_op *parent) {
   add_plan_line(&plan, sc_running.job->line);
   sc_line_add(&plan, "run\n");
   plan.text[plan.length] = '\0';
+  sc_note_activity(SC_UNSEEN);
   if (!plan.is_cut) execv("/proc/self/exe", arguments);
+  sc_note_activity(SC_BUSY);
   sc_lacks("exec");
 }
 
@@ -57,6 +59,7 @@ void sc_resume_after_exec(int argc, char **argv) {
   sc_running.may_exit = 1;
   sc_running.job = plan.jobs;
   sc_running.run_body = sc_run_body;
+  sc_watch_for_crashes();
   sc_run_body(plan.jobs->header);
   sc_tidy_processes();
   _exit(0);

@@ -40,9 +40,16 @@ static void run_step(const sc_op *op) {
 }
 
 void sc_run_body(const sc_op *parent) {
+  /* A handler's steps interrupt a call. */
+  int outer_activity = sc_note_activity(SC_BUSY), outer_step = sc_note_step(0);
   const sc_op *op;
   if (parent != sc_running.job->header) SC_STORE(sc_running.has_nested, 1);
-  for (op = parent + 1; op <= parent + parent->body && !SC_LOAD(sc_running.is_stopped); op += 1 + op->body) run_step(op);
+  for (op = parent + 1; op <= parent + parent->body && !SC_LOAD(sc_running.is_stopped); op += 1 + op->body) {
+    sc_note_step((int)sc_arg_int(op, "step", 0));
+    run_step(op);
+  }
+  sc_note_step(outer_step);
+  sc_note_activity(outer_activity);
 }
 
 static void announce_job(const sc_job *previous) {
@@ -66,6 +73,7 @@ void sc_run_job(const sc_job *job, const sc_job *previous, int is_last) {
   sc_running.is_stopped = sc_running.has_nested = sc_running.is_short = 0;
   sc_running.began = sc_port_now();
   announce_job(previous);
+  if (sc_running.began < 0) sc_broke("the clock");
   sc_run_body(job->header);
   /* Timers and children first, since they raise signals. */
   sc_tidy_rounds();

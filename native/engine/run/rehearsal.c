@@ -23,6 +23,7 @@ static int rehearse(void) {
   sc_muted = 1;
   if (is_sound) sc_run_job(plan.jobs, NULL, 0);
   sc_muted = 0;
+  sc_running.job = NULL;
   sc_plan_free(&plan);
   return is_sound && !sc_running.is_stopped;
 }

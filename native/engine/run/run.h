@@ -35,6 +35,14 @@ int sc_has_overrun(const sc_job *job, long long nanoseconds);
 void sc_work(const sc_job *job, const sc_job *end);
 
 #ifndef SC_NO_FORK
+/* ---- boards.c: a board for each of the supervisor's places. Where memory cannot be shared, these do nothing. */
+
+/* Before the fork, and then in the worker. */
+void sc_clear_board(int place);
+void sc_take_board(int place);
+/* Says where the worker was when it ended with this status, or was ended. */
+void sc_report_board(int place, const sc_job *job, int status, int has_hung);
+
 /* ---- relay.c: passes a worker's observations on, and wraps whatever else it prints. */
 
 typedef struct {

@@ -67,6 +67,7 @@ static int run_in_this_process(const sc_plan *plan) {
 }
 
 static int run_jobs(const sc_plan *plan) {
+  sc_watch_for_crashes();
 #ifndef SC_NO_FORK
   if (sc_has_capability("fork")) {
     if (sc_arg_int(plan->lines, "rehearse", 0)) sc_rehearse();

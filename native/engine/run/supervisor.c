@@ -65,8 +65,13 @@ static void report_unstarted(const sc_job *job, int error) {
 
 static void start_worker(worker *place, const sc_job *job) {
   int ends[2] = {-1, -1};
-  pid_t pid = sc_open_channel(sc_channel_in_use, ends) < 0 ? -1 : sc_fork();
-  if (pid == 0) become_worker(job, ends);
+  pid_t pid;
+  sc_clear_board((int)(place - workers));
+  pid = sc_open_channel(sc_channel_in_use, ends) < 0 ? -1 : sc_fork();
+  if (pid == 0) {
+    sc_take_board((int)(place - workers));
+    become_worker(job, ends);
+  }
   if (pid < 0) {
     report_unstarted(job, errno);
     sc_abandon(ends[0]);
@@ -121,6 +126,7 @@ static void collect_worker(worker *w) {
   if (waitpid(w->pid, &status, WNOHANG) == 0) return;
   w->pid = 0;
   if (!w->relay.job_done) {
+    sc_report_board((int)(w - workers), w->relay.job, status, w->killed);
     sc_line_start(&line, w->relay.job, "died");
     if (w->killed) {
       sc_line_int(&line, "hung", 1);

@@ -97,7 +97,10 @@ static int ring_after(long microseconds) {
 /* Under load the jump may come before the call, which does no harm. */
 static int is_left_by_jump(const sc_op *op, sc_call *call) {
   sc_call_prepare(call);
-  if (sigsetjmp(way_out, 1)) return 1;
+  if (sigsetjmp(way_out, 1)) {
+    sc_note_activity(SC_BUSY);
+    return 1;
+  }
   if (ring_after((long)(sc_arg_int(op, "after", 0) / 1000)) < 0) return -1;
   sc_call_make(call);
   return ring_after(0);

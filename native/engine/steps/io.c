@@ -88,16 +88,25 @@ static long long transfer_sized(transfer *move, const sc_op *op, sc_line *result
   return moved;
 }
 
+/* A large write, or one whose count is watched, may stop where the buffer is full. Any other moves all its bytes. */
+static long long if_whole(const sc_op *op, long long moved, size_t count) {
+  int may_stop = count > CHUNK || (count > 0 && sc_arg(op, "size") && sc_arg(op, "observe"));
+  int is_short = may_stop ? moved == 0 : moved >= 0 && (size_t)moved != count;
+  return is_short ? sc_had_no_effect("write") : moved;
+}
+
 SC_OP(write) {
   char data[MAX_DATA_SHOWN + 1];
-  if (sc_arg(op, "size")) return transfer_sized(put, op, result);
+  size_t count;
+  if (sc_arg(op, "size")) return if_whole(op, transfer_sized(put, op, result), transfer_size(op));
   if (sc_arg(op, "counter")) {
     /* -1 stands for the highest value that an eventfd holds. */
     long long value = sc_arg_int(op, "counter", 0);
     uint64_t counter = value < 0 ? ~(uint64_t)1 : (uint64_t)value;
-    return without_blocking(put, op, (char *)&counter, sizeof counter);
+    return if_whole(op, without_blocking(put, op, (char *)&counter, sizeof counter), sizeof counter);
   }
-  return without_blocking(put, op, data, sc_arg_text(op, "data", data, sizeof data));
+  count = sc_arg_text(op, "data", data, sizeof data);
+  return if_whole(op, without_blocking(put, op, data, count), count);
 }
 
 SC_OP(read) { return transfer_sized(get, op, result); }
@@ -115,6 +124,7 @@ static long long exhaust(transfer *move, const sc_op *op, long long most, int *h
   if (total >= most) return sc_lacks("bounded-buffers");
   /* The BSDs say so of a full datagram socket. */
   if (moved < 0 && errno != EAGAIN && errno != ENOBUFS && !(errno == EMSGSIZE && total > 0)) return -1;
+  if (moved == 0 && move == put) return sc_had_no_effect("write");
   *has_ended = moved == 0;
   (move == get ? sc_after_reading : sc_after_writing)(op, total);
   return total;

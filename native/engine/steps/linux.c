@@ -26,11 +26,12 @@ SC_OP(memfd) {
 static pid_t children[SC_SLOTS];
 
 SC_OP(pidfd) {
-  pid_t child = sc_fork();
+  pid_t child = sc_fork_for(op);
   SC_UNUSED_RESULT;
   if (child < 0) return sc_could_not_spawn();
   if (child == 0) {
     sc_close_case_descriptors();
+    sc_leave();
     for (;;) pause();
   }
   children[sc_slot(op, "as")] = child;

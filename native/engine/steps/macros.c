@@ -24,16 +24,19 @@ SC_OP(new_set) {
 
 SC_OP(macro) {
   long long fd = sc_arg_number(op, "fd");
-  int value = 0;
+  int value = 0, is_fortified = sc_arg(op, "fortified") != NULL;
+  char initial = op->name[sizeof "FD_" - 1];
   /* The macros can crash, and the judge needs to know that they were running. */
   sc_tell(op, "enter");
   if (!macro_set.data) return sc_lacks("fd-set");
-  if (sc_arg(op, "fortified")) value = sc_fortified_macro(op->name, (int)fd, the_set());
-  else if (fd < 0 || fd >= FD_SETSIZE) return sc_lacks("larger-FD_SETSIZE");
-  else if (strcmp(op->name, "FD_ZERO") == 0) FD_ZERO(the_set());
-  else if (strcmp(op->name, "FD_SET") == 0) FD_SET((int)fd, the_set());
-  else if (strcmp(op->name, "FD_CLR") == 0) FD_CLR((int)fd, the_set());
+  if (!is_fortified && (fd < 0 || fd >= FD_SETSIZE)) return sc_lacks("larger-FD_SETSIZE");
+  sc_note_activity(SC_CALLING);
+  if (is_fortified) value = sc_fortified_macro(initial, (int)fd, the_set());
+  else if (initial == 'Z') FD_ZERO(the_set());
+  else if (initial == 'S') FD_SET((int)fd, the_set());
+  else if (initial == 'C') FD_CLR((int)fd, the_set());
   else value = FD_ISSET((int)fd, the_set()); /* through an int, as callers store it */
+  sc_note_activity(SC_BUSY);
   sc_line_int(result, "member", value != 0);
   sc_line_set(result, "members", &macro_set, 0);
   if (!sc_region_intact(&macro_set)) sc_line_text(result, "damaged", "set");

@@ -104,10 +104,12 @@ static void act_during_call(sc_helper *helper) {
 #ifndef SC_NO_THREADS
 static void *run_helper_thread(void *argument) {
   sc_helper *helper = argument;
+  sc_arrive(helper->wait);
   SC_STORE(helper->is_ready, 1);
   if (sc_arg(helper->wait, "sweep")) sc_await(&helper->is_released);
   while (!SC_LOAD(helper->is_released)) sc_port_sleep(HANDSHAKE_INTERVAL);
   act_during_call(helper);
+  sc_leave();
   return NULL;
 }
 #endif
@@ -119,10 +121,11 @@ static int start_helper_process(sc_helper *helper) {
   helper->handshake[0] = sc_set_aside(helper->handshake[0]);
   helper->handshake[1] = sc_set_aside(helper->handshake[1]);
   if (helper->handshake[0] < 0 || helper->handshake[1] < 0) return -1;
-  if ((helper->process = sc_fork()) != 0) return helper->process < 0 ? sc_could_not_spawn() : 0;
+  if ((helper->process = sc_fork_for(helper->wait)) != 0) return helper->process < 0 ? sc_could_not_spawn() : 0;
   close(helper->handshake[1]);
   while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
   act_during_call(helper);
+  sc_leave();
   /* It stays until the call is over, since its end raises SIGCHLD. */
   while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
   _exit(0);
@@ -140,12 +143,15 @@ static int launch_helper(sc_helper *helper) {
   return sc_lacks(sc_arg_is(helper->wait, "by", "process") ? "fork" : "threads");
 }
 
-/* The helper starts with every signal blocked, so that only the waiter can take one. */
+/* The helper starts with signals blocked, so that only the waiter can take one. A crash is the exception. */
 static int launch_with_signals_blocked(sc_helper *helper) {
 #ifndef SC_NO_SIGNALS
   sigset_t all, original;
   int launched, error;
   sigfillset(&all);
+#ifdef SC_WHEREABOUTS
+  sc_remove_crash_signals(&all);
+#endif
   sigemptyset(&original);
   sc_change_mask(SIG_SETMASK, &all, &original);
   launched = launch_helper(helper);
@@ -202,12 +208,14 @@ void sc_helper_release(sc_helper *helper, long long timeout) {
 void sc_helper_join(sc_helper *helper) {
   if (!helper->wait) return;
 #ifndef SC_NO_THREADS
-  if (helper->thread) sc_port_join_thread(helper->thread);
+  if (helper->thread) sc_await_thread(helper->thread);
 #endif
 #ifndef SC_NO_FORK
   if (helper->process > 0) {
     sc_write_all(helper->handshake[1], "", 1);
+    sc_note_activity(SC_AWAITING);
     sc_reap((pid_t)helper->process);
+    sc_note_activity(SC_BUSY);
   }
 #endif
   dismiss(helper);

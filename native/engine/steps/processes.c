@@ -19,13 +19,16 @@ static void let_in(int number, void (*handler)(int)) {
 
 /* The judge learns only of the worker's death, so a child's is passed up to be laid to the call that it was in. */
 static void share_fate_of(pid_t child) {
-  int status = sc_reap(child);
+  int status;
+  sc_note_activity(SC_AWAITING);
+  status = sc_reap(child);
   if (WIFSIGNALED(status)) {
     let_in(WTERMSIG(status), SIG_DFL);
     kill(getpid(), WTERMSIG(status));
     for (;;) pause();
   }
   if (WEXITSTATUS(status) != 0) _exit(WEXITSTATUS(status));
+  sc_note_activity(SC_BUSY);
 }
 
 static void exit_quietly(int number) {
@@ -38,6 +41,7 @@ static void stay_until_ended(const sc_op *op, int ready) {
   int sleeps = sc_arg(op, "read") && sc_call_open(&call, op, NULL, 0) == 0;
   let_in(SIGTERM, exit_quietly);
   sc_write_all(ready, "", 1);
+  sc_leave();
   if (sleeps) sc_call_prepare(&call), sc_call_make(&call);
   for (;;) pause();
 }
@@ -55,17 +59,20 @@ SC_OP(fork) {
     ready[0] = sc_set_aside(ready[0]);
     ready[1] = sc_set_aside(ready[1]);
   }
-  if ((child = sc_fork()) == 0) {
+  if ((child = sc_fork_for(op)) == 0) {
     staying_count = 0;
     (sc_arg(op, "exec") ? sc_running.run_body_after_exec : sc_running.run_body)(op);
     if (stays) stay_until_ended(op, ready[1]);
     sc_tidy_processes();
+    sc_leave();
     _exit(0);
   }
   sc_abandon(ready[1]);
   if (child < 0) return sc_abandon(ready[0]), sc_could_not_spawn();
   if (stays) {
+    sc_note_activity(SC_AWAITING);
     while ((count = (long)read(ready[0], &byte, 1)) < 0 && errno == EINTR) continue;
+    sc_note_activity(SC_BUSY);
     sc_abandon(ready[0]);
     if (count == 1) return staying[staying_count++] = child;
   }
@@ -117,9 +124,10 @@ SC_OP(session) {
   modes.c_cc[VSUSP] = 26;
   if (tcsetattr(terminal, TCSANOW, &modes) < 0) return -1;
   if (sc_arg_is(op, "as", "leader")) return 0;
-  if ((job = sc_fork()) < 0) return sc_could_not_spawn();
+  if ((job = sc_fork_for(op)) < 0) return sc_could_not_spawn();
   if (job > 0) {
     share_fate_of(job);
+    sc_leave();
     _exit(0);
   }
   if (setpgid(0, 0) < 0 || (sc_arg_is(op, "as", "foreground") && come_to_the_foreground(terminal) < 0))

@@ -205,6 +205,9 @@ SC_OP(signals) {
     handler_function *initial = number == SIGPIPE ? SIG_IGN : SIG_DFL;
     if (number == SIGKILL || number == SIGSTOP || sigaction(number, NULL, &action) < 0) continue;
     if (action.sa_handler == (set_by[number] ? set_to[number] : initial)) continue;
+#ifdef SC_WHEREABOUTS
+    if (action.sa_handler == sc_on_crash && !set_by[number]) continue;
+#endif
     if (!is_for_programs(number)) continue;
     sc_line_item(result);
     sc_line_add_signal(result, number);

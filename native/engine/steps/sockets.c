@@ -204,7 +204,7 @@ SC_OP(socket_error) {
   int error = 0;
   socklen_t length = sizeof error;
   SC_UNUSED_RESULT;
-  if (getsockopt(sc_fd(op, "fd"), SOL_SOCKET, SO_ERROR, &error, &length) < 0) return -1;
+  if (getsockopt(sc_fd(op, "fd"), SOL_SOCKET, SO_ERROR, &error, &length) < 0) return sc_broke("getsockopt");
   errno = error;
   return error ? -1 : 0;
 }

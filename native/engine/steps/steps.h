@@ -121,13 +121,6 @@ sc_handler sc_step_is_lacking;
 #define SC_RICH_HANDLERS
 #endif
 
-/* QEMU 7 enters x86-64 handlers with a misaligned stack, which is no fault of select's. */
-#if defined(__x86_64__) && defined(__GNUC__)
-#define SC_HANDLER_ENTRY __attribute__((force_align_arg_pointer))
-#else
-#define SC_HANDLER_ENTRY
-#endif
-
 #ifndef SC_NO_SIGNALS
 /* Counts the signal, and runs the body of the step that handles it. */
 void sc_on_signal(int number);
@@ -188,6 +181,6 @@ long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
 int sc_epoll_once(int fd, int events);
 /* In native/fortified.c. */
 int sc_macros_are_fortified(void);
-int sc_fortified_macro(const char *name, int fd, void *set);
+int sc_fortified_macro(char initial, int fd, void *set);
 
 #endif

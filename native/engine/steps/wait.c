@@ -122,18 +122,22 @@ int sc_make_call(sc_waiter *w) {
 
 #ifdef SC_PTHREADS
 static void on_cancelled(void *w) {
+  sc_note_activity(SC_BUSY);
   allow_cancellation(w, 0);
   report_return(w, 0, 0, 1);
+  sc_leave();
 }
 
 static void *cancellable_call(void *argument) {
   sc_waiter *w = argument;
   int old;
+  sc_arrive(w->op);
   pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &old);
   if (sc_arg_is(w->op, "cancellation", "pending")) pthread_cancel(pthread_self());
   pthread_cleanup_push(on_cancelled, w);
   w->status = sc_make_call(w) < 0 ? errno : 0;
   pthread_cleanup_pop(0);
+  sc_leave();
   return NULL;
 }
 
@@ -150,7 +154,7 @@ int sc_make_call_in_its_thread(sc_waiter *w) {
   if (!sc_arg(w->op, "cancellation")) return sc_make_call(w);
   w->status = 0;
   if (!(thread = sc_port_start_thread(cancellable_call, w))) return sc_could_not_spawn();
-  sc_port_join_thread(thread);
+  sc_await_thread(thread);
   errno = (int)w->status;
   return w->status ? -1 : 0;
 #else

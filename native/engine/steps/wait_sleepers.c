@@ -10,8 +10,10 @@ typedef struct {
 
 static void *run_sleeper(void *argument) {
   sc_waiter *w = argument;
+  sc_arrive(w->op);
   sc_make_call(w);
   SC_STORE(w->is_entering, 1);
+  sc_leave();
   return NULL;
 }
 
@@ -50,7 +52,7 @@ int sc_make_calls_at_once(const sc_waiter *model) {
   failed = failed || sc_make_call(&all[count - 1].w) < 0;
   error = errno;
   for (at = opened; at-- > 0;)
-    if (all[at].w.thread) sc_port_join_thread(all[at].w.thread);
+    if (all[at].w.thread) sc_await_thread(all[at].w.thread);
   for (at = 0; at < opened; at++) {
     if (all[at].held.length) sc_line_send(&all[at].held);
     if (all[at].held.length && !failed && model->op->body) sc_helper_report(&all[count - 1].w.helper);

@@ -36,7 +36,7 @@ static size_t data_offset(const sc_entry *entry) {
   return SC_IS_RAW(entry) ? offsetof(struct kernel_epoll_event, data) : offsetof(struct epoll_event, data);
 }
 
-int sc_epoll_create(const sc_entry *entry, int has_size, int size_or_flags) {
+static int create_instance(const sc_entry *entry, int has_size, int size_or_flags) {
 #ifdef __NR_epoll_create
   if (has_size && SC_IS_RAW(entry)) return (int)syscall(__NR_epoll_create, (long)size_or_flags);
 #endif
@@ -45,6 +45,14 @@ int sc_epoll_create(const sc_entry *entry, int has_size, int size_or_flags) {
   if (!SC_IS_RAW(entry)) return epoll_create1(size_or_flags);
 #endif
   return (int)syscall(__NR_epoll_create1, (long)size_or_flags);
+}
+
+int sc_epoll_create(const sc_entry *entry, int has_size, int size_or_flags) {
+  int fd;
+  sc_note_activity(SC_CALLING);
+  fd = create_instance(entry, has_size, size_or_flags);
+  sc_note_activity(SC_BUSY);
+  return fd;
 }
 
 int sc_epoll_control(const sc_entry *entry, int instance, int operation, sc_watched member, int64_t data, const sc_op *step) {
@@ -60,8 +68,10 @@ int sc_epoll_control(const sc_entry *entry, int instance, int operation, sc_watc
   memcpy(event.data, given, event.size);
   sc_region_seal(&event);
   pointer = sc_arg_is(step, "event-at", "none") ? NULL : event.data;
+  sc_note_activity(SC_CALLING);
   status = SC_IS_RAW(entry) ? (int)syscall(__NR_epoll_ctl, (long)instance, (long)operation, (long)member.fd, pointer)
                             : epoll_ctl(instance, operation, member.fd, pointer);
+  sc_note_activity(SC_BUSY);
   error = errno;
   sc_region_close(&event);
   errno = error;
@@ -77,7 +87,9 @@ static int open_instance(sc_call *call, const sc_op *op) {
   } else {
     int fd = sc_epoll_create(call->entry, 0, 0);
     if (fd < 0 && errno == ENOSYS) return sc_lacks("epoll");
-    if ((call->arguments.instance = sc_set_aside(fd)) < 0) return -1;
+    /* Unless the machine has run short, a refusal is the answer of the wait, as one from epoll_ctl is. */
+    if (fd < 0 && errno != EMFILE && errno != ENFILE && errno != ENOMEM) call->refusal = errno ? errno : EDOM;
+    if ((call->arguments.instance = sc_set_aside(fd)) < 0 && !call->refusal) return -1;
     call->owns_instance = 1;
   }
   room = call->arguments.nfds = sc_arg_int(op, "count", call->owns_instance ? (long long)sc_watched_count(call) + 1 : USUAL_ROOM);
