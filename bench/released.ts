@@ -43,8 +43,7 @@ export async function besideRelease(out: string, names: readonly string[]): Prom
         [...current, ...run, ...filters],
         [...current, ...run, '--filter', LONG_CASE],
       ];
-      // Each case is named by itself, so one that the target skips makes the status 3.
-      const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1, 3]);
+      const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1]);
       return [
         [
           `${name}, the ${filters.length} cases of ${RELEASE}`,

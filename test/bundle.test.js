@@ -14,7 +14,7 @@ const CHOSEN = [
   '--filter',
   'ready.pty.master.*',
   '--filter',
-  '{header.select,nfds.zero}',
+  'header.select',
 ];
 
 async function bundled(t, args, flags = '') {

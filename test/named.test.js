@@ -1,4 +1,4 @@
-// An entry, a family or a filter that the user named has to yield a verdict by itself.
+// An entry, a family or a filter that the user named has to yield something by itself.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,6 +11,7 @@ const cases = await api.load();
 const port = join(ROOT, 'test/fixtures/release-0.1.0/port.c');
 const targets = await api.chooseTargets({ cc: 'cc', libs: '-pthread', port });
 const ZERO = 'timeout.zero.idle';
+const RAW = 'arguments.timeout.padding';
 const run = (options) => api.run(cases, { targets, filters: [ZERO], ...options });
 const objections = ({ runs: [only], profile }) => api.objectionsTo(only, profile).map(({ text }) => text);
 
@@ -41,10 +42,7 @@ t.test('a part that the target lacks exits 3, until a baseline records the lack'
     [{ entries: ['select', 'pselect'] }, 'for --entry pselect, the target lacks pselect (1 skipped)'],
     [{ entries: ['select', 'sys_pselect6'] }, 'for --entry sys_pselect6, the target lacks the entry sys_pselect6'],
     [{ calls: ['select', 'epoll'] }, 'for --calls epoll, the target lacks epoll (3 skipped)'],
-    [
-      { entries: ['select'], filters: [ZERO, 'timeout.left-after-signal'] },
-      'for --filter timeout.left-after-signal, the target lacks signals (1 skipped)',
-    ],
+    [{ filters: [ZERO, RAW] }, `for --filter ${RAW}, the target lacks the entry sys_pselect6_time64`],
   ];
   for (const [selection, why] of rows) {
     const results = await run(selection);
@@ -55,6 +53,11 @@ t.test('a part that the target lacks exits 3, until a baseline records the lack'
     const accepted = await run({ ...selection, baseline });
     t.same([api.exitStatus(accepted), api.exitStatus(api.mergeResults([accepted]))], [0, 0]);
   }
+});
+
+t.test('a filter whose cases are skipped has its results, so it gates as any skip does', async (t) => {
+  const selection = { entries: ['select'], filters: [ZERO, 'timeout.left-after-signal'] };
+  t.same([await run(selection), await run({ ...selection, strict: true })].map(api.exitStatus), [0, 1]);
 });
 
 t.test("a baseline of select alone does not accept the lack of poll's entry", async (t) => {
@@ -72,16 +75,16 @@ t.test('under POSIX a raw entry may stand witness, but a family has to be judged
 t.test('a shard is excused, and the merged run is not', async (t) => {
   const statuses = async (filters) => {
     const parts = [];
-    for (const index of [1, 2]) parts.push(await run({ filters, entries: ['select'], shard: { index, total: 2 } }));
+    for (const index of [1, 2]) parts.push(await run({ filters, shard: { index, total: 2 } }));
     return [...parts, api.mergeResults(parts), api.mergeResults(parts.toReversed())].map(api.exitStatus);
   };
-  t.same(await statuses([ZERO, 'timeout.left-after-signal']), [0, 0, 3, 3]);
-  t.same(await statuses([`{${ZERO},timeout.left-after-signal}`]), [0, 0, 0, 0]);
+  t.same(await statuses([ZERO, RAW]), [0, 0, 3, 3]);
+  t.same(await statuses([`{${ZERO},${RAW}}`]), [0, 0, 0, 0]);
 });
 
 t.test('a bundle carries the names into its log', async (t) => {
   const cwd = scratch(t);
-  const long = `{timeout.left-after-signal,${'x'.repeat(2000)}}`;
+  const long = `{${RAW},${'x'.repeat(2000)}}`;
   const selection = ['--calls', 'select,epoll', '--filter', ZERO, '--filter', long];
   t.match(await selectcheck(['bundle', 'b', '--port', port, ...selection], { cwd }), { status: 0 });
   execFileSync('sh', ['-c', 'cc b/*.c -o probe -pthread'], { cwd });
@@ -91,7 +94,7 @@ t.test('a bundle carries the names into its log', async (t) => {
   t.match(objections(JSON.parse(readFileSync(join(cwd, 'o/results.json'), 'utf8'))), {
     length: 2,
     0: /^for --calls epoll, the target lacks/,
-    1: /^for --filter \{timeout.left-after-signal,x+\.\.\. .*lacks signals/,
+    1: /^for --filter \{arguments.timeout.padding,x+\.\.\. .*lacks the entry/,
   });
   t.match(await selectcheck(['report', '--gate', 'o', '--out', 'merged'], { cwd }), { status: 3 });
   const accepting = ['judge', '-', '--out', 'o', '--baseline', 'known.yaml', '--update-baseline'];

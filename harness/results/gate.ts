@@ -47,8 +47,9 @@ function whyNoneIsJudged(results: readonly Result[], profile: Profile): string |
 function whyPartIsNotJudged(part: NamedPart, own: readonly Result[], run: Run, profile: Profile): string | undefined {
   const { entries, cases } = part;
   // POSIX has no word on a raw entry, which is named there to tell the libc's faults from the kernel's.
-  const isWitness = !cases && entries.every((entry) => inGroup('raw', entry));
-  if (own.length > 0) return whyNoneIsJudged(own, isWitness ? 'linux' : profile);
+  const isWitness = entries.every((entry) => inGroup('raw', entry));
+  // A filter may name one case, and a case may rightly be skipped. Its results show that, so it is not dropped.
+  if (own.length > 0) return cases ? undefined : whyNoneIsJudged(own, isWitness ? 'linux' : profile);
   const absent = entries.filter((entry) => !run.baseline?.absentEntries?.includes(entry));
   return absent.length > 0 ? `the target lacks ${inWords(absent.map((entry) => `the entry ${entry}`))}` : undefined;
 }

@@ -1,4 +1,4 @@
-/** The entries, families and filters that the user named. Each has to yield a verdict by itself. */
+/** The entries, families and filters that the user named. Each has to yield something by itself. */
 import { groupBy, unique } from '../support/collections.js';
 import type { NamedPart, Result } from './schema.js';
 
