@@ -21,6 +21,7 @@
 
 - id: header.$structure
   title: struct $structure has tv_sec and $fraction, with their types
+  note: On x32, tv_nsec is as wide as the kernel's long, which is a long long there.
   covers: [posix.header.$structure, linux.header.$structure]
   table:
     - { structure: timeval,  fraction: tv_usec, type: suseconds_t }

@@ -164,17 +164,18 @@
 
 - id: poll.nfds.limit.$name
   title: With an RLIMIT_NOFILE of $limit, an nfds of $count $does
+  note: POSIX ties the limit to OPEN_MAX, which need not follow setrlimit. Only the largest nfds is sure to be above it.
   covers: [linux.poll.limit, linux.poll.any-number, $also]
   calls: [poll]
   defaults: { also: null }
   table:
     - { name: at,         limit: 16,   count: 16,   does: works,        expect: { returns: 1 } }
-    - { name: above,      limit: 16,   count: 17,   does: gives EINVAL, expect: { errno: EINVAL }, also: posix.poll.limit }
+    - { name: above,      limit: 16,   count: 17,   does: gives EINVAL, expect: { errno: EINVAL } }
     - { name: zero,       limit: 0,    count: 1,    does: gives EINVAL, expect: { errno: EINVAL } }
     - { name: usual,      limit: 1024, count: 1024, does: works,        expect: { returns: 1 } }
     - { name: past-usual, limit: 1024, count: 1025, does: gives EINVAL, expect: { errno: EINVAL } }
     - { name: raised,     limit: 4096, count: 4096, does: works,        expect: { returns: 1 } }
-    - { name: negative,   limit: 1024, count: -1,   does: gives EINVAL, expect: { errno: EINVAL } }
+    - { name: negative,   limit: 1024, count: -1,   does: gives EINVAL, expect: { errno: EINVAL }, also: posix.poll.limit }
   steps:
     - channel: [r, w]
     - limit: $limit

@@ -31,8 +31,12 @@ function fragment({ args: { name, as, of, type, parameters = [] } }: Declaration
       return holds(isInteger);
     case 'signed-type':
       return holds(`${isInteger} && (${name})-1 < 0 && (${name})1000000 == 1000000`);
-    case 'member':
-      return hasType(`((${of} *)0)->${name}`, type ?? '');
+    case 'member': {
+      const is = (wanted: string): string => hasType(`((${of} *)0)->${name}`, wanted);
+      if (name !== 'tv_nsec' || type !== 'long') return is(type ?? '');
+      // x32 shares the structure with a 64-bit kernel.
+      return `#if defined(__x86_64__) && defined(__ILP32__)\n${is('long long')}\n#else\n${is(type)}\n#endif`;
+    }
     case 'function':
       return hasType(name, `${type}(${parameters.join(', ') || 'void'})`);
     case 'constant':

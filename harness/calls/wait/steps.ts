@@ -1,9 +1,10 @@
 /** The steps that wait in select, poll or epoll. */
-import { allowsExpiry, type AnyStep } from '../../cases/model.js';
+import { allowsExpiry, allSteps, type AnyStep } from '../../cases/model.js';
 import { nanoseconds, parseRange, SECOND } from '../../cases/values.js';
 import { SETS } from '../../cases/vocabulary.js';
 import { fd, type PlanFields, type Planner } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
+import { memoised } from '../../support/collections.js';
 import { LIMITS } from '../../support/limits.js';
 import { FAMILY_HEADERS, FAMILY_HELPERS } from '../c-families.js';
 import { epollSteps } from '../epoll/steps.js';
@@ -78,12 +79,18 @@ function plannedTimeout(wait: Wait, planner: Planner): PlanFields {
   return plannedLength(planner.timeout(wait, timeout));
 }
 
+/** A case with such a state needs POLLPRI, and needs it apart from POLLIN. */
+const hasExceptionalState = memoised((steps: readonly AnyStep[]): boolean =>
+  allSteps(steps).some(({ args, expect }) => 'urgent' in args || expect?.linux.some(({ except }) => except?.length)),
+);
+
 /** What poll and epoll take in place of the sets. */
 function plannedEvents(wait: Wait, planner: Planner): PlanFields {
   const { watch, epoll, count, strict } = wait.args;
   return {
     watch: plannedWatch(wait, planner),
     exact: watch && true,
+    exceptional: hasExceptionalState(planner.steps) || undefined,
     epoll: epoll === undefined ? undefined : planner.number(epoll),
     count,
     strict: strict === true || undefined,

@@ -103,15 +103,17 @@ static int build_structure(sc_call *call, const sc_op *op) {
 
 static int build_mask(sc_call *call, const sc_op *op, size_t libc_size) {
   static unsigned char every_bit[KERNEL_SIGSET_BYTES];
-  sc_mask_argument argument = {NULL, 0};
+  sc_mask_argument argument = {0, 0};
   if (sc_arg_is(op, "garbage", "reserved-signals")) call->mask = memset(every_bit, 0xFF, sizeof every_bit);
   if (call->mask) {
     size_t size = SC_IS_RAW(call->entry) && KERNEL_SIGSET_BYTES < libc_size ? KERNEL_SIGSET_BYTES : libc_size;
     if (open_region(call, op, SC_MASK, size) < 0) return -1;
     memcpy(call->regions[SC_MASK].data, call->mask, size);
-    argument.set = call->arguments.mask = (void *)call->regions[SC_MASK].data;
+    call->arguments.mask = call->regions[SC_MASK].data;
+    argument.set = (sc_kernel_long)(size_t)call->arguments.mask;
   }
-  argument.size = call->arguments.mask_size = (size_t)sc_arg_int(op, "sigset-size", KERNEL_SIGSET_BYTES);
+  call->arguments.mask_size = (size_t)sc_arg_int(op, "sigset-size", KERNEL_SIGSET_BYTES);
+  argument.size = (sc_kernel_long)call->arguments.mask_size;
   if (!call->mask && !sc_arg(op, "sigset-size")) return 0;
   if (open_region(call, op, SC_MASK_ARGUMENT, sizeof argument) < 0) return -1;
   call->arguments.mask_argument = memcpy(call->regions[SC_MASK_ARGUMENT].data, &argument, sizeof argument);

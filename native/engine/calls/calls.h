@@ -41,10 +41,15 @@ void sc_line_set(sc_line *line, const char *key, const sc_region *set, int raw);
 
 /* ---- entries.c: the ways into the calls. Each family has its rows in its own folder. */
 
-/* The sixth argument of pselect6. */
+#ifdef __x86_64__
+typedef long long sc_kernel_long; /* x32 too, which makes the 64-bit calls */
+#else
+typedef long sc_kernel_long;
+#endif
+
+/* The sixth argument of pselect6: an address and a size, each as wide as the kernel's. */
 typedef struct {
-  const void *set;
-  size_t size;
+  sc_kernel_long set, size;
 } sc_mask_argument;
 
 typedef struct {
@@ -107,11 +112,6 @@ typedef struct {
 #define SC_IS_RAW(entry) ((entry)->kind == SC_RAW || (entry)->kind == SC_RAW_OPTIONAL)
 
 /* The kernel's own layouts, which a libc's timespec need not match. */
-#ifdef __x86_64__
-typedef long long sc_kernel_long; /* x32 too */
-#else
-typedef long sc_kernel_long;
-#endif
 typedef struct {
   sc_kernel_long tv_sec, tv_nsec;
 } sc_kernel_timespec;

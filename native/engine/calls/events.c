@@ -74,7 +74,7 @@ void sc_list_end(sc_event_list *list) {
   if (list->count > 1) sc_line_add_int(list->line, list->first + list->count - 1);
   sc_line_add(list->line, "/");
   for (name = list->names;; name++) {
-    if (is_last_name(name) ? unnamed : name->bits && (list->events & name->bits) == name->bits) {
+    if (is_last_name(name) ? unnamed : list->events & name->bits) {
       sc_line_add(list->line, separator);
       sc_line_add(list->line, name->name);
       unnamed &= ~name->bits;

@@ -173,7 +173,7 @@ int sc_try_capabilities(int has_scratch) {
   sc_note_capability("ipv6", try_loopback(AF_INET6));
 #endif
 #ifndef SC_NO_PTYS
-  sc_note_capability("ptys", opens(open("/dev/ptmx", O_RDWR | O_NOCTTY)));
+  sc_note_capability("ptys", opens(sc_open_pty_master()));
 #endif
   try_linux();
   sc_note_capability("exec", sc_running.run_body_after_exec != NULL); /* a case may still find that it fails */

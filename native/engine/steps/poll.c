@@ -16,13 +16,21 @@ static const struct {
     {"POLLIN", POLLIN}, {"POLLOUT", POLLOUT}, {"POLLPRI", POLLPRI}, {"POLLHUP", POLLHUP}, {"POLLERR", POLLERR},
 };
 
+/* Where two of those names are one bit, it does not say which sets are meant. */
+#define SHARED_BITS \
+  ((POLLPRI & (POLLIN | POLLOUT | POLLHUP | POLLERR)) | (POLLHUP & (POLLIN | POLLOUT | POLLERR)) | (POLLERR & (POLLIN | POLLOUT)))
+
 static int has_settled(const sc_op *op) {
   struct pollfd watched = {0, 0, 0};
   size_t at;
+  short wanted;
   watched.fd = sc_fd(op, "fd");
   for (at = 0; at < SC_COUNT(poll_events); at++)
     if (sc_arg_is(op, "until", poll_events[at].name)) watched.events = poll_events[at].bit;
-  return poll(&watched, 1, 0) >= 0 && watched.revents & watched.events;
+  wanted = watched.events;
+  /* macOS reports nothing of an entry that asks for neither input nor output. */
+  if (wanted == POLLERR || wanted == POLLHUP) watched.events |= POLLIN;
+  return poll(&watched, 1, 0) >= 0 && watched.revents & wanted;
 }
 
 SC_OP(poll) {
@@ -32,6 +40,7 @@ SC_OP(poll) {
   if (sc_arg_is(op, "with", "epoll")) watched.revents = (short)sc_epoll_once(watched.fd, watched.events);
   else if (poll(&watched, 1, 0) < 0) return -1;
   if (watched.revents < 0) return -1;
+  if (watched.revents & SHARED_BITS) return sc_lacks("distinct-events");
   sc_line_key(result, "events");
   for (at = 0; at < SC_COUNT(poll_events); at++) {
     if (!(watched.revents & poll_events[at].bit)) continue;

@@ -177,6 +177,7 @@ struct cmsghdr *sc_open_parcel(sc_parcel *parcel, char *bytes, size_t count);
 #endif
 /* A write with `to` or `passing`. */
 long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
+int sc_open_pty_master(void);
 /* Asks epoll what poll would be asked. Returns the events, or -1. */
 int sc_epoll_once(int fd, int events);
 /* In native/fortified.c. */

@@ -3,9 +3,18 @@
 
 #ifndef SC_NO_PTYS
 
+int sc_open_pty_master(void) {
+  /* dietlibc has no posix_openpt, and a port is not asked for one. FreeBSD usually has no /dev/ptmx. */
+#if defined(__dietlibc__) || defined(SC_PORT)
+  return open("/dev/ptmx", O_RDWR | O_NOCTTY);
+#else
+  return posix_openpt(O_RDWR | O_NOCTTY);
+#endif
+}
+
 /* Canonical, with no echo and no output processing: bytes arrive as they were written. */
 SC_OP(pty) {
-  int master = sc_bind(op, "first", open("/dev/ptmx", O_RDWR | O_NOCTTY)), slave;
+  int master = sc_bind(op, "first", sc_open_pty_master()), slave;
   const char *name;
   struct termios modes;
   SC_UNUSED_RESULT;

@@ -5,44 +5,64 @@
 #ifndef SC_NO_POLL
 #define LONGEST_ARRAY (1L << 17)
 #ifdef POLLPRI
-#define BIT_PRI POLLPRI
+#define DECLARED_PRI POLLPRI
 #else
-#define BIT_PRI 0
-#endif
-/* On MIPS, SPARC and the BSDs POLLWRNORM is another name for POLLOUT. Such a name counts as missing. */
-#define UNLESS_SAME(event, other) ((event) & (other) ? 0 : (event))
-#ifdef POLLRDNORM
-#define BIT_RDNORM UNLESS_SAME(POLLRDNORM, POLLIN)
-#else
-#define BIT_RDNORM 0
-#endif
-#ifdef POLLRDBAND
-#define BIT_RDBAND UNLESS_SAME(POLLRDBAND, POLLIN)
-#else
-#define BIT_RDBAND 0
-#endif
-#ifdef POLLWRNORM
-#define BIT_WRNORM UNLESS_SAME(POLLWRNORM, POLLOUT)
-#else
-#define BIT_WRNORM 0
-#endif
-#ifdef POLLWRBAND
-#define BIT_WRBAND POLLWRBAND
-#else
-#define BIT_WRBAND 0
+#define DECLARED_PRI 0
 #endif
 #ifdef POLLRDHUP
-#define BIT_RDHUP POLLRDHUP
+#define DECLARED_RDHUP POLLRDHUP
 #else
-#define BIT_RDHUP 0
+#define DECLARED_RDHUP 0
 #endif
-#define MEANINGLESS_BITS \
-  (0x7FFF & ~(POLLIN | POLLOUT | POLLERR | POLLHUP | POLLNVAL | BIT_PRI | BIT_RDNORM | BIT_RDBAND | BIT_WRNORM | BIT_WRBAND | BIT_RDHUP))
+#ifdef POLLRDNORM
+#define DECLARED_RDNORM POLLRDNORM
+#else
+#define DECLARED_RDNORM 0
+#endif
+#ifdef POLLWRNORM
+#define DECLARED_WRNORM POLLWRNORM
+#else
+#define DECLARED_WRNORM 0
+#endif
+#ifdef POLLRDBAND
+#define DECLARED_RDBAND POLLRDBAND
+#else
+#define DECLARED_RDBAND 0
+#endif
+#ifdef POLLWRBAND
+#define DECLARED_WRBAND POLLWRBAND
+#else
+#define DECLARED_WRBAND 0
+#endif
+
+/* A system may give two events one bit: POLLWRNORM is POLLOUT on MIPS and the BSDs, and NuttX has several such pairs.
+ * The bit then goes by the name that comes first here, and the later name counts as missing. */
+#define CLAIM(name, bits, previous)                       \
+  BIT_##name = (bits) & TAKEN_##previous ? 0 : (bits),    \
+  SHARED_##name = SHARED_##previous | ((bits) & TAKEN_##previous), TAKEN_##name = TAKEN_##previous | (bits)
+enum {
+  TAKEN_NONE = 0,
+  SHARED_NONE = 0,
+  CLAIM(IN, POLLIN, NONE),
+  CLAIM(OUT, POLLOUT, IN),
+  CLAIM(ERR, POLLERR, OUT),
+  CLAIM(HUP, POLLHUP, ERR),
+  CLAIM(NVAL, POLLNVAL, HUP),
+  CLAIM(PRI, DECLARED_PRI, NVAL),
+  CLAIM(RDHUP, DECLARED_RDHUP, PRI),
+  CLAIM(RDNORM, DECLARED_RDNORM, RDHUP),
+  CLAIM(WRNORM, DECLARED_WRNORM, RDNORM),
+  CLAIM(RDBAND, DECLARED_RDBAND, WRNORM),
+  CLAIM(WRBAND, DECLARED_WRBAND, RDBAND),
+  MEANINGLESS_BITS = 0x7FFF & ~TAKEN_WRBAND,
+  /* These come unasked, so leaving a name out of the question does not say which event is meant. */
+  AMBIGUOUS_BITS = SHARED_WRBAND & (POLLERR | POLLHUP | POLLNVAL)
+};
 
 static const sc_event_name poll_event_names[] = {
-    {"IN", POLLIN},         {"RDNORM", BIT_RDNORM}, {"RDBAND", BIT_RDBAND}, {"PRI", BIT_PRI},
-    {"OUT", POLLOUT},       {"WRNORM", BIT_WRNORM}, {"WRBAND", BIT_WRBAND}, {"ERR", POLLERR},
-    {"HUP", POLLHUP},       {"RDHUP", BIT_RDHUP},   {"NVAL", POLLNVAL},     {"OTHER", MEANINGLESS_BITS},
+    {"IN", BIT_IN},   {"RDNORM", BIT_RDNORM}, {"RDBAND", BIT_RDBAND}, {"PRI", BIT_PRI},
+    {"OUT", BIT_OUT}, {"WRNORM", BIT_WRNORM}, {"WRBAND", BIT_WRBAND}, {"ERR", BIT_ERR},
+    {"HUP", BIT_HUP}, {"RDHUP", BIT_RDHUP},   {"NVAL", BIT_NVAL},     {"OTHER", MEANINGLESS_BITS},
 };
 
 /* Past the list, the array is made up to nfds with descriptors of -1. */
@@ -68,6 +88,7 @@ static size_t readable_pollfds(const sc_call *call) { return call->regions[SC_EV
 static int build_array(sc_call *call, const sc_op *op) {
   sc_region *array = &call->regions[SC_EVENTS];
   size_t at, length;
+  if (!BIT_PRI && sc_arg(op, "exceptional")) return sc_lacks("PRI");
   if (sc_open_watched(call, op, poll_event_names) < 0) return -1;
   length = sc_watched_count(call);
   call->arguments.nfds = sc_arg_int(op, "count", (long long)length);
@@ -97,6 +118,7 @@ static int describe_revents(sc_line *line, const sc_call *call) {
     struct pollfd given = pollfd_as_given(call, at), present = pollfd_as_it_is(call, at);
     int is_passed = at < (size_t)call->arguments.nfds;
     is_overwritten |= present.fd != given.fd || (present.events ^ given.events) & ~harmless || (!is_passed && present.revents != given.revents);
+    if (is_passed && call->value > 0 && present.revents & AMBIGUOUS_BITS) sc_lacks("distinct-events");
     if (is_passed && (at < sc_watched_count(call) || (present.revents && call->value >= 0)))
       sc_list_add(&list, given.fd, (unsigned short)present.revents);
   }
