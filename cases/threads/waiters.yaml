@@ -120,7 +120,6 @@
   steps:
     - channel: [it, w]
     - wait: { read: [it], timeout: 60ms }
-      unchecked: [late]
       meanwhile:
         - close: it
       expect:

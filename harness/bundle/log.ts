@@ -3,9 +3,17 @@ import { stripVTControlCharacters } from 'node:util';
 import { ENTRIES, type Entry } from '../cases/vocabulary.js';
 import { type Fields, listOf, type Message, MessageReader, PROTOCOL_VERSION } from '../plan/protocol.js';
 import { type Pace, unattendedPace } from '../plan/timing.js';
-import { emptyTranscript, endWith, type Hello, readHello, record, type Transcript } from '../plan/transcript.js';
 import { joinParts } from '../results/named.js';
 import type { NamedPart } from '../results/schema.js';
+import {
+  emptyTranscript,
+  endWith,
+  type Hello,
+  noteStall,
+  readHello,
+  record,
+  type Transcript,
+} from '../plan/transcript.js';
 import { isOneOf } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { type BundledShard, parseLabel, readNamed, readShard } from './manifest.js';
@@ -32,6 +40,7 @@ export class ProbeLog {
   damagedLines = 0;
   private hasFinished = false;
   private readonly namedLines: Fields[] = [];
+  private stall = 0;
   private readonly begun = new Set<string>();
   /** The jobs that began before the probe last started. The case that it stopped in may be run again. */
   private begunEarlier = new Set<string>();
@@ -94,6 +103,7 @@ export class ProbeLog {
 
   private readProbeMessage({ kind, fields }: Message): void {
     if (kind === 'echo') this.readEcho(fields);
+    if (kind === 'stall') noteStall(this.transcripts.values(), (this.stall = Number(fields.for)));
     if (kind === 'bye') this.hasFinished = true;
     if (kind !== 'hello') return;
     if (this.hasFinished) throw this.twoRuns();
@@ -115,7 +125,7 @@ export class ProbeLog {
     // Of the case that a probe stopped in and went on from, what ended first stands.
     if (this.transcripts.get(subject)?.ending) return;
     if (kind === 'begin' || kind === 'unable' || kind === 'died') {
-      if (kind !== 'died' || !this.transcripts.has(subject)) this.transcripts.set(subject, emptyTranscript());
+      if (kind !== 'died' || !this.transcripts.has(subject)) this.transcripts.set(subject, emptyTranscript(this.stall));
     }
     const transcript = this.transcripts.get(subject);
     if (transcript) record(transcript, message);

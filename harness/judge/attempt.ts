@@ -12,7 +12,7 @@ import { type Breakage, deathOutsideCalls, findBreakage } from './breakage.js';
 import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
 import { callThatWrecked, describeDeath, stepSeenCalling, stepUnderWay } from './death.js';
-import { checkInvariants, type Returned } from './invariants.js';
+import { checkInvariants, type Returned, sleptTooLittle } from './invariants.js';
 import { isHeldUpInRounds, possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
 import { compareDeath, compareReturn, compareSamples, compareStep, compareWoken, nearestMisfit } from './outcome.js';
@@ -195,6 +195,8 @@ class AttemptJudge {
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);
       }
     }
+    for (const source of ['linux', 'posix'] as const)
+      if (this.allowed(step, source) && !inRounds) this.note(step, source, sleptTooLittle(step, calls, this.context));
     const countsWoken = step.expect?.linux.some(({ woken }) => woken !== undefined);
     // Of several samples, a few may miss their moment. Of rounds, one call stands for all that were like it.
     if (miss && (countsWoken || onTime.length <= (inRounds ? 0 : calls.length / 2)))

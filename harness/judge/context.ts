@@ -20,6 +20,8 @@ export interface Context {
 /** A finding before it is tied to its step. With a `doubt`, load alone could have caused it. */
 export interface Mismatch extends Omit<Finding, 'step' | 'line'> {
   doubt?: string;
+  /** For lateness: how long the machine would have had to stall, in nanoseconds. */
+  lasted?: number;
 }
 
 export type Suspicion = Mismatch & Pick<Finding, 'step' | 'line'>;

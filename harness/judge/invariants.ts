@@ -24,6 +24,8 @@ type Breach = Omit<Mismatch, 'aspect'> & { linuxOnly?: boolean };
 /** Past this the kernel's own clock arithmetic saturates, and the time left no longer adds up. */
 const LONGEST_EXACT_TIMEOUT = 2n ** 33n * 1_000_000_000n;
 
+const EARLY = { expected: 'no return of 0 before the timeout', got: 'early' };
+
 function elapsed({ after }: Returned): number {
   return after.to - after.from;
 }
@@ -44,6 +46,24 @@ function longestTimer({ step, context }: Returned): number {
     ({ number }) => number < step.number + 1 + allSteps(step.body ?? []).length,
   );
   return Math.max(0, ...earlier.map(timerLength));
+}
+
+/** Closing a descriptor wakes nobody who waits on that very descriptor. */
+function isLeftAsleep({ step: { body }, call, descriptors }: Returned): boolean {
+  if (!body?.every(({ op }) => op === 'close' || op === 'pause')) return false;
+  const closed = descriptors.numbers(gather(body, (each) => (each.op === 'close' ? each.args.fd : undefined)));
+  const watched = gather(SETS, (set) => call.before[set]);
+  return watched.length > 0 && watched.every((fd) => closed.includes(fd));
+}
+
+/** On a tick clock one sleep may read a tick too short. Sleeps in a row may do so only once between them all. */
+export function sleptTooLittle(step: WaitStep, calls: readonly Call[], { tick }: Context): Mismatch[] {
+  const [first, last] = [calls[0]?.after, calls.at(-1)?.after];
+  const areSleeps = calls.length === step.args.samples && calls.every(({ after }) => after?.value === 0);
+  if (tick <= 1 || !first || !last || !areSleeps || step.unchecked?.includes('early')) return [];
+  const [wanted, slept] = [sum(calls.map(({ timeout }) => Number(timeout?.length ?? 0))), last.to - first.from];
+  const detail = `after ${showDuration(slept)} for ${calls.length} calls`;
+  return slept + tick < wanted ? [{ aspect: 'early', ...EARLY, detail }] : [];
 }
 
 function checkTimeLeft(returned: Returned): Breach | undefined {
@@ -144,24 +164,22 @@ const CHECKS: Record<Invariant, (returned: Returned) => Breach | undefined> = {
       (call.timeout && call.timeout.length === undefined)
     )
       return undefined;
-    return {
-      expected: 'no return of 0 before the timeout',
-      got: 'early',
-      detail: `after ${showDuration(elapsed(returned))}`,
-    };
+    return { ...EARLY, detail: `after ${showDuration(elapsed(returned))}` };
   },
   late(returned) {
     const { call, after, context } = returned;
     const expiry = after.from + Number(call.timeout?.length ?? Infinity);
     const limit = lateness(context.pace);
     if (elapsed(returned) <= limit) return undefined;
-    const due = after.value === 0 ? expiry : Math.min(expiry, (call.acted?.to ?? after.from) + longestTimer(returned));
+    const woken = (call.acted?.to ?? after.from) + longestTimer(returned);
+    const due = after.value === 0 || isLeftAsleep(returned) ? expiry : Math.min(expiry, woken);
     if (after.to - due <= limit) return undefined;
     return {
       expected: 'a prompt return',
       got: 'late',
       detail: `by ${showDuration(after.to - due)}`,
       doubt: 'it returned late',
+      lasted: after.to - due,
       // POSIX sets no bound on lateness.
       linuxOnly: true,
     };

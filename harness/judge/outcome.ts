@@ -301,6 +301,7 @@ export function compareSamples(
       got: 'later',
       detail: `by ${showDuration(delay)} ${areWoken ? 'in the middle sample' : 'at best'}`,
       doubt: 'it returned late',
+      lasted: delay,
     });
   }
   const isSleepless = returned.every(({ after }) => after.fields.sleepless);

@@ -13,8 +13,9 @@ export interface Pace {
   stretch: number;
 }
 
-/** One for each attempt that a result may take. */
-export const STRETCHES = [1, 3, 8] as const;
+export const MOST_STRETCH = 8;
+/** Of the first attempt, and of those after one and two void ones. */
+export const STRETCHES = [1, 3, MOST_STRETCH] as const;
 
 /** A bundle gets one attempt, so it starts out slower. */
 export function unattendedPace(timeScale: number): Pace {
@@ -25,13 +26,18 @@ export function stretched(duration: number, { scale, stretch }: Pace): number {
   return Math.ceil(duration * scale * stretch);
 }
 
+/** How long a waiter may be held up before its call, and still be inside it when the helper acts. */
+export function raceMargin(pace: Pace): number {
+  return stretched(2 * MS * pace.stretch, pace);
+}
+
 /**
  * From the handshake to the first `meanwhile` step. Where a prompt wake-up is timed, it is the same in every attempt:
  * each other delay would give a select that looks every so often another chance to be lucky.
  */
 export function helperDelay({ expect }: AnyStep, pace: Pace): number {
   const isTimed = expect?.linux.some((outcome) => outcome.within !== undefined && !allowsExpiry(outcome));
-  return isTimed ? Math.ceil(2 * MS * pace.scale) : stretched(2 * MS * pace.stretch, pace);
+  return isTimed ? Math.ceil(2 * MS * pace.scale) : raceMargin(pace);
 }
 
 export function settlePatience(pace: Pace): number {

@@ -4,7 +4,18 @@ import { isOneOf } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { type Fields, listOf, type Message } from './protocol.js';
 
+/** What the machine was doing while a job ran. */
+export interface Machine {
+  /** The longest that the timekeeper was held up, in nanoseconds. */
+  stall: number;
+  /** Whether the job's process was stopped or continued. */
+  wasStopped?: boolean;
+  /** When the job began and ended, by the harness's clock. A log does not tell. */
+  span?: { from: number; to: number };
+}
+
 export interface Transcript {
+  machine: Machine;
   events: Message[];
   /** What else the target printed meanwhile. */
   output: string;
@@ -53,8 +64,13 @@ export function jobName(caseNumber: number, entry: Entry): string {
   return `${caseNumber}.${entry}`;
 }
 
-export function emptyTranscript(): Transcript {
-  return { events: [], output: '' };
+/** `stall` is the one that the timekeeper last reported. */
+export function emptyTranscript(stall = 0): Transcript {
+  return { machine: { stall }, events: [], output: '' };
+}
+
+export function noteStall(transcripts: Iterable<Transcript>, stall: number): void {
+  for (const { machine, ending } of transcripts) if (!ending && stall > machine.stall) machine.stall = stall;
 }
 
 export function addOutput(transcript: Transcript, text: string): void {
@@ -79,6 +95,7 @@ const ENDINGS = ['done', 'died', 'unable'];
 
 export function record(transcript: Transcript, message: Message): void {
   if (message.kind === 'noise') addOutput(transcript, message.fields.text ?? '');
+  else if (message.kind === 'stopped') transcript.machine.wasStopped = true;
   else if (ENDINGS.includes(message.kind)) transcript.ending ??= message;
   else transcript.events.push(message);
 }

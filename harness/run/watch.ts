@@ -3,7 +3,15 @@ import { MS, SECOND } from '../cases/values.js';
 import { encodePlan, type PlanOptions, type Work } from '../plan/encode.js';
 import { type Message, MessageReader } from '../plan/protocol.js';
 import { deadline } from '../plan/timing.js';
-import { addOutput, emptyTranscript, type Hello, readHello, record, type Transcript } from '../plan/transcript.js';
+import {
+  addOutput,
+  emptyTranscript,
+  type Hello,
+  noteStall,
+  readHello,
+  record,
+  type Transcript,
+} from '../plan/transcript.js';
 import { inMebibytes, LIMITS } from '../support/limits.js';
 import type { Probe } from '../targets/launch.js';
 
@@ -29,7 +37,11 @@ export interface LaunchListener {
 const STARTUP = 30 * SECOND;
 /** The supervisor speaks four times a second. */
 const SILENCE = 3 * SECOND;
-const CHECK_MILLISECONDS = 100;
+const CHECK_MILLISECONDS = 20;
+
+function now(): number {
+  return performance.now() * MS;
+}
 
 export async function watchLaunch(
   probe: Probe,
@@ -44,18 +56,30 @@ export async function watchLaunch(
   // Counted in timer ticks and not by the clock, so that a stalled harness does not blame the target.
   const since = { message: 0, progress: 0 };
   const received = { all: 0, stray: 0 };
+  let [stall, lastCheck] = [0, now()];
+  // The supervisor keeps time. Where there is none, or the jobs speak past it, the harness does.
+  const isUnsupervised = (): boolean => options.direct ?? !outcome.hello?.capabilities.includes('fork');
+  const ownStall = (): number => Math.max(0, now() - lastCheck - CHECK_MILLISECONDS * MS);
 
   const abandon = (how: string): void => {
     if (outcome.how) return;
     outcome.how = how;
     launch.stop();
   };
+  const open = (job: string): Transcript => {
+    const transcript = emptyTranscript(stall);
+    transcript.machine.span = { from: now(), to: now() };
+    outcome.open.set(job, transcript);
+    return transcript;
+  };
   const onJobMessage = (message: Message): void => {
-    const transcript = outcome.open.get(message.subject) ?? emptyTranscript();
-    outcome.open.set(message.subject, transcript);
+    const transcript = outcome.open.get(message.subject) ?? open(message.subject);
     record(transcript, message);
     since.progress = 0;
     if (!transcript.ending) return;
+    const { machine } = transcript;
+    if (machine.span) machine.span.to = now();
+    if (isUnsupervised()) machine.stall = Math.max(machine.stall, ownStall());
     outcome.open.delete(message.subject);
     listener.transcript(message.subject, transcript);
   };
@@ -66,6 +90,7 @@ export async function watchLaunch(
       if (!listener.hello((outcome.hello = readHello(message.fields)))) abandon('was stopped');
       since.progress = 0;
     }
+    if (message.kind === 'stall') noteStall(outcome.open.values(), (stall = Number(message.fields.for)));
     if (message.kind === 'refused') abandon(`refused its plan (line ${message.fields.line}: ${message.fields.cause})`);
     if (message.kind === 'bye') outcome.finished = true;
     if (message.kind === 'bye' && probe.isMachine) launch.stop();
@@ -73,7 +98,7 @@ export async function watchLaunch(
   const onStray = (text: string): void => {
     outcome.stray = `${outcome.stray}${text}\n`.slice(-LIMITS.keptOutputCharacters);
     // With one job running, there is no doubt whose output it is.
-    if (outcome.open.size === 1 && (options.direct ?? !outcome.hello?.capabilities.includes('fork'))) {
+    if (outcome.open.size === 1 && isUnsupervised()) {
       for (const transcript of outcome.open.values()) addOutput(transcript, text);
     }
   };
@@ -113,6 +138,8 @@ export async function watchLaunch(
   const plan = await Promise.resolve(encodePlan(work, options));
   const launch = probe.launch(plan, feed(readers[0]), feed(readers[1]));
   const timer = setInterval(() => {
+    if (isUnsupervised()) noteStall(outcome.open.values(), ownStall());
+    lastCheck = now();
     since.message += CHECK_MILLISECONDS * MS;
     since.progress += CHECK_MILLISECONDS * MS;
     if (outcome.how || !isHung()) return;

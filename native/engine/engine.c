@@ -50,6 +50,7 @@
 #include "steps/wait_sleepers.c"
 
 #include "run/boards.c"
+#include "run/clock.c"
 #include "run/concurrency.c"
 #include "run/exec.c"
 #include "run/hello.c"
@@ -58,5 +59,6 @@
 #include "run/relay.c"
 #include "run/serve.c"
 #include "run/supervisor.c"
+#include "run/timekeeper.c"
 #include "run/trials.c"
 #include "run/worker.c"

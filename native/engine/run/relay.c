@@ -87,17 +87,26 @@ void sc_relay_close(sc_relay *relay) {
   relay->fd = -1;
 }
 
+static void report_stop(sc_relay *relay) {
+  sc_line line;
+  relay->was_stopped = 0;
+  sc_line_start(&line, relay->job, "stopped");
+  if (!relay->job_done) sc_relay_send(&line);
+}
+
 /* Returns whether there may be more to read. */
 static int read_some(sc_relay *relay) {
   char *text = relay->partial;
   size_t room = SC_LINE_MAX - relay->partial_length;
   long count = (long)read(relay->fd, text + relay->partial_length, room);
-  if (count < 0 && (errno == EINTR || errno == EAGAIN)) return 0;
+  int is_empty = count < 0 && (errno == EINTR || errno == EAGAIN);
+  if (relay->was_stopped) report_stop(relay);
+  if (is_empty) return 0;
   if (count <= 0) {
     sc_relay_close(relay);
     return 0;
   }
-  relay->heard = sc_port_now();
+  relay->heard = sc_keep_time(0);
   relay->partial_length = forward_lines(relay, text, relay->partial_length + (size_t)count);
   if (relay->partial_length == SC_LINE_MAX) {
     /* The end may hold the start of an observation. */

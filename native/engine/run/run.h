@@ -16,6 +16,9 @@ int sc_try_apart(int (*trial)(void));
 /* The same, for a trial of a call under test, which is likelier to hang. */
 int sc_try_briefly(int (*trial)(void));
 
+/* ---- clock.c: the tick that the judge is to allow for, or -1 if the clock stands still or goes back. */
+long long sc_real_tick(long long declared);
+
 /* ---- hello.c: the first line of every run. */
 void sc_say_hello(long long tick, int was_short);
 
@@ -50,6 +53,7 @@ typedef struct {
   const sc_job *job;
   const sc_job *end;
   int job_done, is_in_job; /* neither, until the job's first line */
+  volatile sig_atomic_t was_stopped;
   long long began, heard, deadline;
   size_t noise_bytes, partial_length;
   char *partial; /* SC_LINE_MAX bytes */
@@ -62,9 +66,18 @@ void sc_relay_close(sc_relay *relay);
 int sc_relay_flush(void);
 int sc_relay_send(sc_line *line);
 
+/* ---- timekeeper.c */
+
+/* Returns the time. Whatever has passed since the last call, beyond the time `slept`, is reported as a stall. */
+long long sc_keep_time(long long slept);
+void sc_end_turn(void);
+void sc_watch_for_stops(int on);
+
 /* ---- supervisor.c: runs the jobs in workers, many at once, under a watchdog.
  * Returns -1 if it was told to stop, or nobody was listening any more. */
 int sc_supervise(const sc_plan *plan);
+/* Safe in a handler. 0 stands for every worker. */
+void sc_note_stopped(pid_t pid);
 #endif
 
 #endif

@@ -94,12 +94,13 @@ static int carry_out(sc_plan *plan, int first_case, long long tick) {
 }
 
 int sc_serve(char *plan_text, int first_case) {
-  long long tick = sc_port_start();
+  long long declared_tick = sc_port_start(), tick = declared_tick < 0 ? -1 : sc_real_tick(declared_tick);
   sc_plan plan;
   const char *error = sc_plan_parse(&plan, plan_text);
   int status;
   if (error) status = refuse(plan.error_line, error);
-  else if (tick < 0) status = refuse(0, "the port did not start; the default one needs CLOCK_MONOTONIC");
+  else if (declared_tick < 0) status = refuse(0, "the port did not start; the default one needs CLOCK_MONOTONIC");
+  else if (tick < 0) status = refuse(0, "the clock stands still, or goes back");
   else status = carry_out(&plan, first_case, tick);
   sc_plan_free(&plan);
   return status != 0;

@@ -35,10 +35,17 @@ static void on_termination(void (*handler)(int)) {
   sc_set_disposition(SIGHUP, handler, 0);
 }
 
+void sc_note_stopped(pid_t pid) {
+  worker *w;
+  for (w = workers; w < workers + MAX_WORKERS; w++)
+    if (!pid || w->pid == pid) w->relay.was_stopped = 1;
+}
+
 static void become_worker(const sc_job *job, int ends[2]) {
   worker *other;
   setpgid(0, 0);
   on_termination(SIG_DFL);
+  sc_watch_for_stops(0);
   for (other = workers; other < workers + MAX_WORKERS; other++)
     if (other->pid && other->relay.fd >= 0) close(other->relay.fd);
   /* Whatever an emulator prints lands in this worker's channel too. Direct output goes around the
@@ -194,6 +201,11 @@ static long long pause_between_turns(long long gathering, int running, long long
   return pause > least ? pause : least;
 }
 
+static void sleep_between_turns(long long pause) {
+  sc_sleep(pause);
+  sc_keep_time(pause);
+}
+
 int sc_supervise(const sc_plan *plan) {
   long long most_active = sc_arg_int(plan->lines, "jobs", 1), stagger = sc_arg_int(plan->lines, "stagger", 0);
   long long gathering = sc_arg_int(plan->lines, "gathering", SC_NS_PER_MS);
@@ -203,17 +215,19 @@ int sc_supervise(const sc_plan *plan) {
   jobs_end = plan->jobs + plan->job_count;
   direct_output = (int)sc_arg_int(plan->lines, "direct", 0);
   on_termination(stop_supervising);
+  sc_watch_for_stops(1);
   while (!stopping) {
     /* Read once a turn, since in some sandboxes the clock is a system call. */
-    long long now = sc_port_now();
+    long long now = sc_keep_time(0);
     int running, starting;
     w = place_to_fill(most_active, stagger, now, &running);
     if (next_job == jobs_end && !running) break;
     if ((starting = w && next_job < jobs_end)) start_next_chain(w);
     /* Waking for every line would cost more than the cases do, so lines are left to gather. */
     if (starting && now < next_reading) continue;
-    if (!starting) sc_port_sleep(pause_between_turns(gathering, running, now));
+    if (!starting) sleep_between_turns(pause_between_turns(gathering, running, now));
     attend_to_workers(now);
+    sc_end_turn();
     next_reading = now + gathering;
     /* The harness learns that the target lives, and the probe that the harness does. */
     if (now > next_heartbeat) {

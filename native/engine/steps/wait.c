@@ -4,13 +4,31 @@
 /* No call under test sets this errno, so it shows whether the call set any. */
 #define UNTOUCHED_ERRNO EDOM
 
-static long long cpu_time(const sc_op *op) {
+static long long read_cpu_clock(void) {
 #if defined(CLOCK_PROCESS_CPUTIME_ID) && !defined(SC_PORT) && !defined(SC_NO_CLOCK_GETTIME)
-  struct timespec used;
-  if (sc_arg(op, "cpu") && clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used) == 0)
-    return used.tv_sec * SC_NS_PER_S + used.tv_nsec;
+  struct timespec used = {0, 0};
+  if (clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used) == 0) return used.tv_sec * SC_NS_PER_S + used.tv_nsec;
 #endif
-  return sc_arg(op, "cpu") ? sc_lacks("cpu-clock") : 0;
+  return -1;
+}
+
+/* Some systems give the time of day for it, and on some any sleep is a busy one. A coarse one needs a longer sleep. */
+static int cpu_clock_stands_in_sleep(void) {
+  static int stands;
+  long long length;
+  for (length = SC_NS_PER_MS; !stands && length <= 64 * SC_NS_PER_MS; length *= 4) {
+    long long began = sc_port_now(), used = read_cpu_clock();
+    if (used < 0) return 0;
+    sc_sleep(length);
+    used = read_cpu_clock() - used;
+    stands = used > 0 ? 4 * used < sc_port_now() - began : length >= 16 * SC_NS_PER_MS;
+  }
+  return stands;
+}
+
+static long long cpu_time(const sc_op *op) {
+  if (!sc_arg(op, "cpu")) return 0;
+  return cpu_clock_stands_in_sleep() ? read_cpu_clock() : sc_lacks("cpu-clock");
 }
 
 /* How often the process gave up the processor, and how often it lost it: the last two fields of the kernel's rusage. */
