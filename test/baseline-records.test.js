@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
 import { exitStatus, load, parseCases, readBaseline, render, run } from '../dist/harness/index.js';
-import { acrossRepeats } from '../dist/harness/run/repeats.js';
 import { scratch } from './helpers.js';
 import { failing, lacking, PASS, result, resultsOf, runOf } from './made-up.js';
 
@@ -113,25 +112,19 @@ t.test('when a second target joins a file, neither takes over the failures of th
 });
 
 t.test('repeats gather the forms of a failure, and later updates keep them', async (t) => {
-  const { baseline, update, status, items } = await opened(t);
-  const repeated = (...rounds) =>
-    runOf(
-      acrossRepeats(
-        rounds.map((each) => [baseline.mark(each, 'custom', 'linux')]),
-        'linux',
-      ),
-    );
+  const { update, status, items } = await opened(t);
   const forms = (...gots) => gots.map((got) => `result: ${got} at step 2`);
-  update(repeated(fails('a', '1'), fails('a', '2')));
+  const repeated = (got, more) => runOf([{ ...fails('a', got), ...more }]);
+  update(repeated('1', { forms: forms(1, 2) }));
   t.same(items(), [{ case: 'a', entry: 'select', observed: forms(1, 2) }]);
   t.same(
     ['1', '2', '3'].map((got) => status(runOf([fails('a', got)]))),
     [0, 0, 1],
   );
-  t.equal(status(repeated(fails('a', '1'), fails('a', '3'))), 1);
-  t.equal(status(repeated(fails('a', '1'), result('a', { verdict: 'error' }))), 3);
+  t.equal(status(repeated('1', { forms: forms(1, 3) })), 1);
+  t.equal(status(repeated('1', { varies: ['fail', 'error'] })), 3);
   t.same(update(runOf([fails('a', '2')])), UNCHANGED);
-  update(repeated(passes, fails('a', '3')));
+  update(repeated('3', { varies: ['pass', 'fail'], intermittent: true }));
   t.same(update(runOf([passes])), UNCHANGED);
   t.same(items(), [{ case: 'a', entry: 'select', observed: forms(1, 2, 3), intermittent: true }]);
   t.equal(status(runOf([passes], {}, { strict: true })), 0);

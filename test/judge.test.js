@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import t from 'tap';
 import { parseCases } from '../dist/harness/index.js';
 import { judgeAttempt } from '../dist/harness/judge/attempt.js';
-import { resultsOf, voidReason } from '../dist/harness/judge/verdict.js';
+import { resultsOf, soleRecord } from '../dist/harness/judge/results.js';
+import { voidReason } from '../dist/harness/judge/verdict.js';
 import { failureSignature } from '../dist/harness/results/tally.js';
 import { SEEDED } from './helpers.js';
 
@@ -83,7 +84,8 @@ t.test('only what load can explain makes an attempt void', async (t) => {
   const written = await caseWith(
     'wait: { read: [r], timeout: 1s }, meanwhile: [write: { fd: w, data: x }], expect: { returns: 1 }',
   );
-  const reason = (subject, observed) => voidReason(attempt(subject, observed), subject, 'select');
+  const reason = (subject, observed) =>
+    voidReason(soleRecord(subject, 'select', attempt(subject, observed)).attempts[0]);
   const expired = { after: { value: '0', read: '', handled: 'SIGUSR1' }, took: 1000 * MS };
   const inTime = { from: 3 * MS, to: 4 * MS };
   t.match(reason(signalled, { ...expired, acted: inTime }), /signal may have come before/);
@@ -179,21 +181,6 @@ t.test('set-up that breaks is an error or a skip, never a failure or a pass', as
   t.match(verdict(undefined, { kind: 'unable', fields: { lacks: 'ptys' } }), { verdict: 'skip', reason: 'lacks ptys' });
   t.match(verdict(undefined, { kind: 'died', fields: { signal: 'SIGSEGV' } }), { verdict: 'error' });
   t.match(verdict(undefined), { verdict: 'error', reason: /not observed/ });
-});
-
-t.test('the layer follows from the raw entries', async (t) => {
-  const ready = await caseWith('wait: { read: [r], timeout: 1s }, expect: { returns: 1 }');
-  const layers = (outcomes) => {
-    const attempts = Object.entries(outcomes).map(([entry, ok]) => [
-      entry,
-      attempt(ready, { entry, after: ok ? { value: '1' } : { value: '-1', errno: 'EBADF' } }),
-    ]);
-    return resultsOf(ready, new Map(attempts)).map(({ layer }) => layer);
-  };
-  t.same(layers({ select: false, sys_select: true, sys_pselect6: true }), ['libc', undefined, undefined]);
-  t.same(layers({ select: false, sys_select: true, sys_pselect6: false }), ['kernel', undefined, 'kernel']);
-  t.same(layers({ pselect: false, sys_select: false, sys_pselect6: true }), ['libc', 'kernel', undefined]);
-  t.same(layers({ select: false, pselect: true }), ['unknown', undefined]);
 });
 
 t.test('POSIX judges only libc entries of cases that cover it', async (t) => {

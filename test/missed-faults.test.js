@@ -90,7 +90,7 @@ t.test('a select that looks every 50 ms is late in every attempt', async (t) => 
     }`,
   );
   t.match(await resultsOn(polling, builtIn, { filters: ['timeout.wakes-promptly.untimed'] }), [
-    { linux: { findings: [{ aspect: 'late' }] }, voided: { length: 2 } },
+    { linux: { findings: [{ aspect: 'late' }], frequency: undefined }, voided: [/late/, /late/] },
   ]);
 });
 

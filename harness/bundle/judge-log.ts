@@ -5,10 +5,11 @@ import { isCall } from '../cases/rules.js';
 import { type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
-import { resultsOf } from '../judge/verdict.js';
+import type { ResultRecord } from '../judge/record.js';
+import { judgeCase, soleRecord, surveyRun } from '../judge/results.js';
 import { jobName } from '../plan/transcript.js';
 import { assembleResults, entriesTested, holdsEveryCase } from '../results/assemble.js';
-import type { Result, Results } from '../results/schema.js';
+import type { Results } from '../results/schema.js';
 import { supersededCase } from '../superseded/index.js';
 import { checkArguments, checkOptions } from '../support/arguments.js';
 import { InputError } from '../support/errors.js';
@@ -79,7 +80,7 @@ export async function judgeLog(
   /** The entries whose first result has been judged, which is the one that fails if the entry is missing. */
   const carriers = new Set<Entry>();
   const missing: string[] = [];
-  const results: Result[] = [];
+  const records = new Map<Case, ResultRecord[]>();
   for (const [number, { label, entries }] of inOrder) {
     const { id, print } = parseLabel(label);
     const present = byId.get(id);
@@ -101,8 +102,12 @@ export async function judgeLog(
     if (attempts.size < expected.length) missing.push(id);
     const asBundled = { ...subject, entries: entries ?? entriesSeen(subject, log, number) };
     chosen.push(asBundled);
-    results.push(...resultsOf(asBundled, attempts));
+    const recordOf = ([entry, attempt]: [Entry, Attempt]): ResultRecord =>
+      soleRecord(asBundled, entry, attempt, log.pace, log.transcripts.get(jobName(number, entry))?.machine);
+    records.set(asBundled, [...attempts].map(recordOf));
   }
+  const evidence = surveyRun([...records.values()].flat(), profile);
+  const results = [...records].flatMap(([subject, own]) => judgeCase(subject, own, evidence).results);
   const unnamed = (log.caseCount ?? 0) - log.planned.size;
   const causes = [
     (!log.hello || log.caseCount === undefined) && 'the start of the log is missing, and with it the list of cases',

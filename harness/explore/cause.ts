@@ -6,7 +6,7 @@ import { allEntries, allSteps, type Case, isHeaderCase } from '../cases/model.js
 import { type CallFamily, familyOf } from '../cases/vocabulary.js';
 import type { Finding, Result } from '../results/schema.js';
 import { causeOf } from '../report/symptoms.js';
-import { runAttempts } from '../run/attempts.js';
+import { Attempts } from '../run/attempts.js';
 import type { Difference, Side } from './compare.js';
 import { isBell } from './written.js';
 
@@ -102,9 +102,7 @@ export async function causesInBaseline(
     const entries = families.flatMap((family) => failing.find((entry) => familyOf(entry) === family) ?? []);
     return entries.length > 0 && !isHeaderCase(subject) ? { ...subject, entries } : [];
   });
-  const causes: Cause[] = [];
-  const onCase = (subject: Case, results: Result[]): void =>
-    void causes.push(...results.flatMap((result) => causesOf(result, subject)));
-  await runAttempts(executor, listed, { jobs, timeScale, signal, onCase, attempts: 1 });
-  return causes;
+  const attempts = new Attempts(executor, listed, { jobs, timeScale, signal, once: true });
+  await attempts.run();
+  return listed.flatMap((subject) => attempts.judged(subject).results.flatMap((result) => causesOf(result, subject)));
 }

@@ -5,7 +5,7 @@ import { type Entry, inGroup, INVARIANTS, SETS } from '../cases/vocabulary.js';
 import { unlocated } from '../input/places.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
 import { decodeCall, Descriptors, sameTimeout } from '../judge/call.js';
-import { resultsOf } from '../judge/verdict.js';
+import { resultsOf } from '../judge/results.js';
 import { listOf, type Message } from '../plan/protocol.js';
 import type { Pace } from '../plan/timing.js';
 import type { Hello, Transcript } from '../plan/transcript.js';

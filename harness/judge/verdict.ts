@@ -1,124 +1,193 @@
-/** From the attempts at a case to its results: verdicts, and the layer to blame. */
-import { mayRestOn } from '../calls/entries.js';
-import { allSteps, type Case, coversPosix, outcomesOn } from '../cases/model.js';
-import { type Entry, familyOf, inGroup, type Profile, SETS } from '../cases/vocabulary.js';
-import type { Finding, Judgement, Result } from '../results/schema.js';
-import { gather, groupBy } from '../support/collections.js';
-import { inWords } from '../support/text.js';
-import type { Attempt } from './attempt.js';
-import type { Suspicion } from './context.js';
-
-function isJudgedByPosix(subject: Case, entry: Entry): boolean {
-  if (!inGroup('libc', entry) || !coversPosix(subject, entry)) return false;
-  const expecting = allSteps(subject.steps).filter((step) => step.expect);
-  return expecting.length === 0 || expecting.some((step) => step.expect?.posix);
-}
-
-export function isCertain({ doubt }: Suspicion): boolean {
-  return !doubt;
-}
-
-const GRAVE = ['hang', 'crash', 'late', 'asleep', 'time-left'];
-const ANSWERS: readonly string[] = ['result', 'blocks', 'events', ...SETS];
-
 /**
- * Beside a certain finding, a doubtful one mostly follows from it in a race, and would make the failure differ from
- * run to run. A hang, a crash or lateness is a fault of its own, unless that very call gave the wrong answer.
+ * The rules that turn a result's whole record into a verdict, or say what it still needs. They are pure, and the
+ * order of the attempts means nothing to them. docs/timing.md tells them in words.
  */
-function worthKeeping(suspicions: readonly Suspicion[]): readonly Suspicion[] {
-  const certain = suspicions.filter(isCertain);
-  if (certain.length === 0) return suspicions;
-  const follows = ({ step, aspect }: Suspicion): boolean =>
-    aspect !== 'hang' &&
-    aspect !== 'crash' &&
-    certain.some((each) => each.step === step && ANSWERS.includes(each.aspect));
-  return suspicions.filter((each) => isCertain(each) || (GRAVE.includes(each.aspect) && !follows(each)));
+import { MOST_STRETCH, STRETCHES } from '../plan/timing.js';
+import { gather, groupBy, unique } from '../support/collections.js';
+import { isCertain, mayWreckProcess } from './aspects.js';
+import type { Suspicion } from './context.js';
+import { areApart, mayHaveBeenCrowded, type Sighting, sightingsIn, stretchToShow } from './load.js';
+import { UNSETTLED } from './premises.js';
+import { companyOf, isFlawless, type Need, type Purpose, type Recorded, type ResultRecord } from './record.js';
+
+/** On a crowded machine, this many attempts are made at the longest stretch. */
+const MOST_PATIENT_ATTEMPTS = 3;
+/** A symptom has recurred when load does not explain it this often: in one result, or in the whole run. */
+const RECURRENCE = { result: 2, run: 3 };
+/** So many tries follow each sighting of a symptom, up to the most for all of them. */
+const FOLLOW_UPS = { each: 14, most: 100 };
+/** At the longest stretch, a whole company would take seconds. */
+const PATIENT_COMPANY = 3;
+/** The first few failing cases of a worker are tried as the cause. Those after them are likely to be victims too. */
+const MOST_WRECKERS = 6;
+
+/** By symptom, the sightings in those results of the run in which it came and went. */
+export type Elsewhere = ReadonlyMap<string, readonly Sighting[]>;
+
+export interface Decision {
+  /** While there are any, the rest says how the record stands so far. */
+  needs: Need[];
+  /** For each round of `--repeat`, the attempt that speaks for it where nothing is wrong. */
+  closing: Recorded[];
+  /** The attempts that bear on the verdict. */
+  attempts: readonly Recorded[];
+  /** Whether a finding of one of those makes the result fail. */
+  counts: (suspicion: Suspicion, attempt: Recorded) => boolean;
+  /** What load does not explain, and has not recurred. */
+  unconfirmed: Sighting[];
+  /** The attempts that are shown to have gone wrong because of a failing case before them. */
+  victims: Recorded[];
 }
 
-/** Why the attempt is to be repeated, if it is: because load could explain some of what it showed. */
-export function voidReason(attempt: Attempt, subject: Case, entry: Entry): string | undefined {
-  const doubtIn = (suspicions: Suspicion[]): string | undefined =>
-    worthKeeping(suspicions).find(({ doubt }) => doubt)?.doubt;
-  if (attempt.linux.some(isCertain)) return doubtIn(attempt.linux);
-  return (
-    doubtIn(attempt.linux) ??
-    (isJudgedByPosix(subject, entry) ? doubtIn(attempt.posix) : undefined) ??
-    attempt.obstacle?.doubt
-  );
+/** Why an attempt decides nothing by itself, if it does not: load could explain some of what it showed. */
+export function voidReason({ doubts, linux, obstacle }: Recorded): string | undefined {
+  return doubts[0]?.doubt ?? (linux.some(isCertain) ? undefined : obstacle?.doubt);
 }
 
-/** What load cannot explain stands, even if the attempt that showed it was repeated. */
-export function withEarlierFindings(attempt: Attempt, earlier: Attempt | undefined): Attempt {
-  if (!earlier) return attempt;
-  const joined = (profile: Profile): Suspicion[] =>
-    [...earlier[profile].filter(isCertain), ...attempt[profile]].sort((a, b) => a.step - b.step);
-  return { ...(attempt.linux.length > 0 ? attempt : earlier), linux: joined('linux'), posix: joined('posix') };
+function isConclusive(attempt: Recorded): boolean {
+  return !voidReason(attempt) && (!attempt.previous || isFlawless(attempt));
 }
 
-function findingsFrom(suspicions: readonly Suspicion[]): Finding[] {
-  const firstOfEach = [...groupBy(worthKeeping(suspicions), ({ step, aspect }) => `${step} ${aspect}`).values()];
-  return firstOfEach.map(([first]) => ({ ...first, doubt: undefined }));
+function madeFor(purpose: Purpose, attempts: readonly Recorded[]): Recorded[] {
+  return attempts.filter((attempt) => attempt.purpose === purpose);
 }
 
-function judgementOf(attempt: Attempt, source: Profile | 'manual'): Judgement {
-  if (attempt[source].length > 0) return { verdict: 'fail', findings: findingsFrom(attempt[source]) };
-  const obstacle = attempt.obstacle ?? attempt.skips[source];
-  return obstacle ? { verdict: obstacle.verdict, reason: obstacle.reason } : { verdict: 'pass' };
+function attemptsBehind(sightings: readonly Sighting[]): Recorded[] {
+  return unique(sightings.map(({ attempt }) => attempt));
 }
 
-function blame(
-  subject: Case,
-  entry: Entry,
-  profile: Profile,
-  attempts: ReadonlyMap<Entry, Attempt>,
-): Pick<Result, 'layer' | 'layerEvidence'> {
-  if (subject.layer) return { layer: 'libc', layerEvidence: 'only the libc provides this' };
-  const isUnlinked = inGroup('libc', entry) && attempts.get(entry)?.[profile].some(({ aspect }) => aspect === 'entry');
-  if (isUnlinked) return { layer: 'libc', layerEvidence: 'the libc does not provide it' };
-  if (inGroup('raw', entry)) return { layer: 'kernel', layerEvidence: 'no libc stands in between' };
-  const stepsFailed = (of: Attempt | undefined): number[] => (of?.[profile] ?? []).map(({ step }) => step);
-  const ownSteps = stepsFailed(attempts.get(entry));
-  const witnesses = [...attempts].filter(([other]) => mayRestOn(entry, other));
-  const failing = witnesses.filter(([, attempt]) => stepsFailed(attempt).some((step) => ownSteps.includes(step)));
-  const reachedThem = (attempt: Attempt): boolean =>
-    ownSteps.every((step) => attempt.observed.some((observed) => observed.step === step));
-  const passing = witnesses.filter(([, attempt]) => reachedThem(attempt));
-  const say = (some: typeof witnesses, one: string, many: string): string =>
-    `${inWords(some.map(([name]) => name))} ${some.length > 1 ? many : one}`;
-  if (failing.length > 0) return { layer: 'kernel', layerEvidence: say(failing, 'fails too', 'fail too') };
-  if (passing.length > 0) return { layer: 'libc', layerEvidence: say(passing, 'passes', 'pass') };
-  return { layer: 'unknown', layerEvidence: 'no raw entry ran this case' };
+function unexplained(sightings: readonly Sighting[]): Sighting[] {
+  return sightings.filter(({ excuse }) => excuse === 'none');
 }
 
-/** `attempts` holds the attempt that counts for each entry; `voided`, why earlier ones did not. */
-export function resultsOf(
-  subject: Case,
-  attempts: ReadonlyMap<Entry, Attempt>,
-  voided?: ReadonlyMap<Entry, string[]>,
-): Result[] {
-  const manuals = gather(allSteps(subject.steps), (step) => step.expect?.manual ?? []);
-  const inOrder = new Map(gather(subject.entries, (entry) => [...attempts].filter(([other]) => other === entry)));
-  return [...inOrder].map(([entry, attempt]) => {
-    const linux = judgementOf(attempt, 'linux');
-    const posix: Judgement = isJudgedByPosix(subject, entry)
-      ? judgementOf(attempt, 'posix')
-      : { verdict: 'unspecified' };
-    const failed = linux.verdict === 'fail' ? 'linux' : posix.verdict === 'fail' ? 'posix' : undefined;
-    return {
-      case: subject.id,
-      entry,
-      covers: subject.covers,
-      ...(failed && blame(subject, entry, failed, inOrder)),
-      linux,
-      posix,
-      manual:
-        familyOf(entry) === 'select' && outcomesOn(entry, manuals).length > 0
-          ? judgementOf(attempt, 'manual')
-          : undefined,
-      observed: attempt.observed,
-      voided: voided?.get(entry),
-      fewRounds: linux.verdict === 'pass' ? attempt.fewRounds : undefined,
-      output: attempt.output.trimEnd() || undefined,
-    };
+// Rule 1. A round ends with a conclusive attempt, or when patience runs out.
+
+/** Those that tell most come first. */
+function byWeight(attempts: readonly Recorded[], sightings: readonly Sighting[]): readonly Recorded[] {
+  if (attempts.length < 2) return attempts;
+  const weight = (attempt: Recorded): number => {
+    const excuses = sightings.filter((each) => each.attempt === attempt).map(({ excuse }) => excuse);
+    const tests = [
+      isConclusive(attempt),
+      attempt.pace.stretch === MOST_STRETCH && !isConclusive(attempt),
+      excuses.some((excuse) => excuse !== 'stall'),
+      excuses.includes('none'),
+      !attempt.obstacle,
+      attempt.obstacle?.verdict === 'error',
+      !attempt.previous,
+    ];
+    return tests.reduce((total, holds) => 2 * total + Number(holds), 0);
+  };
+  return attempts.toSorted((a, b) => weight(b) - weight(a));
+}
+
+function nextInRound(record: ResultRecord, round: readonly Recorded[], sightings: readonly Sighting[]): Need[] {
+  const need = (purpose: Purpose, stretch: number, quiet: boolean): Need[] => [
+    { subject: record.subject, entry: record.entry, purpose, stretch, quiet },
+  ];
+  if (round.length === 0) return need('first', 1, false);
+  const reasons = round.flatMap((attempt) => voidReason(attempt) ?? []);
+  const hasRunAlone = round.some(({ previous }) => !previous);
+  const isWrongInCompany = round.some((attempt) => !isConclusive(attempt) && !voidReason(attempt));
+  if (round.some(isConclusive)) return isWrongInCompany && !hasRunAlone ? need('again', 1, false) : [];
+  const patient = round.filter(({ pace, previous }) => pace.stretch === MOST_STRETCH && !previous);
+  // What did not arrive in time gets the longest patience at once. That attempt mostly sleeps, and needs no quiet.
+  if (patient.length === 0 && reasons.includes(UNSETTLED)) return need('again', MOST_STRETCH, false);
+  const isSeenTwice = round.filter(({ doubts }) => doubts.length > 0).length > 1;
+  const isFinal = (attempt: Recorded): boolean =>
+    attempt.doubts.length > 0
+      ? isSeenTwice && unexplained(sightings).some((each) => each.attempt === attempt)
+      : !mayHaveBeenCrowded(attempt);
+  if (patient.some(isFinal) || patient.length >= MOST_PATIENT_ATTEMPTS) return [];
+  return need('again', STRETCHES[reasons.length] ?? MOST_STRETCH, reasons.length > 0);
+}
+
+// Rule 2. What came and went is followed up, and is a failure if it recurs.
+
+function hasRecurred(own: readonly Sighting[], inRun: readonly Sighting[]): boolean {
+  const isSeenAgain = (sightings: readonly Sighting[], times: number): boolean =>
+    attemptsBehind(unexplained(sightings)).length >= times && areApart(attemptsBehind(sightings));
+  return isSeenAgain(own, RECURRENCE.result) || (unexplained(own).length > 0 && isSeenAgain(inRun, RECURRENCE.run));
+}
+
+function followUps(record: ResultRecord, own: readonly [Sighting, ...Sighting[]], inRun: readonly Sighting[]): Need[] {
+  const seen = attemptsBehind(inRun);
+  if (unexplained(inRun).length === 0 && seen.length < RECURRENCE.run) return [];
+  const { subject, entry, attempts } = record;
+  const results = unique(seen.map((each) => `${each.subject.id} ${each.entry}`)).length;
+  const share = Math.ceil(Math.min(FOLLOW_UPS.each * seen.length, FOLLOW_UPS.most) / results);
+  const stretch = stretchToShow(own[0].suspicion, attempts);
+  // What has only been seen in company may need it.
+  const [shortest = []] = own.map(({ attempt }) => companyOf(attempt)).sort((a, b) => a.length - b.length);
+  const company = stretch === MOST_STRETCH ? shortest.slice(-PATIENT_COMPANY) : shortest;
+  const need: Need = { subject, entry, purpose: 'follow-up', stretch, quiet: true, company };
+  return Array.from({ length: share - madeFor('follow-up', attempts).length }, () => need);
+}
+
+// Rule 3. A result is a victim only if it goes wrong behind a failing case twice, and nowhere else.
+
+function isWrecker({ linux }: Recorded): boolean {
+  return linux.some(mayWreckProcess);
+}
+
+function weighVictims({ subject, entry, attempts }: ResultRecord): { victims: Recorded[]; needs: Need[] } {
+  const marksOf = ({ linux }: Recorded): string[] => linux.map(({ step, aspect, got }) => `${step} ${aspect} ${got}`);
+  const behindWreckers = attempts.filter((each) => each.linux.length > 0 && companyOf(each).some(isWrecker));
+  const others = attempts.filter((each) => !behindWreckers.includes(each) || each.purpose === 'control');
+  const own = new Set(others.flatMap(marksOf));
+  const suspects = behindWreckers.filter((each) => marksOf(each).some((mark) => !own.has(mark)));
+  const [suspect] = suspects;
+  if (!suspect || !attempts.some(({ previous }) => !previous)) return { victims: [], needs: [] };
+  const [isControlled, isReplayed] = [madeFor('control', attempts)[0], madeFor('replay', attempts)[0]];
+  if (isControlled && isReplayed) return { victims: suspects.length > 1 ? suspects : [], needs: [] };
+  const wreckers = companyOf(suspect).filter(isWrecker).slice(0, MOST_WRECKERS);
+  // Copies of the job stand in for the failing cases, since a fault may need no more than some earlier calls.
+  const [purpose, company] = isControlled
+    ? (['replay', wreckers] as const)
+    : (['control', wreckers.map(() => suspect)] as const);
+  return { victims: [], needs: [{ subject, entry, purpose, stretch: 1, quiet: false, company }] };
+}
+
+function weighableSightings(attempts: readonly Recorded[]): Sighting[] {
+  return sightingsIn(attempts).filter(({ excuse }) => excuse !== 'stall');
+}
+
+export function gatherSightings(records: readonly ResultRecord[]): Elsewhere {
+  const sightings = records.flatMap((record) => {
+    if (!record.attempts.some(({ doubts }) => doubts.length > 0) || !record.attempts.some(isConclusive)) return [];
+    const { victims } = weighVictims(record);
+    return weighableSightings(record.attempts.filter((attempt) => !victims.includes(attempt)));
   });
+  return groupBy(sightings, ({ symptom }) => symptom);
+}
+
+// Rule 4. A certain finding counts in whichever attempt it was seen.
+
+/** `repeats` is how many rounds of `--repeat` are wanted. */
+export function decide(record: ResultRecord, elsewhere: Elsewhere, repeats: number): Decision {
+  const { victims, needs: victimNeeds } = weighVictims(record);
+  const attempts = record.attempts.filter((attempt) => !victims.includes(attempt));
+  const sightings = weighableSightings(attempts);
+  const rounds = Array.from({ length: repeats }, (_, at) => record.attempts.filter(({ repeat }) => repeat === at));
+  const closing = gather(rounds, (round) => byWeight(round, sightings).find((each) => !victims.includes(each)));
+  // A round with no conclusive attempt is closed by its most patient one, unless that was a stall's doing.
+  const counted = new Set(sightings.filter(({ attempt }) => closing.includes(attempt)));
+  const [unconfirmed, followUpNeeds]: [Sighting[], Need[][]] = [[], []];
+  for (const [symptom, own] of groupBy(sightings, (each) => each.symptom)) {
+    if (own.some((each) => counted.has(each)) || !attempts.some(isConclusive)) continue;
+    const inRun = [...own, ...(elsewhere.get(symptom) ?? []).filter((each) => !attempts.includes(each.attempt))];
+    if (hasRecurred(own, inRun)) for (const each of unexplained(own)) counted.add(each);
+    else {
+      unconfirmed.push(...unexplained(own));
+      followUpNeeds.push(followUps(record, own, inRun));
+    }
+  }
+  const counts = (suspicion: Suspicion, attempt: Recorded): boolean =>
+    isCertain(suspicion) ||
+    (attempt.doubts.includes(suspicion)
+      ? [...counted].some((each) => each.suspicion === suspicion)
+      : closing.includes(attempt));
+  // Each kind of need waits for those before it, whose attempts may make it needless.
+  const inTurn = [rounds.flatMap((round) => nextInRound(record, round, sightings)), victimNeeds, ...followUpNeeds];
+  return { needs: inTurn.find(({ length }) => length > 0) ?? [], closing, attempts, counts, unconfirmed, victims };
 }

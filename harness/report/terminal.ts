@@ -134,7 +134,7 @@ class RunPrinter {
       ...(cases('manual') > 0 ? [`as Linux does, it contradicts the manual in ${count(cases('manual'), 'case')}`] : []),
       ...agreementLines(statesOf(this.run, this.summaries)),
       ...leftOutOf([this.run]),
-      ...notesOn(this.run),
+      ...notesOn(this.run, this.profile),
       ...(incomplete ? [`INCOMPLETE: ${incomplete.cause}`] : []),
       ...(incomplete?.missing.length ? [`missing: ${inWords(incomplete.missing, 12)}`] : []),
     ];

@@ -4,11 +4,11 @@ import { groupBy, unique } from '../support/collections.js';
 import { count, inWords } from '../support/text.js';
 import { resultsByPart } from './named.js';
 import type { NamedPart, Result, Results, Run } from './schema.js';
-import { EXIT, isFixed, isJudged, isRegression, lackOf } from './tally.js';
+import { EXIT, failureSignature, isFixed, isJudged, isRegression, lackOf } from './tally.js';
 
 /** Why a run is not green, though no result need have failed. */
 export interface Objection {
-  label: 'nothing judged' | 'coverage lost' | 'strict';
+  label: 'nothing judged' | 'coverage lost' | 'errors' | 'strict';
   text: string;
   status: number;
 }
@@ -67,6 +67,14 @@ function whyNothingIsJudged(run: Run, profile: Profile): string[] {
   });
 }
 
+/** The hangs, lost wake-ups and lateness that load does not explain, and that did not recur. */
+function unconfirmedIn({ results }: Run, profile: Profile): string | undefined {
+  const named = results.flatMap(({ case: id, entry, [profile]: { unconfirmed } }) =>
+    unconfirmed ? `${id} ${entry} (${failureSignature({ verdict: 'fail', findings: unconfirmed })})` : [],
+  );
+  return named.length > 0 ? `seen once on a quiet machine, and not again: ${inWords(named, 5)}` : undefined;
+}
+
 export function objectionsTo(run: Run, profile: Profile): Objection[] {
   const objections: Objection[] = [];
   const object = (label: Objection['label'], text: string): void =>
@@ -89,7 +97,15 @@ export function objectionsTo(run: Run, profile: Profile): Objection[] {
       `newly missing since the baseline: ${inWords(lost, 20)}; to accept that, run with --update-baseline`,
     );
 
+  const alsoBroken = run.results
+    .filter(({ baseline, varies }) => baseline?.status === 'known' && varies?.includes('error'))
+    .map((result) => `${result.case} ${result.entry}`);
+  if (alsoBroken.length > 0)
+    object('errors', `known to fail, but some repeats ended in an error: ${inWords(alsoBroken, 5)}`);
+
   if (!run.strict) return objections;
+  const unconfirmed = unconfirmedIn(run, profile);
+  if (unconfirmed) object('strict', unconfirmed);
   const fixed = run.results.filter(isFixed).map((result) => `${result.case} ${result.entry}`);
   if (skips.length > 0) object('strict', `no baseline accepts the lack of ${inWords(lacksIn(skips, profile), 20)}`);
   if (fixed.length > 0) object('strict', `listed in the baseline, but now passing: ${inWords(fixed, 5)}`);
@@ -97,8 +113,13 @@ export function objectionsTo(run: Run, profile: Profile): Objection[] {
 }
 
 /** What a reader should know of a run, though it does not gate. */
-export function notesOn({ notes = [], baseline }: Run): string[] {
-  return [...notes, ...(baseline?.remarks ?? [])];
+export function notesOn(run: Run, profile: Profile): string[] {
+  const unconfirmed = !run.strict && unconfirmedIn(run, profile);
+  return [
+    ...(unconfirmed ? [`${unconfirmed}; --strict fails on that`] : []),
+    ...(run.notes ?? []),
+    ...(run.baseline?.remarks ?? []),
+  ];
 }
 
 export function leftOutOf(runs: readonly Run[]): string[] {
@@ -113,7 +134,7 @@ export function warningsAbout(run: Run, profile: Profile): string[] {
   return [
     ...(incomplete ? [`incomplete: ${incomplete.cause}${missing}`] : []),
     ...objectionsTo(run, profile).map(({ label, text }) => `${label}: ${text}`),
-    ...notesOn(run),
+    ...notesOn(run, profile),
   ];
 }
 

@@ -1,68 +1,68 @@
-/** Runs cases on a prepared probe. What does not pass in company runs again alone, and void attempts are repeated. */
+/** Runs cases on a prepared probe: it asks the verdict function what each still needs, and makes those attempts. */
 import { setTimeout } from 'node:timers/promises';
 import type { Case } from '../cases/model.js';
-import { type Attempt, judgeAttempt } from '../judge/attempt.js';
+import { SECOND } from '../cases/values.js';
+import type { Entry, Profile } from '../cases/vocabulary.js';
+import { judgeAttempt } from '../judge/attempt.js';
 import { findingCarriers } from '../judge/missing-entry.js';
-import { resultsOf } from '../judge/verdict.js';
-import type { PlanOptions, Work } from '../plan/encode.js';
-import { expectedSleep, STRETCHES } from '../plan/timing.js';
+import { isFlawless, type Need, type Recorded, recorded, type ResultRecord } from '../judge/record.js';
+import { judgeCase, type RunEvidence, surveyRun } from '../judge/results.js';
+import { expectedSleep } from '../plan/timing.js';
 import { jobName, previousJob } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
 import { gather, groupBy } from '../support/collections.js';
+import type { Deliver } from './batch.js';
 import { type Executor, JOBS_PER_LAUNCH, settleAll } from './executor.js';
-import { History } from './history.js';
+import { asWork, kindOf } from './launches.js';
 
 export interface AttemptOptions {
   jobs: number;
   timeScale: number;
+  profile?: Profile;
+  repeat?: number;
   signal?: AbortSignal;
   /** Break off to run again what has not passed as soon as there are a few, so that a failure is known early. */
   eager?: boolean;
   /** Give every result a process of its own. */
   isolate?: boolean;
-  /** The most attempts that a result may take. */
-  attempts?: number;
-  /** Called with all the results of a case at once. */
-  onCase: (subject: Case, results: Result[]) => void;
+  /** Make first attempts, and no others. */
+  once?: boolean;
+  /** Called once a round, when a case needs no more. What other cases show later may still change its results. */
+  onCase?: (results: Result[]) => void;
+}
+
+/** The results of a case, and whether it had all the attempts that it needs. */
+export interface Judged {
+  results: Result[];
+  isWhole: boolean;
 }
 
 const EAGER_REPEATS = 4;
 const LOOK_MILLISECONDS = 2000;
 /** Where starting the probe is dear, it takes this many brief repeats to repay that. */
 const WORTH_A_LAUNCH = 60;
-const SLEEPING_ROUNDS = [
-  { round: 0, areWaiting: false },
-  { round: 1, areWaiting: true },
-];
-const LATER_ROUNDS = [...STRETCHES.keys()].slice(1);
 /** A target that takes this many jobs has room for more that only sleep. */
 const [MANY_JOBS, MOST_SLEEPING] = [8, 72];
 
-function asWork(jobs: readonly History[]): Work[] {
-  return [...groupBy(jobs, ({ number }) => number)].map(([number, own]) => ({
-    number,
-    subject: own[0].subject,
-    entries: own.map(({ entry }) => entry),
-  }));
+class CaseState {
+  records: ResultRecord[];
+  results: Result[] = [];
+  needs: Need[] = [];
+  /** How many of its attempts have been launched and not reported. */
+  running = 0;
+  /** Whether it has anything but flawless attempts, so that the rest of the run may bear on it. */
+  isTroubled = false;
+  roundsReported = 0;
+
+  constructor(readonly subject: Case) {
+    this.records = subject.entries.map((entry) => ({ subject, entry, attempts: [] }));
+  }
 }
 
-function resultsFrom(subject: Case, jobs: readonly History[]): Result[] {
-  const counted = new Map(gather(jobs, ({ entry, counted }) => (counted ? [[entry, counted] as const] : [])));
-  const voided = new Map(jobs.filter((job) => job.voided.length > 0).map((job) => [job.entry, job.voided]));
-  return resultsOf(subject, counted, voided).map((result) => {
-    const job = jobs.find(({ entry }) => entry === result.entry);
-    if (!job?.failedOnlyInCompany) return result;
-    return { ...result, company: job.company.map((each) => `${each.subject.id} ${each.entry}`) };
-  });
-}
-
-class Attempts {
-  private readonly byName = new Map<string, History>();
-  /** The jobs of each case that has yet to be reported, by its number. */
-  private readonly open = new Map<number, { subject: Case; jobs: History[] }>();
-  /** The jobs that a launch has yet to report on. */
-  private readonly running = new Set<History>();
+export class Attempts {
+  private readonly states: Map<Case, CaseState>;
   private readonly carriers: ReturnType<typeof findingCarriers>;
+  private evidence: RunEvidence;
 
   constructor(
     private readonly executor: Executor,
@@ -70,135 +70,149 @@ class Attempts {
     private readonly options: AttemptOptions,
   ) {
     const sleeps = new Map(cases.map((subject) => [subject, expectedSleep(subject, { scale: 1, stretch: 1 })]));
-    this.carriers = findingCarriers(cases);
     // The longest sleepers start first, and sleep while the others run.
-    for (const [number, subject] of cases.toSorted((a, b) => (sleeps.get(b) ?? 0) - (sleeps.get(a) ?? 0)).entries()) {
-      const jobs = subject.entries.map((entry) => new History(number, subject, entry));
-      this.open.set(number, { subject, jobs });
-      for (const job of jobs) this.byName.set(jobName(number, job.entry), job);
+    const inOrder = cases.toSorted((a, b) => (sleeps.get(b) ?? 0) - (sleeps.get(a) ?? 0));
+    this.states = new Map(inOrder.map((subject) => [subject, new CaseState(subject)]));
+    this.carriers = findingCarriers(cases);
+    this.evidence = surveyRun([], options.profile);
+  }
+
+  /** An entry that the target's ABI lacks has no job. */
+  private readonly isOnTarget = ({ entry }: { entry: Entry }): boolean =>
+    this.executor.hello?.entries.includes(entry) ?? true;
+
+  private judge(state: CaseState): void {
+    const { results, needs } = judgeCase(state.subject, state.records.filter(this.isOnTarget), this.evidence);
+    state.results = results;
+    state.needs = this.options.once ? needs.filter(({ purpose }) => purpose === 'first') : needs;
+    if (state.needs.length > 0 || state.roundsReported === this.evidence.repeats) return;
+    state.roundsReported = this.evidence.repeats;
+    this.options.onCase?.(results);
+  }
+
+  /** Judges the troubled cases again, in the light of one another. */
+  private survey(): void {
+    const troubled = [...this.states.values()].filter(({ isTroubled }) => isTroubled);
+    const records = gather(troubled, (state) => state.records);
+    this.evidence = surveyRun(records, this.evidence.profile, this.evidence.repeats);
+    for (const state of troubled) if (state.running === 0) this.judge(state);
+  }
+
+  /** What is needed and not under way, in groups that can each be one launch. */
+  private due(): Need[][] {
+    const needs = gather([...this.states.values()], ({ needs: own, running }) => (running > 0 ? [] : own));
+    return [...groupBy(needs, kindOf)].sort(([a], [b]) => a - b).map(([, group]) => group);
+  }
+
+  private add(attempt: Recorded): void {
+    const state = this.states.get(attempt.subject);
+    if (!state) return;
+    state.records.find(({ entry }) => entry === attempt.entry)?.attempts.push(attempt);
+    state.isTroubled ||= attempt.linux.length + attempt.doubts.length > 0;
+  }
+
+  /** A case is judged when the last of its attempts that are under way is in. */
+  private release(subject: Case, count: number): void {
+    const state = this.states.get(subject);
+    if (state && count > 0 && (state.running -= count) === 0) this.judge(state);
+  }
+
+  private async launch(needs: readonly Need[], mostSleeping = MOST_SLEEPING): Promise<void> {
+    const { jobs, timeScale, signal, eager, isolate } = this.options;
+    const [{ purpose, stretch, quiet } = { purpose: 'first', stretch: 1, quiet: false }] = needs;
+    const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, mostSleeping));
+    const isFirst = purpose === 'first';
+    const pace = { scale: timeScale, stretch };
+    const work = asWork(needs);
+    const awaited = work.map(({ entries }) => [...entries]);
+    for (const { subject, entries } of work) {
+      const state = this.states.get(subject);
+      if (state) state.running += entries.length;
     }
-  }
-
-  private readonly isLeft = ({ counted, entry }: History): boolean =>
-    !counted && (this.executor.hello?.entries.includes(entry) ?? true);
-
-  private left(test: (job: History) => boolean): History[] {
-    return gather([...this.open.values()], ({ jobs }) => jobs.filter((job) => this.isLeft(job) && test(job)));
-  }
-
-  private due(round: number, areAlone: boolean, areWaiting: boolean): History[] {
-    return this.left(
-      (job) =>
-        job.round === round &&
-        job.mustBeAlone === areAlone &&
-        job.isWaiting === areWaiting &&
-        !job.awaitsReplay &&
-        !this.running.has(job),
-    );
-  }
-
-  private close(number: number, evenIfCutShort = false): void {
-    const { subject, jobs = [] } = this.open.get(number) ?? {};
-    if (!subject || (jobs.some(this.isLeft) && !(evenIfCutShort && jobs.some(({ counted }) => counted)))) return;
-    this.open.delete(number);
-    this.options.onCase(subject, resultsFrom(subject, jobs));
-  }
-
-  private async launch(
-    jobs: readonly History[],
-    plan: PlanOptions,
-    onAttempt: (job: History, attempt: Attempt, previous: History | undefined) => void,
-    signal = this.options.signal,
-  ): Promise<void> {
-    if (jobs.length === 0 || signal?.aborted) return;
-    await this.executor.run(
-      asWork(jobs),
-      plan,
-      ({ number, subject }, entry, transcript, { setSize, tick, helpersSpeak }) => {
-        const job = this.byName.get(jobName(number, entry));
-        if (!job) return;
-        const carriesEntry = this.carriers.get(entry) === subject;
-        const context = { subject, entry, pace: plan.pace, setSize, tick, helpersSpeak, carriesEntry };
-        onAttempt(job, judgeAttempt(transcript, context), this.byName.get(previousJob(transcript) ?? ''));
-        this.close(number);
-      },
-      signal,
-    );
-  }
-
-  private async runRound(round: number, areAlone: boolean, areWaiting = false, most = MOST_SLEEPING): Promise<void> {
-    const { jobs, timeScale, signal, eager, isolate, attempts = STRETCHES.length } = this.options;
-    const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, most));
+    const made = new Map<string, Recorded>();
     const breakOff = new AbortController();
-    let repeats = 0;
-    const due = new Set(this.due(round, areAlone, areWaiting));
-    for (const job of due) this.running.add(job);
-    await this.launch(
-      [...due],
-      {
-        pace: { scale: timeScale, stretch: (areWaiting ? STRETCHES.at(-1) : STRETCHES[round]) ?? 1 },
-        jobs: !areAlone ? jobs : round === 0 || areWaiting ? sleeping : 1,
-        staggered: round > 0 && !areWaiting,
-        chained: !areAlone && !isolate,
-      },
-      (job, attempt, previous) => {
-        if (due.delete(job)) this.running.delete(job);
-        job.add(attempt, round === attempts - 1, previous);
-        if (eager && round === 0 && !job.counted && ++repeats === EAGER_REPEATS) breakOff.abort();
-      },
-      signal ? AbortSignal.any([signal, breakOff.signal]) : breakOff.signal,
-    );
-    for (const job of due) this.running.delete(job);
-  }
-
-  /** Runs each worker's jobs again, as far as the last that failed only there. */
-  private async replayCompanies(): Promise<void> {
-    const suspects = this.left(({ awaitsReplay }) => awaitsReplay);
-    for (const group of groupBy(suspects, ({ company }) => company[0]).values()) {
-      const last = group.reduce((a, b) => (b.company.length > a.company.length ? b : a));
-      const plan = { pace: { scale: this.options.timeScale, stretch: 1 }, jobs: 1, together: true };
-      await this.launch([...last.company, last], plan, (job, attempt) => job.awaitsReplay && job.replayed(attempt));
+    let flawed = 0;
+    const deliver: Deliver = ({ number, subject }, entry, transcript, hello) => {
+      const carriesEntry = this.carriers.get(entry) === subject;
+      const attempt = recorded(judgeAttempt(transcript, { ...hello, subject, entry, pace, carriesEntry }), {
+        subject,
+        entry,
+        purpose: work[number]?.purpose ?? 'company',
+        repeat: this.evidence.repeats - 1,
+        pace,
+        machine: transcript.machine,
+        previous: made.get(previousJob(transcript) ?? ''),
+      });
+      made.set(jobName(number, entry), attempt);
+      this.add(attempt);
+      // Those that the target has no entry for will never come.
+      const before = awaited[number] ?? [];
+      const left = (awaited[number] = before.filter((other) => other !== entry && hello.entries.includes(other)));
+      this.release(subject, before.length - left.length);
+      if (eager && isFirst && !isFlawless(attempt) && !attempt.obstacle && ++flawed === EAGER_REPEATS) breakOff.abort();
+    };
+    const plan = { pace, jobs: isFirst ? jobs : quiet ? 1 : sleeping, staggered: quiet, chained: isFirst && !isolate };
+    try {
+      await this.executor.run(work, plan, deliver, AbortSignal.any([breakOff.signal, ...(signal ? [signal] : [])]));
+    } finally {
+      for (const { number, subject } of work) this.release(subject, awaited[number]?.length ?? 0);
     }
   }
 
-  /** What did not arrive in time gets the longest patience at once, and needs no quiet. So both kinds mostly sleep. */
-  private startRepeats(isBesideFirstPass: boolean): Promise<void>[] {
-    return SLEEPING_ROUNDS.flatMap(({ round, areWaiting }) => {
-      const due = this.due(round, true, areWaiting);
-      if (isBesideFirstPass && due.length < WORTH_A_LAUNCH && !due.some(({ isSlow }) => isSlow)) return [];
-      return this.runRound(round, true, areWaiting, isBesideFirstPass && !areWaiting ? JOBS_PER_LAUNCH : MOST_SLEEPING);
-    });
+  private isSlow({ subject, stretch }: Need): boolean {
+    const sleptLong = ({ observed = [] }: Result): boolean => observed.some(({ ns = 0 }) => ns >= SECOND);
+    return stretch > 1 || Boolean(this.states.get(subject)?.results.some(sleptLong));
   }
 
-  /** On a slow target, second attempts start beside the first pass, so that they do not hold up the end of the run. */
-  private async runFirstPassWithRepeats(): Promise<void> {
-    const first = this.runRound(0, false);
+  private startSleepers(isWorthIt: (needs: Need[]) => boolean, most?: number): Promise<void>[] {
+    const groups = this.due().filter(([need]) => need?.purpose === 'again' && !need.quiet);
+    return groups.filter(isWorthIt).map((needs) => this.launch(needs, needs[0]?.stretch === 1 ? most : undefined));
+  }
+
+  /** On a slow target, attempts that mostly sleep start beside the first pass, so that they do not hold up the end. */
+  private async launchBesideRepeats(firstPass: readonly Need[]): Promise<void> {
+    const first = this.launch(firstPass);
     const started = [first];
     const ended = Promise.allSettled(started).then(() => true);
+    const isWorthIt = (needs: Need[]): boolean =>
+      needs.length >= WORTH_A_LAUNCH || needs.some((need) => this.isSlow(need));
     while (!(await Promise.race([ended, setTimeout(LOOK_MILLISECONDS, false, { ref: false })]))) {
-      const repeats = this.options.eager ? [] : this.startRepeats(true);
+      const repeats = this.startSleepers(isWorthIt, JOBS_PER_LAUNCH);
       // A launch that fails is reported below, once none is running.
       void Promise.allSettled(repeats);
       started.push(...repeats);
     }
-    const rest = first.then(() => settleAll(this.startRepeats(false)));
-    await settleAll([...started, rest]);
+    await settleAll([...started, first.then(() => settleAll(this.startSleepers(() => true)))]);
+  }
+
+  private async runRound(): Promise<void> {
+    const { jobs, eager, signal } = this.options;
+    const hasRoom = this.executor.probe.parallel && jobs >= MANY_JOBS && !eager;
+    for (const state of this.states.values()) this.judge(state);
+    while (!signal?.aborted) {
+      // One launch at a time, as a machine that has to be booted needs.
+      const [needs] = this.due();
+      if (!needs) return;
+      await (hasRoom && needs[0]?.purpose === 'first' ? this.launchBesideRepeats(needs) : this.launch(needs));
+      this.survey();
+    }
   }
 
   async run(): Promise<void> {
-    const hasRoom = this.executor.probe.parallel && this.options.jobs >= MANY_JOBS;
-    do {
-      await (hasRoom ? this.runFirstPassWithRepeats() : this.runRound(0, false));
-      // One launch at a time, as a machine that has to be booted needs.
-      for (const { round, areWaiting } of SLEEPING_ROUNDS) await this.runRound(round, true, areWaiting);
-      for (const round of LATER_ROUNDS) await this.runRound(round, true);
-      await this.replayCompanies();
-    } while (!this.options.signal?.aborted && this.left(() => true).length > 0);
-    // What is left has no entry on this target, or was cut short with some of its entries done.
-    for (const number of [...this.open.keys()]) this.close(number, true);
+    for (let repeats = 1; repeats <= (this.options.repeat ?? 1) && !this.options.signal?.aborted; repeats++) {
+      this.evidence = { ...this.evidence, repeats };
+      await this.runRound();
+    }
   }
-}
 
-export function runAttempts(executor: Executor, cases: readonly Case[], options: AttemptOptions): Promise<void> {
-  return new Attempts(executor, cases, options).run();
+  /** Where the run was cut short, a result that still lacks a conclusive attempt is left out. */
+  judged(subject: Case): Judged {
+    const { results = [], needs = [], roundsReported = 0 } = this.states.get(subject) ?? {};
+    const isOpen = ({ entry }: Result): boolean =>
+      needs.some((need) => need.entry === entry && need.purpose === 'again');
+    return {
+      results: results.filter((result) => !isOpen(result)),
+      isWhole: needs.length === 0 && roundsReported === (this.options.repeat ?? 1),
+    };
+  }
 }

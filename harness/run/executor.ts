@@ -5,7 +5,7 @@ import type { PlanOptions, Work } from '../plan/encode.js';
 import { capabilitiesNeeded, leftBehind } from '../plan/needs.js';
 import type { Pace } from '../plan/timing.js';
 import { emptyTranscript, endWith, type Hello, type Transcript } from '../plan/transcript.js';
-import { dealOut } from '../support/collections.js';
+import { dealOut, groupBy } from '../support/collections.js';
 import { TargetError } from '../support/errors.js';
 import type { Probe } from '../targets/launch.js';
 import { asWork, Batch, type Deliver, type Job, nameOf } from './batch.js';
@@ -52,7 +52,8 @@ export class Executor {
   private async runInLanes(batch: Batch, work: readonly Work[], options: PlanOptions): Promise<void> {
     const atOnce = Math.min(options.jobs, batch.remaining(this.hello).length);
     const lanes = this.probe.parallel && !options.staggered ? Math.ceil(atOnce / JOBS_PER_LAUNCH) : 1;
-    const shares = dealOut(work, lanes).map((share) => new Set(share));
+    const chains = [...groupBy(work, (each) => each.chain ?? each).values()];
+    const shares = dealOut(chains, lanes).map((share) => new Set(share.flat()));
     await settleAll(
       shares.map((share) => {
         const jobs = batch.remaining(this.hello).filter((job) => share.has(job.work));
@@ -160,8 +161,9 @@ export class Executor {
     for (const job of batch.remaining(hello)) {
       const lacks = capabilitiesNeeded(job.work.subject).find((need) => !hello?.capabilities.includes(need));
       if (lacks && hello) batch.finish(nameOf(job), endWith(emptyTranscript(), 'unable', { lacks }), hello);
-      else if (!options.together && (!options.chained || leftBehind(job.work.subject).length > 0)) queue.push([job]);
-      else if (shared.length > 0 && (options.together || shared.length < JOBS_WITHOUT_FORK)) shared.push(job);
+      else if (job.work.chain && job.work.chain === queue.at(-1)?.[0]?.work.chain) queue.at(-1)?.push(job);
+      else if (!options.chained || leftBehind(job.work.subject).length > 0) queue.push([job]);
+      else if (shared.length > 0 && shared.length < JOBS_WITHOUT_FORK) shared.push(job);
       else queue.push((shared = [job]));
     }
     const runQueue = async (): Promise<void> => {

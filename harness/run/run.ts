@@ -5,7 +5,7 @@ import { countLeftOut, namedParts, nameSelection, type Selection, selectCases } 
 import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';
 import { judgeHeaderCase } from '../judge/header.js';
-import { resultsOf } from '../judge/verdict.js';
+import { resultsOf } from '../judge/results.js';
 import { assembleResults, entriesTested, holdsEveryCase } from '../results/assemble.js';
 import type { Result, Results, Run } from '../results/schema.js';
 import { isRegression } from '../results/tally.js';
@@ -17,9 +17,8 @@ import { describeTarget, prepareProbe } from '../targets/prepare.js';
 import { compilerOf, requirePrograms } from '../targets/tools.js';
 import { versionOf } from '../targets/version.js';
 import { Workspace } from '../targets/workspace.js';
-import { runAttempts } from './attempts.js';
+import { Attempts, type Judged } from './attempts.js';
 import { Executor, settleAll } from './executor.js';
-import { acrossRepeats } from './repeats.js';
 
 export interface RunProgress {
   target: string;
@@ -51,7 +50,8 @@ export interface RunOptions extends Selection {
 export const DEFAULT_JOBS = 48;
 
 class TargetRun {
-  private readonly rounds = new Map<Case, Result[][]>();
+  private readonly headers = new Map<Case, Judged>();
+  private attempts: Attempts | undefined;
   private readonly progress: RunProgress;
   private readonly timeScale: number;
   private executor: Executor | undefined;
@@ -67,10 +67,9 @@ class TargetRun {
     this.timeScale = (options.timeScale ?? 1) * (target['time-scale'] ?? 1);
   }
 
-  private readonly onCase = (subject: Case, judged: Result[]): void => {
+  private readonly onCase = (judged: Result[]): void => {
     const { baseline, profile = 'linux', bail, onProgress } = this.options;
     const results = baseline ? judged.map((result) => baseline.mark(result, this.target.name, profile)) : judged;
-    this.rounds.set(subject, [...(this.rounds.get(subject) ?? []), results]);
     const failures = results.filter((result) => isRegression(result, profile)).length;
     this.progress.done++;
     this.progress.failures += failures;
@@ -82,15 +81,18 @@ class TargetRun {
     const cases = this.cases.filter(isHeaderCase);
     const complaints = await checkHeaders(cases.flatMap(declarationsOf), compilerOf(this.target), workspace);
     for (const subject of cases) {
-      this.onCase(
+      const results = resultsOf(
         subject,
-        resultsOf(subject, new Map(subject.entries.map((entry) => [entry, judgeHeaderCase(subject, complaints)]))),
+        new Map(subject.entries.map((entry) => [entry, judgeHeaderCase(subject, complaints)])),
       );
+      this.headers.set(subject, { results, isWhole: true });
+      this.progress.done += (this.options.repeat ?? 1) - 1;
+      this.onCase(results);
     }
   }
 
   async execute(): Promise<void> {
-    const { jobs = this.target.jobs ?? DEFAULT_JOBS, repeat = 1, bail, onProgress } = this.options;
+    const { jobs = this.target.jobs ?? DEFAULT_JOBS, profile, repeat, bail, onProgress } = this.options;
     const { signal } = this.stopper;
     const workspace = new Workspace(signal);
     onProgress?.({ ...this.progress });
@@ -98,25 +100,19 @@ class TargetRun {
       this.version = await versionOf(this.target, workspace);
       const probe = await prepareProbe(this.target, workspace);
       this.executor = new Executor(probe, this.target.name);
-      const options = {
+      const probed = this.cases.filter((subject) => !isHeaderCase(subject));
+      this.attempts = new Attempts(this.executor, probed, {
         jobs,
         timeScale: this.timeScale,
+        profile,
+        repeat,
         signal,
         isolate: this.options.thorough === true || this.options.isolate,
         eager: bail && probe.parallel,
         onCase: this.onCase,
-      };
+      });
       try {
-        for (let round = 0; round < repeat && !signal.aborted; round++) {
-          await settleAll([
-            runAttempts(
-              this.executor,
-              this.cases.filter((subject) => !isHeaderCase(subject)),
-              options,
-            ),
-            this.runHeaderCases(workspace),
-          ]);
-        }
+        await settleAll([this.attempts.run(), this.runHeaderCases(workspace)]);
       } finally {
         await probe.dispose?.();
       }
@@ -130,16 +126,9 @@ class TargetRun {
   }
 
   toRun(failure?: TargetError): Run {
-    const { profile = 'linux', repeat = 1 } = this.options;
     const entries = this.executor?.hello?.entries;
-    const isWhole = (subject: Case): boolean => {
-      const rounds = this.rounds.get(subject) ?? [];
-      const expected = subject.entries.filter((entry) => entries?.includes(entry) ?? true);
-      const hasAll = (round: Result[]): boolean =>
-        expected.every((entry) => round.some((result) => result.entry === entry));
-      return rounds.length === repeat && rounds.every(hasAll);
-    };
-    const missing = this.cases.filter((subject) => !isWhole(subject)).map(({ id }) => id);
+    const judged = this.cases.map((subject) => this.headers.get(subject) ?? this.attempts?.judged(subject));
+    const missing = this.cases.filter((_subject, at) => !judged[at]?.isWhole).map(({ id }) => id);
     const stopCause: unknown = this.stopper.signal.reason;
     const notes = [...(this.executor?.notes ?? [])];
     return {
@@ -149,7 +138,7 @@ class TargetRun {
       },
       incomplete: missing.length > 0 ? { cause: failure?.message ?? String(stopCause), missing } : undefined,
       notes: notes.length > 0 ? notes : undefined,
-      results: this.cases.flatMap((subject) => acrossRepeats(this.rounds.get(subject) ?? [], profile)),
+      results: judged.flatMap((each) => each?.results ?? []),
     };
   }
 }
