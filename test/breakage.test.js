@@ -1,8 +1,9 @@
 // A step that broke ends the case, and a death is laid on the step that was running.
+import { join } from 'node:path';
 import t from 'tap';
-import { parseCases, run } from '../dist/harness/index.js';
+import { exitStatus, parseCases, run } from '../dist/harness/index.js';
 import { judgeAttempt } from '../dist/harness/judge/attempt.js';
-import { preloaded } from './helpers.js';
+import { preloaded, scratch } from './helpers.js';
 
 const MS = 1e6;
 const [subject] = await parseCases(`
@@ -70,4 +71,44 @@ t.test('a call that crashes as it wakes fails, though the helper is still in its
   );
   const { runs } = await run([woken], { targets: [target], entries: ['select'] });
   t.match(runs[0].results, [{ linux: { verdict: 'fail', findings: [{ step: 2, got: 'killed by SIGSEGV' }] } }]);
+});
+
+const verdictsIn = ({ runs }) => runs[0].results.map(({ linux }) => linux.reason ?? linux.verdict);
+const [threaded] = await parseCases(`
+id: threaded
+title: t
+steps:
+  - pipe: [r, w]
+  - { wait: { read: [r], timeout: 1s, helper: thread }, meanwhile: [write: { fd: w, data: x }], expect: { read: [r] } }`);
+
+t.test('a trial that crashes once is repeated, and one that always does is an error', async (t) => {
+  const flag = join(scratch(t, { once: '' }), 'once');
+  const crashingIf = (condition) => {
+    const source = `int pthread_join(pthread_t id, void **value) { if (${condition}) abort(); return REAL(pthread_join)(id, value); }`;
+    return run([threaded], { targets: [preloaded(t, source)], entries: ['select'] });
+  };
+  t.same(verdictsIn(await crashingIf(`unlink("${flag}") == 0`)), ['pass']);
+  const always = await crashingIf('1');
+  t.match(verdictsIn(always), [/trial of threads was killed by SIGABRT/]);
+  t.match(always.runs[0].notes, [/trial of threads/]);
+  t.equal(exitStatus(always), 3);
+});
+
+t.test('epoll is absent only if epoll_create1 says ENOSYS', async (t) => {
+  const [idle] = await parseCases(
+    '{ id: a, title: t, calls: all, steps: [pipe: [r, w], { wait: { read: [r], timeout: 0 }, expect: { returns: 0 } }] }',
+  );
+  const answering = async (answer) => {
+    const source = `long syscall(long n, ...) {
+      long a[6];
+      va_list list;
+      va_start(list, n);
+      for (int at = 0; at < 6; at++) a[at] = va_arg(list, long);
+      return n == SYS_epoll_create1 ? ${answer} : REAL(syscall)(n, a[0], a[1], a[2], a[3], a[4], a[5]);
+    }`;
+    return verdictsIn(await run([idle], { targets: [preloaded(t, source)], entries: ['sys_epoll_pwait'] }));
+  };
+  t.same(await answering('REFUSE(ENOSYS)'), ['lacks epoll']);
+  t.same(await answering('REFUSE(EINVAL)'), ['fail']);
+  t.same(await answering('*(volatile int *)0'), ['fail']);
 });

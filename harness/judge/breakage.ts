@@ -58,7 +58,8 @@ export function findBreakage(transcript: Transcript, steps: readonly Step[]): Br
   if (kind === 'running') {
     // A child that crashed names its signal, and the worker may have outlived it.
     const death = fields.signal || !died ? fields : died;
-    return { before, obstacle: deathOutsideCalls(death, inStep(step)), death };
+    const broke = step && step.op !== 'wait' ? { op: step.op } : undefined;
+    return { before, obstacle: { ...deathOutsideCalls(death, inStep(step)), broke }, death };
   }
   const doubt = before.some((each) => each.kind === 'unsettled') ? UNSETTLED : undefined;
   return { before, obstacle: step ? setUpFailure(step, fields, doubt) : functionFailure(fields) };

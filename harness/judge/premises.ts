@@ -2,6 +2,8 @@
 import { describeStep } from '../cases/describe.js';
 import type { Step, WaitStep } from '../cases/model.js';
 import type { Fields, Message } from '../plan/protocol.js';
+import type { Hello } from '../plan/transcript.js';
+import type { Judgement } from '../results/schema.js';
 import { descriptorOf, factOf } from '../steps/index.js';
 
 /** Why a case did not run to its end. With a `doubt`, another attempt may do better. */
@@ -9,6 +11,8 @@ export interface Obstacle {
   verdict: 'skip' | 'error';
   reason: string;
   doubt?: string;
+  /** The step that an error came of. */
+  broke?: Judgement['broke'];
 }
 
 /** A step that fails like this is one that the target does not offer. */
@@ -29,13 +33,18 @@ export function lacking(what: string): Obstacle {
 /** A capability whose trial hung or crashed is broken, and not absent. */
 export function lackIn({ lacks = '', trial }: Fields): Obstacle {
   if (!trial) return lacking(lacks);
-  return { verdict: 'error', reason: `the start-up trial of ${lacks} ${describeTrial(trial)}` };
+  return { verdict: 'error', reason: describeBrokenTrial(lacks, trial) };
 }
 
-/** `how` is the probe's word: `hung`, a signal, or `exit`. */
-export function describeTrial(how: string): string {
-  if (how === 'hung') return 'hung, and again when it was repeated';
-  return `${how === 'exit' ? 'ended its process' : `was killed by ${how}`}, and again when it was repeated`;
+/** `how` is the probe's word: `hung`, `exit`, or a signal. */
+function describeBrokenTrial(capability: string, how: string): string {
+  const ending = how === 'hung' ? how : how === 'exit' ? 'ended its process' : `was killed by ${how}`;
+  return `the start-up trial of ${capability} ${ending} each time that it was tried`;
+}
+
+/** For the summary, even if no chosen case needs what is broken. */
+export function brokenTrialsIn(hello: Hello | undefined): string[] {
+  return [...(hello?.brokenTrials ?? [])].map(([capability, how]) => describeBrokenTrial(capability, how));
 }
 
 export function voiding(reason: string): Obstacle {
@@ -48,13 +57,15 @@ export function setUpFailure(step: Step, { errno = '', unknown, short }: Fields,
     return lacking(`${[step.op, factOf(step, 'variant')].filter(Boolean).join(' ')} (${errno})`);
   if (short)
     return voiding(`step ${step.number} could not start a thread or process (${errno}); raise the process limit`);
-  return { verdict: 'error', reason: `step ${step.number}, "${describeStep(step)}", failed with ${errno}`, doubt };
+  const reason = `step ${step.number}, "${describeStep(step)}", failed with ${errno}`;
+  return { verdict: 'error', reason, doubt, broke: { op: step.op, errno } };
 }
 
 /** A function that the probe relies on around the steps. With no errno, it claimed to have succeeded. */
 export function functionFailure({ function: name = 'a function', errno }: Fields): Obstacle {
   if (errno && UNSUPPORTED.includes(errno)) return lacking(`${name} (${errno})`);
-  return { verdict: 'error', reason: errno ? `${name} failed with ${errno}` : `${name} did not do what it was asked` };
+  const reason = errno ? `${name} failed with ${errno}` : `${name} did not do what it was asked`;
+  return { verdict: 'error', reason, broke: { op: name, errno } };
 }
 
 /** Whether a watched step failed for a reason of its own, so that what it was to show is unknown. */

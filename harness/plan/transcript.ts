@@ -40,6 +40,8 @@ export interface Hello {
   helpersSpeak: boolean;
   /** Whether a trial failed for want of a process or a thread. */
   wasShort: boolean;
+  /** The capabilities whose trial hung or crashed, and how. */
+  brokenTrials: Map<string, string>;
 }
 
 export function readHello(fields: Fields): Hello {
@@ -57,6 +59,7 @@ export function readHello(fields: Fields): Hello {
     capabilities: listOf(fields.capabilities),
     helpersSpeak: fields.helpers === '1',
     wasShort: fields.short === '1',
+    brokenTrials: new Map(listOf(fields.broken).map((item) => item.split('/', 2) as [string, string])),
   };
 }
 

@@ -1,6 +1,7 @@
 /** Gets a transcript for every job, whatever the target does on the way. */
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { brokenTrialsIn } from '../judge/premises.js';
 import type { PlanOptions, Work } from '../plan/encode.js';
 import { capabilitiesNeeded, leftBehind } from '../plan/needs.js';
 import type { Pace } from '../plan/timing.js';
@@ -79,6 +80,7 @@ export class Executor {
         const isPoorer = hello.wasShort || this.hello?.capabilities.some((each) => !hello.capabilities.includes(each));
         if (isPoorer && batch.mayDefer) for (const job of jobs) batch.defer(job);
         else this.hello ??= hello;
+        for (const note of brokenTrialsIn(hello)) this.notes.add(note);
         if (hello.wasShort && !batch.mayDefer)
           this.notes.add('the target could not start a process or a thread; raise its process limit');
         return !(isPoorer && batch.mayDefer);
@@ -156,10 +158,12 @@ export class Executor {
 
   private async runWithoutFork(batch: Batch, options: PlanOptions): Promise<void> {
     const { hello } = this;
+    // Of one that is broken, the probe says so itself.
+    const isAbsent = (need: string): boolean => !hello?.capabilities.includes(need) && !hello?.brokenTrials.has(need);
     const queue: Job[][] = [];
     let shared: Job[] = [];
     for (const job of batch.remaining(hello)) {
-      const lacks = capabilitiesNeeded(job.work.subject).find((need) => !hello?.capabilities.includes(need));
+      const lacks = capabilitiesNeeded(job.work.subject).find(isAbsent);
       if (lacks && hello) batch.finish(nameOf(job), endWith(emptyTranscript(), 'unable', { lacks }), hello);
       else if (job.work.chain && job.work.chain === queue.at(-1)?.[0]?.work.chain) queue.at(-1)?.push(job);
       else if (!options.chained || leftBehind(job.work.subject).length > 0) queue.push([job]);

@@ -93,6 +93,7 @@ export async function watchLaunch(
     if (message.kind === 'stall') noteStall(outcome.open.values(), (stall = Number(message.fields.for)));
     if (message.kind === 'refused') abandon(`refused its plan (line ${message.fields.line}: ${message.fields.cause})`);
     if (message.kind === 'bye') outcome.finished = true;
+    if (message.kind === 'alive' && !outcome.hello) since.progress = 0;
     if (message.kind === 'bye' && probe.isMachine) launch.stop();
   };
   const onStray = (text: string): void => {

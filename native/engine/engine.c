@@ -49,6 +49,7 @@
 #include "steps/wait_rounds.c"
 #include "steps/wait_sleepers.c"
 
+#include "run/apart.c"
 #include "run/boards.c"
 #include "run/clock.c"
 #include "run/concurrency.c"
@@ -59,6 +60,7 @@
 #include "run/relay.c"
 #include "run/serve.c"
 #include "run/supervisor.c"
+#include "run/survey.c"
 #include "run/timekeeper.c"
 #include "run/trials.c"
 #include "run/worker.c"

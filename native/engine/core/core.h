@@ -95,6 +95,17 @@ int sc_note_capability(const char *name, int works);
 int sc_has_capability(const char *name);
 void sc_line_capabilities(sc_line *line);
 
+/* How a trial ended without an answer: one of these, or the number of a signal. */
+typedef int sc_breakdown;
+#define SC_HUNG (-1)
+#define SC_EXITED (-2)
+void sc_note_breakdown(const char *name, sc_breakdown breakdown);
+/* 0 for a capability that the target has, or simply lacks. */
+sc_breakdown sc_breakdown_of(const char *name);
+/* Adds `trial`, if there is a breakdown to tell of; and `broken`, which lists them all. */
+void sc_line_breakdown(sc_line *line, const char *name);
+void sc_line_breakdowns(sc_line *line);
+
 /* ---- job.c */
 
 typedef struct {
@@ -186,6 +197,9 @@ int sc_slot(const sc_op *op, const char *key);
 int sc_fd(const sc_op *op, const char *key);
 /* -1 once it is closed. */
 int sc_fd_in(int slot);
+/* A stub that returns 0 names standard input, which is no new descriptor. The first notes that it is open. */
+void sc_note_standard_input(void);
+int sc_is_new_descriptor(int fd);
 /* Stores a new descriptor under `key`; passes -1 through. */
 int sc_bind(const sc_op *op, const char *key, int fd);
 /* Stores two, under "first" and "second". */
@@ -200,7 +214,7 @@ long long sc_scan_number(const char **text);
 long long sc_arg_number(const sc_op *op, const char *key);
 /* Duplicates `fd` onto `number`, moving the report out of the way. */
 int sc_place(int fd, long long number);
-/* Moves a descriptor of the probe's own away from the numbers that the case uses, or closes it. */
+/* Moves a descriptor of the probe's own away from the numbers that the case uses. */
 int sc_set_aside(int fd);
 void sc_close_case_descriptors(void);
 void sc_forget_descriptors(void);

@@ -39,6 +39,7 @@ int sc_lacks(const char *capability) {
   sc_line line;
   sc_line_start(&line, sc_running.job, "skip");
   sc_line_text(&line, "lacks", capability);
+  sc_line_breakdown(&line, capability);
   sc_stop_job(&line);
   return -1;
 }

@@ -9,7 +9,7 @@
 static struct {
   int fd, is_open;
 } slots[SC_SLOTS];
-static int slots_used;
+static int slots_used, has_standard_input;
 static unsigned char is_foreign[CENSUS_LIMIT];
 
 int sc_slot(const sc_op *op, const char *key) {
@@ -20,9 +20,18 @@ int sc_fd(const sc_op *op, const char *key) { return slots[sc_slot(op, key)].fd;
 
 int sc_fd_in(int slot) { return slots[slot].is_open ? slots[slot].fd : -1; }
 
+void sc_note_standard_input(void) {
+#ifndef SC_PORT
+  has_standard_input = sc_is_open(0) > 0;
+#endif
+}
+
+int sc_is_new_descriptor(int fd) { return fd > 0 || (fd == 0 && !has_standard_input); }
+
 int sc_bind(const sc_op *op, const char *key, int fd) {
   int slot = sc_slot(op, key);
   if (fd < 0) return -1;
+  if (!sc_is_new_descriptor(fd)) return sc_had_no_effect(op->name);
   while (slots_used <= slot) slots[slots_used++].fd = -1;
   slots[slot].is_open = 1;
   return slots[slot].fd = fd;
@@ -76,17 +85,17 @@ long long sc_arg_number(const sc_op *op, const char *key) {
   return value ? sc_scan_number(&value) : 0;
 }
 
-#ifndef SC_NO_DUP
-/* The numbers that descriptors were put at, named or not. */
-static unsigned char placed[MAX_PLACED / 8];
-static int placed_end;
-
 static int is_named(int fd) {
   int slot;
   for (slot = 0; slot < slots_used; slot++)
     if (slots[slot].fd == fd) return 1;
   return 0;
 }
+
+#ifndef SC_NO_DUP
+/* The numbers that descriptors were put at, named or not. */
+static unsigned char placed[MAX_PLACED / 8];
+static int placed_end;
 
 static int spare_copy(int fd) {
   int number = FIRST_PLUMBING_FD, copy;
@@ -111,6 +120,7 @@ int sc_place(int fd, long long number) {
     if (sc_allow_descriptors(number + 1) < 0) return sc_lacks("high-descriptors");
     if (dup2(fd, (int)number) < 0) return errno == EBADF && sc_is_open(fd) ? sc_lacks("high-descriptors") : -1;
   }
+  if (number == 0) has_standard_input = 0;
   placed[number / 8] |= (unsigned char)(1 << number % 8);
   if (number >= placed_end) placed_end = (int)number + 1;
   return (int)number;
@@ -124,7 +134,8 @@ static void close_placed(void) {
   placed_end = 0;
 }
 #else
-int sc_set_aside(int fd) { return sc_abandon(fd); }
+/* It has to stay where it is, which will do unless the case takes that number to be closed. */
+int sc_set_aside(int fd) { return fd >= 0 && is_named(fd) ? (sc_abandon(fd), sc_lacks("dup")) : fd; }
 static void close_placed(void) {}
 #endif
 

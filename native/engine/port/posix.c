@@ -35,7 +35,8 @@ struct timespec sc_timespec(long long nanoseconds) {
 long long sc_port_now(void) {
 #ifndef SC_NO_CLOCK_GETTIME
   struct timespec now;
-  return clock_gettime(CLOCK_MONOTONIC, &now) < 0 ? -1 : now.tv_sec * SC_NS_PER_S + now.tv_nsec;
+  now.tv_nsec = -1;
+  return clock_gettime(CLOCK_MONOTONIC, &now) < 0 || now.tv_nsec < 0 ? -1 : now.tv_sec * SC_NS_PER_S + now.tv_nsec;
 #elif defined(SC_OWN_SYSCALL)
   const long monotonic = 1;
   long now[2];

@@ -10,7 +10,8 @@ static int make_scratch_in(const char *parent) {
   for (attempt = 0; attempt < 16; attempt++) {
     strcpy(scratch_name, "selectcheck-");
     sc_format_int(scratch_name + strlen(scratch_name), sc_port_now() + attempt);
-    if (mkdir(scratch_name, 0700) == 0 && chdir(scratch_name) == 0) return 0;
+    /* The folder is emptied in the end, so it must be certain that it was entered. */
+    if (mkdir(scratch_name, 0700) == 0 && chdir(scratch_name) == 0 && chdir(scratch_name) < 0) return 0;
     if (errno != EEXIST) break;
   }
   scratch_name[0] = '\0';

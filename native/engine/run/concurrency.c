@@ -1,42 +1,7 @@
-/* Trials of processes, threads, signals and timers. */
+/* Trials of threads, signals and timers. */
 #include "run.h"
 
-#define TRIAL_SECONDS 20
-#define BRIEF_TRIAL_SECONDS 2
 #define SIGNAL_PATIENCE (2 * SC_NS_PER_S)
-/* How a child says that its trial could not get a thread. */
-#define SHORT_STATUS 2
-
-static int ran_short, can_fork;
-
-static int try_within(unsigned seconds, int (*trial)(void)) {
-#ifndef SC_NO_FORK
-  if (can_fork) {
-    pid_t child = sc_fork();
-    int status;
-    if (child == 0) {
-      alarm(seconds);
-      ran_short = 0;
-      _exit(trial() ? 0 : ran_short ? SHORT_STATUS : 1);
-    }
-    ran_short |= child < 0 && (errno == EAGAIN || errno == ENOMEM);
-    if (child < 0) return 0;
-    status = sc_reap(child);
-    ran_short |= WIFEXITED(status) && WEXITSTATUS(status) == SHORT_STATUS;
-    return status == 0;
-  }
-#endif
-  (void)can_fork, (void)seconds;
-  return trial();
-}
-
-int sc_try_apart(int (*trial)(void)) { return try_within(TRIAL_SECONDS, trial); }
-
-int sc_try_briefly(int (*trial)(void)) { return try_within(BRIEF_TRIAL_SECONDS, trial); }
-
-#ifndef SC_NO_FORK
-static int try_nothing(void) { return 1; }
-#endif
 
 #ifndef SC_NO_SIGNALS
 static volatile sig_atomic_t trial_signals;
@@ -74,19 +39,19 @@ static int raise_while_blocked(int number) {
   return sc_change_mask(SIG_UNBLOCK, &set, NULL) == 0 && was_held ? 0 : -1;
 }
 
-#ifndef SC_NO_FORK
+#if !defined(SC_NO_FORK) || defined(SC_PTHREADS)
 static int kill_self(int number) { return kill(getpid(), number); }
 #endif
 
-static int try_signals(void) {
+SC_TRIAL(signals) {
 #ifndef SC_NO_FORK
-  if (can_fork && !is_delivered(SIGUSR1, kill_self)) return 0;
+  if (sc_can_fork() && !is_delivered(SIGUSR1, kill_self)) return 0;
 #endif
   return is_delivered(SIGUSR1, raise_while_blocked);
 }
 
 /* ThreadSanitizer, for one, runs every handler with all signals blocked. */
-static int try_handler_masks(void) { return is_delivered(SIGUSR1, raise) && !handler_mask_is_odd; }
+SC_TRIAL(handler_masks) { return is_delivered(SIGUSR1, raise) && !handler_mask_is_odd; }
 
 #ifndef SC_NO_TIMERS
 static int start_brief_timer(int number) {
@@ -97,7 +62,7 @@ static int start_brief_timer(int number) {
   return setitimer(ITIMER_REAL, &timer, NULL);
 }
 
-static int try_timers(void) { return is_delivered(SIGALRM, start_brief_timer); }
+SC_TRIAL(timers) { return is_delivered(SIGALRM, start_brief_timer); }
 #endif
 #endif
 
@@ -108,7 +73,7 @@ static void *start_trial_thread(void *(*run)(void *)) {
   void *thread;
   thread_progress = 0;
   thread = sc_port_start_thread(run, NULL);
-  ran_short |= !thread && (errno == EAGAIN || errno == ENOMEM);
+  if (!thread) sc_note_shortage();
   return thread;
 }
 
@@ -117,7 +82,7 @@ static void *note_progress(void *argument) {
   return argument;
 }
 
-static int try_threads(void) {
+SC_TRIAL(threads) {
   void *thread = start_trial_thread(note_progress);
   if (thread) sc_port_join_thread(thread);
   return thread_progress;
@@ -127,7 +92,9 @@ static int try_threads(void) {
 #ifdef SC_PTHREADS
 static int kill_own_thread(int number) { return pthread_kill(pthread_self(), number); }
 
-static int try_thread_signals(void) { return is_delivered(SIGUSR1, kill_own_thread); }
+SC_TRIAL(thread_signals) { return sc_has_capability("threads") && is_delivered(SIGUSR1, kill_own_thread); }
+
+SC_TRIAL(process_signals) { return is_delivered(SIGUSR1, kill_self); }
 
 /* Asynchronously, so that the request arrives as it does for a thread that is blocked. */
 static void *sleep_until_cancelled(void *argument) {
@@ -139,7 +106,7 @@ static void *sleep_until_cancelled(void *argument) {
   return argument;
 }
 
-static int try_cancellation(void) {
+SC_TRIAL(cancellation) {
   void *thread = start_trial_thread(sleep_until_cancelled);
   if (!thread) return 0;
   while (!SC_LOAD(thread_progress)) sc_port_sleep(SC_NS_PER_MS / 10);
@@ -149,37 +116,21 @@ static int try_cancellation(void) {
 }
 #endif
 
-static void note_concurrency(void) {
-  /* The supervisor needs poll only where it cannot read without blocking. Elsewhere a poll that crashes is survived. */
-  int needs_poll = !sc_has_capability("nonblocking");
-  if (needs_poll) sc_try_poll();
-#ifndef SC_NO_FORK
-  /* A worker's output comes through a channel that has an end of file. */
-  can_fork = sc_channel_in_use < SC_BY_UDP && sc_has_capability("dup") &&
-             (!needs_poll || sc_has_capability("poll"));
-  can_fork = sc_note_capability("fork", can_fork && sc_try_apart(try_nothing));
-#endif
-  if (!needs_poll) sc_try_poll();
+const sc_trial sc_concurrency_trials[] = {
 #ifndef SC_NO_THREADS
-  sc_note_capability("threads", sc_try_apart(try_threads));
+    {"threads", NULL, try_threads, 0},
 #endif
-  /* Only with a second thread or process can anything happen during a call. */
-  sc_note_capability("concurrency", sc_has_capability("fork") || sc_has_capability("threads"));
 #ifndef SC_NO_SIGNALS
-  sc_note_capability("signals", sc_try_apart(try_signals));
-  sc_note_capability("handler-masks", sc_has_capability("signals") && sc_try_apart(try_handler_masks));
+    {"signals", NULL, try_signals, 0},
+    {"handler-masks", "signals", try_handler_masks, 0},
 #endif
 #ifndef SC_NO_TIMERS
-  sc_note_capability("timers", sc_has_capability("signals") && sc_try_apart(try_timers));
+    {"timers", "signals", try_timers, 0},
 #endif
 #ifdef SC_PTHREADS
-  if (!sc_has_capability("threads")) return;
-  sc_note_capability("thread-signals", sc_has_capability("signals") && sc_try_apart(try_thread_signals));
-  sc_note_capability("cancellation", sc_try_apart(try_cancellation));
+    {"thread-signals", "signals", try_thread_signals, 0},
+    {"process-signals", "signals", try_process_signals, 0},
+    {"cancellation", "threads", try_cancellation, 0},
 #endif
-}
-
-int sc_try_concurrency(void) {
-  note_concurrency();
-  return ran_short;
-}
+    {NULL, NULL, NULL, 0},
+};

@@ -52,5 +52,6 @@ void sc_say_hello(long long tick, int was_short) {
     sc_line_add(&line, entry->name);
   }
   sc_line_capabilities(&line);
+  sc_line_breakdowns(&line);
   sc_line_send(&line);
 }

@@ -2,7 +2,7 @@
  * supervisor runs the common steps once, in silence, with a stand-in for the call under test. */
 #include "run.h"
 
-static int rehearse(void) {
+static int rehearse(int argument) {
   char text[] = "selectcheck-plan version=1\n"
                 "case number=0 body=11\n"
                 "channel step=1 first=0 second=1\n"
@@ -20,6 +20,7 @@ static int rehearse(void) {
                 "run\n";
   sc_plan plan;
   int is_sound = !sc_plan_parse(&plan, text);
+  (void)argument;
   sc_muted = 1;
   if (is_sound) sc_run_job(plan.jobs, NULL, 0);
   sc_muted = 0;
@@ -29,6 +30,7 @@ static int rehearse(void) {
 }
 
 void sc_rehearse(void) {
+  sc_breakdown breakdown;
   /* What goes wrong in the supervisor would cost the whole run. */
-  if (sc_try_apart(rehearse)) rehearse();
+  if (sc_try_apart(rehearse, 0, 2, &breakdown) == 1) rehearse(0);
 }

@@ -3,18 +3,41 @@
 #define SC_RUN_H
 #include "../steps/steps.h"
 
-/* ---- trials.c: finds out what the target offers. Returns whether it was short of processes meanwhile. */
-int sc_try_capabilities(int has_scratch);
-void sc_try_poll(void);
-/* Whether an entry that a system may lack answers ENOSYS. */
-int sc_is_unimplemented(const sc_entry *entry);
+/* ---- trials.c and concurrency.c: a trial is a function, and a row in a table that ends with a null capability. */
 
-/* ---- concurrency.c: the same, for processes, threads, signals and timers. */
-int sc_try_concurrency(void);
-/* Runs a trial in a child where there is fork, so that a crash or a hang costs only its answer. */
-int sc_try_apart(int (*trial)(void));
-/* The same, for a trial of a call under test, which is likelier to hang. */
-int sc_try_briefly(int (*trial)(void));
+typedef struct {
+  const char *capability;
+  const char *needs; /* another capability, without which it is not tried */
+  int (*works)(int argument);
+  int argument;
+} sc_trial;
+
+#ifdef __GNUC__
+#define SC_TRIAL(name) static int try_##name(int argument __attribute__((unused)))
+#else
+#define SC_TRIAL(name) static int try_##name(int argument)
+#endif
+
+extern const sc_trial sc_descriptor_trials[], sc_concurrency_trials[], sc_system_trials[];
+
+/* ---- apart.c */
+
+#define SC_TRIAL_BROKE (-1)
+
+/* Both return the trial's answer, from 0 to 63, or SC_TRIAL_BROKE and how. The first is tried twice if need be. */
+int sc_try_fork(sc_breakdown *breakdown);
+int sc_try_apart(int (*trial)(int), int argument, int times_patience, sc_breakdown *breakdown);
+int sc_can_fork(void);
+/* For a trial that could not start a thread or a process, with its errno. */
+void sc_note_shortage(void);
+int sc_ran_short(void);
+
+/* ---- survey.c */
+
+void sc_survey(int has_scratch);
+/* A call under test that is there and misbehaves is not absent, and these say so. */
+int sc_has_family(const sc_family *family);
+int sc_is_unimplemented(const sc_entry *entry);
 
 /* ---- clock.c: the tick that the judge is to allow for, or -1 if the clock stands still or goes back. */
 long long sc_real_tick(long long declared);

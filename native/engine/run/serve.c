@@ -24,6 +24,7 @@ static int turn_down(const sc_job *job, const char *key, const char *value) {
   sc_line line;
   sc_line_start(&line, job, "unable");
   sc_line_text(&line, key, value);
+  sc_line_breakdown(&line, value);
   sc_line_send(&line);
   return 0;
 }
@@ -33,7 +34,7 @@ static int is_runnable(const sc_job *job) {
   const char *needs = sc_arg(job->header, "needs");
   char capability[32];
   if (!entry) return 0;
-  if (entry->family->needs && !sc_has_capability(entry->family->needs)) return turn_down(job, "lacks", entry->family->needs);
+  if (!sc_has_family(entry->family)) return turn_down(job, "lacks", entry->family->needs);
   if (entry->kind == SC_LEFT_OUT) return turn_down(job, "lacks", entry->name);
   if (entry->kind == SC_UNLINKED) return turn_down(job, "missing", "unlinked");
   if (entry->kind == SC_ABSENT || sc_is_unimplemented(entry))
@@ -78,11 +79,12 @@ static int run_jobs(const sc_plan *plan) {
 }
 
 static int carry_out(sc_plan *plan, int first_case, long long tick) {
-  int at, status, was_short;
+  int at, status;
   sc_default_signals();
   sc_default_limits();
-  was_short = sc_try_capabilities(sc_scratch_open() == 0);
-  sc_say_hello(tick, was_short);
+  sc_note_standard_input();
+  sc_survey(sc_scratch_open() == 0);
+  sc_say_hello(tick, sc_ran_short());
   for (at = 1; at < plan->line_count; at += 1 + plan->lines[at].body)
     if (strcmp(plan->lines[at].name, "echo") == 0) say("echo", plan->lines[at].args);
   sc_note_foreign_descriptors();

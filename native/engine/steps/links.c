@@ -19,6 +19,7 @@ static struct link {
 static int links_are_used;
 
 int sc_open_channel(sc_channel_kind kind, int ends[2]) {
+  ends[0] = ends[1] = -1;
 #ifdef SC_HAS_CHANNEL
   if (kind == SC_BY_PORT) return sc_port_channel(ends);
 #endif
@@ -34,7 +35,7 @@ int sc_open_channel(sc_channel_kind kind, int ends[2]) {
     return sc_loopback_pair(AF_INET, kind == SC_BY_TCP ? SOCK_STREAM : SOCK_DGRAM, ends, addresses);
   }
 #endif
-  (void)kind, (void)ends;
+  (void)kind;
   errno = ENOSYS;
   return -1;
 }

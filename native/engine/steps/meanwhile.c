@@ -11,7 +11,7 @@
 static sc_helper *innermost_helper;
 
 static int open_own_status(void) {
-#ifndef SC_NO_LINUX
+#if !defined(SC_NO_LINUX) && !defined(SC_NO_DUP)
   char path[64] = "/proc/self/task/";
   sc_format_int(path + strlen(path), syscall(__NR_gettid));
   return sc_set_aside(open(strcat(path, "/stat"), O_RDONLY));

@@ -158,8 +158,11 @@ static int signal_process(const sc_op *op, int number) {
 #ifndef SC_NO_FORK
   if (sc_running.process) return kill((pid_t)sc_running.process, number);
 #endif
-  /* raise would signal the helper, which blocks everything. */
-  return sc_helper_running(op) ? signal_thread(op, number) : raise(number);
+#ifdef SC_PTHREADS
+  if (sc_has_capability("process-signals")) return kill(getpid(), number);
+#endif
+  /* raise signals one thread, which is the whole process only while there is no helper. */
+  return sc_helper_running(op) ? sc_lacks("process-signals") : raise(number);
 }
 
 SC_OP(signal) {
