@@ -34,7 +34,10 @@ int sc_bind_loopback(int fd, int family, sc_address *address) {
   }
 #endif
   if (bind(fd, &address->as.any, address->length) < 0) return -1;
-  return getsockname(fd, &address->as.any, &address->length);
+  if (getsockname(fd, &address->as.any, &address->length) < 0) return -1;
+  /* Both families have the port in this place. Without one, the socket was not bound. */
+  if (address->as.v4.sin_port == 0) errno = EADDRNOTAVAIL;
+  return address->as.v4.sin_port == 0 ? -1 : 0;
 }
 
 static int connect_pair(int family, int type, int ends[2], sc_address addresses[2]) {

@@ -107,6 +107,13 @@ int sc_allow_descriptors(long long count) {
 #endif
 }
 
+#if defined(SC_NO_SIGNALS) && defined(__linux__) && defined(__GNUC__) && !defined(SC_PORT)
+/* Linux raises SIGPIPE even for a probe that does without signals. The libc may have neither header nor function. */
+#define LINUX_SIGPIPE 13
+#define LINUX_SIG_IGN 1L
+extern long sc_libc_signal(int number, long handler) __asm__("signal") __attribute__((weak));
+#endif
+
 void sc_default_signals(void) {
 #ifndef SC_NO_SIGNALS
   sigset_t none;
@@ -115,6 +122,8 @@ void sc_default_signals(void) {
     if (number != SIGKILL && number != SIGSTOP) sc_set_disposition(number, number == SIGPIPE ? SIG_IGN : SIG_DFL, 0);
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, NULL);
+#elif defined(LINUX_SIGPIPE)
+  if (sc_libc_signal) sc_libc_signal(LINUX_SIGPIPE, LINUX_SIG_IGN);
 #endif
 }
 

@@ -94,13 +94,23 @@ SC_OP(pipe_packets) {
 #endif
 }
 
+/* What follows would change the whole machine, so the namespace must be seen to be another. */
+static int enter_namespaces(long flags, const char *link) {
+  const long working_folder = -100;
+  char before[40] = "", after[40] = "";
+  syscall(__NR_readlinkat, working_folder, link, before, (long)sizeof before - 1);
+  if (syscall(__NR_unshare, flags) < 0) return -1;
+  syscall(__NR_readlinkat, working_folder, link, after, (long)sizeof after - 1);
+  return *before && *after && strcmp(before, after) != 0 ? 0 : -1;
+}
+
 static int has_private_mounts;
 
 /* With every mount private, none made here is seen outside, and none made outside is seen here. */
 SC_OP(private_mounts) {
   (void)op;
   SC_UNUSED_RESULT;
-  if (syscall(__NR_unshare, NEW_USER_AND_MOUNT_NAMESPACES) < 0 ||
+  if (enter_namespaces(NEW_USER_AND_MOUNT_NAMESPACES, "/proc/self/ns/mnt") < 0 ||
       syscall(__NR_mount, "none", "/", NULL, ALL_MOUNTS_PRIVATE, NULL) < 0)
     return sc_lacks("mount-namespace");
   has_private_mounts = 1;
@@ -138,7 +148,7 @@ SC_OP(private_network) {
   int fd, failed;
   (void)op;
   SC_UNUSED_RESULT;
-  if (syscall(__NR_unshare, NEW_USER_AND_NETWORK_NAMESPACES) < 0) return sc_lacks("network-namespace");
+  if (enter_namespaces(NEW_USER_AND_NETWORK_NAMESPACES, "/proc/self/ns/net") < 0) return sc_lacks("network-namespace");
   memset(&request, 0, sizeof request);
   strcpy(request.ifr_name, "lo");
   request.ifr_flags = IFF_UP | IFF_LOOPBACK | IFF_RUNNING;
