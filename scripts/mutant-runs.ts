@@ -15,6 +15,7 @@ export interface Request {
 export interface Catch {
   id: string;
   entry: Entry;
+  aspects: string[];
   /** What the failure's `next` command asks of the reproducer. */
   focus?: ReturnType<typeof focusOf>;
 }
@@ -59,7 +60,12 @@ export async function answer(
   const withVerdict = (verdict: string): Catch[] =>
     results.flatMap((result) =>
       result[profile].verdict === verdict
-        ? { id: result.case, entry: result.entry as Entry, focus: focusOf(result, profile) }
+        ? {
+            id: result.case,
+            entry: result.entry as Entry,
+            aspects: (result[profile].findings ?? []).map(({ aspect }) => aspect),
+            focus: focusOf(result, profile),
+          }
         : [],
     );
   return { failures: withVerdict('fail'), errors: withVerdict('error'), passes: withVerdict('pass').length };

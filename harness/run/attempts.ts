@@ -5,7 +5,7 @@ import { SECOND } from '../cases/values.js';
 import type { Entry, Profile } from '../cases/vocabulary.js';
 import { judgeAttempt } from '../judge/attempt.js';
 import { findingCarriers } from '../judge/missing-entry.js';
-import { isFlawless, type Need, type Recorded, recorded, type ResultRecord } from '../judge/record.js';
+import { type Need, type Recorded, recorded, type ResultRecord } from '../judge/record.js';
 import { judgeCase, type RunEvidence, surveyRun } from '../judge/results.js';
 import { expectedSleep } from '../plan/timing.js';
 import { jobName, previousJob } from '../plan/transcript.js';
@@ -21,7 +21,7 @@ export interface AttemptOptions {
   profile?: Profile;
   repeat?: number;
   signal?: AbortSignal;
-  /** Break off to run again what has not passed as soon as there are a few, so that a failure is known early. */
+  /** Make the first attempts a part at a time, and settle each part, so that a failure is known early. */
   eager?: boolean;
   /** Give every result a process of its own. */
   isolate?: boolean;
@@ -37,7 +37,8 @@ export interface Judged {
   isWhole: boolean;
 }
 
-const EAGER_REPEATS = 4;
+/** A part has at least this many cases, and enough to keep each job busy. */
+const EAGER_PART = { least: 16, perJob: 4 };
 const LOOK_MILLISECONDS = 2000;
 /** Where starting the probe is dear, it takes this many brief repeats to repay that. */
 const WORTH_A_LAUNCH = 60;
@@ -118,7 +119,7 @@ export class Attempts {
   }
 
   private async launch(needs: readonly Need[], mostSleeping = MOST_SLEEPING): Promise<void> {
-    const { jobs, timeScale, signal, eager, isolate } = this.options;
+    const { jobs, timeScale, signal, isolate } = this.options;
     const [{ purpose, stretch, quiet } = { purpose: 'first', stretch: 1, quiet: false }] = needs;
     const sleeping = jobs < MANY_JOBS ? jobs : Math.max(jobs, Math.min(4 * jobs, mostSleeping));
     const isFirst = purpose === 'first';
@@ -130,8 +131,6 @@ export class Attempts {
       if (state) state.running += entries.length;
     }
     const made = new Map<string, Recorded>();
-    const breakOff = new AbortController();
-    let flawed = 0;
     const deliver: Deliver = ({ number, subject }, entry, transcript, hello) => {
       const carriesEntry = this.carriers.get(entry) === subject;
       const attempt = recorded(judgeAttempt(transcript, { ...hello, subject, entry, pace, carriesEntry }), {
@@ -149,11 +148,10 @@ export class Attempts {
       const before = awaited[number] ?? [];
       const left = (awaited[number] = before.filter((other) => other !== entry && hello.entries.includes(other)));
       this.release(subject, before.length - left.length);
-      if (eager && isFirst && !isFlawless(attempt) && !attempt.obstacle && ++flawed === EAGER_REPEATS) breakOff.abort();
     };
     const plan = { pace, jobs: isFirst ? jobs : quiet ? 1 : sleeping, staggered: quiet, chained: isFirst && !isolate };
     try {
-      await this.executor.run(work, plan, deliver, AbortSignal.any([breakOff.signal, ...(signal ? [signal] : [])]));
+      await this.executor.run(work, plan, deliver, signal);
     } finally {
       for (const { number, subject } of work) this.release(subject, awaited[number]?.length ?? 0);
     }
@@ -187,13 +185,17 @@ export class Attempts {
 
   private async runRound(): Promise<void> {
     const { jobs, eager, signal } = this.options;
-    const hasRoom = this.executor.probe.parallel && jobs >= MANY_JOBS && !eager;
+    const hasRoom = this.executor.probe.parallel && jobs >= MANY_JOBS;
+    const partSize = Math.max(EAGER_PART.least, EAGER_PART.perJob * jobs);
     for (const state of this.states.values()) this.judge(state);
     while (!signal?.aborted) {
       // One launch at a time, as a machine that has to be booted needs.
       const [needs] = this.due();
       if (!needs) return;
-      await (hasRoom && needs[0]?.purpose === 'first' ? this.launchBesideRepeats(needs) : this.launch(needs));
+      if (needs[0]?.purpose !== 'first') await this.launch(needs);
+      else if (eager)
+        await this.launch([...groupBy(needs, ({ subject }) => subject).values()].slice(0, partSize).flat());
+      else await (hasRoom ? this.launchBesideRepeats(needs) : this.launch(needs));
       this.survey();
     }
   }

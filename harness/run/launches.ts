@@ -5,8 +5,8 @@ import { MOST_STRETCH } from '../plan/timing.js';
 import { groupBy, unique } from '../support/collections.js';
 
 /**
- * Needs of one kind can share a launch, and the lowest kind goes first. First attempts come last, so that after a
- * break the rest of them wait until what has not passed is settled.
+ * Needs of one kind can share a launch, and the lowest kind goes first. First attempts come last, so that where they
+ * are made a part at a time, each part is settled before the next.
  */
 export function kindOf({ purpose, stretch, quiet }: Need): number {
   if (purpose === 'first') return Infinity;

@@ -44,6 +44,14 @@ static void choose_fault_in_fork(void)
         fault = find_fault(name);
 }
 
+static const struct fault *chosen;
+
+/* For manners.c, which makes a fault come and go. */
+void switch_fault(bool on)
+{
+    fault = on ? chosen : &control;
+}
+
 /* At load, because dlsym and getenv are not safe in a signal handler. */
 __attribute__((constructor)) static void choose_fault(void)
 {
@@ -61,7 +69,7 @@ __attribute__((constructor)) static void choose_fault(void)
         pthread_atfork(NULL, NULL, choose_fault_in_fork);
         return;
     }
-    fault = find_fault(name);
+    fault = chosen = find_fault(name);
     if (!fault) {
         fprintf(stderr, "SELECT_FAULT: no fault is named '%s'; use 'none', or 'list' to see them\n", name);
         abort();
