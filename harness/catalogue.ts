@@ -54,7 +54,6 @@ export async function loadCases(paths: readonly string[] = []): Promise<Case[]> 
 
 /** The cases in a YAML text. `file` is the name that errors and results give it. */
 export async function parseCases(text: string, file = '<text>'): Promise<Case[]> {
-  const { casesFrom } = await import('./cases/read.js');
-  const { itemsOf, parseYaml } = await import('./input/yaml.js');
-  return casesFrom(itemsOf(parseYaml(text, file), 'cases'), await loadRequirements());
+  const { casesIn } = await import('./cases/read.js');
+  return casesIn([[file, text]], await loadRequirements());
 }

@@ -7,13 +7,14 @@ import { sum } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
+import { hasTooManySteps } from './census.js';
 import { chooseEntries, selectFirst } from './entries.js';
 import { allSteps, type Case, outcomesOn, type Step } from './model.js';
 import { entryNames } from './outcome-schema.js';
 import { entryGroupsOf, usesEntry } from './rules.js';
 import { Scope } from './scope.js';
 import { readSteps } from './steps.js';
-import { expandTable } from './table.js';
+import { tableOf } from './table.js';
 import { nanoseconds, SECOND } from './values.js';
 import { CALLS, type Entry, familyOf, inGroup } from './vocabulary.js';
 
@@ -71,6 +72,7 @@ function readCase(written: Located, line: number, requirementIds: readonly strin
       .at('covers', index)
       .error(`unknown requirement "${requirement}"${suggestion(requirement, requirementIds)}`);
   });
+  if (hasTooManySteps(header.steps)) throw written.at('steps').keyError(`more than the limit of ${LIMITS.steps} steps`);
   const scope = new Scope();
   const steps = readSteps(written.at('steps'), scope);
   const flat = allSteps(steps);
@@ -95,6 +97,17 @@ function readCase(written: Located, line: number, requirementIds: readonly strin
   };
 }
 
+/** Reads a sample of the rows at once, and returns a function that reads the rest and gives them all in order. */
+export function startCases(written: Located, requirementIds: readonly string[]): () => Case[] {
+  const table = tableOf(written);
+  const read = (index: number): Case => {
+    const row = table.row(index);
+    return readCase(row.written, row.line, requirementIds);
+  };
+  const sample = new Map(table.sample.map((index) => [index, read(index)]));
+  return () => Array.from({ length: table.size }, (_, index) => sample.get(index) ?? read(index));
+}
+
 export function readCases(written: Located, requirementIds: readonly string[]): Case[] {
-  return expandTable(written).map((row) => readCase(row.written, row.line, requirementIds));
+  return startCases(written, requirementIds)();
 }

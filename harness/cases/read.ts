@@ -3,10 +3,11 @@ import { join, relative } from 'node:path';
 import { z } from 'zod';
 import type { Located } from '../input/places.js';
 import { closedMap, validate } from '../input/validate.js';
-import { itemsOf, readYaml } from '../input/yaml.js';
+import { sketch, WORTH_A_SKETCH } from '../input/sketch.js';
+import { itemsOf, parseYaml, placesIn, readText, readYaml } from '../input/yaml.js';
 import { packagePath } from '../support/files.js';
-import { LIMITS } from '../support/limits.js';
-import { readCases } from './case.js';
+import { startCases } from './case.js';
+import { Census } from './census.js';
 import { selectFirst } from './entries.js';
 import { allEntries, type Case, type Requirement } from './model.js';
 import { findYamlFiles, REQUIREMENTS_FOLDER } from './sources.js';
@@ -40,26 +41,52 @@ export function readRequirements(): Requirement[] {
   );
 }
 
-export function casesFrom(items: readonly Located[], requirements: readonly Requirement[]): Case[] {
+function casesFrom(items: readonly Located[], requirements: readonly Requirement[]): Case[] {
   const requirementIds = requirements.map(({ id }) => id);
+  const census = new Census();
+  for (const item of items) census.add(item);
+  // A fault in the last case is found before the large tables ahead of it are built.
+  const started = items.map((item) => ({ item, finish: startCases(item, requirementIds) }));
   const byId = new Map<string, Case>();
-  for (const item of items) {
-    for (const subject of readCases(item, requirementIds)) {
+  for (const { item, finish } of started) {
+    for (const subject of finish()) {
       const earlier = byId.get(subject.id);
       if (earlier)
         throw item.at('id').error(`the id "${subject.id}" is already used at ${earlier.file}:${earlier.line}`);
-      if (byId.size === LIMITS.cases) throw item.error(`more than the limit of ${LIMITS.cases} cases`);
       byId.set(subject.id, subject);
     }
   }
   return [...byId.values()];
 }
 
-export function readCaseFiles(paths: readonly string[], requirements: readonly Requirement[]): Case[] {
+/** Each text is counted as it comes. Once there is much of it, the rest is parsed in full only when all has passed. */
+export function casesIn(texts: Iterable<[file: string, text: string]>, requirements: readonly Requirement[]): Case[] {
+  const census = new Census();
+  const parsers: (() => Located[])[] = [];
+  let length = 0;
+  for (const [file, text] of texts) {
+    const parse = (): Located[] => itemsOf(parseYaml(text, file), 'cases');
+    if ((length += text.length) > WORTH_A_SKETCH) {
+      sketch(text, placesIn(text, file), (item) => census.addSketched(item));
+      parsers.push(parse);
+    } else {
+      const items = parse();
+      for (const item of items) census.add(item);
+      parsers.push(() => items);
+    }
+  }
   return casesFrom(
-    findYamlFiles(paths).flatMap((path) => itemsOf(readYaml(path), 'cases')),
+    parsers.flatMap((parse) => parse()),
     requirements,
   );
+}
+
+function* textsOf(paths: readonly string[]): Iterable<[file: string, text: string]> {
+  for (const path of findYamlFiles(paths)) yield [path, readText(path)];
+}
+
+export function readCaseFiles(paths: readonly string[], requirements: readonly Requirement[]): Case[] {
+  return casesIn(textsOf(paths), requirements);
 }
 
 export function readBuiltInCases(requirements: readonly Requirement[]): Case[] {

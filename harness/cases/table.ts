@@ -1,6 +1,7 @@
 /** Expands a case that has a `table` into one case per row. */
 import { type Located, originOf, setOrigin } from '../input/places.js';
-import { isRecord } from '../support/collections.js';
+import { valuesIn } from '../input/sketch.js';
+import { isRecord, sum, unique } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
 
@@ -14,8 +15,15 @@ function rowOf(written: Located): Row {
   return new Map(Object.keys(written.value).map((column) => [column, written.at(column)]));
 }
 
-/** A list of rows, or a map of axes whose every combination is a row. */
-function rowsOf(table: Located): Row[] {
+export const TOO_MANY_VALUES = `the table expands to more than the limit of ${LIMITS.yamlValues} values`;
+
+export function columnsIn(text: string): string[] {
+  if (!text.includes('$')) return [];
+  return [...text.matchAll(COLUMN)].flatMap(([, column = '$']) => (column === '$' ? [] : column));
+}
+
+/** A table is a list of rows, or a map of axes whose every combination is a row. */
+function axesOf(table: Located): Row[][] {
   const axes = isRecord(table.value)
     ? Object.keys(table.value).map((axis) =>
         table
@@ -24,11 +32,33 @@ function rowsOf(table: Located): Row[] {
           .map((cell) => (isRecord(cell.value) ? rowOf(cell) : new Map([[axis, cell]]))),
       )
     : [table.items('rows').map(rowOf)];
-  const size = axes.reduce((product, axis) => product * axis.length, 1);
-  if (size === 0 || axes.length === 0) throw table.error('the table has no rows');
-  if (size > LIMITS.tableRows)
-    throw table.error(`the table expands to ${size} rows, over the limit of ${LIMITS.tableRows}`);
-  return axes.reduce((rows, axis) => rows.flatMap((row) => axis.map((cells) => new Map([...row, ...cells]))));
+  if (axes.length === 0 || axes.some(({ length }) => length === 0)) throw table.error('the table has no rows');
+  return axes;
+}
+
+/** What each axis gives to a row. The last axis changes fastest. */
+export function picksOfRow<Cells>(axes: readonly (readonly Cells[])[], index: number): Cells[] {
+  let rest = index;
+  const picks = axes.toReversed().flatMap((axis) => {
+    const at = rest % axis.length;
+    rest = (rest - at) / axis.length;
+    return axis.slice(at, at + 1);
+  });
+  return picks.reverse();
+}
+
+/** Few rows that between them have every cell, and the row that has the largest of each axis. */
+function sampleOf(axes: readonly Row[][]): number[] {
+  const indexOf = (pick: (axis: Row[]) => number): number =>
+    axes.reduce((index, axis) => index * axis.length + pick(axis), 0);
+  const known = new Map<object, number>();
+  const largestIn = (axis: Row[]): number => {
+    const sizes = axis.map((cells) => sum([...cells.values()].map(({ value }) => valuesIn(value, known))));
+    return sizes.indexOf(Math.max(...sizes));
+  };
+  const longest = axes.reduce((most, { length }) => Math.max(most, length), 0);
+  const diagonal = Array.from({ length: longest }, (_, at) => indexOf(({ length }) => at % length));
+  return unique([...diagonal, indexOf(largestIn)]);
 }
 
 class Filler {
@@ -36,13 +66,16 @@ class Filler {
 
   constructor(
     private readonly row: Row,
+    private readonly defaults: Row,
     private readonly budget: { values: number },
   ) {}
 
   private cell(column: string, user: Located, depth: number): Located {
-    const cell = this.row.get(column);
-    if (!cell)
-      throw user.error(`a row of the table has no column "${column}"${suggestion(column, [...this.row.keys()])}`);
+    const cell = this.row.get(column) ?? this.defaults.get(column);
+    if (!cell) {
+      const columns = unique([...this.defaults.keys(), ...this.row.keys()]);
+      throw user.error(`a row of the table has no column "${column}"${suggestion(column, columns)}`);
+    }
     if (depth > LIMITS.yamlNesting) throw cell.error(`column "${column}" refers to itself`);
     this.used.add(column);
     return this.fill(cell, depth + 1);
@@ -62,8 +95,7 @@ class Filler {
 
   private spend(values: number, user: Located): void {
     this.budget.values -= values;
-    if (this.budget.values < 0)
-      throw user.error(`the table expands to more than the limit of ${LIMITS.yamlValues} values`);
+    if (this.budget.values < 0) throw user.error(TOO_MANY_VALUES);
   }
 
   fill(template: Located, depth = 0): Located {
@@ -108,20 +140,33 @@ export interface TableRow {
   line: number;
 }
 
-export function expandTable(written: Located): TableRow[] {
-  if (!isRecord(written.value) || !('table' in written.value)) return [{ written, line: written.place.line }];
+/** Its rows are filled in only when asked for. A case with no table has one. */
+export interface Table {
+  size: number;
+  /** The rows to try first, since what is wrong with any row is nearly always wrong with one of these. */
+  sample: number[];
+  row: (index: number) => TableRow;
+}
+
+/** The case must have passed the census, which bounds its rows. */
+export function tableOf(written: Located): Table {
+  if (!isRecord(written.value) || !('table' in written.value))
+    return { size: 1, sample: [0], row: () => ({ written, line: written.place.line }) };
   const source = written.value;
   const template = Object.fromEntries(Object.entries(source).filter(([key]) => key !== 'table' && key !== 'defaults'));
   for (const key of Object.keys(template)) setOrigin(template, key, originOf(source, key));
-  const defaults = 'defaults' in source ? rowOf(written.at('defaults')) : [];
+  const defaults: Row = 'defaults' in source ? rowOf(written.at('defaults')) : new Map<string, Located>();
+  const axes = axesOf(written.at('table'));
   const budget = { values: LIMITS.yamlValues };
-  return rowsOf(written.at('table')).map((row) => {
-    const filler = new Filler(new Map([...defaults, ...row]), budget);
+  const row = (index: number): TableRow => {
+    const cells = new Map(picksOfRow(axes, index).flatMap((pick) => [...pick]));
+    const filler = new Filler(cells, defaults, budget);
     const filled = filler.fill(written.with(template));
-    for (const [column, cell] of row) {
+    for (const [column, cell] of cells) {
       if (!filler.used.has(column))
         throw cell.keyError(`the case never uses column "${column}"${suggestion(column, [...filler.used])}`);
     }
-    return { written: filled, line: ([...row.values()].at(-1) ?? written).place.line };
-  });
+    return { written: filled, line: ([...cells.values()].at(-1) ?? written).place.line };
+  };
+  return { size: axes.reduce((product, { length }) => product * length, 1), sample: sampleOf(axes), row };
 }

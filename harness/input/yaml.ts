@@ -16,6 +16,7 @@ import { LIMITS } from '../support/limits.js';
 import { decodeText } from './decode.js';
 import { slipIn } from './paste.js';
 import { Located, type Origin, originOf, setOrigin } from './places.js';
+import { sketch, TOO_DEEP, WORTH_A_SKETCH } from './sketch.js';
 
 export interface YamlDocument {
   /** The syntax tree, which keeps comments, for rewriting the file. */
@@ -55,10 +56,7 @@ class Converter {
 
   private count(node: unknown, size: number, depth: number): void {
     if (depth > LIMITS.yamlNesting) {
-      throw this.refuse(
-        node,
-        `nested deeper than the limit of ${LIMITS.yamlNesting}${isAlias(node) ? ', through an alias' : ''}`,
-      );
+      throw this.refuse(node, `${TOO_DEEP}${isAlias(node) ? ', through an alias' : ''}`);
     }
     this.deepest = Math.max(this.deepest, depth);
     this.values += size;
@@ -103,8 +101,11 @@ class Converter {
 
   private convertMap(node: YAMLMap, depth: number): Record<string, unknown> {
     const map: Record<string, unknown> = {};
+    const keys = new Set<unknown>();
     for (const pair of node.items) {
       if (!isScalar(pair.key)) throw this.refuse(pair.key, 'a key must be a plain word');
+      if (keys.has(pair.key.value)) throw this.refuse(pair.key, 'Map keys must be unique');
+      keys.add(pair.key.value);
       const key = String(pair.key.value);
       if (key === '__proto__') throw this.refuse(pair.key, 'unknown key "__proto__"');
       const value = this.convert(pair.value, depth + 1);
@@ -128,39 +129,49 @@ class Converter {
 /** The parser recurses, so a run of brackets or dashes is refused before it starts. */
 function refuseDeepNesting(text: string, placeAt: (offset: number) => Place): void {
   const run = new RegExp(`(?:[[{]\\s*(?:\\w{1,20}: )?|- ){${LIMITS.yamlNesting + 1}}`).exec(text);
-  if (run) throw new InputError(`nested deeper than the limit of ${LIMITS.yamlNesting}`, placeAt(run.index));
+  if (run) throw new InputError(TOO_DEEP, placeAt(run.index));
 }
 
-export function parseYaml(text: string, file: string): YamlDocument[] {
+function linesOf(text: string): LineCounter {
   const lines = new LineCounter();
   lines.addNewLine(0);
-  for (const newline of text.matchAll(/\n/g)) lines.addNewLine(newline.index + 1);
-  const placeAt = (offset: number): Place => {
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines.addNewLine(at + 1);
+  return lines;
+}
+
+export function placesIn(text: string, file: string, lines = linesOf(text)): (offset: number) => Place {
+  return (offset) => {
     const { line, col } = lines.linePos(offset);
     return { file, line, column: col, text: text.slice(offset - col + 1, (lines.lineStarts[line] ?? Infinity) - 1) };
   };
+}
+
+export function parseYaml(text: string, file: string): YamlDocument[] {
+  const lines = linesOf(text);
+  const placeAt = placesIn(text, file, lines);
   /** The parser may stumble a line before or after the slip, and anywhere inside a fence. */
   const slipNear = ({ line }: Place): InputError | undefined =>
     [/^(```|~~~)/m.exec(text)?.index, ...[line - 1, line - 2, line].map((at) => lines.lineStarts[at])]
       .map((offset) => (offset === undefined ? undefined : slipIn(placeAt(offset))))
       .find(Boolean);
   refuseDeepNesting(text, placeAt);
+  if (text.length > WORTH_A_SKETCH) sketch(text, placeAt);
+  // The parser's own check of keys takes quadratic time, so the converter makes it.
+  const options = { intAsBigInt: true, prettyErrors: false, merge: false, schema: 'core', uniqueKeys: false };
   const converter = new Converter(placeAt);
-  return parseAllDocuments(text, { intAsBigInt: true, prettyErrors: false, merge: false, schema: 'core' }).map(
-    (tree) => {
-      const problem = tree.errors[0] ?? tree.warnings[0];
-      if (problem) {
-        const tooDeep = problem.code === 'RESOURCE_EXHAUSTION';
-        const reason = tooDeep ? `nested deeper than the limit of ${LIMITS.yamlNesting}` : problem.message;
-        const place = placeAt(problem.pos[0]);
-        throw slipNear(place) ?? new InputError(reason, place);
-      }
-      return {
-        tree,
-        root: new Located(converter.convert(tree.contents), converter.origin(tree.contents, tree.contents)),
-      };
-    },
-  );
+  return parseAllDocuments(text, options).map((tree) => {
+    const problem = tree.errors[0] ?? tree.warnings[0];
+    if (problem) {
+      const tooDeep = problem.code === 'RESOURCE_EXHAUSTION';
+      const reason = tooDeep ? TOO_DEEP : problem.message;
+      const place = placeAt(problem.pos[0]);
+      throw slipNear(place) ?? new InputError(reason, place);
+    }
+    return {
+      tree,
+      root: new Located(converter.convert(tree.contents), converter.origin(tree.contents, tree.contents)),
+    };
+  });
 }
 
 export function readText(path: string): string {

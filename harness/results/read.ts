@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeText } from '../input/decode.js';
 import { isRecord } from '../support/collections.js';
-import { causeOf, InputError } from '../support/errors.js';
+import { causeOf, errorCode, InputError } from '../support/errors.js';
 import { readBytes } from '../support/files.js';
-import { LIMITS } from '../support/limits.js';
+import { inMebibytes, LIMITS } from '../support/limits.js';
 import { refuseOutdated } from './outdated.js';
 import { type Results, resultsSchema } from './schema.js';
 
@@ -14,8 +14,15 @@ const FORMAT = 1;
 function parseJson(bytes: Buffer, path: string): unknown {
   try {
     const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return JSON.parse(decodeText(isGzip ? gunzipSync(bytes, { maxOutputLength: LIMITS.resultsBytes }) : bytes, path));
+    return JSON.parse(
+      decodeText(
+        isGzip ? gunzipSync(bytes, { maxOutputLength: LIMITS.resultsBytes, chunkSize: 1 << 20 }) : bytes,
+        path,
+      ),
+    );
   } catch (error) {
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE')
+      throw new InputError(`${path} unpacks to more than the limit of ${inMebibytes(LIMITS.resultsBytes)}`);
     throw error instanceof InputError
       ? error
       : new InputError(`${path} is damaged: it is not whole JSON (${causeOf(error)})`);

@@ -1,5 +1,17 @@
 import { createHash } from 'node:crypto';
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { causeOf, InputError } from './errors.js';
@@ -18,11 +30,38 @@ export function digest(...parts: (string | Buffer)[]): string {
   return hash.digest('hex').slice(0, 24);
 }
 
+/** Stops once it has more than `mostBytes`, since a pipe may never end. */
+function readPipe(path: string, mostBytes: number): Buffer {
+  const [fd, chunk] = [openSync(path, 'r'), Buffer.alloc(64 * 1024)];
+  const chunks: Buffer[] = [];
+  try {
+    for (let length = 0, count = 1; count > 0 && length <= mostBytes; length += count) {
+      count = readSync(fd, chunk);
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+    }
+  } finally {
+    closeSync(fd);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readStandardInput(mostBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    if ((length += chunk.length) > mostBytes)
+      throw new InputError(`cannot read standard input: it is larger than the limit of ${inMebibytes(mostBytes)}`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export function readBytes(path: string, mostBytes: number): Buffer {
   try {
     const status = statSync(path);
     if (status.isCharacterDevice()) throw new Error('it is a device, not a file');
-    const bytes = status.size > mostBytes ? undefined : readFileSync(path);
+    const bytes =
+      status.size > mostBytes ? undefined : status.isFile() ? readFileSync(path) : readPipe(path, mostBytes);
     if (bytes && bytes.length <= mostBytes) return bytes;
     throw new Error(`it is larger than the limit of ${inMebibytes(mostBytes)}`);
   } catch (error) {

@@ -1,9 +1,8 @@
 /** The two halves of a run with no connection: bundle, and judge. */
-import { buffer } from 'node:stream/consumers';
 import { namedParts, nameSelection } from '../../cases/select.js';
 import { judge, load, selectCases, writeBundle } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
-import { readBytes } from '../../support/files.js';
+import { readBytes, readStandardInput } from '../../support/files.js';
 import { LIMITS } from '../../support/limits.js';
 import { shellLine } from '../../support/shell.js';
 import { count } from '../../support/text.js';
@@ -35,7 +34,8 @@ export async function judgeCommand(
   flags: ReportFlags & { name: string },
 ): Promise<number> {
   claimFolder(flags);
-  const content = file === '-' ? await buffer(process.stdin) : readBytes(file, LIMITS.targetOutputBytes);
+  const content =
+    file === '-' ? await readStandardInput(LIMITS.targetOutputBytes) : readBytes(file, LIMITS.targetOutputBytes);
   // A user's case takes the place of a built-in one with its id.
   const cases = [...(await load()), ...(paths.length > 0 ? await load(paths) : [])];
   const baseline = await openGate(flags);
