@@ -5,7 +5,7 @@ import t from 'tap';
 import { parse } from 'yaml';
 import { caseFileJsonSchema } from '../dist/harness/cases/json-schema.js';
 import { findYamlFiles } from '../dist/harness/cases/sources.js';
-import { stepReference } from '../dist/harness/cases/reference.js';
+import { checkReference, stepReference } from '../dist/harness/cases/reference.js';
 import { coverageOf, load, loadRequirements, parseCases } from '../dist/harness/index.js';
 import { EXAMPLES, readJson, ROOT, scratch } from './helpers.js';
 
@@ -173,6 +173,7 @@ t.test('the JSON Schema is current, takes the built-in files and refuses a typo'
 
 t.test('the step reference is current, and the examples in the docs load', async (t) => {
   t.equal(readFileSync(join(ROOT, 'docs/steps.md'), 'utf8'), stepReference(), 'run "npm run schema"');
+  t.equal(readFileSync(join(ROOT, 'docs/checks.md'), 'utf8'), checkReference(), 'run "npm run schema"');
   for (const page of ['README.md', 'docs/cases.md']) {
     const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/```yaml\n(- id:[^]*?)```/g)];
     t.ok(blocks.length > 0);

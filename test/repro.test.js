@@ -13,6 +13,8 @@ async function sourceOf(steps, options) {
 /** A definition in the program takes the place of the libc's. */
 const withSelect = (source, body) => `${source}
 #include <dlfcn.h>
+#include <signal.h>
+#include <unistd.h>
 int select(int nfds, fd_set *r, fd_set *w, fd_set *e, struct timeval *t) {
   int (*real)(int, fd_set *, fd_set *, fd_set *, struct timeval *) = dlsym(RTLD_NEXT, "select");
   int n = real(nfds, r, w, e, t);
@@ -32,20 +34,20 @@ const WOKEN = `channel: [r, w],
 
 t.test('a reproducer makes the checks on every call, which no case writes', async (t) => {
   const faults = [
-    [IDLE, 'n = -1, errno = EIO;', /returns -1.*WRONG/],
-    [IDLE, 'errno = 0;', /"errno"/],
-    [IDLE, 'FD_SET(40, r);', /"subset"/],
-    [IDLE, 'n = 1;', /"count"/],
-    [IDLE, '((char *)(r + 1))[3] = 0;', /"memory"/],
-    [IDLE, '((char *)t)[-1] = 0;', /"memory"/],
-    [IDLE, 't->tv_usec = 1;', /"time-left"/],
-    [IDLE, 'usleep(300000);', /"late"/],
-    [IDLE, 'sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, NULL);', /"mask"/],
-    [REFUSED, 'FD_ZERO(r);', /"sets-on-error"/],
+    [IDLE, 'n = -1, errno = EIO;', /returns -1.*\n.*"result": WRONG/],
+    [IDLE, 'errno = 0;', /"errno set on failure/],
+    [IDLE, 'FD_SET(40, r);', /"nothing that was not asked for"/],
+    [IDLE, 'n = 1;', /"a result that counts/],
+    [IDLE, '((char *)(r + 1))[3] = 0;', /"no write but the answer"/],
+    [IDLE, '((char *)t)[-1] = 0;', /"no write but the answer"/],
+    [IDLE, 't->tv_usec = 1;', /"no time left after expiry"/],
+    [IDLE, 'usleep(300000);', /250 ms late"/],
+    [IDLE, 'sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, NULL);', /"the signal mask restored"/],
+    [REFUSED, 'FD_ZERO(r);', /"the sets unchanged on failure"/],
     [
       'wait: { timeout: 0, cancellation: enabled }',
       'pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, NULL);',
-      /"cancellation"/,
+      /cancellation restored"/,
     ],
   ];
   await Promise.all(
@@ -156,11 +158,8 @@ t.test('text from a case stays text in the C file', async (t) => {
 });
 
 const OPTIMISED = { cc: ['cc', '-O2', '-Wall', '-Wextra', '-Werror', '-pipe'] };
-/** A short program has only the headers that it needs itself. */
-const withFault = (source, body) =>
-  withSelect(`${source}#include <errno.h>\n#include <signal.h>\n#include <stdlib.h>\n#include <unistd.h>`, body);
 
-t.test('--only checks the aspects that it names, and no others, in a short program', async (t) => {
+t.test('--only checks the aspects that it names, and no others', async (t) => {
   const steps = `channel: [r, w], { wait: { read: [r], write: [w], timeout: 1s },
     expect: { returns: 1, read: [], write: [w] } }`;
   const faults = {
@@ -174,14 +173,13 @@ t.test('--only checks the aspects that it names, and no others, in a short progr
   const check = async ([aspect, fault]) => {
     const source = await sourceOf(steps, { only: [aspect] });
     const others = Object.values(faults).filter((each) => each !== fault);
-    t.ok(source.split('\n').length <= 41, `${aspect} is short`);
-    t.match(await compileAndRun(withFault(source, fault)), { status: 1, stdout: /^expected: .*\nobserved: / }, aspect);
-    t.match(await compileAndRun(withFault(source, others.join(' '))), { status: 0 }, `all but ${aspect}`);
+    t.match(await compileAndRun(withSelect(source, fault)), { status: 1, stdout: /^expected: .*\nobserved: / }, aspect);
+    t.match(await compileAndRun(withSelect(source, others.join(' '))), { status: 0 }, `all but ${aspect}`);
   };
   await Promise.all(Object.entries(faults).map(check));
 });
 
-t.test('--only restricts the full program where there is no short one', async (t) => {
+t.test('--only restricts a program with rounds too', async (t) => {
   const source = await sourceOf(
     `pipe: [r, w], { repeat: { times: 2, for: 1s }, each: [wait: { read: [r], timeout: 0 }] }`,
     {
@@ -192,23 +190,28 @@ t.test('--only restricts the full program where there is no short one', async (t
   t.match(await compileAndRun(withSelect(source, 'errno = 0;')), { status: 0 });
 });
 
-t.test('a short program reports a crash, and half of each of two outcomes', async (t) => {
-  t.match(await compileAndRun(withFault(await sourceOf(IDLE, { only: ['crash'] }), 'abort();')), { status: 1 });
+t.test('a program of one check reports a crash, and half of each of two outcomes', async (t) => {
+  t.match(await compileAndRun(withSelect(await sourceOf(IDLE, { only: ['crash'] }), 'abort();')), { status: 1 });
   const either = `pipe: [r, w], { wait: { read: [r], write: [w], timeout: 0 },
     expect: [{ read: [r], write: [] }, { read: [], write: [w] }] }`;
   const source = await sourceOf(either, { only: ['write'] });
-  t.match(await compileAndRun(withFault(source, '')), { status: 0 });
-  t.match(await compileAndRun(withFault(source, 'FD_ZERO(w);')), { status: 1 });
+  t.match(await compileAndRun(withSelect(source, '')), { status: 0 });
+  t.match(await compileAndRun(withSelect(source, 'FD_ZERO(w);')), { status: 1 });
 });
 
-t.test('a wait with a helper fits a bug report too', async (t) => {
-  for (const [id, aspect] of [
-    ['timeout.left-after-signal', 'timeout'],
-    ['wake.pipe.data.blocking', 'read'],
-  ]) {
-    const { stdout } = await selectcheck(['repro', id, '--only', aspect]);
+t.test('one check of a simple case takes 60 lines, with a statement to each', async (t) => {
+  const simple = [
+    ['timeout.left-after-expiry.sleeping', '--only', 'timeout'],
+    ['timeout.expires.70ms', '--only', 'early'],
+    ['ready.pipe.read-end.data', '--step', '3', '--only', 'read,write'],
+    ['wake.pipe.data.blocking', '--only', 'read'],
+    ['wake.pipe.data.blocking', '--only', 'read', '--entry', 'poll'],
+  ];
+  for (const [id, ...flags] of simple) {
+    const { stdout } = await selectcheck(['repro', id, ...flags]);
     const lines = stdout.trimEnd().split('\n');
-    t.ok(lines.length <= 40 && lines.every((line) => line.length <= 100), id);
+    t.ok(lines.length <= 60 && lines.every((line) => line.length <= 100), `${id}: ${lines.length} lines`);
+    t.notMatch(stdout.replace(/for \(.*\)|".*"/g, ''), /; *[^\s/]|fork\(|or_again/, 'and no fork and no retries');
     t.match(await compileAndRun(stdout, OPTIMISED), { status: 0 });
   }
 });

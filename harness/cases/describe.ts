@@ -3,7 +3,7 @@ import { showWatched, watchedIn } from '../calls/poll/events.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { isRecord, unique } from '../support/collections.js';
 import { allSteps, type AnyStep, type Case, type Outcome } from './model.js';
-import { braces } from './values.js';
+import { braces, describeReturns } from './values.js';
 import { SETS } from './vocabulary.js';
 
 function flow(value: unknown): string {
@@ -22,13 +22,6 @@ export function describeStep({ op, args }: AnyStep): string {
 }
 
 export { braces };
-
-export function describeReturns(returns: NonNullable<Outcome['returns']>): string {
-  if (typeof returns === 'number') return String(returns);
-  const { min, max } = returns;
-  if (max === undefined) return `at least ${min ?? 0}`;
-  return min === undefined ? `at most ${max}` : `${min} to ${max}`;
-}
 
 function describeOutcome({ on, returns, errno, maybe, events, woken, ...rest }: Outcome): string {
   const parts = [

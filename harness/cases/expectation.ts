@@ -6,6 +6,7 @@ import { type StepName, STEPS } from '../steps/index.js';
 import { isOneOf, isRecord } from '../support/collections.js';
 import type { Expectation, Outcome } from './model.js';
 import { outcomeSchema } from './outcome-schema.js';
+import { keysExpectedOf } from './rules.js';
 import { entriesNamed } from './vocabulary.js';
 
 export const SOURCES = ['linux', 'posix', 'manual'] as const;
@@ -15,8 +16,7 @@ export type OutcomeCheck = (outcome: Outcome, written: Located) => void;
 
 function readOutcome(op: StepName, written: Located, alsoAllowed: readonly string[], check: OutcomeCheck): Outcome {
   if (!isRecord(written.value)) throw written.error('expected a map, such as { returns: 0 }');
-  const { expects = [], spellOut } = STEPS[op];
-  const keys: string[] = [...expects, ...(spellOut ? [] : ['on'])];
+  const keys = [...keysExpectedOf(op), ...(STEPS[op].spellOut ? [] : ['on'])];
   for (const key of Object.keys(written.value)) {
     if (!keys.includes(key) && !alsoAllowed.includes(key)) throw unknownKey(written, key, [...keys, ...alsoAllowed]);
   }

@@ -4,6 +4,7 @@ import { shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import { isRecord } from '../support/collections.js';
 import { caseSchema } from './case.js';
 import { outcomeSchema } from './outcome-schema.js';
+import { keysExpectedOf } from './rules.js';
 import { argumentsSchema, givenSchema, uncheckedSchema } from './step-schema.js';
 import { keysOf } from './vocabulary.js';
 
@@ -70,7 +71,7 @@ function stepSchema(): Json {
       closed({
         ...Object.fromEntries(names.map((op) => [op, argumentsOf(op)])),
         ...Object.fromEntries(names.flatMap((op) => STEPS[op].body ?? []).map((key) => [key, STEP_LIST])),
-        expect: { description: `For ${names.filter((op) => STEPS[op].expects).join(', ')}`, ...expect },
+        expect: { description: `For ${names.filter((op) => keysExpectedOf(op).length > 0).join(', ')}`, ...expect },
         given: toJson(givenSchema),
         unchecked: toJson(uncheckedSchema),
       }),

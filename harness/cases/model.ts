@@ -1,13 +1,13 @@
 /** A case once it is loaded: tables expanded, shorthands spelt out, steps numbered. Plain data. */
 import { entryOf } from '../calls/entries.js';
 import { isOptional, watchedIn } from '../calls/poll/events.js';
+import type { ExpectedValues, InvariantName } from '../checks/index.js';
 import type { ArgumentsOf, StepName } from '../steps/index.js';
 import { gather } from '../support/collections.js';
-import type { WrittenOutcome } from './outcome-schema.js';
-import { type CallFamily, ENTRIES, type Entry, familyOf, type Invariant, SETS } from './vocabulary.js';
+import { type CallFamily, ENTRIES, type Entry, familyOf, SETS } from './vocabulary.js';
 
 /** One allowed outcome. With `on`, it is allowed on those entries only. */
-export type Outcome = Omit<WrittenOutcome, 'on'> & { on?: Entry[] };
+export type Outcome = ExpectedValues & { on?: Entry[] };
 
 export interface Expectation {
   linux: Outcome[];
@@ -26,7 +26,7 @@ export interface StepWith<Args> {
   number: number;
   line: number;
   expect?: Expectation;
-  unchecked?: Invariant[];
+  unchecked?: InvariantName[];
   given?: { unopened: string | number; table?: 'past' };
   /** In a wait of a `readiness`: the events that poll and epoll are asked for, or else that they may report a hang-up. */
   asks?: readonly string[];

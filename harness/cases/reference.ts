@@ -1,9 +1,11 @@
-/** docs/steps.md, made from the descriptors. */
+/** docs/steps.md and docs/checks.md, made from the descriptors. */
 import { readFileSync } from 'node:fs';
+import { EXPECT_KEYS, INVARIANT_CHECKS } from '../checks/index.js';
 import type { Argument } from '../steps/arguments.js';
 import { FAMILIES, shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import type { Family } from '../steps/descriptor.js';
 import { packagePath } from '../support/files.js';
+import { keysExpectedOf } from './rules.js';
 
 const INTRODUCTION = `A step with one required argument takes it bare: \`close: r\` is \`close: { fd: r }\`. Below, \`?\` marks an
   optional argument. \`as\` names a new descriptor, and \`ends\` two, as in \`pipe: [r, w]\`. A duration is \`0\` or has a unit:
@@ -50,12 +52,13 @@ function choicesOf(key: string, { choices }: Argument): string {
 }
 
 function item(op: StepName): string {
-  const { args, doc, expects, onlyLooks } = STEPS[op];
+  const { args, doc, onlyLooks } = STEPS[op];
+  const expects = keysExpectedOf(op);
   const all = Object.entries(args);
   const sentences = [
     doc,
     ...all.map(([key, argument]) => (argument.doc ? '' : choicesOf(key, argument))),
-    expects ? `It ${onlyLooks ? 'must' : 'can'} expect ${listed(expects, 'or')}.` : '',
+    expects.length > 0 ? `It ${onlyLooks ? 'must' : 'can'} expect ${listed(expects, 'or')}.` : '',
   ];
   const explained = all.flatMap(([key, argument]) =>
     argument.doc ? wrapped(`\`${key}\`: ${argument.doc} ${choicesOf(key, argument)}`, '  - ') : [],
@@ -79,6 +82,29 @@ export function stepReference(): string {
     ...paragraphs(ADDING),
     `\`\`\`ts\n${example}\n\`\`\``,
     ...paragraphs(AFTER_ADDING),
+  ];
+  return `${parts.join('\n\n')}\n`;
+}
+
+const KEYS = `An _outcome_ under \`expect\` can have these keys. [Steps](steps.md) says which of them each step takes, and
+  [Writing cases](cases.md#expectations) how to choose them.`;
+
+const ON_EVERY_CALL = `You need not write these checks, because every wait gets them. If a case shows an exception to one, list
+  its name beside the wait, as in \`unchecked: [count]\`.`;
+
+export function checkReference(): string {
+  const line = (name: string, doc: string): string => wrapped(`**\`${name}\`** ${doc}`, '- ');
+  const parts = [
+    '# Checks',
+    '<!-- Made from the check descriptors by `npm run schema`. -->',
+    '## Keys of an outcome',
+    ...paragraphs(KEYS),
+    Object.entries(EXPECT_KEYS)
+      .map(([name, { doc }]) => line(name, doc))
+      .join('\n'),
+    '## Checked on every call',
+    ...paragraphs(ON_EVERY_CALL),
+    INVARIANT_CHECKS.map(({ aspect, doc }) => line(aspect, doc)).join('\n'),
   ];
   return `${parts.join('\n\n')}\n`;
 }

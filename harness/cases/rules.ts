@@ -1,8 +1,15 @@
 /** The rules of the case language that span several steps. Those of one step are in its descriptor. */
+import { EXPECT_KEYS } from '../checks/index.js';
 import { descriptorOf, factOf, namesMadeBy, present } from '../steps/index.js';
 import { gather, memoised } from '../support/collections.js';
 import { allSteps, type AnyStep } from './model.js';
 import type { EntryGroup } from './vocabulary.js';
+
+/** The keys that a step's `expect` can have. A step with none is set-up, and must succeed. */
+export const keysExpectedOf = memoised((op: string): readonly string[] => {
+  const own: readonly string[] = descriptorOf({ op }).expects ?? [];
+  return Object.keys(EXPECT_KEYS).filter((key) => own.includes(key) || EXPECT_KEYS[key]?.steps.includes(op));
+});
 
 export function isCall(step: AnyStep): boolean {
   return descriptorOf(step).tests === 'call';

@@ -1,10 +1,10 @@
 /** The zod schemas of the steps' arguments, made from their descriptors. */
 import { z } from 'zod';
+import { INVARIANTS } from '../checks/index.js';
 import { closedMap } from '../input/validate.js';
 import { number, type Zod } from '../steps/arguments.js';
 import { type StepName, STEPS } from '../steps/index.js';
 import { memoised } from '../support/collections.js';
-import { INVARIANTS } from './vocabulary.js';
 
 export const zod: Zod = { z, closedMap };
 

@@ -8,7 +8,7 @@ import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
 import { readExpectation } from './expectation.js';
 import type { AnyStep, Step } from './model.js';
-import { stepProblem } from './rules.js';
+import { keysExpectedOf, stepProblem } from './rules.js';
 import type { Scope } from './scope.js';
 import { argumentsSchema, givenSchema, uncheckedSchema } from './step-schema.js';
 import { keysOf } from './vocabulary.js';
@@ -17,8 +17,12 @@ const STEP_NAMES = keysOf(STEPS);
 
 /** The keys that may stand beside a step's name. */
 function companionKeys(op: StepName): string[] {
-  const { expects, body, tests } = STEPS[op];
-  return [...(expects ? ['expect'] : []), ...(body ? [body] : []), ...(tests === 'call' ? ['unchecked', 'given'] : [])];
+  const { body, tests } = STEPS[op];
+  return [
+    ...(keysExpectedOf(op).length > 0 ? ['expect'] : []),
+    ...(body ? [body] : []),
+    ...(tests === 'call' ? ['unchecked', 'given'] : []),
+  ];
 }
 
 function nameOf(written: Located): StepName {

@@ -14,6 +14,7 @@ export const RELATIVE = /^(?:(FD_SETSIZE)([+-]\d{1,6})?|([A-Za-z][\w-]{0,39})(\+
 
 export type Duration = string | 0;
 export type Member = string | number;
+export type Amount = number | { min?: number; max?: number };
 
 export const exactNanoseconds = memoised((duration: Duration): bigint => {
   const [, whole = '0', fraction = '', unit = 'ns'] = DURATION.exec(String(duration)) ?? [];
@@ -33,6 +34,13 @@ export function showDuration(ns: number): string {
 
 export function braces(items: readonly (string | number)[]): string {
   return `{${items.join(', ')}}`;
+}
+
+export function describeReturns(returns: Amount): string {
+  if (typeof returns === 'number') return String(returns);
+  const { min, max } = returns;
+  if (max === undefined) return `at least ${min ?? 0}`;
+  return min === undefined ? `at most ${max}` : `${min} to ${max}`;
 }
 
 export interface Reference {

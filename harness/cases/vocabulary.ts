@@ -19,22 +19,6 @@ export const PROFILE_NAMES = { linux: 'Linux', posix: 'POSIX' } as const;
 export const SETS = ['read', 'write', 'except'] as const;
 export type SetName = (typeof SETS)[number];
 
-/** Checked on every call, unless the step lists them under `unchecked`. */
-export const INVARIANTS = [
-  'count',
-  'subset',
-  'sets-on-error',
-  'memory',
-  'mask',
-  'cancellation',
-  'errno',
-  'early',
-  'late',
-  'blocks',
-  'time-left',
-] as const;
-export type Invariant = (typeof INVARIANTS)[number];
-
 /** On Linux, the descriptor table of a 32-bit process starts with this many places. */
 export const SMALLEST_TABLE = 32;
 

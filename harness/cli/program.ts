@@ -121,6 +121,7 @@ export function createProgram(done: (status: number) => void): Command {
       "check only these aspects, named as in a failure's left column",
       (text: string, earlier: string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())],
     )
+    .option('--portable', 'with --only, allow for a system without pipes, threads or clock_gettime')
     .option('--run', 'build the program and run it on the target, in place of printing it')
     .action(
       action(

@@ -1,10 +1,11 @@
 /** Runs scenarios on both sides with the plan, the probe and the judge that `run` uses. */
 import { readCases } from '../cases/case.js';
 import { allSteps, type Case, type WaitStep } from '../cases/model.js';
-import { type Entry, inGroup, INVARIANTS, SETS } from '../cases/vocabulary.js';
+import { type Entry, inGroup, SETS } from '../cases/vocabulary.js';
+import { INVARIANTS } from '../checks/index.js';
 import { unlocated } from '../input/places.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
-import { decodeCall, Descriptors, sameTimeout } from '../judge/call.js';
+import { decodeCall, Descriptors, sameTimeout } from '../checks/observed.js';
 import { resultsOf } from '../judge/results.js';
 import { listOf, type Message } from '../plan/protocol.js';
 import type { Pace } from '../plan/timing.js';

@@ -1,20 +1,13 @@
 /** What a breach of each check means for the rest of its attempt, and for the process. */
-import { SETS } from '../cases/vocabulary.js';
+import { checkOf, isAnswer } from '../checks/index.js';
 import type { Suspicion } from './context.js';
-
-const GRAVE = ['hang', 'crash', 'late', 'asleep', 'time-left'];
-const ANSWERS: readonly string[] = ['result', 'blocks', 'events', ...SETS];
-/** The call returned when it should, so the steps around it kept their order. */
-const PUNCTUAL = ['timeout', 'time-left', 'count', 'errno', 'memory', 'mask', 'cancellation', 'sets-on-error'];
-/** These leave nothing behind that a later case could stumble over. */
-const HARMLESS = ['timeout', 'time-left', 'count', 'errno', 'late', 'early', 'asleep'];
 
 export function isCertain({ doubt }: Suspicion): boolean {
   return !doubt;
 }
 
 export function mayWreckProcess(suspicion: Suspicion): boolean {
-  return isCertain(suspicion) && !HARMLESS.includes(suspicion.aspect);
+  return isCertain(suspicion) && !checkOf(suspicion.aspect)?.isHarmless;
 }
 
 /**
@@ -23,11 +16,14 @@ export function mayWreckProcess(suspicion: Suspicion): boolean {
  * the wrong answer.
  */
 export function withoutConsequences(suspicions: readonly Suspicion[]): readonly Suspicion[] {
-  const causes = suspicions.filter((each) => isCertain(each) && !PUNCTUAL.includes(each.aspect));
+  const causes = suspicions.filter((each) => isCertain(each) && !checkOf(each.aspect)?.isPunctual);
   if (causes.length === 0) return suspicions;
-  const follows = ({ step, aspect }: Suspicion): boolean =>
-    aspect !== 'hang' &&
-    aspect !== 'crash' &&
-    causes.some((each) => each.step === step && ANSWERS.includes(each.aspect));
-  return suspicions.filter((each) => isCertain(each) || (GRAVE.includes(each.aspect) && !follows(each)));
+  const standsAlone = ({ step, aspect }: Suspicion): boolean => {
+    const gravity = checkOf(aspect)?.gravity;
+    return (
+      gravity === 'death' ||
+      (gravity === 'timing' && !causes.some((each) => each.step === step && isAnswer(each.aspect)))
+    );
+  };
+  return suspicions.filter((each) => isCertain(each) || standsAlone(each));
 }

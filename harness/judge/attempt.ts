@@ -2,20 +2,29 @@
 import { entryOf } from '../calls/entries.js';
 import { allSteps, heldOn, type Outcome, outcomesOn, type Step, type WaitStep } from '../cases/model.js';
 import { isObserved, isRepeated } from '../cases/rules.js';
-import { SETS } from '../cases/vocabulary.js';
+import type { SeenCall, Setting } from '../checks/descriptor.js';
+import { checkOf, isAboutWaking, isExpected, restsOnMeanwhile } from '../checks/index.js';
+import { decodeCall, Descriptors } from '../checks/observed.js';
 import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
 import type { Observed } from '../results/schema.js';
 import { factOf } from '../steps/index.js';
 import { groupBy, isFilled } from '../support/collections.js';
 import { type Breakage, deathOutsideCalls, findBreakage } from './breakage.js';
-import { type Call, decodeCall, Descriptors } from './call.js';
 import type { Context, Mismatch, Suspicion } from './context.js';
 import { callThatWrecked, describeDeath, stepSeenCalling, stepUnderWay } from './death.js';
-import { checkInvariants, type Returned, sleptTooLittle } from './invariants.js';
 import { isHeldUpInRounds, possibleMiss, provenMiss, STARVED } from './missed.js';
 import { judgeMissingEntry } from './missing-entry.js';
-import { compareDeath, compareReturn, compareSamples, compareStep, compareWoken, nearestMisfit } from './outcome.js';
+import {
+  checkInvariants,
+  checkSamples,
+  compareAll,
+  compareDeath,
+  compareReturn,
+  compareStep,
+  nearestMisfit,
+  settingOf,
+} from './outcome.js';
 import { lackIn, lacking, type Obstacle, unmetGiven, UNSETTLED, voiding, wasStarved } from './premises.js';
 import { acrossRounds, fewRounds, traceStep, traceWait } from './trace.js';
 
@@ -33,11 +42,6 @@ export interface Attempt extends Record<Source, Suspicion[]> {
   output: string;
 }
 
-/** The aspects that say whether a call woke for the right reason. */
-const WAKING: readonly string[] = ['blocks', 'events', ...SETS];
-/** The checks that rest on when the `meanwhile` steps came. */
-const TIMED = ['blocks', 'late'];
-
 export function emptyAttempt(): Attempt {
   return { linux: [], posix: [], manual: [], observed: [], skips: {}, output: '' };
 }
@@ -54,6 +58,7 @@ function byKind(messages = NO_MESSAGES): MessagesOf {
 class AttemptJudge {
   readonly attempt = emptyAttempt();
   private readonly steps: readonly Step[];
+  private readonly setting: Setting;
   private readonly breakage: Breakage | undefined;
   /** What is judged: nothing that follows a breakage. */
   private readonly events: readonly Message[];
@@ -77,6 +82,7 @@ class AttemptJudge {
   ) {
     const { events, ending } = transcript;
     this.steps = allSteps(context.subject.steps);
+    this.setting = settingOf(context);
     this.breakage = findBreakage(transcript, this.steps);
     this.events = this.breakage?.before ?? events;
     if (this.breakage) this.death = this.breakage.death;
@@ -119,7 +125,7 @@ class AttemptJudge {
         ...mismatch,
         doubt: mismatch.doubt ?? doubt ?? this.doubtFromEarlierSteps(step, source, mismatch),
       });
-      if (step.op === 'wait' && step.body && WAKING.includes(mismatch.aspect)) this.misledWait[source] ??= step.number;
+      if (step.op === 'wait' && step.body && isAboutWaking(mismatch.aspect)) this.misledWait[source] ??= step.number;
     }
   }
 
@@ -160,13 +166,8 @@ class AttemptJudge {
     return !unmet || unmet.linuxOnly;
   }
 
-  private judgeReturn(returned: Returned): void {
-    const { step, call, after, descriptors } = returned;
-    this.judgeEachSource(
-      step,
-      (outcome) => compareReturn(outcome, call, after, descriptors, this.context, step),
-      possibleMiss(returned),
-    );
+  private judgeReturn(returned: SeenCall): void {
+    this.judgeEachSource(returned.step, (outcome) => compareReturn(outcome, returned), possibleMiss(returned));
   }
 
   private judgeWait(step: WaitStep, of: MessagesOf): void {
@@ -179,37 +180,38 @@ class AttemptJudge {
     const trace = traceWait(step, calls, descriptors, entry, this.noReturn);
     this.attempt.observed.push(inRounds ? acrossRounds(step, trace) : trace);
     if (!this.checkGiven(step, of('call')[0]?.fields ?? {}, descriptors)) return void (this.deathExplained = true);
-    const onTime: Call[] = [];
+    const [all, onTime]: [SeenCall[], SeenCall[]] = [[], []];
     let miss: string | undefined;
     for (const call of calls) {
       if (!call.after) continue;
-      const returned = { step, call, after: call.after, descriptors, context: this.context };
+      const returned = { step, call, after: call.after, fields: call.after.fields, descriptors, context: this.setting };
+      all.push(returned);
       const missed = provenMiss(returned, this.isStarved || this.breakage !== undefined);
       if (missed) miss = missed;
       else this.judgeReturn(returned);
-      if (!missed) onTime.push(call);
+      if (!missed) onTime.push(returned);
       for (const { linuxOnly, ...breach } of checkInvariants(returned)) {
-        if (missed && TIMED.includes(breach.aspect)) continue;
+        if (missed && restsOnMeanwhile(breach.aspect)) continue;
         if (inRounds && breach.doubt && isHeldUpInRounds(breach.aspect, returned)) continue;
         this.note(step, 'linux', [breach]);
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);
       }
     }
     for (const source of ['linux', 'posix'] as const)
-      if (this.allowed(step, source) && !inRounds) this.note(step, source, sleptTooLittle(step, calls, this.context));
-    const countsWoken = step.expect?.linux.some(({ woken }) => woken !== undefined);
+      if (this.allowed(step, source) && !inRounds) this.note(step, source, checkSamples(step, all));
+    const countsWoken = isExpected('sleepers', step);
     // Of several samples, a few may miss their moment. Of rounds, one call stands for all that were like it.
     if (miss && (countsWoken || onTime.length <= (inRounds ? 0 : calls.length / 2)))
       this.attempt.obstacle ??= voiding(miss);
     else if (countsWoken && onTime.length === step.args.sleepers)
-      this.judgeEachSource(step, (outcome) => compareWoken(outcome, onTime));
-    else if (step.expect?.linux.some(({ within, asleep }) => within !== undefined || asleep)) {
+      this.judgeEachSource(step, (outcome) => compareAll('sleepers', outcome, onTime));
+    else if (isExpected('samples', step)) {
       // POSIX sets no bound on lateness.
       const outcomes = this.allowed(step, 'linux') ?? [];
       this.note(
         step,
         'linux',
-        nearestMisfit(outcomes, (outcome) => compareSamples(outcome, onTime, this.context)),
+        nearestMisfit(outcomes, (outcome) => compareAll('samples', outcome, onTime)),
       );
     }
     this.judgeDeath(step);
@@ -220,7 +222,7 @@ class AttemptJudge {
     const descriptors = new Descriptors([], [], this.context.setSize, []);
     for (const fields of results) {
       this.attempt.fewRounds ??= fewRounds(step, fields);
-      this.judgeEachSource(step, (outcome) => compareStep(outcome, fields, descriptors));
+      this.judgeEachSource(step, (outcome) => compareStep(outcome, { fields, descriptors }));
       const damage = fields.damaged
         ? [{ aspect: 'memory', expected: 'memory intact', got: 'written around the set' }]
         : [];
@@ -265,7 +267,11 @@ class AttemptJudge {
   /** poll is a witness. Where it alone is wrong, it is a broken neighbour. */
   private dropLoneWitness(): void {
     for (const source of SOURCES) {
-      if (this.attempt[source].length === 0 || this.attempt[source].some(({ aspect }) => aspect !== 'poll')) continue;
+      if (
+        this.attempt[source].length === 0 ||
+        this.attempt[source].some(({ aspect }) => checkOf(aspect)?.gravity !== 'witness')
+      )
+        continue;
       this.attempt[source] = [];
       this.attempt.skips[source] ??= lacking('a poll that answers as expected');
     }

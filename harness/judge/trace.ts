@@ -5,14 +5,21 @@ import { braces, describeStep } from '../cases/describe.js';
 import type { Step, WaitStep } from '../cases/model.js';
 import { MS } from '../cases/values.js';
 import { SETS } from '../cases/vocabulary.js';
+import { showItems } from '../checks/items.js';
+import {
+  type Call,
+  decodeSet,
+  type Descriptors,
+  type Return,
+  sameTimeout,
+  showResult,
+  showTimeout,
+} from '../checks/observed.js';
 import { type Fields } from '../plan/protocol.js';
 import type { Observed } from '../results/schema.js';
 import { descriptorOf } from '../steps/index.js';
 import { signalEffects } from '../steps/signals.js';
 import { gather, unique } from '../support/collections.js';
-import { type Call, decodeSet, type Descriptors, type Return, sameTimeout, showTimeout } from './call.js';
-import { showItems } from './events.js';
-import { showResult } from './outcome.js';
 
 type Arguments = WaitStep['args'];
 

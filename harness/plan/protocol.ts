@@ -1,12 +1,13 @@
 /** The lines that the probe prints: "@sc SUBJECT KIND key=value ... ~CHECKSUM". */
 
 import { crc32 } from 'node:zlib';
+import type { Fields } from '../steps/fields.js';
 import { memoised } from '../support/collections.js';
 
 export const PROTOCOL_VERSION = 1;
 const MARKER = '@sc ';
 
-export type Fields = Partial<Record<string, string>>;
+export { type Fields, listOf } from '../steps/fields.js';
 
 export interface Message {
   /** "probe", or a case number and an entry, as in "12.select". */
@@ -64,10 +65,6 @@ export function parseMessage(line: string): Message | undefined {
   // Apart from their times, most lines have been seen before.
   const times = match[5] === undefined ? undefined : { from: Number(match[5]), to: Number(match[6]) };
   return { subject: match[2] ?? '', kind: match[3] ?? '', fields: knownFields(match[4] ?? ''), times };
-}
-
-export function listOf(value: string | undefined): string[] {
-  return value ? value.split(',') : [];
 }
 
 const LONGEST_LINE = 64 * 1024;

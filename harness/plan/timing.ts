@@ -104,6 +104,12 @@ export function timerLength(step: AnyStep): number {
   return nanoseconds(factOf(step, 'time')?.timer ?? 0);
 }
 
+/** The longest of the timers that may be running during a call. They end a wait with no `meanwhile` step to say when. */
+export function longestTimer(call: AnyStep, steps: readonly AnyStep[]): number {
+  const end = call.number + allSteps([call]).length;
+  return Math.max(0, ...allSteps(steps).map((step) => (step.number < end ? timerLength(step) : 0)));
+}
+
 function sleepInSteps(subject: Case, pace: Pace): number {
   const expiring = allSteps(subject.steps)
     .filter((step) => step.op === 'wait')

@@ -1,58 +1,43 @@
 /** The small functions and headers that a reproducer may need. Each is included only if it is used. */
+import { MEMORY_HELPERS } from '../c/memory.js';
+import { withoutText } from '../c/text.js';
 import { STEPS } from '../steps/index.js';
 import { unique } from '../support/collections.js';
-import { uses, withoutText } from './c-text.js';
-import { COMMON_HEADERS, COMMON_HELPERS, NOT_ON_WASI, SHORT_COMMON_HELPERS, SHORT_HEADERS } from './runtime.js';
+import { ARGUMENT_HELPERS } from './arguments.js';
+import { COMPANY_HELPERS } from './company.js';
+import { EVENT_HELPERS } from './events.js';
+import { HEADERS, HELPERS, NOT_ON_WASI, PORTABLE_HELPERS } from './runtime.js';
 
-export { SET_UP_FAILED } from './runtime.js';
-
-/** A later definition of a name takes the place of an earlier one. */
-function helpersFor(code: string, constants: Record<string, string>, tables: Record<string, string>[]): string[] {
-  const unused = new Map(tables.flatMap(Object.entries<string>));
+/** Each comes after those that it uses. */
+export function helpersFor(code: string, isPortable: boolean): string[] {
+  const ofSteps = Object.values(STEPS).map(({ helpers = {} }) => helpers);
+  const tables = [HELPERS, MEMORY_HELPERS, ARGUMENT_HELPERS, EVENT_HELPERS, COMPANY_HELPERS, ...ofSteps];
+  const unused = new Map([...tables, isPortable ? PORTABLE_HELPERS : {}].flatMap(Object.entries<string>));
   const helpers: string[] = [];
   const addThoseUsedBy = (user: string): void => {
+    const words = new Set(withoutText(user).match(/\w+/g));
     for (const [name, source] of unused) {
-      if (!uses(user, name)) continue;
+      if (!words.has(name)) continue;
       unused.delete(name);
       addThoseUsedBy(source);
-      helpers.push(source.replace(/\b(OUT|BUFFER_BYTES)\b/g, (constant) => constants[constant] ?? constant));
+      helpers.push(source);
     }
   };
   addThoseUsedBy(code);
   return helpers;
 }
 
-function headersFor(code: string, helpers: readonly string[], common: Record<string, RegExp>): string[] {
-  // A helper that includes its own headers does so under a condition.
-  const all = withoutText(code + helpers.filter((helper) => !helper.includes('#include')).join('\n'));
-  const headers = [common, ...Object.values(STEPS).map(({ headers = {} }) => headers)]
-    .flatMap(Object.entries<RegExp>)
-    .flatMap(([header, trigger]) => (trigger.test(all) ? header : []));
-  return unique(headers).sort();
-}
-
-function include(header: string): string {
-  return `#include <${header}>`;
-}
-
-function fullHelpers(): Record<string, string>[] {
-  return [COMMON_HELPERS, ...Object.values(STEPS).map(({ helpers = {} }) => helpers)];
-}
-
-export function shortPreludeFor(
-  code: string,
-  constants: Record<string, string>,
-): Record<'includes' | 'helpers', string[]> {
-  const short = [SHORT_COMMON_HELPERS, ...Object.values(STEPS).map(({ shortHelpers = {} }) => shortHelpers)];
-  const helpers = helpersFor(code, constants, [...fullHelpers(), ...short]);
-  return { helpers, includes: headersFor(code, helpers, { ...COMMON_HEADERS, ...SHORT_HEADERS }).map(include) };
-}
-
-/** The headers and helpers that `code` needs, to stand before it. */
-export function preludeFor(code: string, constants: Record<string, string>): string {
-  const helpers = helpersFor(code, constants, fullHelpers());
-  const headers = headersFor(code, helpers, COMMON_HEADERS);
-  const includes = (onWasi: boolean): string[] =>
-    headers.filter((header) => NOT_ON_WASI.includes(header) !== onWasi).map(include);
-  return [[...includes(true), '#ifndef __wasi__', ...includes(false), '#endif'].join('\n'), ...helpers].join('\n\n');
+export function includesFor(code: string, helpers: readonly string[], isPortable: boolean): string[] {
+  const [own, ofHelpers] = [withoutText(code), helpers.map(withoutText)];
+  // A helper that includes a header itself does so under a condition.
+  const isNeeded = ([name, sign]: [string, RegExp]): boolean =>
+    sign.test(own) || ofHelpers.some((helper) => sign.test(helper) && !helper.includes(`<${name}>`));
+  const tables = [HEADERS, ...Object.values(STEPS).map(({ headers = {} }) => headers)];
+  const headers = unique(tables.flatMap(Object.entries<RegExp>).flatMap((row) => (isNeeded(row) ? row[0] : [])));
+  const include = (some: string[]): string[] => some.sort().map((name) => `#include <${name}>`);
+  const guarded = headers.filter((name) => isPortable && NOT_ON_WASI.includes(name));
+  return [
+    ...include(headers.filter((name) => !guarded.includes(name))),
+    ...(guarded.length > 0 ? ['#ifndef __wasi__', ...include(guarded), '#endif'] : []),
+  ];
 }

@@ -1,19 +1,20 @@
-/** A case as a short, self-contained C program, fit for a bug report. */
-import { allEntries, allSteps, type AnyStep, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
+/** A case as a self-contained C program, fit for a bug report or a regression test. */
+import { block, cString, lines, uses } from '../c/text.js';
+import { hasTimeout, isWait } from '../calls/wait/arguments.js';
+import { allEntries, allowsExpiry, allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
 import { SECOND } from '../cases/values.js';
 import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
 import { deadline } from '../plan/timing.js';
-import { descriptorOf } from '../steps/index.js';
+import { descriptorOf, factOf } from '../steps/index.js';
+import { sum } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { byContext, declarationsOf, headerSource } from '../targets/headers.js';
-import { block, commentText, cString, uses } from './c-text.js';
 import { aspectsNamed, Focus } from './focus.js';
-import { preludeFor } from './library.js';
-import { mainFunctions } from './runtime.js';
-import { Scene } from './scene.js';
-import { shortProgram } from './short-program.js';
-import { MOST_LINES } from './short-text.js';
+import { comment, wrapped } from './layout.js';
+import { helpersFor, includesFor } from './library.js';
+import { underWatchdog } from './runtime.js';
+import { Writer } from './scene.js';
 
 export interface ReproOptions {
   /** The case's first entry by default. */
@@ -24,102 +25,146 @@ export interface ReproOptions {
   step?: number;
   /** Check only these aspects, named as in a failure's left column, and with `step` only there. */
   only?: readonly string[];
+  /** Allow for a system without pipes, threads or clock_gettime. Without `only`, the program always does. */
+  portable?: boolean;
   /** Multiplies the program's delays and bounds, as it does a run's. */
   timeScale?: number;
 }
 
-/** A later wait of a `readiness` may fail because of those before it. `keepsHistory` leaves in the first and the last. */
-function upTo(subject: Case, number: number, keepsHistory = false): Case {
+/** The steps up to the one that holds step `number`. */
+function upTo(subject: Case, number: number): Case {
   const at = subject.steps.findIndex((step) => allSteps([step]).some((each) => each.number === number));
   const last = subject.steps[at];
   if (!last) throw new InputError(`${subject.id} has no step ${number}`);
-  const isSibling = (step: Step): boolean => isCall(step) && !step.body && step.line === last.line;
-  const earlier = keepsHistory ? subject.steps.slice(0, at).filter(isSibling) : [];
-  const kept = [earlier[0], earlier.at(-1)];
   // A handler's steps run only when a later step raises its signal.
-  return descriptorOf(last).body === 'does'
-    ? subject
-    : {
-        ...subject,
-        steps: [...subject.steps.slice(0, at).filter((step) => kept.includes(step) || !isSibling(step)), last],
-      };
+  return descriptorOf(last).body === 'does' ? subject : { ...subject, steps: subject.steps.slice(0, at + 1) };
 }
 
-function heading(subject: Case, lines: readonly string[]): string {
-  return [
-    `/* ${commentText(subject.title)}`,
-    ...[`(selectcheck case ${subject.id})`, '', ...lines].map((line) => ` * ${commentText(line)}`.trimEnd()),
-    ' */',
-  ].join('\n');
+/** A later wait of a `readiness` may fail because of those before it. `keepsHistory` leaves in the first and the last. */
+function withoutSiblings(subject: Case, { keepsHistory }: { keepsHistory: boolean }): Case {
+  const last = subject.steps.at(-1);
+  const isSibling = (step: Step): boolean => step !== last && isCall(step) && !step.body && step.line === last?.line;
+  const siblings = subject.steps.filter((step) => isSibling(step) && last?.op === 'wait');
+  const dropped = keepsHistory ? siblings.slice(1, -1) : siblings;
+  return { ...subject, steps: subject.steps.filter((step) => !dropped.includes(step)) };
 }
 
 function headerProgram(subject: Case): string {
   const [first = [], ...others] = byContext(declarationsOf(subject));
   if (others.length > 0)
     throw new InputError(`${subject.id} asks about several headers or feature test macros, which one program cannot`);
-  const main = block('int main(void) ', [
-    `puts(${cString(`expected: ${subject.title}\nobserved: so it does: ok`)});`,
-    'return 0;',
-  ]);
   return [
-    heading(subject, ['The fault shows as an error from: cc repro.c']),
+    ...comment(`${subject.title}. If not, this fails to compile. (selectcheck case ${subject.id})`),
     headerSource(first),
     '#include <stdio.h>',
     '',
-    ...main,
+    ...block('int main(void)', `puts(${cString(`expected: ${subject.title}\nobserved: so it does`)});`, 'return 0;'),
     '',
   ].join('\n');
 }
 
-function fullProgram(subject: Case, scene: Scene): string {
-  const statements = scene.translate(subject.steps);
-  const written = [...scene.definitions, ...statements].join('\n');
-  const descriptors = subject.names.map((name) => scene.fd(name)).filter((fd) => uses(written, fd));
-  const declarations = [
-    ...(descriptors.length > 0 ? [`static int ${descriptors.join(', ')};`] : []),
-    ...scene.declarations,
-  ];
-  const scenario = [
-    ...(declarations.length > 0 ? [declarations.join('\n')] : []),
-    ...scene.definitions,
-    block('static int scenario(void) ', [
-      ...scene.firstStatements,
-      ...statements,
-      ...scene.lastStatements,
-      'return failed;',
-    ]).join('\n'),
-  ].join('\n\n');
-  const patience = Math.ceil(((deadline(subject, scene.pace) + scene.allHelperDelays) / SECOND + 1) * 100);
-  const main = mainFunctions(patience, { makesFiles: scene.makesFiles, mayCrash: uses(written, 'may_crash') });
-  const code = `${scenario}\n\n${main}\n`;
-  const prelude = preludeFor(code, scene.constants);
-  const usage = [
-    `cc ${prelude.includes('pthread') ? '-pthread ' : ''}repro.c -o repro && ./repro`,
-    `Exits 0 if all is as ${PROFILE_NAMES[scene.profile]} has it, 1 if not, and 2 if the set-up fails.`,
-    ...(scene.focus.only ? [`It checks only: ${scene.focus.only.join(', ')}.`] : []),
-  ];
-  return [
-    heading(subject, usage),
-    ...scene.beforeHeaders,
+function scratchFolder(scene: Writer): string[] {
+  const removals = [...scene.files].map((name) => `unlink(${cString(name)});`);
+  const statements = lines([...scene.parts.cleanUp], removals, removals.length > 0 && 'rmdir(folder);');
+  if (statements.length === 0) return [];
+  scene.define(block('static void clean_up(void)', statements));
+  return lines(removals.length > 0 && 'enter_scratch_folder();', 'atexit(clean_up);');
+}
+
+/** Whether a call that is at fault could sleep for ever, and a check that was asked for would then never be reached. */
+function mayHang(scene: Writer): boolean {
+  return scene.steps.filter(isWait).some((step) => {
+    if (!scene.isWhole) return !hasTimeout(step.args);
+    return step.args.timeout !== 0 || scene.outcomes(step).some(allowsExpiry);
+  });
+}
+
+/** `main`, with the least that will watch over the statements: nothing, an alarm, or a parent process. */
+function mainOf(statements: readonly string[], scene: Writer): string[] {
+  const { subject, steps, focus, isPortable, isWhole } = scene;
+  const delays = sum(
+    steps.filter(isWait).map(({ body, args }) => (body ? scene.helperDelay * (args.samples ?? 1) : 0)),
+  );
+  const seconds = Math.ceil(deadline(subject, scene.pace) / SECOND + delays / 1000) + 1;
+  const retries = uses([...scene.definitions, ...statements].join('\n'), 'or_again');
+  const needsAlarm = steps.some(
+    (step) => descriptorOf(step).races === 'timer' || factOf(step, 'needs')?.includes('timers'),
+  );
+  const text = JSON.stringify(subject.steps);
+  const hasAlarmFree =
+    !needsAlarm && !['"SIGALRM"', '"all"', '"altered"', '"SIGSTOP"'].some((sign) => text.includes(sign));
+  const isAsked = focus.only?.some((aspect) => aspect === 'crash' || aspect === 'hang');
+  if (retries || isAsked || (mayHang(scene) && !hasAlarmFree)) {
+    const retriesHang = steps.some(
+      (step) => descriptorOf(step).races === 'timer' || (step.body ?? []).some((each) => descriptorOf(each).races),
+    );
+    return [
+      ...block('static int test(void)', statements),
+      '',
+      ...underWatchdog({ seconds, retries, retriesHang, isPortable }),
+    ];
+  }
+  if (!mayHang(scene)) return block('int main(void)', statements);
+  const signals = isWhole ? ['SIGALRM', 'SIGSEGV', 'SIGABRT'] : ['SIGALRM'];
+  const alarm = [...signals.map((name) => `signal(${name}, give_up);`), `alarm(${seconds});`];
+  return block('int main(void)', isPortable ? ['#ifndef __wasi__', ...alarm, '#endif'] : alarm, statements);
+}
+
+function write(scene: Writer): string {
+  const { subject, parts, isPortable } = scene;
+  const steps = scene.translate(subject.steps);
+  // Unbuffered, so that nothing is lost in a crash or doubled by a fork. klibc's output always is.
+  const unbuffer = 'setvbuf(stdout, NULL, _IONBF, 0);';
+  const start = lines(isPortable ? ['#ifndef __KLIBC__', unbuffer, '#endif'] : unbuffer, scratchFolder(scene), [
+    ...parts.start,
+  ]);
+  const main = mainOf(
+    [...start, ...steps, ...parts.end, ...lines(scene.isWhole && 'printf("every check: ok\\n");'), 'return 0;'],
+    scene,
+  );
+  const functions = [...scene.definitions, main.join('\n')];
+  const descriptors = ['ends', ...subject.names.map((name) => scene.fd(name))].filter((name) =>
+    uses(functions.join('\n'), name),
+  );
+  const variables = descriptors.map((name) => (name === 'ends' ? 'ends[2]' : name));
+  const declarations = lines(variables.length > 0 && `static int ${variables.join(', ')};`, [...parts.declarations]);
+  const code = lines(declarations.join('\n'), functions).join('\n\n');
+  const helpers = helpersFor(code, isPortable);
+  const takesStdout = scene.steps.some((step) => {
+    const { from, to } = factOf(step, 'places') ?? {};
+    return Number(from) <= 1 && to !== 0;
+  });
+  const includes = includesFor(code, helpers, isPortable);
+  const threads = [...includes, ...helpers].some((each) => each.includes('<pthread.h>')) ? ' Needs -pthread.' : '';
+  const standard = scene.profile === 'linux' ? 'if so' : `if all is as ${PROFILE_NAMES[scene.profile]} has it`;
+  const top = lines(
+    comment(
+      `${subject.title}. Exits 0 ${standard}, 1 if not, 2 if the set-up fails.${threads} (selectcheck case ${subject.id})`,
+    ),
+    [...parts.beforeHeaders],
     '#define _GNU_SOURCE',
-    '#define _XOPEN_SOURCE 700',
-    prelude,
-    '',
-    code,
-  ].join('\n');
+    includes,
+    takesStdout && [
+      '#undef printf',
+      '#define printf(...) fprintf(stderr, __VA_ARGS__) /* The test takes descriptor 1. */',
+    ],
+  );
+  const body = [...helpers, code]
+    .join('\n\n')
+    .split('\n')
+    .flatMap((line) => wrapped(line));
+  return `${[...top, '', ...body].join('\n')}\n`;
 }
 
-/** The one step that makes the chosen checks. An epoll-ctl that merely has to succeed is set-up beside it. */
-function soleChecker({ checked }: Focus): AnyStep | undefined {
-  const all = [...checked.keys()];
-  const [sole, ...others] = all.length > 1 ? all.filter((step) => step.expect ?? isCall(step)) : all;
-  return others.length === 0 && all.every(({ number }) => number <= (sole?.number ?? 0)) ? sole : undefined;
-}
-
-export function reproducer(
-  whole: Case,
-  { entry = allEntries(whole)[0] ?? ENTRIES[0], profile = 'linux', step, only, timeScale = 1 }: ReproOptions = {},
-): string {
+export function reproducer(whole: Case, options: ReproOptions = {}): string {
+  const {
+    entry = allEntries(whole)[0] ?? ENTRIES[0],
+    profile = 'linux',
+    step,
+    only,
+    portable,
+    timeScale = 1,
+  } = options;
   if (!allEntries(whole).includes(entry))
     throw new InputError(`${whole.id} does not run on ${entry}; its entries are ${allEntries(whole).join(', ')}`);
   if (profile === 'posix' && !(coversPosix(whole, entry) && inGroup('libc', entry)))
@@ -134,17 +179,13 @@ export function reproducer(
     focus.requireAllChecked(where);
     return headerProgram({ ...whole, steps });
   }
-  const subject = step === undefined ? whole : upTo(whole, step, Boolean(aspects));
-  const sceneOf = ({ steps, names }: Case, own: Focus, last?: AnyStep): Scene =>
-    new Scene(steps, names, entry, profile, timeScale, own, last);
-  // Writing the full program tells which steps check what.
-  const full = fullProgram(subject, sceneOf(subject, focus));
+  const choices = { entry, profile, timeScale, isPortable: Boolean(portable) || !aspects };
+  const subject = step === undefined ? whole : withoutSiblings(upTo(whole, step), { keepsHistory: Boolean(aspects) });
+  const program = write(new Writer(subject, focus, choices));
   focus.requireAllChecked(where);
-  const last = soleChecker(focus);
-  if (!last) return full;
-  // The earlier waits of a `readiness` stay only where there is room for them.
-  const shorts = [subject, ...(step === undefined ? [] : [upTo(whole, step)])].map((each) =>
-    shortProgram(each, last, sceneOf(each, new Focus(aspects, last.number), last)),
-  );
-  return shorts.find((short) => short && short.trimEnd().split('\n').length <= MOST_LINES) ?? shorts[0] ?? full;
+  if (!aspects || step !== undefined) return program;
+  // Only writing the program tells which steps check what. Those after the last of them can go.
+  const last = Math.max(...[...focus.checked].map(({ number }) => number));
+  const hasHandlers = allSteps(whole.steps).some((each) => each.op === 'handle' && each.body);
+  return hasHandlers ? program : write(new Writer(upTo(whole, last), focus, choices));
 }

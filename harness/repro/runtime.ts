@@ -1,140 +1,173 @@
-/** The C that belongs to no one step: printing, checking, the clock, and running the scenario. */
+/** The C that belongs to no one step: checking, the clock, threads and processes, and the watchdog. */
+import { block, lines } from '../c/text.js';
 
 /** A reproducer's exit status when a set-up step fails, which says nothing about select. */
 export const SET_UP_FAILED = 2;
 
-export const COMMON_HELPERS = {
-  say: '#define say(...) (fprintf(OUT, __VA_ARGS__), fflush(OUT))',
-  failed: 'static int failed;',
-  attempts_left: 'enum { AGAIN = 75 };\nstatic int attempts_left = 2;',
-  must: `#define must(call) succeeded((call), #call)
-static long succeeded(long value, const char *call) {
-  if (value >= 0) return value;
-  say("\\nset-up failed: %s: %s\\n", call, strerror(errno));
-  exit(failed ? 1 : ${SET_UP_FAILED});
+export const HELPERS = {
+  must: `#define must(call) succeeded(call, #call)
+static long succeeded(long result, const char *call) {
+  if (result >= 0) return result;
+  printf("set-up failed: %s: %s\\n", call, strerror(errno));
+  exit(${SET_UP_FAILED});
 }`,
   premise: `static void premise(const char *what, int is_so) {
-  if (!is_so) say("\\nset-up failed: this program needs that %s\\n", what), exit(failed ? 1 : ${SET_UP_FAILED});
+  if (is_so) return;
+  printf("set-up failed: this program needs that %s\\n", what);
+  exit(${SET_UP_FAILED});
 }`,
-  check: 'static void check(int ok) { say(": %s\\n", ok ? "ok" : "WRONG"), failed |= !ok; }',
-  holds: `static int holds(const char *rule, int is_so) {
-  if (!is_so) say(", fails the check \\"%s\\"", rule);
-  return is_so;
+  check: `static void check(const char *what, int is_so) {
+  if (is_so) return;
+  printf("fails the check \\"%s\\": WRONG\\n", what);
+  exit(1);
 }`,
+  check_round: `/* Of many rounds, only one that fails is shown. */
+static void check_round(const char *report, const char *what, int is_so) {
+  if (!is_so) printf("%s", report);
+  check(what, is_so);
+}`,
+  retries: 'enum { AGAIN = 75 };\nstatic int retries = 2;',
   or_again: `/* For what a busy machine alone could spoil. */
 static int or_again(int is_so) {
-  if (!is_so && !failed && attempts_left) say(": load could explain this; starting again\\n"), _exit(AGAIN);
-  return is_so;
+  if (is_so || retries == 0) return is_so;
+  printf("load could explain this; starting again\\n");
+  exit(AGAIN);
 }`,
-  now: `#ifdef __KLIBC__
-static long long now(void) { struct timeval t; gettimeofday(&t, NULL); return t.tv_sec * 1000000000LL + t.tv_usec * 1000; }
+  allow_crash: `static void allow_crash(int number) {
+  printf("observed: killed by signal %d, as is allowed\\n", number);
+  exit(0);
+}`,
+  give_up: `static void give_up(int number) {
+  printf("observed: no return, but signal %d: WRONG\\n", number);
+  _exit(1);
+}`,
+  now_ms: `static double now_ms(void) {
+  struct timespec now;
+  must(clock_gettime(CLOCK_MONOTONIC, &now));
+  return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}`,
+  tick_ms: `static double tick_ms(void) {
+  struct timespec tick;
+  return clock_getres(CLOCK_MONOTONIC, &tick) == 0 ? tick.tv_nsec / 1e6 : 0;
+}`,
+  mask_now: `static unsigned long long mask_now(void) {
+  unsigned long long bits = 0;
+  sigset_t set;
+  must(sigprocmask(SIG_BLOCK, NULL, &set));
+  for (int number = 1; number < NSIG && number <= 64; number++)
+    bits = bits << 1 | (sigismember(&set, number) == 1);
+  return bits;
+}`,
+  reset_dispositions: `static void reset_dispositions(void) {
+  for (int number = 1; number < 32; number++)
+    signal(number, SIG_DFL);
+}`,
+  is_default: `static int is_default(int number) {
+  struct sigaction action;
+  return sigaction(number, NULL, &action) < 0 || action.sa_handler == SIG_DFL;
+}`,
+  await_child: `/* If the child has failed, so has this process. */
+static void await_child(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR)
+    continue;
+  check("the child exits", WIFEXITED(status));
+  if (WEXITSTATUS(status) != 0) exit(WEXITSTATUS(status));
+}`,
+  enter_scratch_folder: `static char folder[4096];
+static void enter_scratch_folder(void) {
+  snprintf(folder, sizeof folder, "%s/repro-XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
+  must(mkdtemp(folder) ? chdir(folder) : -1);
+}`,
+};
+
+/** What takes their place in a portable program. klibc has no clock_gettime or mkdtemp, and WASI no signals. */
+export const PORTABLE_HELPERS = {
+  now_ms: `#ifdef __KLIBC__
+static double now_ms(void) {
+  struct timeval now;
+  must(gettimeofday(&now, NULL));
+  return now.tv_sec * 1e3 + now.tv_usec / 1e3;
+}
 #else
-static long long now(void) { struct timespec t; must(clock_gettime(CLOCK_MONOTONIC, &t)); return t.tv_sec * 1000000000LL + t.tv_nsec; }
+${HELPERS.now_ms}
 #endif`,
-  tick: `#ifdef __KLIBC__
-static long tick(void) { return 1000; }
-#else
-static long tick(void) { struct timespec t; return clock_getres(CLOCK_MONOTONIC, &t) == 0 && t.tv_nsec > 1 ? t.tv_nsec : 0; }
-#endif`,
-  cpu_time: `static long long cpu_time(void) {
-  struct rusage used;
-  must(getrusage(RUSAGE_SELF, &used));
-  return (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000000LL + (used.ru_utime.tv_usec + used.ru_stime.tv_usec) * 1000LL;
-}`,
-  show_result: `static void show_result(long n, int error) {
-  say("observed: returns %ld%s%s", n, n < 0 ? ", " : "", n < 0 ? strerror(error) : "");
-}`,
-  WITHOUT_BLOCKING: `#define WITHOUT_BLOCKING(fd, call) \\
-  do { int was = set_nonblocking(fd, 1); n = (call); error = errno; set_nonblocking(fd, was); } while (0)`,
-  shared: `static void *shared(size_t size) {
-  void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  premise("mmap works", memory != MAP_FAILED);
-  return memory;
-}`,
-  in_scratch_folder: `static int in_scratch_folder(int (*run)(void)) {
-  char folder[4096];
-  snprintf(folder, sizeof folder, "%s/repro-%lld", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp", now());
-  must(mkdir(folder, 0700) || chdir(folder) ? -1 : 0);
-  int status = run();
-  DIR *listing = opendir(".");
-  for (struct dirent *entry; listing && (entry = readdir(listing));) unlink(entry->d_name);
-  if (listing) closedir(listing);
-  rmdir(folder);
-  return status;
+  tick_ms: `#ifdef __KLIBC__\n#define tick_ms() 0.001\n#else\n${HELPERS.tick_ms}\n#endif`,
+  mask_now: `#ifdef __wasi__\n#define mask_now() 0ULL\n#else\n${HELPERS.mask_now}\n#endif`,
+  give_up: `#ifndef __wasi__\n${HELPERS.give_up}\n#endif`,
+  enter_scratch_folder: `static char folder[4096];
+static void enter_scratch_folder(void) {
+  const char *parent = getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp";
+  snprintf(folder, sizeof folder, "%s/repro-%lld", parent, (long long)(now_ms() * 1e6));
+  must(mkdir(folder, 0700));
+  must(chdir(folder));
 }`,
 };
 
-/** What takes the place of the helpers above in a short program. */
-export const SHORT_COMMON_HELPERS = {
-  say: '#define say printf',
-  must: `static long must(long n) { if (n < 0) perror("set-up"), exit(${SET_UP_FAILED}); return n; }`,
-  premise: `#define premise(what, is_so) if (!(is_so)) puts("set-up: this needs that " what), exit(${SET_UP_FAILED})`,
-};
-
-/** A short program has no runtime, which would need these anyway. */
-export const SHORT_HEADERS = {
-  'sys/select.h': /fd_set|FD_SETSIZE|\bp?select\(|suseconds_t/,
-  'unistd.h':
-    /\b(_exit|alarm|chdir|close|dup\d?|exec\w+|fork|ftruncate|get\w*id|lseek|pause|pipe2?|p?read|p?write|rmdir|set\w*id|syscall|sysconf|tc[gs]etpgrp|unlink|u?sleep)\(/,
-};
-
-export const COMMON_HEADERS = {
-  'dirent.h': /opendir/,
+export const HEADERS = {
   'errno.h': /errno/,
   'fcntl.h': /fcntl|\bopen\(|\bO_[A-Z]/,
-  'limits.h': /LLONG_MIN|LONG_BIT/,
+  'limits.h': /LLONG_MIN/,
+  'poll.h': /\bPOLL[A-Z]|pollfd|\bp?poll\(/,
   'pthread.h': /pthread_/,
-  'signal.h': /\bsig(?!ned)|\bSIG|_NSIG|kill\(/,
+  'sched.h': /sched_yield/,
+  'signal.h': /\bsig(?!ned)|\bSIG|NSIG|kill\(/,
   'stdint.h': /u?int\d+_t/,
-  'stdio.h': /printf|puts|perror/,
-  'stdlib.h': /\bexit|alloc|mkdtemp/,
+  'stdio.h': /printf|perror/,
+  'stdlib.h': /exit\(|alloc|getenv/,
   'string.h': /str[a-z]+\(|mem[a-z]+\(/,
+  'sys/epoll.h': /\bEPOLL|\bepoll_(event|create1?|ctl|p?wait2?)\b/,
   'sys/ioctl.h': /ioctl/,
   'sys/mman.h': /mmap\(/,
-  'sys/resource.h': /rusage/,
-  'sys/select.h': /./,
+  'sys/resource.h': /rusage|rlimit/,
+  'sys/select.h': /fd_set|FD_SETSIZE|\bp?select\(/,
   'sys/stat.h': /mkfifo|mkdir/,
   'sys/syscall.h': /syscall\(/,
-  'sys/time.h': /gettimeofday/,
-  'sys/wait.h': /\bwait(pid)?\(/,
-  'time.h': /clock/,
-  'unistd.h': /./,
+  'sys/time.h': /gettimeofday|itimer(val)?\b/,
+  'sys/wait.h': /\bwaitpid\(/,
+  'time.h': /clock|timespec/,
+  'unistd.h':
+    /\b(_exit|alarm|chdir|close|dup\d?|exec\w+|fork|ftruncate|get\w*id|pause|pipe|read|write|rmdir|set\w*id|syscall|sysconf|tcsetpgrp|unlink|u?sleep)\(/,
 };
 
-/** WASI has no processes and no signals, which every program mentions but only some cases need. */
+/** A portable program mentions processes and signals even if its case needs none. */
 export const NOT_ON_WASI = ['signal.h', 'sys/wait.h'];
 
-/** The scenario runs in a child, so that a crash or a hang is reported too. `patience` is in hundredths of a second. */
-export function mainFunctions(
-  patience: number,
-  { makesFiles, mayCrash }: Record<'makesFiles' | 'mayCrash', boolean>,
-): string {
-  const start = makesFiles ? 'in_scratch_folder(attempt)' : 'attempt()';
-  const allowedCrash = '  if (patience > 0 && WTERMSIG(status) < 32 && *may_crash >> WTERMSIG(status) & 1) return 0;\n';
-  return `/* In a child, so that a crash or a hang is reported too; here, if there is no fork. */
-static int attempt(void) {
-#ifndef __wasi__
-  int status = 0, patience = ${patience};
-  sigset_t none;
-  sigemptyset(&none), sigprocmask(SIG_SETMASK, &none, NULL);
-  for (int number = 1; number < 32; number++) signal(number, number == SIGPIPE ? SIG_IGN : SIG_DFL);
-${mayCrash ? '  may_crash = shared(sizeof *may_crash);\n' : ''}  pid_t child = fork();
-  if (child == 0) exit(scenario());
-  if (child < 0) return attempts_left = 0, scenario();
-  for (; waitpid(child, &status, WNOHANG) == 0; usleep(10000))
-    if (--patience == 0) kill(child, SIGKILL);
-  if (WIFEXITED(status) && (WEXITSTATUS(status) <= ${SET_UP_FAILED} || WEXITSTATUS(status) == AGAIN)) return WEXITSTATUS(status);
-  if (WIFEXITED(status)) return say("observed: exit with status %d\\n", WEXITSTATUS(status)), 1;
-  say(patience > 0 ? "observed: killed by signal %d\\n" : "observed: no return (ended by signal %d)\\n", WTERMSIG(status));
-${mayCrash ? allowedCrash : ''}  return 1;
-#else
-  return attempts_left = 0, scenario();
-#endif
+export interface Watchdog {
+  seconds: number;
+  retries: boolean;
+  /** A signal that comes just before a call leaves it hanging. */
+  retriesHang: boolean;
+  isPortable: boolean;
 }
 
-int main(void) {
-  int status;
-  while ((status = ${start}) == AGAIN && attempts_left--) continue;
-  return status == AGAIN ? 1 : status;
-}`;
+/** A main() that runs `test` in a child. Where there is no fork, it runs it once, by itself. */
+export function underWatchdog({ seconds, retries, retriesHang, isPortable }: Watchdog): string[] {
+  const alone = lines(retries && 'retries = 0;', 'return test();');
+  const inChild = lines(
+    'pid_t child = fork();',
+    'if (child == 0) exit(test());',
+    retries ? block('if (child < 0)', alone) : 'if (child < 0) return test();',
+    `int status = 0, ticks_left = ${seconds * 100};`,
+    block(
+      'while (waitpid(child, &status, WNOHANG) == 0)',
+      'if (--ticks_left == 0) kill(child, SIGKILL);',
+      'usleep(10000);',
+    ),
+    `if (WIFEXITED(status) && WEXITSTATUS(status) <= ${SET_UP_FAILED}) return WEXITSTATUS(status);`,
+    retries && 'if (WIFEXITED(status) && WEXITSTATUS(status) == AGAIN) return AGAIN;',
+    'if (WIFEXITED(status)) printf("observed: exit with status %d\\n", WEXITSTATUS(status));',
+    'else if (ticks_left > 0) printf("observed: killed by signal %d\\n", WTERMSIG(status));',
+    'else printf("observed: no return\\n");',
+    retries && retriesHang ? 'return ticks_left > 0 ? 1 : AGAIN;' : 'return 1;',
+  );
+  const body = isPortable ? lines('#ifdef __wasi__', alone, '#else', inChild, '#endif') : inChild;
+  const comment = '/* The test runs in a child, so that a crash or a hang is reported too. */';
+  if (!retries) return [comment, ...block('int main(void)', body)];
+  const main = [
+    'int status = attempt();',
+    ...block('while (status == AGAIN && retries > 0)', 'retries--;', 'fflush(stdout);', 'status = attempt();'),
+    'return status == AGAIN ? 1 : status;',
+  ];
+  return [comment, ...block('static int attempt(void)', body), '', ...block('int main(void)', main)];
 }

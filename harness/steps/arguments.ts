@@ -44,7 +44,7 @@ export interface DescriptorUse {
 }
 
 export interface Argument<Value = unknown> {
-  schema(zod: Zod): z.ZodType<Value>;
+  schema: (zod: Zod) => z.ZodType<Value>;
   /** What the value refers to. A `number` may be relative to a descriptor, and `members` and `events` list such. */
   role?: 'descriptor' | 'new-descriptor' | 'new-ends' | 'number' | 'members' | 'events' | 'file' | 'new-file';
   use?: DescriptorUse;

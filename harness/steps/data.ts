@@ -1,8 +1,8 @@
 import type { Duration } from '../cases/values.js';
 import { escapeValue } from '../plan/protocol.js';
-import { cString } from '../repro/c-text.js';
-import { transfer, TRANSFER_KEYS } from '../repro/conditions.js';
-import type { Scene } from '../repro/scene.js';
+import { block, cString, loop, sleepFor } from '../c/text.js';
+import { transfer, TRANSFER_KEYS } from './transfer.js';
+import type { Scene } from '../c/scene.js';
 import { LIMITS } from '../support/limits.js';
 import { argument, descriptor, duration, exactlyOne, fd, flag, optional } from './arguments.js';
 import { step, type StepDescriptor } from './descriptor.js';
@@ -21,8 +21,15 @@ const counter = argument(({ z }) => z.union([z.int().min(0), z.literal('max')], 
   encode: (value) => (value === 'max' ? -1 : value),
 });
 
+const LARGEST_PAGE = 65536;
+
+/** One buffer serves all the steps. */
 function bufferOf(scene: Scene, bytes: number | 'page' = 4096): string {
-  if (bytes !== 'page') scene.bufferBytes = Math.max(scene.bufferBytes, bytes);
+  const sizes = scene.steps.map(
+    ({ op, args }) => (op === 'read' || op === 'write') && (args as { size?: unknown }).size,
+  );
+  const room = Math.max(LARGEST_PAGE, ...sizes.filter((each) => typeof each === 'number'));
+  scene.add('declarations', `static char buffer[${room}];`);
   return `buffer, ${bytes === 'page' ? 'sysconf(_SC_PAGESIZE)' : bytes}`;
 }
 
@@ -55,16 +62,16 @@ const write = step({
       : data?.includes('\x04') && { text: 'the end-of-file character', rank: 11 },
   c: ({ data, size, counter, urgent, more, to, passing, ...args }, scene, step) => {
     const fd = scene.fd(args.fd);
-    const written = data === undefined ? bufferOf(scene, size) : `${cString(data)}, ${Buffer.byteLength(data)}`;
+    const written = (): string =>
+      data === undefined ? bufferOf(scene, size) : `${cString(data)}, ${Buffer.byteLength(data)}`;
     const bytes =
-      counter === undefined ? written : `(char *)&(uint64_t){${counter === 'max' ? 'UINT64_MAX - 1' : counter}}, 8`;
+      counter === undefined ? written() : `(char *)&(uint64_t){${counter === 'max' ? 'UINT64_MAX - 1' : counter}}, 8`;
     const plain =
       urgent || more ? `send(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 'MSG_MORE'})` : `write(${fd}, ${bytes})`;
     const message = `send_message(${fd}, ${bytes}, ${urgent ? 'MSG_OOB' : 0}, ${to ? scene.fd(to) : -1}, ${passing ? scene.fd(passing) : -1})`;
     return transfer(step, scene, { fd, call: (to ?? passing) ? message : plain, mayBlock: size !== undefined });
   },
   helpers: {
-    buffer: 'static char buffer[BUFFER_BYTES];',
     send_message: `/* \`to\` is a socket to send to, and \`passed\` a descriptor to pass; either may be -1. */
 static long send_message(int fd, const char *data, size_t size, int flags, int to, int passed) {
   union { struct cmsghdr header; char room[CMSG_SPACE(sizeof(int))]; } control = {.room = {0}};
@@ -73,7 +80,8 @@ static long send_message(int fd, const char *data, size_t size, int flags, int t
   struct msghdr message = {.msg_iov = &part, .msg_iovlen = 1};
   if (to >= 0) {
     message.msg_namelen = sizeof address;
-    must(getsockname(to, message.msg_name = &address, &message.msg_namelen));
+    message.msg_name = &address;
+    must(getsockname(to, message.msg_name, &message.msg_namelen));
   }
   if (passed >= 0) {
     control.header = (struct cmsghdr){.cmsg_len = CMSG_LEN(sizeof passed), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS};
@@ -92,7 +100,7 @@ const read = step({
   problem: ({ urgent, peek, errors }) =>
     [urgent, peek, errors].filter(Boolean).length > 1 && 'give at most one of urgent, peek and errors',
   needs: ({ errors }) => [errors && 'linux'],
-  expects: [...TRANSFER_KEYS, 'data'],
+  expects: TRANSFER_KEYS,
   fromProcess: true,
   unsupported: ({ urgent }) => [urgent && 'EINVAL'],
   variant: ({ urgent }) => urgent && 'urgent',
@@ -100,10 +108,7 @@ const read = step({
     const [fd, into] = [scene.fd(args.fd), bufferOf(scene, size)];
     const flags = urgent ? 'MSG_OOB' : peek ? 'MSG_PEEK' : errors && 'MSG_ERRQUEUE';
     const call = flags ? `recv(${fd}, ${into}, ${flags})` : `read(${fd}, ${into})`;
-    return transfer(step, scene, { fd, call }, ({ data }) => {
-      const length = Buffer.byteLength(data ?? '');
-      return data === undefined ? {} : { data: [`n == ${length}`, `memcmp(buffer, ${cString(data)}, ${length}) == 0`] };
-    });
+    return transfer(step, scene, { fd, call });
   },
 });
 
@@ -117,29 +122,21 @@ function exhausting(writes: boolean): StepDescriptor<{ fd: string; quiet?: Durat
     plan: ({ quiet = 0 }, planner) => ({ quiet: planner.paced(quiet), patience: planner.patience }),
     mayDrain: ({ quiet }) => writes && Boolean(quiet),
     circumstance: writes && { text: 'a full buffer', rank: 8 },
-    c: ({ fd, quiet = 0 }, scene) =>
-      `exhaust(${scene.fd(fd)}, ${Number(writes)}, ${5 * scene.microseconds(quiet)}); /* ${writes ? 'fill' : 'drain'} it */`,
-    short: ({ fd: name, quiet }, scene, { number }) => {
-      const [fd, flags] = [scene.fd(name), `flags_${number}`];
-      const pass = `while (${writes ? 'write' : 'read'}(${fd}, buffer, 4096) > 0) continue;`;
-      const again = `for (int pass = 0; pass < 4; pass++, usleep(${quiet && 2 * scene.microseconds(quiet)})) `;
+    c: ({ fd: name, quiet }, scene, step) => {
+      const [fd, flags] = [scene.fd(name), scene.named('flags', step)];
+      const move = `${writes ? 'write' : 'read'}(${fd}, ${bufferOf(scene)}) > 0`;
+      const untilQuiet = block(
+        'for (int moved = 1; moved;)',
+        'moved = 0;',
+        loop(`while (${move})`, 'moved = 1;'),
+        sleepFor(5 * scene.paced(quiet ?? 0)),
+      );
       return [
-        `int ${flags} = fcntl(${fd}, F_GETFL);`,
+        `int ${flags} = must(fcntl(${fd}, F_GETFL));`,
         `must(fcntl(${fd}, F_SETFL, ${flags} | O_NONBLOCK));`,
-        `${quiet ? again : ''}${pass}`,
+        quiet ? untilQuiet : loop(`while (${move})`, 'continue;'),
         `must(fcntl(${fd}, F_SETFL, ${flags}));`,
       ];
-    },
-    helpers: {
-      exhaust: `/* Writes, or reads, until that would block and has stayed so for \`quiet\` microseconds. */
-static void exhaust(int fd, int writing, int quiet) {
-  int was = set_nonblocking(fd, 1), moved;
-  do {
-    for (moved = 0; (writing ? write(fd, buffer, 4096) : read(fd, buffer, 4096)) > 0;) moved = 1;
-    usleep(quiet);
-  } while (moved && quiet);
-  set_nonblocking(fd, was);
-}`,
     },
   });
 }

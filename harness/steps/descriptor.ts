@@ -5,8 +5,8 @@
 import type { EntryGroup } from '../calls/entries.js';
 import type { AnyStep, Outcome, StepWith } from '../cases/model.js';
 import type { Duration, Member } from '../cases/values.js';
-import type { Fields } from '../plan/protocol.js';
-import type { Scene } from '../repro/scene.js';
+import type { Fields } from './fields.js';
+import type { Lines, Scene } from '../c/scene.js';
 import type { Arguments, PlanFields, Planner, ValuesOf } from './arguments.js';
 
 /** A list in which a false condition stands for nothing: `[mask && 'signals']`. */
@@ -53,7 +53,7 @@ interface Language<Args> {
   doc: string;
   /** A `call` waits through the entry, a `control` goes through the entry's layer, a `macro` is the libc's, and a `declaration` goes to the compiler. */
   tests?: 'call' | 'control' | 'macro' | 'declaration';
-  /** The keys of its `expect`. A step with none is set-up, and must succeed. */
+  /** The keys of its `expect`, besides those whose checks name the step. A step with none is set-up, and must succeed. */
   expects?: readonly (keyof Outcome)[];
   /** One that every outcome on Linux must have. */
   mustExpect?: keyof Outcome;
@@ -113,11 +113,7 @@ interface Judging<Args> {
 
 interface Reproducing<Args> {
   /** Its statements in a reproducer. */
-  c?: (args: Args, scene: Scene, step: StepWith<Args>) => string | string[];
-  /** Its statements in a short reproducer, where `c` would be more than a person would write. */
-  short?: (args: Args, scene: Scene, step: StepWith<Args>) => string | string[] | undefined;
-  /** Definitions that a short reproducer has besides the `helpers`, or in place of those of the same name. */
-  shortHelpers?: Record<string, string>;
+  c?: (args: Args, scene: Scene, step: StepWith<Args>) => string | Lines;
   /** C definitions by name. A reproducer holds those that it mentions. */
   helpers?: Record<string, string>;
   /** A reproducer includes each of these headers whose pattern its code matches. */

@@ -1,10 +1,10 @@
 import { type Member, parseNumber } from '../cases/values.js';
-import { uses } from '../repro/c-text.js';
-import { checkResult } from '../repro/conditions.js';
-import type { Scene } from '../repro/scene.js';
+import { block, loop, overRange } from '../c/text.js';
+import type { Scene } from '../c/scene.js';
 import { LIMITS } from '../support/limits.js';
 import { argument, descriptor, ends, fd, integer, newDescriptor, number, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
+import { pair } from './transfer.js';
 
 const USUAL_LIMIT = 1024;
 
@@ -25,7 +25,7 @@ const pipe = step({
   args: { ends },
   doc: 'Makes a pipe. The first end is read and the second written.',
   needs: ['pipes'],
-  c: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
+  c: ({ ends }, scene) => pair('must(pipe(ends));', ends, scene),
   explore: [
     { make: (it, peer) => [{ pipe: [it, peer] }], ...FLOW.read },
     { make: (it, peer) => [{ pipe: [peer, it] }], ...FLOW.write },
@@ -45,23 +45,31 @@ const channel = step({
     with no pipes. A step that needs a particular kind of descriptor refuses it.`,
   needs: ['channels'],
   kindVaries: true,
-  c: ({ ends }, scene) => scene.pair('channel(ends)', ends),
-  short: ({ ends }, scene) => scene.pair('pipe(ends)', ends),
+  c: ({ ends }, scene) => {
+    const usual = 'if (pipe(ends) < 0) must(socketpair(AF_UNIX, SOCK_STREAM, 0, ends));';
+    return pair(scene.isPortable ? 'must(channel(ends));' : usual, ends, scene);
+  },
   helpers: {
     channel: `#ifdef SC_NO_SOCKETS
 #define channel pipe
 #else
 #include <netinet/in.h>
 #include <sys/socket.h>
-static int channel(int ends[2]) { /* A pipe, else a socket pair, else loopback TCP or UDP. */
+/* A pipe, else a socket pair, else loopback TCP or UDP. */
+static int channel(int ends[2]) {
   if (pipe(ends) == 0 || socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0) return 0;
   struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
-  struct sockaddr *at = (struct sockaddr *)&address;
   socklen_t size = sizeof address;
-  int tcp = socket(AF_INET, SOCK_STREAM, 0), near = ends[0] = tcp < 0 ? socket(AF_INET, SOCK_DGRAM, 0) : tcp;
-  ends[1] = socket(AF_INET, tcp < 0 ? SOCK_DGRAM : SOCK_STREAM, 0);
-  if (bind(near, at, size) || getsockname(near, at, &size) || (tcp >= 0 && listen(tcp, 1)) || connect(ends[1], at, size)) return -1;
-  return tcp < 0 ? 0 : (ends[0] = accept(tcp, NULL, NULL)) < 0 ? -1 : close(tcp);
+  int listener = socket(AF_INET, SOCK_STREAM, 0);
+  ends[0] = listener < 0 ? must(socket(AF_INET, SOCK_DGRAM, 0)) : listener;
+  ends[1] = must(socket(AF_INET, listener < 0 ? SOCK_DGRAM : SOCK_STREAM, 0));
+  must(bind(ends[0], (struct sockaddr *)&address, size));
+  must(getsockname(ends[0], (struct sockaddr *)&address, &size));
+  if (listener >= 0) must(listen(listener, 1));
+  must(connect(ends[1], (struct sockaddr *)&address, size));
+  if (listener < 0) return 0;
+  ends[0] = must(accept(listener, NULL, NULL));
+  return close(listener);
 }
 #endif`,
   },
@@ -97,9 +105,7 @@ const dup = step({
 function makeRoomFor(highest: Member, scene: Scene): void {
   const { base, offset } = parseNumber(highest);
   if (Number(offset) < (base === 'FD_SETSIZE' ? 0 : USUAL_LIMIT)) return;
-  scene.atStart('struct rlimit files;');
-  scene.atStart('getrlimit(RLIMIT_NOFILE, &files), files.rlim_cur = files.rlim_max;');
-  scene.atStart('must(setrlimit(RLIMIT_NOFILE, &files));');
+  scene.add('start', 'raise_descriptor_limit();');
 }
 
 const move = step({
@@ -111,25 +117,17 @@ const move = step({
   races: 'close',
   c: (args, scene) => {
     const [fd, to] = [scene.fd(args.fd), scene.number(args.to)];
-    return `if (${fd} != ${to}) { int old = ${fd}; ${fd} = place_at(old, ${to}); close(old); }`;
-  },
-  short: (args, scene) => {
-    const [fd, to] = [scene.fd(args.fd), scene.number(args.to)];
     makeRoomFor(args.to, scene);
-    // The new number must not be worked out from the old one.
-    return uses(to, fd) ? undefined : `if (${fd} != ${to}) must(dup2(${fd}, ${to})), close(${fd}), ${fd} = ${to};`;
+    return block(`if (${fd} != ${to})`, `must(dup2(${fd}, ${to}));`, `close(${fd});`, `${fd} = ${to};`);
   },
   helpers: {
-    place_at: `static int place_at(int fd, int number) {
+    raise_descriptor_limit: `static void raise_descriptor_limit(void) {
 #ifndef __KLIBC__
   struct rlimit limit;
-  if (getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur <= (rlim_t)number) {
-    limit.rlim_cur = number + 1;
-    if (limit.rlim_max < limit.rlim_cur) limit.rlim_max = limit.rlim_cur;
-    must(setrlimit(RLIMIT_NOFILE, &limit));
-  }
+  must(getrlimit(RLIMIT_NOFILE, &limit));
+  limit.rlim_cur = limit.rlim_max;
+  setrlimit(RLIMIT_NOFILE, &limit);
 #endif
-  return must(dup2(fd, number));
 }`,
   },
 });
@@ -140,11 +138,9 @@ const copies = step({
   needs: ['dup'],
   places: ({ from, to }) => ({ from, to }),
   unsupported: ['ENOENT'],
-  c: ({ fd, from, to }, scene) =>
-    `for (int fd = ${scene.number(from)}; fd <= ${scene.number(to)}; fd++) place_at(${scene.fd(fd)}, fd);`,
-  short: ({ fd, from, to }, scene) => {
+  c: ({ fd, from, to }, scene) => {
     makeRoomFor(to, scene);
-    return `for (int fd = ${scene.number(from)}; fd <= ${scene.number(to)}; fd++) must(dup2(${scene.fd(fd)}, fd));`;
+    return loop(overRange([scene.number(from), scene.number(to)]), `must(dup2(${scene.fd(fd)}, fd));`);
   },
 });
 
@@ -156,37 +152,23 @@ const nonblocking = step({
   doc: 'Sets O_NONBLOCK. `on` is `true` (the default), `false` or `toggle`.',
   needs: ({ on }) => [on !== 'toggle' && 'nonblocking'],
   c: ({ fd, on = true }, scene) =>
-    `set_nonblocking(${scene.fd(fd)}, ${on === 'toggle' ? `!(fcntl(${scene.fd(fd)}, F_GETFL) & O_NONBLOCK)` : Number(on)});`,
-  short: ({ fd, on = true }, scene) =>
     `must(fcntl(${scene.fd(fd)}, F_SETFL, fcntl(${scene.fd(fd)}, F_GETFL) ${on === 'toggle' ? '^ ' : on ? '| ' : '& ~'}O_NONBLOCK));`,
-  helpers: {
-    set_nonblocking: `static int set_nonblocking(int fd, int on) {
-  int flags = must(fcntl(fd, F_GETFL));
-  must(fcntl(fd, F_SETFL, on ? flags | O_NONBLOCK : flags & ~O_NONBLOCK));
-  return (flags & O_NONBLOCK) != 0;
-}`,
-  },
 });
 
 const flags = step({
   args: { fd: descriptor({ mayBeClosed: true }) },
   doc: 'Looks at O_NONBLOCK. On a closed descriptor it fails.',
   needs: ['nonblocking'],
-  expects: ['nonblocking', 'errno'],
+  expects: ['errno'],
   onlyLooks: true,
   trace: ({ nonblocking }) => (nonblocking === '1' ? 'nonblocking' : 'blocking'),
-  c: ({ fd }, scene, step) =>
-    checkResult(
-      step,
-      scene,
-      [
-        `n = fcntl(${scene.fd(fd)}, F_GETFL);`,
-        'error = errno;',
-        'if (error != EBADF) must(n);',
-        'if (n >= 0) n = (n & O_NONBLOCK) != 0;',
-      ],
-      ({ nonblocking }) => ({ nonblocking: [nonblocking !== undefined && `n == ${Number(nonblocking)}`] }),
-    ),
+  c: ({ fd }, scene, step) => scene.observe(step, { result: `flags_if_open(${scene.fd(fd)})` }),
+  helpers: {
+    flags_if_open: `static int flags_if_open(int fd) {
+  int flags = fcntl(fd, F_GETFL);
+  return flags < 0 && errno == EBADF ? -1 : must(flags);
+}`,
+  },
 });
 
 const countDescriptors = step({
@@ -196,8 +178,10 @@ const countDescriptors = step({
   expects: ['returns'],
   onlyLooks: true,
   c: (_args, scene, step) => {
-    scene.atStart('for (int fd = 3; fd < 256; fd++) close(fd);');
-    return checkResult(step, scene, ['for (int fd = 3; fd < 256; fd++) n += fcntl(fd, F_GETFD) >= 0;']);
+    const all = overRange([3, 255]);
+    scene.add('start', `${all}\n    close(fd);`);
+    const before = ['int open_now = 0;', loop(all, 'open_now += fcntl(fd, F_GETFD) >= 0;')];
+    return scene.observe(step, { before, result: 'open_now' });
   },
 });
 
@@ -206,9 +190,15 @@ const limit = step({
   doc: 'Sets RLIMIT_NOFILE.',
   needs: ['rlimit'],
   leaves: ['limit'],
-  c: ({ descriptors }) =>
-    `{ struct rlimit limit; getrlimit(RLIMIT_NOFILE, &limit); limit.rlim_cur = ${descriptors}; must(setrlimit(RLIMIT_NOFILE, &limit)); }`,
-  headers: { 'sys/resource.h': /rlimit/ },
+  c: ({ descriptors }, scene, step) => {
+    const limit = scene.named('limit', step);
+    return [
+      `struct rlimit ${limit};`,
+      `must(getrlimit(RLIMIT_NOFILE, &${limit}));`,
+      `${limit}.rlim_cur = ${descriptors};`,
+      `must(setrlimit(RLIMIT_NOFILE, &${limit}));`,
+    ];
+  },
 });
 
 export const descriptorSteps = {

@@ -1,6 +1,6 @@
 import { keysOf } from '../cases/vocabulary.js';
-import { cString } from '../repro/c-text.js';
-import { transfer, TRANSFER_KEYS } from '../repro/conditions.js';
+import { cString } from '../c/text.js';
+import { transfer, TRANSFER_KEYS } from './transfer.js';
 import { descriptor, file, flag, newDescriptor, oneOf } from './arguments.js';
 import { step } from './descriptor.js';
 import { IO_URING, KERNEL_FILES_EXPLORED, MESSAGE_QUEUE, USERFAULTFDS, watcher } from './linux-explored.js';
@@ -82,7 +82,7 @@ const ioUring = step({
   makes: 'an io_uring',
   c: ({ as }, scene) => {
     const fd = scene.fd(as);
-    scene.declare(`static volatile uint32_t *${fd}_queue, *${fd}_reap;`);
+    scene.add('declarations', `static volatile uint32_t *${fd}_queue, *${fd}_reap;`);
     return `${fd} = open_ring(&${fd}_queue, &${fd}_reap);`;
   },
   helpers: {
@@ -97,7 +97,6 @@ static int open_ring(volatile uint32_t **tail, volatile uint32_t **head) {
   return fd;
 }`,
   },
-  headers: { 'sys/mman.h': /mmap\(/ },
   explore: [IO_URING],
 });
 

@@ -1,6 +1,5 @@
 import { SYSTEM_PATHS } from '../cases/vocabulary.js';
-import { cString } from '../repro/c-text.js';
-import { checkResult } from '../repro/conditions.js';
+import { cString } from '../c/text.js';
 import { descriptor, exactlyOne, file, newDescriptor, newFile, oneOf, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 import { FLOW } from './descriptors.js';
@@ -49,30 +48,17 @@ const open = step({
     return path === '.' ? 'a directory' : path.startsWith('/dev') ? 'a device' : 'a /proc file';
   },
   c: ({ as, file, fifo, path, mode = 'read' }, scene) => {
-    const [fd, name] = [scene.fd(as), cString(path ?? file ?? fifo ?? '')];
-    if (!path) scene.makesFiles = true;
+    const [fd, flags] = [scene.fd(as), OPEN_FLAGS[mode]];
+    if (path) return `${fd} = must(open(${cString(path)}, ${flags}));`;
+    const name = scene.file(file ?? fifo ?? '');
     if (fifo)
       return [
         `mkfifo(${name}, 0600);`,
-        `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]} | O_NONBLOCK));`,
-        `set_nonblocking(${fd}, 0);`,
+        `${fd} = must(open(${name}, ${flags} | O_NONBLOCK));`,
+        mode !== 'path' && `must(fcntl(${fd}, F_SETFL, ${mode === 'append' ? 'O_APPEND' : 0}));`,
       ];
-    return [
-      ...(file ? [`close(must(open(${name}, O_RDONLY | O_CREAT, 0600)));`] : []),
-      `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]}));`,
-    ];
-  },
-  short: ({ as, file, fifo, mode = 'read' }, scene) => {
-    const own = file ?? fifo;
-    if (own === undefined) return undefined;
-    const [fd, name, isNew] = [scene.fd(as), cString(own), !scene.files.has(own)];
-    scene.files.add(own);
-    if (file) return mode === 'path' ? undefined : `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]} | O_CREAT, 0600));`;
-    return [
-      ...(isNew ? [`must(mkfifo(${name}, 0600));`] : []),
-      `${fd} = must(open(${name}, ${OPEN_FLAGS[mode]} | O_NONBLOCK));`,
-      `fcntl(${fd}, F_SETFL, ${mode === 'append' ? 'O_APPEND' : 0});`,
-    ];
+    if (mode !== 'path') return `${fd} = must(open(${name}, ${flags} | O_CREAT, 0600));`;
+    return [`close(must(open(${name}, O_RDONLY | O_CREAT, 0600)));`, `${fd} = must(open(${name}, ${flags}));`];
   },
   explore: [
     exploredFifo('read', 'write'),
@@ -104,13 +90,15 @@ const locked = step({
   onlyLooks: true,
   needs: ['fork'],
   c: ({ fd }, scene, step) =>
-    checkResult(step, scene, [
-      'struct flock lock = {.l_type = F_WRLCK};',
-      'int status, child = must(fork());',
-      `if (child == 0) _exit(fcntl(${scene.fd(fd)}, F_GETLK, &lock) < 0 ? 2 : lock.l_type != F_UNLCK);`,
-      'must(waitpid(child, &status, 0));',
-      'n = must(WIFEXITED(status) && WEXITSTATUS(status) < 2 ? WEXITSTATUS(status) : -1);',
-    ]),
+    scene.observe(step, {
+      before: [
+        'struct flock lock = {.l_type = F_WRLCK};',
+        'int status, child = must(fork());',
+        `if (child == 0) _exit(fcntl(${scene.fd(fd)}, F_GETLK, &lock) < 0 ? 2 : lock.l_type != F_UNLCK);`,
+        'must(waitpid(child, &status, 0));',
+      ],
+      result: 'must(WIFEXITED(status) && WEXITSTATUS(status) < 2 ? WEXITSTATUS(status) : -1)',
+    }),
 });
 
 export const fileSteps = { title: 'Files', steps: { open, unlink, lock, locked } };

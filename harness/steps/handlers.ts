@@ -2,11 +2,10 @@
 import { plannedLength } from '../calls/wait/arguments.js';
 import type { AnyStep } from '../cases/model.js';
 import { keysOf } from '../cases/vocabulary.js';
-import { block, timerValue } from '../repro/c-text.js';
-import { checkResult } from '../repro/conditions.js';
+import { block, timerValue } from '../c/text.js';
 import { argument, duration, integer, members, oneOf, optional, signal, signals } from './arguments.js';
 import { step } from './descriptor.js';
-import { plannedUnreported, unreportedCall } from './unreported-call.js';
+import { plannedUnreported } from './unreported-call.js';
 
 const FLAGS = ['SA_SIGINFO', 'SA_ONSTACK', 'SA_RESETHAND', 'SA_NODEFER'] as const;
 export const handlerFlags = argument(({ z }) => z.array(z.enum(FLAGS)), { choices: FLAGS, encode: String });
@@ -24,7 +23,7 @@ const FACTS = {
   'by-child-death': 'info->si_code == CLD_KILLED',
   'from-this-process': 'info->si_pid == getpid()',
   'from-another-process': 'info->si_pid > 0 && info->si_pid != getpid()',
-  'on-alternate-stack': '(size_t)&n - (size_t)alternate_stack < sizeof alternate_stack',
+  'on-alternate-stack': '(size_t)&number - (size_t)alternate_stack < sizeof alternate_stack',
   'in-installing-thread': 'syscall(SYS_gettid) == installing_thread',
 };
 
@@ -34,7 +33,7 @@ const delivery = step({
   expects: ['returns'],
   onlyLooks: true,
   problem: (_args, step, parent) => needsInformedHandler(step, parent),
-  c: ({ is }, scene, step) => checkResult(step, scene, [`n = ${FACTS[is]};`]),
+  c: ({ is }, scene, step) => scene.observe(step, { result: FACTS[is] }),
   helpers: {
     alternate_stack: 'static char alternate_stack[1 << 18];',
     installing_thread: 'static long installing_thread;',
@@ -49,7 +48,7 @@ const savedMaskHas = step({
   expects: ['returns'],
   onlyLooks: true,
   problem: (_args, step, parent) => needsInformedHandler(step, parent),
-  c: ({ signal }, scene, step) => checkResult(step, scene, [`n = sigismember(${SAVED_MASK}, ${signal});`]),
+  c: ({ signal }, scene, step) => scene.observe(step, { result: `sigismember(${SAVED_MASK}, ${signal})` }),
 });
 
 const blockOnReturn = step({
@@ -64,7 +63,7 @@ const queuedValues = step({
   doc: 'Returns the values that handlers with SA_SIGINFO were given, in order, as the digits of one number.',
   expects: ['returns'],
   onlyLooks: true,
-  c: (_args, scene, step) => checkResult(step, scene, ['n = queued_values;']),
+  c: (_args, scene, step) => scene.observe(step, { result: 'queued_values' }),
   helpers: { queued_values: 'static volatile sig_atomic_t queued_values;' },
 });
 
@@ -86,21 +85,27 @@ const jumpOutOfCall = step({
     after: planner.paced(JUMP_AFTER),
   }),
   c: ({ read, mask, timeout, times = 1 }, scene, step) =>
-    checkResult(step, scene, [
-      'static int tries, jumps;',
-      'struct sigaction former;',
-      'must(sigaction(SIGALRM, &(struct sigaction){.sa_handler = jump_out}, &former));',
-      ...block(`for (tries = jumps = 0; tries < ${times}; tries++) `, [
-        'if (sigsetjmp(way_out, 1)) { jumps++; continue; }',
-        `must(setitimer(ITIMER_REAL, &(struct itimerval)${timerValue('20ms', 1000)}, NULL));`,
-        ...unreportedCall({ read, mask, timeout }, scene),
-        'alarm(0);',
-      ]),
-      'must(sigaction(SIGALRM, &former, NULL));',
-      'n = jumps, error = 0;',
-    ]),
+    scene.observe(step, {
+      before: [
+        'static int tries, jumps;',
+        'struct sigaction former;',
+        'must(sigaction(SIGALRM, &(struct sigaction){.sa_handler = jump_out}, &former));',
+        block(
+          `for (tries = jumps = 0; tries < ${times}; tries++)`,
+          block('if (sigsetjmp(way_out, 1))', 'jumps++;', 'continue;'),
+          `must(setitimer(ITIMER_REAL, &(struct itimerval)${timerValue('20ms', 1000)}, NULL));`,
+          scene.unreportedCall({ read, mask, timeout }),
+          'alarm(0);',
+        ),
+        'must(sigaction(SIGALRM, &former, NULL));',
+      ],
+      result: 'jumps',
+    }),
   helpers: {
-    jump_out: 'static sigjmp_buf way_out;\nstatic void jump_out(int number) { siglongjmp(way_out, number); }',
+    jump_out: `static sigjmp_buf way_out;
+static void jump_out(int number) {
+  siglongjmp(way_out, number);
+}`,
   },
   headers: { 'setjmp.h': /sigsetjmp/ },
   exploreChanges: [(fd) => [{ 'jump-out-of-call': { read: [fd] } }]],

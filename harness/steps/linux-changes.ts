@@ -1,6 +1,6 @@
 /** Linux's steps that change a descriptor after it was made, or the mounts that one reports on. */
-import { cString } from '../repro/c-text.js';
-import { transfer } from '../repro/conditions.js';
+import { cString } from '../c/text.js';
+import { transfer, withSignals } from './transfer.js';
 import { descriptor, exactlyOne, fd, file, integer, oneOf, optional, signals } from './arguments.js';
 import { step } from './descriptor.js';
 
@@ -10,7 +10,8 @@ const pipe = descriptor({ kind: 'a pipe' });
 export const signalfdMask = step({
   args: { fd: descriptor({ madeBy: 'signalfd' }), signals },
   doc: 'Replaces the signals that a signalfd reports.',
-  c: ({ fd, signals }, scene) => `must(signalfd(${scene.fd(fd)}, ${scene.signalSet(signals)}, 0));`,
+  c: ({ fd, signals }, scene, step) =>
+    withSignals(signals, scene, step, (set) => `must(signalfd(${scene.fd(fd)}, ${set}, 0));`),
 });
 
 export const unwatch = step({
@@ -90,7 +91,10 @@ export const mount = step({
   doc: 'After `private-mounts`, mounts a file that an earlier step opened on itself.',
   after: 'private-mounts',
   fromProcess: true,
-  c: ({ file }) => `must(mount(${cString(file)}, ${cString(file)}, NULL, MS_BIND, NULL));`,
+  c: ({ file }, scene) => {
+    scene.add('cleanUp', `umount2(${cString(file)}, MNT_DETACH);`);
+    return `must(mount(${cString(file)}, ${cString(file)}, NULL, MS_BIND, NULL));`;
+  },
 });
 
 export const unmount = step({

@@ -1,5 +1,5 @@
 import { nanoseconds } from '../cases/values.js';
-import { cString, timerValue } from '../repro/c-text.js';
+import { cString, timerValue } from '../c/text.js';
 import { LIMITS } from '../support/limits.js';
 import { descriptor, duration, fd, file, flag, integer, newDescriptor, oneOf, optional, signals } from './arguments.js';
 import { step } from './descriptor.js';
@@ -15,6 +15,7 @@ import {
   unwatch,
 } from './linux-changes.js';
 import { EPOLL, EVENTFDS, MEMFD, PIDFD, SIGNALFD, TIMERFDS, watcher } from './linux-explored.js';
+import { withSignals } from './transfer.js';
 
 const eventfd = step({
   args: { as: newDescriptor, value: optional(integer(0, 2 ** 31)), semaphore: flag },
@@ -65,7 +66,8 @@ const signalfd = step({
   args: { as: newDescriptor, signals },
   doc: 'Makes a signalfd.',
   needs: ['signalfd', 'signals'],
-  c: ({ as, signals }, scene) => `${scene.fd(as)} = must(signalfd(-1, ${scene.signalSet(signals)}, 0));`,
+  c: ({ as, signals }, scene, step) =>
+    withSignals(signals, scene, step, (set) => `${scene.fd(as)} = must(signalfd(-1, ${set}, 0));`),
   headers: { 'sys/signalfd.h': /signalfd\(/ },
   explore: [SIGNALFD],
 });
@@ -74,8 +76,10 @@ const inotify = step({
   args: { as: newDescriptor, file },
   doc: 'Watches for writes to a file that an earlier step opened.',
   needs: ['inotify'],
-  c: ({ as, file }, scene) =>
-    `must(inotify_add_watch(${scene.fd(as)} = must(inotify_init()), ${cString(file)}, IN_MODIFY));`,
+  c: ({ as, file }, scene) => [
+    `${scene.fd(as)} = must(inotify_init());`,
+    `must(inotify_add_watch(${scene.fd(as)}, ${cString(file)}, IN_MODIFY));`,
+  ],
   headers: { 'sys/inotify.h': /inotify_/ },
   explore: [watcher('inotify')],
 });
@@ -93,7 +97,6 @@ const epoll = step({
   return epoll;
 }`,
   },
-  headers: { 'sys/epoll.h': /epoll_/ },
   explore: [EPOLL],
 });
 
@@ -110,15 +113,20 @@ const pidfd = step({
   doc: 'Starts a child that only waits, and opens a descriptor for it.',
   needs: ['pidfd', 'fork'],
   c: ({ as }, scene) => {
-    scene.declare(`static pid_t ${scene.fd(as)}_child;`);
-    return `${scene.fd(as)} = must(syscall(SYS_pidfd_open, ${scene.fd(as)}_child = start_child(), 0));`;
+    scene.add('declarations', `static pid_t ${scene.fd(as)}_child;`);
+    return [
+      `${scene.fd(as)}_child = start_child();`,
+      `${scene.fd(as)} = must(syscall(SYS_pidfd_open, ${scene.fd(as)}_child, 0));`,
+    ];
   },
   helpers: {
     start_child: `static pid_t start_child(void) {
   pid_t parent = getpid(), child = must(fork());
   if (child > 0) return child;
-  for (int fd = 0; fd < 64; fd++) close(fd);
-  while (getppid() == parent) usleep(20000);
+  for (int fd = 0; fd < 64; fd++)
+    close(fd);
+  while (getppid() == parent)
+    usleep(20000);
   _exit(0);
 }`,
   },

@@ -1,7 +1,6 @@
-import type { AnyStep } from '../cases/model.js';
-import { type Member, numbersFrom, parseRange } from '../cases/values.js';
-import { checkStep } from '../repro/conditions.js';
-import type { Scene } from '../repro/scene.js';
+import type { Member } from '../cases/values.js';
+import type { Deed } from '../c/scene.js';
+import { loop } from '../c/text.js';
 import { argument, flag, numberFrom, oneOf, optional } from './arguments.js';
 import { step, type StepDescriptor } from './descriptor.js';
 
@@ -12,49 +11,34 @@ const FORTIFY = `#if defined(__GNUC__) && !defined(__clang__) && !defined(__OPTI
 #define _FORTIFY_SOURCE 2
 #endif`;
 
+const FENCE = '0x5A5A5A5A';
+const intact = [`the.before == ${FENCE}`, `the.after == ${FENCE}`];
+
 const fdSet = step({
   args: { start: oneOf(['empty', 'full']) },
   doc: 'Makes the set that the macros work on.',
   c: ({ start }, scene) => {
-    scene.declare(
-      'static struct { long before; fd_set set; long after; } the = {.before = 0x5A5A5A5A, .after = 0x5A5A5A5A};',
+    scene.add(
+      'declarations',
+      `static struct {\n  long before;\n  fd_set set;\n  long after;\n} the = {.before = ${FENCE}, .after = ${FENCE}};`,
     );
-    return start === 'full' ? 'for (int fd = 0; fd < FD_SETSIZE; fd++) FD_SET(fd, &the.set);' : 'FD_ZERO(&the.set);';
+    return start === 'full'
+      ? loop('for (int fd = 0; fd < FD_SETSIZE; fd++)', 'FD_SET(fd, &the.set);')
+      : 'FD_ZERO(&the.set);';
   },
 });
 
-function checkMacro(macro: AnyStep, scene: Scene, statements: string[]): string[] {
-  const numbers = (member: Member): string | string[] => {
-    const range = parseRange(member);
-    return range ? numbersFrom(...range).map(String) : scene.number(member);
-  };
-  return checkStep(
-    macro,
-    scene,
-    [...statements, 'show("members", &the.set, FD_SETSIZE);'],
-    ({ member, members, crash }) => ({
-      result: [crash && '0'],
-      member: [member !== undefined && (member ? 'member' : '!member')],
-      members: [members && `same(&the.set, SET(${members.flatMap(numbers).join(', ') || '-1'}), FD_SETSIZE)`],
-      memory: ['the.before == 0x5A5A5A5A && the.after == 0x5A5A5A5A'],
-    }),
-  );
-}
+const macro = { tests: 'macro', after: 'fd-set', expects: ['crash'] } as const;
 
-const macro = { tests: 'macro', after: 'fd-set', expects: ['members', 'crash'] } as const;
-
-function onOneNumber(
-  doc: string,
-  use: (scene: Scene) => string[],
-): StepDescriptor<{ fd: Member; fortified?: boolean }> {
+function onOneNumber(doc: string, { before = [], result }: Deed): StepDescriptor<{ fd: Member; fortified?: boolean }> {
   return step({
     args: { fd: numberFrom(-1), fortified: flag },
     doc,
     ...macro,
     needs: ({ fortified }) => [fortified && 'fortify'],
     c: ({ fd, fortified }, scene, step) => {
-      if (fortified) scene.beforeHeaders.add(FORTIFY);
-      return checkMacro(step, scene, [`volatile int fd = ${scene.number(fd)};`, ...use(scene)]);
+      if (fortified) scene.add('beforeHeaders', FORTIFY);
+      return scene.observe(step, { before: [`volatile int number = ${scene.number(fd)};`, ...before], result, intact });
     },
   });
 }
@@ -63,17 +47,13 @@ const FD_ZERO = step({
   args: {},
   doc: 'Empties the set.',
   ...macro,
-  c: (_args, scene, step) => checkMacro(step, scene, ['FD_ZERO(&the.set);', scene.print('observed: done')]),
+  c: (_args, scene, step) => scene.observe(step, { before: ['FD_ZERO(&the.set);'], intact }),
 });
 
-const FD_SET = onOneNumber('Adds a number.', (scene) => ['FD_SET(fd, &the.set);', scene.print('observed: done')]);
-const FD_CLR = onOneNumber('Removes a number.', (scene) => ['FD_CLR(fd, &the.set);', scene.print('observed: done')]);
+const FD_SET = onOneNumber('Adds a number.', { before: ['FD_SET(number, &the.set);'] });
+const FD_CLR = onOneNumber('Removes a number.', { before: ['FD_CLR(number, &the.set);'] });
 const FD_ISSET: typeof FD_SET = {
-  ...onOneNumber('Asks about a number.', (scene) => [
-    'int member = FD_ISSET(fd, &the.set);',
-    scene.print('observed: %d', 'member'),
-  ]),
-  expects: [...macro.expects, 'member'],
+  ...onOneNumber('Asks about a number.', { result: 'FD_ISSET(number, &the.set) != 0' }),
   onlyLooks: true,
   trace: ({ member }) => (member === '1' ? 'a member' : 'not a member'),
 };

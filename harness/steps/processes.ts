@@ -1,22 +1,22 @@
-import { block } from '../repro/c-text.js';
-import type { Scene } from '../repro/scene.js';
+import { block, lines } from '../c/text.js';
+import type { Scene } from '../c/scene.js';
+import type { AnyStep } from '../cases/model.js';
 import { descriptor, fd, flag, members, newDescriptor, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
-import { plannedUnreported, unreportedCall } from './unreported-call.js';
+import { plannedUnreported } from './unreported-call.js';
 
 /** The new image finds the descriptors' numbers in its environment, and runs the steps before main. */
-function throughExec(steps: readonly string[], number: number, scene: Scene): string[] {
-  const fds = scene.steps
-    .flatMap((each) => (each.number < number ? scene.namesMadeBy(each) : []))
-    .map((name) => scene.fd(name));
+function throughExec(steps: readonly string[], step: AnyStep, scene: Scene): string[] {
+  const { number } = step;
+  const fds = scene.namesBefore(step).map((name) => scene.fd(name));
   const [variable, format] = [`"AFTER_EXEC_${number}"`, `"${fds.map(() => '%d').join(' ') || 'none'}"`];
   scene.define(
-    block(`__attribute__((constructor)) static void after_exec_${number}(void) `, [
+    block(`__attribute__((constructor)) static void after_exec_${number}(void)`, [
       `if (!getenv(${variable})) return;`,
       `sscanf(${[`getenv(${variable})`, format, ...fds.map((name) => `&${name}`)].join(', ')});`,
       `unsetenv(${variable});`,
       ...steps,
-      '_exit(failed);',
+      'exit(0);',
     ]),
   );
   return [
@@ -45,46 +45,53 @@ const fork = step({
     'sleeps-on': undefined,
     ...(args['sleeps-on'] && plannedUnreported(args['sleeps-on'], planner)),
   }),
-  c: ({ stay, 'sleeps-on': read, exec }, scene, { body = [], number }) => {
-    const steps = scene.translate(body);
-    const does = exec ? throughExec(steps, number, scene) : steps;
-    if (!stay && !read)
-      return block('', [
-        'pid_t child = must(fork());',
-        ...block('if (child == 0) ', [...does, '_exit(failed);']),
-        'failed |= outcome_of_child(child);',
-      ]);
-    scene.declare('static pid_t staying[64];\nstatic int staying_count;');
-    return block('', [
-      'int ready[2];',
-      'must(pipe(ready));',
-      ...block('if ((staying[staying_count++] = must(fork())) == 0) ', [
-        ...does,
-        'stay_alive(ready[1], failed);',
-        ...(read ? unreportedCall({ read }, scene) : []),
-        'for (;;) pause();',
-      ]),
-      'close(ready[1]);',
-      'char has_failed = 1;',
-      'while (read(ready[0], &has_failed, 1) < 0 && errno == EINTR) continue;',
-      'failed |= has_failed;',
-      'close(ready[0]);',
-    ]);
+  c: ({ stay, 'sleeps-on': read, exec }, scene, step) => {
+    const steps = scene.translate(step.body ?? []);
+    const does = exec ? throughExec(steps, step, scene) : steps;
+    const [child, ready] = [scene.named('child', step), scene.named('ready', step)];
+    const start = `pid_t ${child} = must(fork());`;
+    if (!stay && !read) return [start, block(`if (${child} == 0)`, does, '_exit(0);'), `await_child(${child});`];
+    scene.add('cleanUp', 'end_staying(0, SIGKILL);');
+    const staying = lines(`stay_alive(${ready}[1]);`, read && scene.unreportedCall({ read }), 'for (;;)', '  pause();');
+    return [
+      `int ${ready}[2];`,
+      `must(pipe(${ready}));`,
+      start,
+      block(`if (${child} == 0)`, 'staying_count = 0;', does, staying),
+      `await_staying(${child}, ${ready});`,
+    ];
   },
   helpers: {
-    outcome_of_child: `static int outcome_of_child(pid_t child) {
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  if (!failed && WIFEXITED(status) && WEXITSTATUS(status) > 1) _exit(WEXITSTATUS(status));
-  return status != 0;
-}`,
-    stay_alive: `static void stay_alive(int ready, char has_failed) {
+    staying_count: 'static pid_t staying[64];\nstatic int staying_count;',
+    stay_alive: `#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+static void stay_alive(int ready) {
+#ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
   signal(SIGTERM, _exit);
-  must(write(ready, &has_failed, 1));
+  must(write(ready, "", 1));
+}`,
+    await_staying: `static void await_staying(pid_t child, int ready[2]) {
+  char byte;
+  long length;
+  close(ready[1]);
+  while ((length = read(ready[0], &byte, 1)) < 0 && errno == EINTR)
+    continue;
+  close(ready[0]);
+  if (length != 1) await_child(child);
+  staying[staying_count++] = child;
+}`,
+    end_staying: `/* Ends the latest children that stayed, until so many are \`left\`. */
+static void end_staying(int left, int number) {
+  while (staying_count > left && staying_count > 0) {
+    kill(staying[--staying_count], number);
+    while (waitpid(staying[staying_count], NULL, 0) < 0 && errno == EINTR)
+      continue;
+  }
 }`,
   },
-  headers: { 'sys/prctl.h': /prctl\(/ },
   exploreChanges: [
     (fd) => [{ fork: {}, does: [{ close: fd }] }],
     () => [{ fork: { stay: true } }],
@@ -99,13 +106,7 @@ const endFork = step({
   after: 'fork',
   needs: ['fork'],
   races: 'signal',
-  c: ({ by }, scene) => {
-    scene.declare('static pid_t staying[64];\nstatic int staying_count;');
-    return [
-      `must(staying_count > 0 ? kill(staying[--staying_count], ${by === 'kill' ? 'SIGKILL' : 'SIGTERM'}) : -1);`,
-      'while (waitpid(staying[staying_count], NULL, 0) < 0 && errno == EINTR) continue;',
-    ];
-  },
+  c: ({ by }) => `end_staying(staying_count - 1, ${by === 'kill' ? 'SIGKILL' : 'SIGTERM'});`,
 });
 
 const session = step({
@@ -118,7 +119,7 @@ const session = step({
   needs: ['fork'],
   c: ({ terminal, as, tostop }, scene) => {
     const slave = scene.fd(terminal);
-    const job = ['pid_t job = must(fork());', 'if (job > 0) _exit(failed | outcome_of_child(job));'];
+    const job = ['pid_t job = must(fork());', ...block('if (job > 0)', 'await_child(job);', '_exit(0);')];
     return block('', [
       'struct termios modes;',
       'must(setsid());',
@@ -183,7 +184,8 @@ const obtain = step({
   return open(path, (fcntl(fd, F_GETFL) & O_ACCMODE) | O_NONBLOCK);
 }`,
     taken: `static int taken(int fd) {
-  int self = must(syscall(SYS_pidfd_open, getpid(), 0)), copy = syscall(SYS_pidfd_getfd, self, fd, 0);
+  int self = must(syscall(SYS_pidfd_open, getpid(), 0));
+  int copy = syscall(SYS_pidfd_getfd, self, fd, 0);
   close(self);
   return copy;
 }`,

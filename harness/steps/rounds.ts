@@ -1,5 +1,4 @@
-import { block, milliseconds } from '../repro/c-text.js';
-import { checkResult } from '../repro/conditions.js';
+import { block } from '../c/text.js';
 import { duration, integer, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
 
@@ -23,26 +22,27 @@ const repeat = step({
   time: (args) => ({ pause: args.for, fewestRounds: args.measure && FEWEST_MEASURED }),
   plan: (args, planner) => ({ for: planner.paced(args.for) }),
   c: (args, scene, step) => {
-    const body = scene.translate(step.body ?? [], scene.inHelper);
-    const rounds = (parts: number): string[] => [
-      `double stop = now() + ${milliseconds(scene.paced(args.for) / parts)};`,
+    const measured = { before: 'grown -= memory_in_use();', after: 'grown += memory_in_use();' };
+    const body = scene.translate(step.body ?? [], args.measure && measured);
+    const [stop, parts] = [scene.named('stop', step), args.measure ? 4 : 1];
+    const start = `double ${stop} = now_ms() + ${scene.paced(args.for) / parts};`;
+    const goesOn = `turn < ${Math.ceil(args.times / parts)} && now_ms() < ${stop}`;
+    if (!args.measure) {
+      const rounds = [start, block(`for (long turn = 0; ${goesOn}; turn++)`, body)];
+      return scene.observe(step, { before: rounds });
+    }
+    const quarters = block(
+      'for (int quarter = 0; quarter < 4; quarter++)',
+      start,
       'long turn = 0;',
-      ...block(`for (; turn < ${Math.ceil(args.times / parts)} && now() < stop && !failed; turn++) `, body),
-    ];
-    if (!args.measure) return block('', rounds(1));
-    return checkResult(
-      step,
-      scene,
-      block('for (int quarter = 0; quarter < 4; quarter++) ', [
-        'grown = 0;',
-        ...rounds(4),
-        'long growth = turn ? grown / turn : 0;',
-        'if (quarter == 0 || growth < n) n = growth < 0 ? 0 : growth;',
-      ]),
+      block(`for (grown = 0; ${goesOn}; turn++)`, body),
+      'long growth = turn > 0 && grown > 0 ? grown / turn : 0;',
+      'if (quarter == 0 || growth < least_growth) least_growth = growth;',
     );
+    return scene.observe(step, { before: ['long least_growth = 0;', quarters], result: 'least_growth' });
   },
   helpers: {
-    grown: 'static long long grown; /* during the calls alone, as this program frees little of its own */',
+    grown: 'static long long grown; /* during the calls alone */',
     memory_in_use: `static long long memory_in_use(void) {
   char pages[64] = "";
   int fd = open("/proc/self/statm", O_RDONLY);
@@ -55,7 +55,7 @@ const repeat = step({
   return bytes;
 }`,
   },
-  headers: { 'malloc.h': /mallinfo2/, 'sched.h': /sched_yield/ },
+  headers: { 'malloc.h': /mallinfo2/ },
 });
 
 export const roundSteps = {

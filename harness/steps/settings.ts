@@ -1,25 +1,27 @@
-import { checkResult } from '../repro/conditions.js';
+import type { Deed } from '../c/scene.js';
 import { fd, oneOf } from './arguments.js';
 import { step } from './descriptor.js';
 
 interface Setting {
   turnOn: (fd: string, name: string) => string;
-  /** Statements that leave 1 or 0 in `n`. */
-  look: (fd: string, name: string) => string[];
+  /** Its result is 1 or 0. */
+  look: (fd: string, name: string) => Deed;
 }
 
 const flag = (get: string, set: string): Setting => ({
   turnOn: (fd, name) => `must(fcntl(${fd}, ${set}, must(fcntl(${fd}, ${get})) | ${name}));`,
-  look: (fd, name) => [`n = (must(fcntl(${fd}, ${get})) & ${name}) != 0;`],
+  look: (fd, name) => ({ result: `(must(fcntl(${fd}, ${get})) & ${name}) != 0` }),
 });
 
 const option = (type: string, value: string, field: string): Setting => ({
   turnOn: (fd, name) => `must(setsockopt(${fd}, SOL_SOCKET, ${name}, &(${type}){${value}}, sizeof(${type})));`,
-  look: (fd, name) => [
-    `${type} setting;`,
-    `must(getsockopt(${fd}, SOL_SOCKET, ${name}, &setting, &(socklen_t){sizeof setting}));`,
-    `n = setting${field} != 0;`,
-  ],
+  look: (fd, name) => ({
+    before: [
+      `${type} setting;`,
+      `must(getsockopt(${fd}, SOL_SOCKET, ${name}, &setting, &(socklen_t){sizeof setting}));`,
+    ],
+    result: `setting${field} != 0`,
+  }),
 });
 
 const SETTINGS = {
@@ -51,7 +53,7 @@ const isOn = step({
   expects: ['returns'],
   onlyLooks: true,
   variant: ({ name }) => name,
-  c: ({ fd, name }, scene, step) => checkResult(step, scene, SETTINGS[name].look(scene.fd(fd), name)),
+  c: ({ fd, name }, scene, step) => scene.observe(step, SETTINGS[name].look(scene.fd(fd), name)),
 });
 
 export const settingSteps = { title: 'Flags and options', steps: { 'turn-on': turnOn, 'is-on': isOn } };

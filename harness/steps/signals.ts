@@ -1,11 +1,11 @@
 import { braces, nanoseconds, SECOND } from '../cases/values.js';
-import { type Fields, listOf } from '../plan/protocol.js';
-import { block, timerValue, uses } from '../repro/c-text.js';
-import { checkResult, checkStep, signalChecks } from '../repro/conditions.js';
+import { type Fields, listOf } from './fields.js';
+import { block, fillSignals, lines, timerValue, uses } from '../c/text.js';
 import { gather } from '../support/collections.js';
 import { duration, flag, integer, oneOf, optional, signal, signals } from './arguments.js';
-import { type Some, step, type StepDescriptor } from './descriptor.js';
+import { step, type StepDescriptor } from './descriptor.js';
 import { handlerFlags, handlerSteps } from './handlers.js';
+import { withSignals } from './transfer.js';
 
 const SIGNAL_LISTS = ['handled', 'pending', 'blocked', 'altered'] as const;
 
@@ -17,8 +17,6 @@ export function signalEffects(fields: Fields, keys: readonly string[]): string[]
 function uncatchable({ signal }: { signal: string }): string | false {
   return ['SIGKILL', 'SIGSTOP'].includes(signal) && `${signal} cannot be caught or ignored`;
 }
-
-const given = (parts: Some<string>): string[] => parts.filter((part): part is string => Boolean(part));
 
 const NOTE_VALUE = [
   '(void)context;',
@@ -32,36 +30,34 @@ const handle = step({
   body: 'does',
   problem: uncatchable,
   needs: ['signals'],
-  c: ({ signal, restart, flags = [], mask, 'spoils-errno': spoilsErrno }, scene, { number, body = [] }) => {
-    const [name, does, isInformed] = [`handler_${number}`, scene.translate(body), flags.includes('SA_SIGINFO')];
-    const statements = [
-      'handled[number]++;',
-      ...(isInformed ? NOTE_VALUE : []),
-      ...(does.length > 0 ? ['int saved = errno;', ...does, 'errno = saved;'] : []),
-      ...(spoilsErrno ? ['errno = ERANGE;'] : []),
-    ];
-    const parameters = isInformed ? 'int number, siginfo_t *info, void *context' : 'int number';
-    scene.define(block(`static void ${name}(${parameters}) `, statements));
-    const fields = given([
-      `.${isInformed ? 'sa_sigaction' : 'sa_handler'} = ${name}`,
-      (Boolean(restart) || flags.length > 0) && `.sa_flags = ${given([restart && 'SA_RESTART', ...flags]).join(' | ')}`,
-      mask && `.sa_mask = *${scene.signalSet(mask)}`,
-    ]);
-    return given([
+  c: ({ signal, restart, flags = [], mask, 'spoils-errno': spoilsErrno }, scene, step) => {
+    const [does, isInformed] = [scene.translate(step.body ?? []), flags.includes('SA_SIGINFO')];
+    const [action, isPlain] = [scene.named('action', step), does.length === 0 && !isInformed && !spoilsErrno];
+    const name = isPlain ? 'count_signal' : scene.named('handler', step);
+    if (!isPlain)
+      scene.define(
+        block(
+          `static void ${name}(int number${isInformed ? ', siginfo_t *info, void *context' : ''})`,
+          'handled[number]++;',
+          isInformed && NOTE_VALUE,
+          does.length > 0 && ['int saved = errno;', ...does, 'errno = saved;'],
+          spoilsErrno && 'errno = ERANGE;',
+        ),
+      );
+    const all = lines(restart && 'SA_RESTART', flags).join(' | ');
+    return [
       uses(does.join('\n'), 'installing_thread') && 'installing_thread = syscall(SYS_gettid);',
       flags.includes('SA_ONSTACK') &&
         'must(sigaltstack(&(stack_t){.ss_sp = alternate_stack, .ss_size = sizeof alternate_stack}, NULL));',
-      `must(sigaction(${signal}, &(struct sigaction){${fields.join(', ')}}, NULL));`,
-    ]);
+      `struct sigaction ${action} = {.${isInformed ? 'sa_sigaction' : 'sa_handler'} = ${name}${all && `, .sa_flags = ${all}`}};`,
+      mask && fillSignals(`${action}.sa_mask`, mask),
+      `must(sigaction(${signal}, &${action}, NULL));`,
+    ];
   },
-  short: ({ signal, restart, flags = [], mask, 'spoils-errno': spoilsErrno }, _scene, { body }) => {
-    const isPlain = !body && !mask && !spoilsErrno && !flags.includes('SA_SIGINFO') && !flags.includes('SA_ONSTACK');
-    if (!isPlain) return undefined;
-    const all = given([restart && 'SA_RESTART', ...flags]).join(' | ');
-    return `must(sigaction(${signal}, &(struct sigaction){.sa_handler = on_signal${all && `, .sa_flags = ${all}`}}, NULL));`;
+  helpers: {
+    handled: 'static volatile sig_atomic_t handled[129];',
+    count_signal: 'static void count_signal(int number) {\n  handled[number]++;\n}',
   },
-  shortHelpers: { on_signal: 'static void on_signal(int number) { handled[number]++; }' },
-  helpers: { handled: 'static volatile sig_atomic_t handled[129];' },
   exploreOptions: [
     { restart: true },
     { 'spoils-errno': true },
@@ -84,19 +80,8 @@ function masking(how: string, doc: string): StepDescriptor<{ signals: string | s
     args: { signals },
     doc,
     needs: ['signals'],
-    c: ({ signals }, scene) => `must(sigprocmask(${how}, ${scene.signalSet(signals)}, NULL));`,
-    short: ({ signals }, scene) => {
-      scene.declare('static sigset_t signals;');
-      return [scene.fillSignals('signals', signals), `must(sigprocmask(${how}, &signals, NULL));`];
-    },
-    helpers: {
-      SIGNALS: `#define SIGNALS(...) signal_set((int[]){__VA_ARGS__})
-static sigset_t *signal_set(const int *numbers) {
-  sigset_t *set = malloc(sizeof *set);
-  for (sigemptyset(set); *numbers; numbers++) *numbers < 0 ? sigfillset(set) : sigaddset(set, *numbers);
-  return set;
-}`,
-    },
+    c: ({ signals }, scene, step) =>
+      withSignals(signals, scene, step, (set) => `must(sigprocmask(${how}, ${set}, NULL));`),
   });
 }
 
@@ -112,16 +97,8 @@ const send = step({
   fromProcess: ({ signal, to }) => to !== 'thread' && (signal === 'SIGSTOP' ? 'only' : true),
   races: 'signal',
   c: ({ signal, to, value }, scene) => {
-    if (to === 'thread')
-      return `pthread_kill(${scene.inHelper ? '*(pthread_t *)waiter' : 'pthread_self()'}, ${signal});`;
-    scene.declare('static pid_t scenario_pid;');
-    scene.atStart('scenario_pid = getpid();');
-    if (value) return `must(sigqueue(scenario_pid, ${signal}, (union sigval){.sival_int = ${value}}));`;
-    return `must(kill(scenario_pid, ${signal}));`;
-  },
-  short: ({ signal, to, value }, scene) => {
-    if (to === 'thread') return undefined;
-    const pid = scene.inHelper ? 'waiting_pid' : 'getpid()';
+    if (to === 'thread') return `pthread_kill(${scene.waitingThread()}, ${signal});`;
+    const pid = scene.firstProcess();
     return value
       ? `must(sigqueue(${pid}, ${signal}, (union sigval){.sival_int = ${value}}));`
       : `must(kill(${pid}, ${signal}));`;
@@ -132,34 +109,10 @@ const send = step({
 const lookAtSignals = step({
   args: {},
   doc: 'Looks at the signals. `handled` lists all so far, and `altered` the dispositions that no step set.',
-  expects: SIGNAL_LISTS,
   onlyLooks: true,
   needs: ['signals'],
   trace: (fields) => signalEffects(fields, SIGNAL_LISTS).join(', ') || 'none',
-  c: (_args, scene, step) => {
-    const outcomes = scene.outcomes(step);
-    const { look, show, conditions } = signalChecks(outcomes, scene, false);
-    const set = scene.steps.flatMap(({ op, args, number }) =>
-      number < step.number && (op === 'handle' || op === 'ignore') ? (args as { signal: string }).signal : [],
-    );
-    const survey = [
-      'int altered = 0;',
-      'struct sigaction action;',
-      'for (int number = 1; number < 32; number++)',
-      `  if (sigaction(number, NULL, &action) == 0) altered += (action.sa_handler != SIG_DFL) != (${['SIGPIPE', ...set].map((name) => `number == ${name}`).join(' || ')});`,
-      scene.print(', %d dispositions altered', 'altered'),
-    ];
-    const surveys = outcomes.some(({ altered }) => altered);
-    // The full program starts from these dispositions anyway.
-    if (surveys && scene.isShort)
-      scene.atStart('for (int i = 1; i < 32; i++) signal(i, i == SIGPIPE ? SIG_IGN : SIG_DFL);');
-    return checkStep(
-      step,
-      scene,
-      [scene.print('observed: signals'), ...look, ...show, ...(surveys ? survey : [])],
-      (outcome) => ({ ...conditions(outcome), altered: [outcome.altered && `altered == ${outcome.altered.length}`] }),
-    );
-  },
+  c: (_args, scene, step) => scene.observe(step, {}),
 });
 
 const awaitSignal = step({
@@ -173,8 +126,10 @@ const awaitSignal = step({
   helpers: {
     becomes_pending: `static int becomes_pending(int number) {
   sigset_t pending;
-  for (int tries = 0; tries < 1000; tries++, usleep(1000))
+  for (int tries = 0; tries < 1000; tries++) {
     if (sigpending(&pending) == 0 && sigismember(&pending, number) == 1) return 1;
+    usleep(1000);
+  }
   return 0;
 }`,
   },
@@ -190,7 +145,6 @@ const timer = step({
     args.with === 'alarm'
       ? `alarm(${Math.floor(nanoseconds(args.after) / SECOND)});`
       : `must(setitimer(ITIMER_REAL, &(struct itimerval)${timerValue(args.after, 1000)}, NULL));`,
-  headers: { 'sys/time.h': /itimer(val)?\b/ },
 });
 
 const timerLeft = step({
@@ -200,18 +154,17 @@ const timerLeft = step({
   onlyLooks: true,
   needs: ['signals', 'timers'],
   c: (_args, scene, step) =>
-    checkResult(step, scene, [
-      'struct itimerval timer;',
-      'must(getitimer(ITIMER_REAL, &timer));',
-      'n = timer.it_value.tv_sec * 1000 + timer.it_value.tv_usec / 1000;',
-    ]),
+    scene.observe(step, {
+      before: ['struct itimerval timer;', 'must(getitimer(ITIMER_REAL, &timer));'],
+      result: 'timer.it_value.tv_sec * 1000 + timer.it_value.tv_usec / 1000',
+    }),
 });
 
 const cancel = step({
   args: {},
   doc: 'Under `meanwhile`, cancels the waiting thread.',
   problem: (_args, _step, parent) => parent?.op !== 'wait' && '"cancel" belongs under "meanwhile"',
-  c: () => 'pthread_cancel(*(pthread_t *)waiter);',
+  c: (_args, scene) => `pthread_cancel(${scene.waitingThread()});`,
 });
 
 export const signalSteps = {

@@ -1,5 +1,7 @@
+import type { Scene } from '../c/scene.js';
+import type { AnyStep } from '../cases/model.js';
 import { keysOf, SOCKET_KINDS, type SocketKind } from '../cases/vocabulary.js';
-import { transfer, TRANSFER_KEYS } from '../repro/conditions.js';
+import { pair, transfer, TRANSFER_KEYS } from './transfer.js';
 import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
 import { step } from './descriptor.js';
 import { CONNECTED, UNCONNECTED } from './sockets-explored.js';
@@ -8,12 +10,41 @@ const fd = descriptor({ kind: 'a socket' });
 const fresh = descriptor({ madeBy: 'socket' });
 const kind = oneOf(keysOf(SOCKET_KINDS));
 
-const BINDERS = { AF_INET: 'bind_ipv4', AF_INET6: 'bind_ipv6', AF_UNIX: 'bind_unix' };
+/** Statements that bind a socket to a free loopback port, or to a new name in the scratch folder. */
+function binding(fd: string, kind: SocketKind, address: string, scene: Scene): string[] {
+  const declare = {
+    AF_INET: () => `sockaddr_in ${address} = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}}`,
+    AF_INET6: () => `sockaddr_in6 ${address} = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT}`,
+    AF_UNIX: () => `sockaddr_un ${address} = {.sun_family = AF_UNIX, .sun_path = ${scene.file(`socket.${fd}`)}}`,
+  }[SOCKET_KINDS[kind].family];
+  return [`struct ${declare()};`, `must(bind(${fd}, (struct sockaddr *)&${address}, sizeof ${address}));`];
+}
 
-const LOOPBACK = {
-  AF_INET: 'sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}}',
-  AF_INET6: 'sockaddr_in6 address = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT}',
-};
+function connectedPair(ends: readonly string[], kind: SocketKind, scene: Scene, step: AnyStep): string[] {
+  const { family, type } = SOCKET_KINDS[kind];
+  if (family === 'AF_UNIX') return pair(`must(socketpair(AF_UNIX, ${type}, 0, ends));`, ends, scene);
+  const [near = '', far = ''] = ends.map((name) => scene.fd(name));
+  const [listener, socket] = [scene.named('listener', step), `must(socket(${family}, ${type}, 0));`];
+  if (type === 'SOCK_DGRAM')
+    return [
+      ...[near, far].flatMap((fd) => [`${fd} = ${socket}`, ...binding(fd, kind, `${fd}_address`, scene)]),
+      `must(connect_to(${near}, ${far}));`,
+      `must(connect_to(${far}, ${near}));`,
+    ];
+  // Nagle's algorithm could hold back a second write, but never the first.
+  const writes = scene.steps.filter(({ op }) => op === 'write' || op === 'fill' || op === 'repeat');
+  const undelayed = writes.length > 1 || writes[0]?.op === 'fill' ? [near, far] : [];
+  return [
+    `int ${listener} = ${socket}`,
+    ...binding(listener, kind, `${listener}_address`, scene),
+    `must(listen(${listener}, 1));`,
+    `${near} = ${socket}`,
+    `must(connect_to(${near}, ${listener}));`,
+    `${far} = must(accept(${listener}, NULL, NULL));`,
+    `close(${listener});`,
+    ...undelayed.map((fd) => `setsockopt(${fd}, IPPROTO_TCP, TCP_NODELAY, &(int){1}, sizeof(int));`),
+  ];
+}
 
 type OfKind = { kind: SocketKind };
 
@@ -21,78 +52,22 @@ const ofItsKind = {
   needs: ({ kind }: OfKind) => [SOCKET_KINDS[kind].needs],
   plan: ({ kind }: OfKind) => ({ kind: undefined, family: SOCKET_KINDS[kind].family, type: SOCKET_KINDS[kind].type }),
   variant: ({ kind }: OfKind) => kind,
-  makes: ({ kind }: OfKind) => `a ${kind.startsWith('unix') ? 'Unix' : kind.slice(0, 3).toUpperCase()} socket`,
+  makes: ({ kind }: OfKind) =>
+    kind === 'unix-dgram'
+      ? 'a Unix datagram socket'
+      : `a ${kind.startsWith('unix') ? 'Unix' : kind.slice(0, 3).toUpperCase()} socket`,
 };
 
 const sockets = step({
   args: { ends, kind },
   doc: 'Makes a connected pair.',
   ...ofItsKind,
-  c: ({ ends, kind }, scene) => {
-    const { family, type } = SOCKET_KINDS[kind];
-    const [near, far] = ends.map((name) => scene.fd(name));
-    if (family === 'AF_UNIX') return scene.pair(`socketpair(AF_UNIX, ${type}, 0, ends)`, ends);
-    const bound = `${BINDERS[family]}(must(socket(${family}, ${type}, 0)))`;
-    if (type === 'SOCK_STREAM') return `tcp_pair(${family}, ${bound}, &${near}, &${far});`;
-    return [
-      ...[near, far].map((fd) => `${fd} = ${bound};`),
-      `must(connect_to(${near}, ${far}) | connect_to(${far}, ${near}));`,
-    ];
-  },
-  short: ({ ends, kind }, scene, { number }) => {
-    const { family, type } = SOCKET_KINDS[kind];
-    if (family === 'AF_UNIX') return undefined;
-    const [near, far] = ends.map((name) => scene.fd(name));
-    const suffix = scene.steps.some((step) => step.op === 'sockets' && step.number < number) ? `_${number}` : '';
-    const [address, size, listener] = ['address', 'size', 'listener'].map((name) => name + suffix);
-    const declared = `struct ${LOOPBACK[family].replace('address', address ?? '')}`;
-    if (type === 'SOCK_DGRAM') {
-      const addresses = [address, `peer${suffix}`];
-      return [
-        `${declared};`,
-        `__typeof__(${address}) peer${suffix} = ${address};`,
-        `socklen_t ${size} = sizeof ${address};`,
-        ...[near, far].flatMap((fd, at) => [
-          `must(bind(${fd} = must(socket(${family}, ${type}, 0)), (void *)&${addresses[at]}, ${size}));`,
-          `must(getsockname(${fd}, (void *)&${addresses[at]}, &${size}));`,
-        ]),
-        `must(connect(${near}, (void *)&${addresses[1]}, ${size})), must(connect(${far}, (void *)&${address}, ${size}));`,
-      ];
-    }
-    // Nagle's algorithm could hold back a second write, but never the first.
-    const writes = scene.steps.filter(({ op }) => op === 'write' || op === 'fill').length;
-    const noDelay = (fd?: string): string => `setsockopt(${fd}, IPPROTO_TCP, TCP_NODELAY, &(int){1}, sizeof(int));`;
-    return [
-      `${declared};`,
-      `socklen_t ${size} = sizeof ${address};`,
-      `int ${listener} = must(socket(${family}, SOCK_STREAM, 0));`,
-      `must(bind(${listener}, (void *)&${address}, ${size})), must(listen(${listener}, 1));`,
-      `must(getsockname(${listener}, (void *)&${address}, &${size}));`,
-      `must(connect(${near} = must(socket(${family}, SOCK_STREAM, 0)), (void *)&${address}, ${size}));`,
-      `${far} = must(accept(${listener}, NULL, NULL));`,
-      ...(writes > 1
-        ? ends
-            .filter((end) => scene.steps.some(({ op, args }) => op === 'write' && (args as { fd: string }).fd === end))
-            .map((end) => noDelay(scene.fd(end)))
-        : []),
-    ];
-  },
-  helpers: {
-    tcp_pair: `static void tcp_pair(int family, int listener, int *near, int *far) {
-  int on = 1;
-  must(listen(listener, 1));
-  must(connect_to(*near = must(socket(family, SOCK_STREAM, 0)), listener));
-  *far = must(accept(listener, NULL, NULL));
-  setsockopt(*near, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
-  setsockopt(*far, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
-  close(listener);
-}`,
-  },
+  c: ({ ends, kind }, scene, step) => connectedPair(ends, kind, scene, step),
   headers: {
     'netinet/in.h': /sockaddr_in|IPPROTO/,
     'netinet/tcp.h': /TCP_[A-Z]/,
     'netinet/udp.h': /UDP_CORK/,
-    'sys/socket.h': /socket|sockopt|MSG_|SHUT_|sockaddr/,
+    'sys/socket.h': /socket\(|socketpair|sockopt|MSG_|SHUT_|sockaddr/,
     'sys/un.h': /sockaddr_un/,
   },
   explore: CONNECTED,
@@ -104,7 +79,6 @@ const socket = step({
   ...ofItsKind,
   c: ({ as, kind }, scene) => {
     const { family, type } = SOCKET_KINDS[kind];
-    if (family === 'AF_UNIX') scene.makesFiles = true;
     return `${scene.fd(as)} = must(socket(${family}, ${type}, 0));`;
   },
   explore: UNCONNECTED,
@@ -113,34 +87,8 @@ const socket = step({
 const bind = step({
   args: { fd: descriptor({ madeBy: 'socket', binds: true }) },
   doc: 'Takes a free loopback port, or a file in the scratch folder.',
-  c: ({ fd }, scene) => `${BINDERS[SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind].family]}(${scene.fd(fd)});`,
-  short: ({ fd }, scene) => {
-    const { family } = SOCKET_KINDS[(scene.makerOf(fd)?.args as OfKind).kind];
-    if (family !== 'AF_UNIX') {
-      const name = `any_port_${family === 'AF_INET' ? 4 : 6}`;
-      scene.atStart(`struct ${LOOPBACK[family].replace('address', name)};`);
-      return `must(bind(${scene.fd(fd)}, (void *)&${name}, sizeof ${name}));`;
-    }
-    const name = `socket-${scene.files.size}`;
-    scene.files.add(name);
-    return `must(bind(${scene.fd(fd)}, &(struct sockaddr){.sa_family = AF_UNIX, .sa_data = "${name}"}, 16));`;
-  },
-  helpers: {
-    bind_ipv4: `static int bind_ipv4(int fd) { /* To a free loopback port. */
-  struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
-  return must(bind(fd, (struct sockaddr *)&address, sizeof address)), fd;
-}`,
-    bind_ipv6: `static int bind_ipv6(int fd) { /* To a free loopback port. */
-  struct sockaddr_in6 address = {.sin6_family = AF_INET6, .sin6_addr = IN6ADDR_LOOPBACK_INIT};
-  return must(bind(fd, (struct sockaddr *)&address, sizeof address)), fd;
-}`,
-    bind_unix: `static int bind_unix(int fd) { /* To a new name in the current folder. */
-  static int names;
-  struct sockaddr_un address = {.sun_family = AF_UNIX};
-  sprintf(address.sun_path, "socket-%d", names++);
-  return must(bind(fd, (struct sockaddr *)&address, sizeof address)), fd;
-}`,
-  },
+  c: ({ fd }, scene, step) =>
+    binding(scene.fd(fd), (scene.makerOf(fd)?.args as OfKind).kind, scene.named('address', step), scene),
 });
 
 const listen = step({
@@ -158,19 +106,6 @@ const connect = step({
   circumstance: { text: 'a connect', rank: 6 },
   c: ({ fd, to }, scene, step) =>
     transfer(step, scene, { fd: scene.fd(fd), call: `connect_to(${scene.fd(fd)}, ${scene.fd(to)})`, mayBlock: true }),
-  short: ({ fd, to }, scene, step) => {
-    if (step.expect) return undefined;
-    const [own, size, flags] = [scene.fd(fd), `size_${step.number}`, `flags_${step.number}`];
-    scene.declare('static struct sockaddr_storage target;');
-    return [
-      `socklen_t ${size} = sizeof target;`,
-      `must(getsockname(${scene.fd(to)}, (void *)&target, &${size}));`,
-      `int ${flags} = fcntl(${own}, F_GETFL);`,
-      `fcntl(${own}, F_SETFL, O_NONBLOCK);`,
-      `must(connect(${own}, (void *)&target, ${size}) < 0 && errno != EINPROGRESS ? -1 : 0);`,
-      `fcntl(${own}, F_SETFL, ${flags});`,
-    ];
-  },
   helpers: {
     connect_to: `static int connect_to(int fd, int other) {
   long long address[16]; /* room for any kind */
@@ -189,7 +124,7 @@ const accept = step({
   c: ({ fd, as }, scene, step) =>
     transfer(step, scene, {
       fd: scene.fd(fd),
-      call: `(${scene.fd(as)} = accept(${scene.fd(fd)}, NULL, NULL)) < 0 ? -1 : 0`,
+      call: `((${scene.fd(as)} = accept(${scene.fd(fd)}, NULL, NULL)) < 0 ? -1 : 0)`,
     }),
 });
 
@@ -266,7 +201,8 @@ const socketError = step({
   int error = 0;
   socklen_t length = sizeof error;
   must(getsockopt(fd, SOL_SOCKET, SO_ERROR, &error, &length));
-  return (errno = error) ? -1 : 0;
+  errno = error;
+  return error ? -1 : 0;
 }`,
   },
 });

@@ -1,4 +1,3 @@
-import type { Scene } from '../repro/scene.js';
 import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 
@@ -27,32 +26,28 @@ function explored(watched: 'master' | 'slave'): Explorable {
   };
 }
 
-function changeModes(fd: string, change: string, scene: Scene): string[] {
-  scene.declare('static struct termios modes;');
-  return [`must(tcgetattr(${fd}, &modes));`, change, `must(tcsetattr(${fd}, TCSANOW, &modes));`];
+function changeModes(fd: string, modes: string, ...changes: string[]): string[] {
+  return [
+    `struct termios ${modes};`,
+    `must(tcgetattr(${fd}, &${modes}));`,
+    ...changes.map((change) => `${modes}.${change};`),
+    `must(tcsetattr(${fd}, TCSANOW, &${modes}));`,
+  ];
 }
 
 const pty = step({
   args: { ends },
   doc: 'Makes a pseudo-terminal: the master, then the slave. It is canonical, with no echo.',
   needs: ['ptys'],
-  c: ({ ends }, scene) => `open_pty(${ends.map((name) => `&${scene.fd(name)}`).join(', ')});`,
-  short: ({ ends }, scene) => {
-    const [master, slave] = ends.map((name) => scene.fd(name));
+  c: ({ ends }, scene, step) => {
+    const [master, slave = ''] = ends.map((name) => scene.fd(name));
     return [
-      `${master} = must(open("/dev/ptmx", O_RDWR | O_NOCTTY));`,
-      `must(grantpt(${master}) | unlockpt(${master}));`,
+      `${master} = must(posix_openpt(O_RDWR | O_NOCTTY));`,
+      `must(grantpt(${master}));`,
+      `must(unlockpt(${master}));`,
       `${slave} = must(open(ptsname(${master}), O_RDWR | O_NOCTTY));`,
-      ...changeModes(slave ?? '', 'modes.c_lflag &= ~(ECHO | ISIG), modes.c_oflag &= ~OPOST;', scene),
+      changeModes(slave, scene.named('modes', step), 'c_lflag &= ~(ECHO | ISIG)', 'c_oflag &= ~OPOST'),
     ];
-  },
-  helpers: {
-    open_pty: `static void open_pty(int *master, int *slave) {
-  *master = must(open("/dev/ptmx", O_RDWR | O_NOCTTY));
-  must(grantpt(*master) | unlockpt(*master));
-  *slave = must(open(ptsname(*master), O_RDWR | O_NOCTTY));
-  change_modes(*slave, ICANON, ECHO | ISIG, 0, 0);
-}`,
   },
   explore: [explored('slave'), explored('master')],
 });
@@ -77,12 +72,12 @@ const terminal = step({
   unsupported: ['EINVAL'],
   variant: ({ set }) => set,
   circumstance: ({ set }) => (set === 'raw' ? { text: 'raw mode', rank: 9 } : { text: 'terminal control', rank: 10 }),
-  c: ({ fd: name, set, min = 1, time = 0 }, scene) => {
-    const fd = scene.fd(name);
+  c: ({ fd: name, set, min = 1, time = 0 }, scene, step) => {
+    const [fd, modes] = [scene.fd(name), scene.named('modes', step)];
     return {
-      raw: `change_modes(${fd}, 0, ICANON, ${min}, ${time});`,
-      canonical: `change_modes(${fd}, ICANON, 0, 0, 0);`,
-      echo: `change_modes(${fd}, ECHO, 0, 0, 0);`,
+      raw: changeModes(fd, modes, 'c_lflag &= ~ICANON', `c_cc[VMIN] = ${min}`, `c_cc[VTIME] = ${time}`),
+      canonical: changeModes(fd, modes, 'c_lflag |= ICANON'),
+      echo: changeModes(fd, modes, 'c_lflag |= ECHO'),
       packet: `must(ioctl(${fd}, TIOCPKT, &(int){1}));`,
       stop: `must(tcflow(${fd}, TCOOFF));`,
       start: `must(tcflow(${fd}, TCOON));`,
@@ -90,25 +85,6 @@ const terminal = step({
       'flush-input': `must(tcflush(${fd}, TCIFLUSH));`,
       'flush-output': `must(tcflush(${fd}, TCOFLUSH));`,
     }[set];
-  },
-  short: ({ fd, set, min = 1, time = 0 }, scene) => {
-    const changes: Partial<Record<typeof set, string>> = {
-      raw: `modes.c_lflag &= ~ICANON, modes.c_cc[VMIN] = ${min}, modes.c_cc[VTIME] = ${time};`,
-      canonical: 'modes.c_lflag |= ICANON;',
-      echo: 'modes.c_lflag |= ECHO;',
-    };
-    const change = changes[set];
-    return change && changeModes(scene.fd(fd), change, scene);
-  },
-  helpers: {
-    change_modes: `static void change_modes(int fd, tcflag_t on, tcflag_t off, int minimum, int tenths) {
-  struct termios modes;
-  must(tcgetattr(fd, &modes));
-  modes.c_lflag = (modes.c_lflag | on) & ~off;
-  modes.c_oflag &= ~OPOST;
-  if (off & ICANON) modes.c_cc[VMIN] = minimum, modes.c_cc[VTIME] = tenths;
-  must(tcsetattr(fd, TCSANOW, &modes));
-}`,
   },
   headers: { 'termios.h': /termios|tcfl/ },
 });

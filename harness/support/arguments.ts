@@ -32,6 +32,7 @@ const RULES = {
   repeat: COUNT,
   step: COUNT,
   only: TEXTS,
+  portable: FLAG,
   scenarios: [COUNT[0], (value) => isCount(value) || value === Infinity],
   timeScale: upTo(1_000_000),
   // A timer holds no more.

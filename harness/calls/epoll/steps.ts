@@ -1,20 +1,14 @@
 /** epoll_create and epoll_ctl, as calls under test. They go through the libc or not, as the entry does. */
-import type { AnyStep } from '../../cases/model.js';
 import { type Member, parseRange, RANGE } from '../../cases/values.js';
-import { block, cInteger } from '../../repro/c-text.js';
-import { asSetUp, checkResult } from '../../repro/conditions.js';
-import type { Scene } from '../../repro/scene.js';
+import { epollCall, epollEvent } from '../../c/events.js';
+import { copyOf } from '../../c/memory.js';
+import { cInteger, loop } from '../../c/text.js';
 import { argument, exactlyOne, integer, newDescriptor, numberFrom, oneOf, optional } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
 import { eventNames } from '../poll/events.js';
 import { wide } from '../wait/arguments.js';
-import { epollCall, epollEvent, eventType } from './c-instance.js';
 
 const int32 = integer(-(2 ** 31), 2 ** 31 - 1);
-
-function checked(step: AnyStep, scene: Scene, statements: string[]): string[] {
-  return checkResult(step, scene, [...statements, 'error = errno;']);
-}
 
 const epollCreate = step({
   args: {
@@ -34,8 +28,7 @@ const epollCreate = step({
       size === undefined
         ? epollCall(scene, 'epoll_create1', [typeof flags === 'string' ? `O_${flags}` : cInteger(flags)])
         : `epoll_create(${cInteger(size)})`;
-    if (scene.isShort && !scene.isLast(step)) return asSetUp(step, scene, `${scene.fd(as)} = ${call}`);
-    return checked(step, scene, [`n = ${scene.fd(as)} = ${call};`]);
+    return scene.observe(step, { result: `${scene.fd(as)} = ${call}` });
   },
 });
 
@@ -88,23 +81,13 @@ const epollControl = step({
     const range = parseRange(member);
     const fd = range ? 'fd' : scene.number(member);
     const place = args['event-at'];
-    const size = `sizeof(${eventType(scene)})`;
     const event = epollEvent(scene, args.events ?? [], args.data === undefined ? fd : cInteger(args.data));
-    const overhang = place === 'unmapped' ? size : place === 'straddling' ? `${size} / 2` : '0';
-    const protection = place === 'read-only' ? 'PROT_READ' : 'PROT_READ | PROT_WRITE';
-    const briefly = place === 'read-only' ? `read_only(${event}, ${size})` : `guarded(${event}, ${size}, ${overhang})`;
-    const copy = scene.isShort ? briefly : `at_page_end(${event}, ${size}, ${overhang}, ${protection})`;
-    const pointer = !place ? event : place === 'none' ? 'NULL' : copy;
+    const pointer = !place ? event : place === 'none' ? 'NULL' : copyOf(event, 'sizeof(struct epoll_event)', place);
     const name = OPERATION_NAMES[operation] || cInteger(operation);
     const control = epollCall(scene, 'epoll_ctl', [scene.number(args.on), name, fd, pointer]);
-    if (scene.isShort && !scene.isLast(step))
-      return (range ? `for (int fd = ${range[0]}; fd <= ${range[1]}; fd++) ` : '') + asSetUp(step, scene, control);
-    const call = `n = ${control};`;
-    return checked(
-      step,
-      scene,
-      range ? block(`for (int fd = ${range[0]}; fd <= ${range[1]} && n == 0; fd++) `, [call]) : [call],
-    );
+    if (!range) return scene.observe(step, { result: control });
+    const each = loop(`for (int fd = ${range[0]}; fd <= ${range[1]} && result == 0; fd++)`, `result = ${control};`);
+    return scene.observe(step, { before: ['int result = 0;', each], result: 'result' });
   },
 });
 

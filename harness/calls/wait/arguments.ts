@@ -161,6 +161,14 @@ export function watchOf({ args, asks }: Pick<Wait, 'args' | 'asks'>): Watched[] 
   }));
 }
 
+/** Whether its `meanwhile` steps only close all that it watches. Closing a descriptor wakes nobody who waits on it. */
+export function isLeftAsleep(wait: Wait): boolean {
+  if (!wait.body?.every(({ op }) => op === 'close' || op === 'pause')) return false;
+  const closed = wait.body.map(({ args }) => (args as { fd?: string }).fd);
+  const watched = watchOf(wait);
+  return watched.length > 0 && watched.every(({ member }) => closed.includes(String(member)));
+}
+
 export function hasTimeout({ timeout }: WaitArguments): boolean {
   return timeout !== undefined && timeout !== null && timeout !== 'none';
 }

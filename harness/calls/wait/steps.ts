@@ -6,7 +6,6 @@ import { fd, type PlanFields, type Planner } from '../../steps/arguments.js';
 import { step } from '../../steps/descriptor.js';
 import { memoised } from '../../support/collections.js';
 import { LIMITS } from '../../support/limits.js';
-import { FAMILY_HEADERS, FAMILY_HELPERS } from '../c-families.js';
 import { epollSteps } from '../epoll/steps.js';
 import {
   hasTimeout,
@@ -19,11 +18,6 @@ import {
   type WaitArguments,
   plannedWatch,
 } from './arguments.js';
-import { COMPANY_HELPERS } from './c-company.js';
-import { HELPERS } from './c-helpers.js';
-import { SHORT_HELPERS } from './c-short-arguments.js';
-import { shortWait } from './c-short-wait.js';
-import { translateWait } from './c-wait.js';
 import { groupsFor } from './entries.js';
 import { spellOutReadiness } from './readiness.js';
 
@@ -134,22 +128,6 @@ const wait = step({
   doc: 'Makes one call through the entry under test.',
   tests: 'call',
   body: 'meanwhile',
-  expects: [
-    'returns',
-    'errno',
-    ...SETS,
-    'maybe',
-    'events',
-    'woken',
-    'timeout',
-    'within',
-    'asleep',
-    'cancelled',
-    'crash',
-    'handled',
-    'pending',
-    'blocked',
-  ],
   problem: (args, step, parent) => waitProblem(args, step) || companyProblem(args, step, parent),
   outcomeProblem: (args, outcome) => {
     if (outcome.woken !== undefined && !args.sleepers) return '"woken" needs a wait with "sleepers"';
@@ -167,20 +145,13 @@ const wait = step({
   ],
   leaves: ({ sleepers }) => [sleepers !== undefined && 'thread-stacks'],
   plan: planWait,
-  c: (_args, scene, step) => translateWait(step, scene),
-  short: (_args, scene, step) => shortWait(step, scene),
-  shortHelpers: SHORT_HELPERS,
-  helpers: { ...HELPERS, ...COMPANY_HELPERS, ...FAMILY_HELPERS },
-  headers: FAMILY_HEADERS,
+  c: (_args, scene, step) => scene.wait(step),
 });
 
 const readiness = step({
   args: { fd },
   doc: `Asks about one descriptor in all three sets and in each alone, with O_NONBLOCK and without, and then sleeps
-    briefly on the sets in which it is not ready. \`ready\` lists sets, as in \`ready: [read, write]\`, and \`either\` those
-    that may go both ways. \`revents\` lists all the events that the descriptor has; poll and epoll are then asked for
-    all events, for none, and for each in turn. \`epoll: refuses\` says that it cannot be a member.`,
-  expects: ['ready', 'either', 'revents', 'epoll'],
+    briefly on the sets in which it is not ready.`,
   mustExpect: 'ready',
   onlyLooks: true,
   spellOut: spellOutReadiness,
@@ -188,7 +159,7 @@ const readiness = step({
 
 export const callSteps = {
   title: 'The call',
-  doc: `[Writing cases](cases.md#expectations) explains what a \`wait\` can expect. Three more keys may stand beside it.
+  doc: `[Checks](checks.md) explains what a \`wait\` can expect. Three more keys may stand beside it.
 
     \`meanwhile\` lists steps that run while the call is blocked. They may include further waits.
 

@@ -11,7 +11,7 @@ import {
   type TargetDefinition,
   TargetError,
 } from '../../index.js';
-import { SET_UP_FAILED } from '../../repro/library.js';
+import { SET_UP_FAILED } from '../../repro/runtime.js';
 import { EXIT } from '../../results/tally.js';
 import { errorsFirst, runCompiler } from '../../targets/diagnostics.js';
 import { hasPort } from '../../targets/port.js';
@@ -56,7 +56,11 @@ export async function reproCommand(
 ): Promise<number> {
   const subject = findCase(await load(paths), id);
   const [target, ...others] = flags.run ? await chooseTargets(flags) : [];
-  const source = reproducer(subject, { ...flags, timeScale: target?.['time-scale'] });
+  const source = reproducer(subject, {
+    ...flags,
+    portable: flags.portable ?? flags.run,
+    timeScale: target?.['time-scale'],
+  });
   if (!flags.run) {
     process.stdout.write(source);
     return EXIT.conforms;

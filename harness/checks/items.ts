@@ -1,4 +1,4 @@
-/** The answers of poll and epoll: how they are read, what they mean as sets, and whether they are as expected. */
+/** The answers of poll and epoll: how they are shown, and how they differ from what was expected. */
 import {
   bare,
   EVENTS,
@@ -9,57 +9,11 @@ import {
   UNMASKABLE,
   watchedIn,
 } from '../calls/poll/events.js';
-import { circumstancesOf, kindOfDescriptor } from '../cases/describe.js';
 import { allSteps, type Case } from '../cases/model.js';
-import { numbersFrom } from '../cases/values.js';
 import { type SetName, SETS } from '../cases/vocabulary.js';
-import { listOf } from '../plan/protocol.js';
-import type { Part } from '../results/schema.js';
-import { gather, groupBy, memoised, unique } from '../support/collections.js';
-import type { Descriptors, Return, Sets } from './call.js';
-import type { Mismatch } from './context.js';
-
-/** `key` is a descriptor's number or a member's data, which may need all 64 bits. */
-export interface Item {
-  key: string;
-  events: readonly string[];
-}
-
-const LONGEST_RUN = 2 ** 17;
-/** Of hundreds of wrong descriptors, so many are enough to tell the fault by. */
-export const MOST_PARTS = 4;
-
-export const decodeItems = memoised((text: string): readonly Item[] =>
-  gather(listOf(text), (item) => {
-    const [keys = '', names = ''] = item.split('/');
-    const [first = '', last] = keys.split(':');
-    const events = names ? names.split('+') : [];
-    if (last === undefined) return { key: first, events };
-    return numbersFrom(Number(first), Math.min(Number(last), Number(first) + LONGEST_RUN)).map((key) => ({
-      key: String(key),
-      events,
-    }));
-  }),
-);
-
-function byKey(items: readonly Item[]): Map<string, Item[]> {
-  return groupBy(items, ({ key }) => key);
-}
-
-/** What select would have left in its sets, by the table in select(2). With no `answers`, what it would have been given. */
-export function setsOf(asked: readonly Item[], answers?: readonly Item[]): Sets {
-  const answered = answers && byKey(answers);
-  const sets: Sets = {};
-  for (const set of SETS) {
-    const { asks, answers: counting } = EVENTS_FOR_SET[set];
-    const isIn = ({ key, events }: Item): boolean =>
-      events.includes(asks) &&
-      (!answered ||
-        Boolean(answered.get(key)?.some((answer) => answer.events.some((event) => counting.includes(event)))));
-    sets[set] = unique(gather(asked, (item) => (isIn(item) ? Number(item.key) : undefined))).sort((a, b) => a - b);
-  }
-  return sets;
-}
+import { gather, unique } from '../support/collections.js';
+import type { Breach, SeenCall } from './descriptor.js';
+import { byKey, type Descriptors, type Item, MOST_PARTS, type Part, type Return } from './observed.js';
 
 export function showItems(items: readonly Item[], descriptors: Descriptors): string {
   const runs: { first: string; last: string; events: readonly string[] }[] = [];
@@ -151,13 +105,13 @@ export function partsReported({ sets, events = [] }: Return, descriptors: Descri
   ];
 }
 
-function mismatchOf(wrong: readonly Difference[], descriptors: Descriptors, subject: Case): Mismatch[] {
+function breachOf(wrong: readonly Difference[], { descriptors, context }: SeenCall): Breach | undefined {
   const first = wrong.find(({ stray }) => stray.length > 0) ?? wrong[0];
-  if (!first) return [];
+  if (!first) return undefined;
   const { got, stray, missing } = first;
   const event = EVENTS.find((name) => (stray.length > 0 ? stray : missing).includes(name));
   const named = !event ? 'an empty event' : event === 'OTHER' ? 'a meaningless bit' : `POLL${event}`;
-  const kind = kindOfDescriptor(subject, descriptors.nameOf(got.key));
+  const kind = context.kindOf(descriptors.nameOf(got.key));
   const show = (side: 'wanted' | 'got' | 'returned'): string =>
     showItems(
       wrong.map((each) => each[side]),
@@ -168,53 +122,36 @@ function mismatchOf(wrong: readonly Difference[], descriptors: Descriptors, subj
       const { key, events } = each.returned;
       const right = events.filter((name) => !each.stray.includes(name));
       const others = side === 'missing' ? events : [...right, ...each.missing];
-      return partsOf(memberWith(key, subject) ?? descriptors.nameOf(key), each[side], others, each.question);
+      return partsOf(memberWith(key, context.subject) ?? descriptors.nameOf(key), each[side], others, each.question);
     });
-  return [
-    {
-      aspect: 'events',
-      expected: show('wanted'),
-      got: show('got'),
-      returned: show('returned'),
-      missing: parts('missing'),
-      stray: parts('stray'),
-      symptom: `${named} is ${missing.length > 0 && stray.length === 0 ? 'missing' : 'wrongly set'} for ${kind}`,
-      circumstance: circumstancesOf(subject)[0],
-    },
-  ];
+  return {
+    expected: show('wanted'),
+    got: show('got'),
+    returned: show('returned'),
+    missing: parts('missing'),
+    stray: parts('stray'),
+    symptom: `${named} is ${missing.length > 0 && stray.length === 0 ? 'missing' : 'wrongly set'} for ${kind}`,
+    circumstance: context.circumstance(),
+    isCause: true,
+  };
 }
 
-interface Answered {
-  asked?: readonly Item[];
-  answers: readonly Item[];
-  /** It had `meanwhile` steps. Once a wrong event wakes it, it races with them, and only that event is the same each time. */
-  isRacing: boolean;
-}
-
-export function compareEvents(
-  expected: EventList,
-  { asked, answers, isRacing }: Answered,
-  descriptors: Descriptors,
-  subject: Case,
-): Mismatch[] {
+export function compareEvents(expected: EventList, answers: readonly Item[], seen: SeenCall): Breach | undefined {
+  const { call, descriptors } = seen;
   const wanted = gather(watchedIn(expected), ({ member, events }) =>
     descriptors.keys(member).map((key) => ({ key, events })),
   );
-  const wrong = differences(wanted, asked, answers);
-  const strays = isRacing ? wrong.filter(({ stray }) => stray.length > 0) : [];
-  return mismatchOf(strays.length > 0 ? strays : wrong, descriptors, subject);
+  const wrong = differences(wanted, call.asked, answers);
+  // Once a wrong event wakes a call, it races with its `meanwhile` steps, and only that event is the same each time.
+  const strays = call.acted ? wrong.filter(({ stray }) => stray.length > 0) : [];
+  return breachOf(strays.length > 0 ? strays : wrong, seen);
 }
 
 /** In a wait on sets: the descriptors that were reported, and yet are in no set. A case that means that gives `events`. */
-export function compareOutsideSets(
-  answers: readonly Item[],
-  sets: Sets,
-  descriptors: Descriptors,
-  subject: Case,
-): Mismatch[] {
-  const members = new Set(gather(SETS, (set) => sets[set]));
+export function compareOutsideSets(answers: readonly Item[], seen: SeenCall): Breach | undefined {
+  const members = new Set(gather(SETS, (set) => seen.after.sets[set]));
   const outside = answers.filter(({ key, events }) => events.length > 0 && !members.has(Number(key)));
-  return mismatchOf(differences([], undefined, outside), descriptors, subject);
+  return breachOf(differences([], undefined, outside), seen);
 }
 
 /** The first answer that has an event which nobody asked for, or a second answer to one question. */

@@ -1,14 +1,23 @@
 /** One call as it was observed, decoded from the probe's messages. */
 import { entryOf } from '../calls/entries.js';
-import { braces } from '../cases/describe.js';
-import { watchedIn } from '../calls/poll/events.js';
+import { EVENTS_FOR_SET, watchedIn } from '../calls/poll/events.js';
 import type { WaitStep } from '../cases/model.js';
-import { type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
+import { braces, type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
 import { type Entry, type SetName, SETS } from '../cases/vocabulary.js';
-import { type Fields, listOf, type Message } from '../plan/protocol.js';
-import type { Part } from '../results/schema.js';
-import { gather, memoised } from '../support/collections.js';
-import { decodeItems, type Item, MOST_PARTS, setsOf } from './events.js';
+import { type Fields, listOf } from '../steps/fields.js';
+import { gather, groupBy, memoised, unique } from '../support/collections.js';
+
+/** One part of an answer. */
+export interface Part {
+  value: string;
+  descriptor?: string;
+}
+
+/** A line from the probe. */
+interface Message {
+  fields: Readonly<Fields>;
+  times?: { from: number; to: number };
+}
 
 export type Sets = Partial<Record<SetName, readonly number[]>>;
 
@@ -46,6 +55,48 @@ export interface Return {
   from: number;
   to: number;
   fields: Fields;
+}
+
+/** `key` is a descriptor's number or a member's data, which may need all 64 bits. */
+export interface Item {
+  key: string;
+  events: readonly string[];
+}
+
+const LONGEST_RUN = 2 ** 17;
+/** Of hundreds of wrong descriptors, so many are enough to tell the fault by. */
+export const MOST_PARTS = 4;
+
+const decodeItems = memoised((text: string): readonly Item[] =>
+  gather(listOf(text), (item) => {
+    const [keys = '', names = ''] = item.split('/');
+    const [first = '', last] = keys.split(':');
+    const events = names ? names.split('+') : [];
+    if (last === undefined) return { key: first, events };
+    return numbersFrom(Number(first), Math.min(Number(last), Number(first) + LONGEST_RUN)).map((key) => ({
+      key: String(key),
+      events,
+    }));
+  }),
+);
+
+export function byKey(items: readonly Item[]): Map<string, Item[]> {
+  return groupBy(items, ({ key }) => key);
+}
+
+/** What select would have left in its sets, by the table in select(2). With no `answers`, what it would have been given. */
+function setsOf(asked: readonly Item[], answers?: readonly Item[]): Sets {
+  const answered = answers && byKey(answers);
+  const sets: Sets = {};
+  for (const set of SETS) {
+    const { asks, answers: counting } = EVENTS_FOR_SET[set];
+    const isIn = ({ key, events }: Item): boolean =>
+      events.includes(asks) &&
+      (!answered ||
+        Boolean(answered.get(key)?.some((answer) => answer.events.some((event) => counting.includes(event)))));
+    sets[set] = unique(gather(asked, (item) => (isIn(item) ? Number(item.key) : undefined))).sort((a, b) => a - b);
+  }
+  return sets;
 }
 
 const MOST_BITS = 2 ** 20;
@@ -109,6 +160,35 @@ export function decodeCall(entry: Entry, { fields: call }: Message, returned?: M
     },
     acted: acted?.times,
   };
+}
+
+interface Timed {
+  call: Call;
+  after: Return;
+  context: { tick: number };
+}
+
+export function elapsed({ after }: Timed): number {
+  return after.to - after.from;
+}
+
+/** A reading of a coarse clock can be a whole tick behind. */
+export function clockError({ context: { tick } }: Timed): number {
+  return tick > 1 ? tick : 0;
+}
+
+export function hasExpired(timed: Timed): boolean {
+  const length = timed.call.timeout?.length;
+  return length !== undefined && elapsed(timed) + clockError(timed) >= length;
+}
+
+export function showResult(value: number | undefined, errno: string | undefined): string {
+  if (value === undefined) return 'cancelled';
+  return value < 0 ? `${value} ${errno ?? ''}` : String(value);
+}
+
+export function plainParts(...values: (string | false | undefined)[]): Part[] {
+  return gather(values, (value) => (value ? { value } : []));
 }
 
 export function sameTimeout(first?: Timeout, second?: Timeout): boolean {
