@@ -11,7 +11,6 @@ import { loadTargets, mergeResults, readBaseline, readResults, render, type Resu
 import { withoutRoutineTimes } from '../harness/report/html.js';
 import { makeFolder, packagePath, replaceFile } from '../harness/support/files.js';
 import { findProgram } from '../harness/targets/tools.js';
-import { spreadReasons } from './reasons.js';
 import { baselinePath, runReferenceTarget, twoAtOnce } from './reference-targets.js';
 
 const { values: options, positionals: named } = parseArgs({
@@ -62,10 +61,7 @@ const all = await twoAtOnce(names, async (name): Promise<Results> => {
       .filter((line) => /^(ERROR|\S+: \d+ cases {2}| {2}Linux {2}\d)/.test(line))
       .join('\n'),
   );
-  if (options['update-baselines']) {
-    (await readBaseline(baselinePath(name), true)).update(results);
-    for (const item of spreadReasons(baselinePath(name), results)) console.log(`NO REASON in ${name}.yaml for ${item}`);
-  }
+  if (options['update-baselines']) (await readBaseline(baselinePath(name), true)).update(results);
   return results;
 });
 const merged = withoutRoutineTimes(withoutLocalPaths(mergeResults(all)));

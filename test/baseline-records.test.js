@@ -1,26 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import t from 'tap';
-import { parse } from 'yaml';
-import { exitStatus, load, parseCases, readBaseline, render, run } from '../dist/harness/index.js';
-import { scratch } from './helpers.js';
-import { failing, lacking, PASS, result, resultsOf, runOf } from './made-up.js';
-
-async function opened(t, text) {
-  const path = join(scratch(t, text === undefined ? {} : { 'known.yaml': text }), 'known.yaml');
-  const baseline = await readBaseline(path, true);
-  const gated = (each, scope) => resultsOf(baseline.markRun(each, 'linux', scope));
-  const read = () => (existsSync(path) ? readFileSync(path, 'utf8') : '');
-  return {
-    baseline,
-    gated,
-    read,
-    status: (each, scope) => exitStatus(gated(each, scope)),
-    update: (...runs) => baseline.update(resultsOf(...runs)),
-    record: () => parse(read()).find((each) => !each.case),
-    items: () => parse(read()).filter((each) => each.case),
-  };
-}
+import { exitStatus, load, parseCases, render, run } from '../dist/harness/index.js';
+import { opened } from './baselines.js';
+import { failing, lacking, PASS, result, runOf } from './made-up.js';
 
 const passes = result('a', PASS);
 const fails = (id, got = '1') => result(id, failing(got));
@@ -116,7 +97,7 @@ t.test('repeats gather the forms of a failure, and later updates keep them', asy
   const forms = (...gots) => gots.map((got) => `result: ${got} at step 2`);
   const repeated = (got, more) => runOf([{ ...fails('a', got), ...more }]);
   update(repeated('1', { forms: forms(1, 2) }));
-  t.same(items(), [{ case: 'a', entry: 'select', observed: forms(1, 2) }]);
+  t.match(items(), [{ case: 'a', entry: 'select', observed: forms(1, 2), intermittent: undefined }]);
   t.same(
     ['1', '2', '3'].map((got) => status(runOf([fails('a', got)]))),
     [0, 0, 1],
@@ -126,7 +107,7 @@ t.test('repeats gather the forms of a failure, and later updates keep them', asy
   t.same(update(runOf([fails('a', '2')])), UNCHANGED);
   update(repeated('3', { varies: ['pass', 'fail'], intermittent: true }));
   t.same(update(runOf([passes])), UNCHANGED);
-  t.same(items(), [{ case: 'a', entry: 'select', observed: forms(1, 2, 3), intermittent: true }]);
+  t.match(items(), [{ case: 'a', entry: 'select', observed: forms(1, 2, 3), intermittent: true }]);
   t.equal(status(runOf([passes], {}, { strict: true })), 0);
 });
 
@@ -153,10 +134,10 @@ t.test('changing an anchored form leaves its aliases as they were', async (t) =>
     "- { case: a, entry: select, observed: &form 'result: 1 at step 2' }\n- { case: b, entry: select, observed: *form }\n";
   const { update, items } = await opened(t, text);
   update(runOf([fails('a', '2')]));
-  t.same(
-    items().map(({ observed }) => observed),
-    ['result: 2 at step 2', 'result: 1 at step 2'],
-  );
+  t.same(Object.fromEntries(items().map((item) => [item.case, item.observed])), {
+    a: 'result: 2 at step 2',
+    b: 'result: 1 at step 2',
+  });
 });
 
 t.test('no-break spaces pasted into a value change nothing', async (t) => {

@@ -1,11 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { parse } from 'yaml';
 import { load, loadTargets, readBaseline } from '../dist/harness/index.js';
-import { faultySelect, reporting, ROOT, scratch } from './helpers.js';
+import { faultySelect, knownFailures, reporting, ROOT, scratch } from './helpers.js';
 
-const itemsIn = (file) => parse(readFileSync(file, 'utf8'), { maxAliasCount: -1 }).filter((item) => item.case);
+const itemsIn = (file) => knownFailures(readFileSync(file, 'utf8'));
 const refusing = (nfds, errno) => faultySelect(t, `if (${nfds}) return errno = ${errno}, -1; return REAL;`);
 const [known, different, another] = [
   refusing('nfds == 32 || nfds == 33', 'EINVAL'),
@@ -18,17 +17,15 @@ t.test('a baseline gates on what is new, and an update keeps what people wrote',
   const run = (options, ...more) =>
     reporting(t, ['run', '--filter', 'nfds.generous.*', '--baseline', file, ...options, ...more]);
   t.match(await run(known, '--update-baseline'), { status: 0, stderr: /2 added, 0 changed, 0 removed/ });
-  t.same(
-    itemsIn(file),
-    [32, 33].map((nfds) => ({
-      case: `nfds.generous.${nfds}`,
-      entry: 'select',
-      observed: 'result: -1 EINVAL at step 2',
-    })),
+  const written = readFileSync(file, 'utf8');
+  t.match(
+    written,
+    /\n- reason: .*EINVAL.*\n {2}fails:\n {4}nfds.generous.\{32,33\} on select: "result: -1 EINVAL at every call"\n$/,
   );
 
-  const unselected = '- { case: timeout.null, entry: select, observed: old } # not run here\n';
-  const annotated = `# Our port\n\n${readFileSync(file, 'utf8').replace('step 2"\n', 'step 2"\n  reason: &why Small tables # see the design\n  link: https://example.org/1\n')}  reason: *why\n${unselected}`;
+  const explained = '- reason: Small tables # see the design\n  link: https://example.org/1';
+  const unselected = '    timeout.null on select: old # not run here\n';
+  const annotated = `# Our port\n\n${written.replace(/- reason: .*/, explained)}${unselected}`;
   writeFileSync(file, annotated);
   const same = await run(known);
   t.match(same, { status: 0, stdout: /2 failures known from the baseline/ });
@@ -73,7 +70,7 @@ t.test('one file serves several targets and both profiles', async (t) => {
   t.same([(await run()).status, (await run('--profile', 'posix')).status], [0, 0]);
   t.same(
     itemsIn(file).map(({ target, profile }) => `${target} ${profile}`),
-    ['custom undefined', 'host posix', 'custom posix', 'custom posix'],
+    ['custom linux', 'host posix', 'custom posix', 'custom posix'],
   );
   t.match(readFileSync(file, 'utf8'), /^# only a comment/);
 });

@@ -4,10 +4,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import t from 'tap';
+import { parse } from 'yaml';
 import { labelOf } from '../dist/harness/bundle/manifest.js';
 import * as api from '../dist/harness/index.js';
 import { supersededCase } from '../dist/harness/superseded/index.js';
-import { needs, readJson, reporting, ROOT, scratch, selectcheck, verdicts } from './helpers.js';
+import { knownFailures, needs, readJson, reporting, ROOT, scratch, selectcheck, verdicts } from './helpers.js';
 
 const stored = (name) => join(ROOT, 'test/fixtures/format-1', name);
 const released = (name) => join(ROOT, 'test/fixtures/release-0.1.0', name);
@@ -112,17 +113,28 @@ t.test('a stored baseline of two targets still matches, though a step has moved'
   t.equal(results[0].linux.findings[0].step, 1, 'the baseline says step 2');
 });
 
+/** The former text is read as plain YAML. A failure that had no reason gains one. */
+function keepsAll(t, former, updated) {
+  const singles = parse(former).filter((item) => item.case);
+  const order = (a, b) => `${a.target} ${a.case} ${a.entry}`.localeCompare(`${b.target} ${b.case} ${b.entry}`);
+  const steps = (item) => ({
+    ...item,
+    observed: String(item.observed).replace(/ at (step [\d, ]*\d|every call)/g, ''),
+  });
+  t.has(knownFailures(updated).sort(order).map(steps), singles.sort(order).map(steps));
+  t.equal(knownFailures(updated).length, singles.length);
+  t.same(
+    (former.match(/#.*/g) ?? []).filter((comment) => !updated.includes(comment)),
+    [],
+  );
+}
+
 t.test('updating a stored baseline keeps its comments and the items of other targets', async (t) => {
   const text = readFileSync(stored('baseline-two-targets.yaml'), 'utf8');
   const file = join(scratch(t, { 'known.yaml': text }), 'known.yaml');
   const results = await api.judge(readFileSync(stored('probe.log')), await api.load(), { name: 'musl' });
   (await api.readBaseline(file)).update(results);
-  const kept = readFileSync(file, 'utf8').split('\n');
-  t.same(
-    text.split('\n').filter((line) => !kept.includes(line)),
-    [],
-  );
-  t.equal(kept.filter((line) => line.startsWith('- case:')).length, 4);
+  keepsAll(t, text, readFileSync(file, 'utf8'));
 });
 
 t.test('every released command, option and target is still there', async (t) => {
@@ -156,13 +168,13 @@ t.test('released results open whole, can be reported, and gate as they did', asy
   }
 });
 
-t.test('a released baseline accepts failures that vary, and an update leaves it as it is', async (t) => {
+t.test('a released baseline accepts failures that vary, and an update converts it whole', async (t) => {
   const text = readFileSync(released('baseline.yaml'), 'utf8');
   const baseline = await api.readBaseline(join(scratch(t, { 'known.yaml': text }), 'known.yaml'));
   const results = await api.readResults(released('repeated.json.gz'));
   t.equal(api.exitStatus({ ...results, runs: results.runs.map((run) => baseline.markRun(run, 'linux')) }), 0);
   t.same(baseline.update(results), { added: 0, changed: 0, removed: 0 });
-  t.equal(readFileSync(baseline.path, 'utf8'), text);
+  keepsAll(t, text, readFileSync(baseline.path, 'utf8'));
 });
 
 t.test('released logs of two shards and three families are judged, merged and gated as they were', async (t) => {

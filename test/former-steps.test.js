@@ -20,7 +20,7 @@ t.test('an item written under former step numbers is known, and an update renumb
     [0, 1],
   );
   t.match(baseline.update(resultsOf(failingWith('1'))), { added: 0, changed: 1 });
-  t.match(readFileSync(path, 'utf8'), item(2));
+  t.match(readFileSync(path, 'utf8'), /# why\n +swapped on select: "result: 1 at step 2"/);
 });
 
 t.test('a log is judged by the steps that it ran', async (t) => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findProgram } from '../dist/harness/targets/tools.js';
+import { BaselineFile } from '../dist/harness/baseline/file.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'bin/selectcheck.js');
@@ -41,6 +42,14 @@ export function selectcheck(args, options) {
 
 export function readJson(...path) {
   return JSON.parse(readFileSync(join(...path), 'utf8'));
+}
+
+/** What a baseline's text lists, a case and an entry at a time. */
+export function knownFailures(text) {
+  return [...new BaselineFile(text, 'known.yaml').items.values()].map(({ cause, observed, ...item }) => {
+    const { target, profile, reason, link } = cause;
+    return { ...item, observed: observed.length > 1 ? observed : observed[0], target, profile, reason, link };
+  });
 }
 
 /** Runs a command that writes reports, and returns them too. */

@@ -20,8 +20,8 @@ export const HANG = finding('hang', 'no return', { doubt: 'the watchdog ended it
 export const LOST_SIGNAL = finding('result', '0', { doubt: 'the signal may have come before the call' });
 export const late = (ms) => finding('late', 'late', { doubt: 'it returned late', lasted: ms * MS });
 
-export function judgeAll(records, repeats = 1) {
-  const evidence = surveyRun(records, 'linux', repeats);
+export function judgeAll(records, repeats = 1, mark = undefined) {
+  const evidence = { ...surveyRun(records, 'linux', repeats), mark };
   return [...new Set(records.map(({ subject }) => subject))].map((subject) =>
     judgeCase(
       subject,
@@ -36,7 +36,7 @@ export function judgeAll(records, repeats = 1) {
  * and `count` is the number of attempts at that result so far. It returns `{ found, stall, took, obstacle, wasStopped }`.
  * With `share`, all first attempts are made in one worker. With `atOnce`, those of one launch overlap in time.
  */
-export function simulate(behave, { cases = 1, entries = ['select'], repeats = 1, share, atOnce } = {}) {
+export function simulate(behave, { cases = 1, entries = ['select'], repeats = 1, share, atOnce, mark } = {}) {
   const records = CASES.slice(0, cases).flatMap((subject) =>
     entries.map((entry) => ({ subject, entry, attempts: [] })),
   );
@@ -65,7 +65,7 @@ export function simulate(behave, { cases = 1, entries = ['select'], repeats = 1,
   };
   for (let repeat = 0; repeat < repeats; repeat++) {
     for (let launches = 0; ; launches++, now += 60_000 * MS) {
-      const needs = judgeAll(records, repeat + 1).flatMap((verdict) => verdict.needs);
+      const needs = judgeAll(records, repeat + 1, mark).flatMap((verdict) => verdict.needs);
       if (needs.length === 0) break;
       if (launches > 50) throw new Error('the verdict function is never satisfied');
       let shared;
@@ -76,5 +76,5 @@ export function simulate(behave, { cases = 1, entries = ['select'], repeats = 1,
       }
     }
   }
-  return { records, results: judgeAll(records, repeats).flatMap((verdict) => verdict.results) };
+  return { records, results: judgeAll(records, repeats, mark).flatMap((verdict) => verdict.results) };
 }

@@ -204,3 +204,17 @@ t.test('a layer is named only on steady evidence', async (t) => {
     ['kernel', 'kernel'],
   );
 });
+
+t.test('what a baseline knows is not confirmed, and a strike of what wanders is tried until it goes', async (t) => {
+  const attemptsUnder = (baseline, behave) =>
+    simulate(behave, { mark: (result) => ({ ...result, baseline }) }).records[0].attempts.length;
+  const [known, wandering] = [{ status: 'known' }, { status: 'known', wanders: ['result: wrong'] }];
+  t.same(
+    [known, { status: 'changed' }].map((baseline) => attemptsUnder(baseline, () => ({ found: [HANG] }))),
+    [1, 3],
+  );
+  t.same(
+    [1, Infinity].map((strikes) => attemptsUnder(wandering, ({ count }) => count < strikes && { found: [wrong()] })),
+    [2, 8],
+  );
+});

@@ -4,15 +4,27 @@ import type { Case } from '../cases/model.js';
 import { familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { readText } from '../input/yaml.js';
 import { capabilitiesNeeded } from '../plan/needs.js';
-import type { Result, Results, Run } from '../results/schema.js';
-import { isJudged, lackOf } from '../results/tally.js';
+import type { Judgement, Result, Results, Run } from '../results/schema.js';
+import { formsOf, isJudged } from '../results/tally.js';
 import { checkArguments } from '../support/arguments.js';
 import { unique } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
 import { replaceFile } from '../support/files.js';
-import { BaselineFile, type TargetRecord } from './file.js';
+import { inMebibytes, LIMITS } from '../support/limits.js';
+import { BaselineFile, type Cause, type Item, type TargetRecord, type Wander } from './file.js';
+import { symptomOf } from './forms.js';
 import { identityOf, isSameTarget, showIdentity } from './identity.js';
-import { covers, entryLack, isEntryFailure, missingEntryItem } from './match.js';
+import { covers, entryLack, gapIn, isEntryFailure, missingEntryItem, presentForms } from './match.js';
+import { printBaseline } from './print.js';
 import { type BaselineUpdate, updateFile } from './update.js';
+import {
+  couldStrike,
+  isClearlyMoreFrequent,
+  isKnownBesideWandering,
+  isListedWith,
+  rateIn,
+  showsSymptom,
+} from './wander.js';
 
 export type { BaselineUpdate };
 
@@ -39,6 +51,18 @@ function absentEntriesOf(record: TargetRecord | undefined, { named = [], target 
       !recorded.includes(entry) &&
       families.some((family) => family === familyOf(entry)),
   );
+}
+
+function explainedBy(cause: Cause | undefined): { reason?: string; link?: string } {
+  return { reason: cause?.reason ?? undefined, link: cause?.link ?? undefined };
+}
+
+/** An error that the baseline accepts is a gap in the target like any other. */
+function withErrorsAsSkips(result: Result): Result {
+  const asSkip = (judgement: Judgement): Judgement =>
+    judgement.verdict === 'error' ? { verdict: 'skip', reason: `lacks ${gapIn(result, judgement)}` } : judgement;
+  const { linux, posix, manual } = result;
+  return { ...result, linux: asSkip(linux), posix: asSkip(posix), manual: manual && asSkip(manual) };
 }
 
 function unlessEmpty(texts: string[]): string[] | undefined {
@@ -70,33 +94,83 @@ export class Baseline {
   }
 
   private coverageOf(result: Result, target: string, profile: Profile): Result['coverage'] {
-    const skip = [result[profile], result.linux, result.posix].find(({ verdict }) => verdict === 'skip');
-    if (!skip) return undefined;
-    const lack = lackOf(skip);
+    const skip = [result.linux, result.posix].find(({ verdict }) => verdict === 'skip');
+    const lack = gapIn(result, result[profile]) ?? (skip && gapIn(result, skip));
+    if (!lack) return undefined;
     if (lack === entryLack(result.entry) && missingEntryItem(this.file, result.entry, target, profile))
       return 'accepted';
     const record = this.recordFor(target);
     return record && (record.lacks?.includes(lack) ? 'accepted' : 'lost');
   }
 
+  /** The globs of the cases that are not to be run on this target. */
+  notToRun(target: string): string[] {
+    return this.file.causesOn(target).flatMap(({ doNotRun }) => doNotRun);
+  }
+
+  private wandersOn(target: string, profile: Profile): { wander: Wander; cause: Cause }[] {
+    const causes = this.file.causesOn(target).filter((cause) => cause.profile === profile);
+    return causes.flatMap((cause) => cause.wanders.map((wander) => ({ wander, cause })));
+  }
+
+  /** For a failure that its own item does not cover. */
+  private asStrike(result: Result, item: Item | undefined, target: string, profile: Profile): Result['baseline'] {
+    const known = item ? presentForms(item, result, profile) : [];
+    const possible = this.wandersOn(target, profile).filter(({ wander }) => couldStrike(wander, result));
+    const symptoms = possible.map(({ wander }) => wander.symptom);
+    if (!formsOf(result, profile).every((form) => isKnownBesideWandering(form, known, symptoms))) return undefined;
+    const strikes = possible.filter(
+      ({ wander: { symptom } }) => showsSymptom(result, profile, symptom) && !isListedWith(item, symptom),
+    );
+    // What shows in every one of many attempts has settled here.
+    const { frequency } = result[profile];
+    if (strikes.length > 0 && frequency && frequency.seen === frequency.attempts) return undefined;
+    const wanders = unlessEmpty(strikes.map(({ wander }) => wander.symptom));
+    const observed = [...known, ...(wanders ?? [])].join(' or ');
+    return { status: 'known', observed, ...explainedBy(strikes[0]?.cause ?? item?.cause), intermittent: true, wanders };
+  }
+
+  private withoutWanderingSightings(result: Result, target: string, profile: Profile): Result {
+    const symptoms = this.wandersOn(target, profile).flatMap(({ wander }) =>
+      couldStrike(wander, result) ? wander.symptom : [],
+    );
+    const left = result[profile].unconfirmed?.filter(({ aspect, got }) => !symptoms.includes(symptomOf(aspect, got)));
+    return { ...result, [profile]: { ...result[profile], unconfirmed: left?.length ? left : undefined } };
+  }
+
   mark(result: Result, target: string, profile: Profile): Result {
     const coverage = this.coverageOf(result, target, profile);
-    const marked = coverage ? { ...result, coverage } : result;
+    const own = result[profile].unconfirmed ? this.withoutWanderingSightings(result, target, profile) : result;
+    const marked = coverage ? { ...(coverage === 'accepted' ? withErrorsAsSkips(own) : own), coverage } : own;
     const { verdict } = result[profile];
+    if (!isJudged(verdict)) return marked;
     const ofEntry = isEntryFailure(result, profile) && missingEntryItem(this.file, result.entry, target, profile);
     const item = ofEntry || this.file.find(result.case, result.entry, profile, target);
-    if (!item || !isJudged(verdict)) return marked;
-    const isKnown = item === ofEntry || covers(item, result, profile);
+    const isKnown = item && (item === ofEntry || covers(item, result, profile));
+    const strike = verdict === 'fail' && !isKnown && this.asStrike(result, item, target, profile);
+    if (strike || !item) return strike ? { ...marked, baseline: strike } : marked;
     return {
       ...marked,
       baseline: {
         status: verdict === 'pass' ? 'fixed' : isKnown ? 'known' : 'changed',
         observed: item.observed.join(' or '),
-        reason: item.reason ?? undefined,
-        link: item.link ?? undefined,
+        ...explainedBy(item.cause),
         ...(item.intermittent && { intermittent: true }),
       },
     };
+  }
+
+  /** By symptom, what to say of each wandering fault that has become more frequent. */
+  private grownIn(run: Run, profile: Profile): Map<string, string> {
+    const grown = this.wandersOn(run.target.name, profile).flatMap(({ wander }) => {
+      const { symptom, struck, of } = wander;
+      const now = rateIn(run, profile, wander, (result) =>
+        isListedWith(this.file.find(result.case, result.entry, profile, run.target.name), symptom),
+      );
+      const remark = `"${symptom}" struck ${now.struck} of ${now.of} results, where the baseline has ${struck} of ${of}`;
+      return isClearlyMoreFrequent(now, wander) ? [[symptom, remark] as const] : [];
+    });
+    return new Map(grown);
   }
 
   private remarksOn({ target }: Run): string[] {
@@ -123,6 +197,9 @@ export class Baseline {
     const lacks = unique(scope.loaded.flatMap(capabilitiesNeeded)).filter(
       (need) => capabilities?.includes(need) === false,
     );
+    const grown = this.grownIn(run, profile);
+    const withGrown = (result: Result): Result =>
+      result.baseline?.wanders?.some((symptom) => grown.has(symptom)) ? { ...result, baseline: undefined } : result;
     return {
       ...run,
       target: { ...run.target, lacks: unlessEmpty(lacks) ?? run.target.lacks },
@@ -130,10 +207,10 @@ export class Baseline {
         lostEntries: unlessEmpty(record?.entries?.filter(isLost) ?? []),
         lostCases: unlessEmpty(lostCasesOf(record, scope)),
         absentEntries: unlessEmpty(absentEntriesOf(record, run)),
-        remarks: unlessEmpty(this.remarksOn(run)),
+        remarks: unlessEmpty([...this.remarksOn(run), ...grown.values()]),
       },
       results: run.results.map((result) =>
-        this.mark({ ...result, baseline: undefined, coverage: undefined }, name, profile),
+        withGrown(this.mark({ ...result, baseline: undefined, coverage: undefined }, name, profile)),
       ),
     };
   }
@@ -144,7 +221,12 @@ export class Baseline {
     // It may have been edited during the run, or updated by another shard.
     const { file } = Baseline.read(this.path, this.mayBeNew);
     const update = updateFile(file, results);
-    const rewritten = new BaselineFile(file.print(), this.path);
+    const text = printBaseline(file);
+    if (Buffer.byteLength(text) > LIMITS.yamlBytes)
+      throw new InputError(
+        `${this.path} is left as it was: the update would take it past the limit of ${inMebibytes(LIMITS.yamlBytes)}. Give each target a file of its own, or leave out the calls that fail throughout`,
+      );
+    const rewritten = new BaselineFile(text, this.path);
     replaceFile(this.path, rewritten.text);
     this.file = rewritten;
     return update;

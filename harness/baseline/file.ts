@@ -1,30 +1,58 @@
-/** A baseline's YAML: read into items and records, and edited so that what people wrote in it stays. */
-import { Document, isMap, isNode, isScalar, isSeq, type Node, visit, YAMLSeq } from 'yaml';
+/** Reads a baseline's YAML into records, causes, and the known failures that those cover. */
+import { Document, isMap, type Pair } from 'yaml';
 import { z } from 'zod';
-import { ENTRIES, PROFILES } from '../cases/vocabulary.js';
+import { CALLS, ENTRIES, type Entry, PROFILES } from '../cases/vocabulary.js';
 import type { Located } from '../input/places.js';
 import { closedMap, validate } from '../input/validate.js';
 import { parseYaml } from '../input/yaml.js';
 import { isRecord } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
+import { readLine } from './lines.js';
+import { guardAliases, listOf, type Written } from './tree.js';
 
 const texts = z.array(z.string());
 /** A stray or a no-break space, which no one sees, would keep a name from ever matching. */
 const name = z.string().overwrite((text) => text.replace(/\s/g, ' ').trim());
+const oneOrMore = z
+  .union([name, z.array(name).min(1)], 'expected text, or a list of texts')
+  .transform((written) => [written].flat());
 
-const itemSchema = closedMap({
-  case: name,
-  entry: z.enum(ENTRIES),
+const about = {
   /** Absent: any target. */
   target: name.optional(),
   profile: z.enum(PROFILES).default('linux'),
-  /** The forms that the failure takes. */
-  observed: z
-    .union([name, z.array(name).min(1)], 'expected text, or a list of texts')
-    .transform((written) => [written].flat()),
-  /** It passes in some runs. */
-  intermittent: z.boolean().optional(),
   reason: z.string().nullish(),
   link: z.string().nullish(),
+};
+
+const wanderSchema = closedMap({
+  symptom: name,
+  calls: z.array(z.enum(CALLS)),
+  /** Its rate: it struck this many results, of that many. */
+  struck: z.int().min(1),
+  of: z.int().min(1),
+});
+
+/** The keys that hold a cause's lines. Each line gives the forms that its failures take. */
+export const SECTIONS = ['fails', 'sometimes-fails'] as const;
+export type Section = (typeof SECTIONS)[number];
+const lines = z.record(z.string(), oneOrMore).nullish();
+
+const causeSchema = closedMap({
+  ...about,
+  fails: lines,
+  'sometimes-fails': lines,
+  wanders: z.array(wanderSchema).nullish(),
+  'do-not-run': oneOrMore.optional(),
+});
+
+/** As the first releases wrote each failure. */
+const singleSchema = closedMap({
+  case: name,
+  entry: z.enum(ENTRIES),
+  observed: oneOrMore,
+  intermittent: z.boolean().optional(),
+  ...about,
 });
 
 const recordSchema = closedMap({
@@ -39,59 +67,80 @@ const recordSchema = closedMap({
   cases: z.record(z.string(), texts).optional(),
 });
 
-export interface Written {
-  tree: Document;
-  node: unknown;
-}
-
-/** A known failure. */
-export type Item = z.output<typeof itemSchema> & Written;
 /** What a target is, and what could be tested on it. */
 export type TargetRecord = z.output<typeof recordSchema>;
+/** A symptom that strikes now here, now there. */
+export type Wander = z.output<typeof wanderSchema>;
+export type About = z.output<z.ZodObject<typeof about>>;
 
-/** An empty document becomes an empty list, with its comments. */
-function listOf(tree: Document): YAMLSeq {
-  const old = tree.contents;
-  if (isSeq(old)) return old;
-  return (tree.contents = Object.assign(new YAMLSeq(), { commentBefore: old?.commentBefore, comment: old?.comment }));
+export interface Cause extends About {
+  wanders: Wander[];
+  doNotRun: string[];
+  /** Absent for one that an update has added. */
+  written?: Written;
+  /** It is written as a single failure. */
+  isSingle?: boolean;
+  /** Its lines as they were read. */
+  lines: Line[];
 }
 
-/** Returns a function that puts the value itself in place of each alias whose anchor has since gone. */
-function guardAliases(tree: Document): () => void {
-  const targets = new Map<unknown, Node | undefined>();
-  const walk = (onAlias: (alias: unknown, target: Node | undefined) => Node | undefined): void => {
-    const anchors = new Map<string, Node>();
-    visit(tree, {
-      Value: (_key, node) => void (node.anchor && anchors.set(node.anchor, node)),
-      Alias: (_key, alias) => onAlias(alias, anchors.get(alias.source)),
-    });
-  };
-  walk((alias, target) => void targets.set(alias, target));
-  return () => walk((alias, target) => (target === targets.get(alias) ? undefined : targets.get(alias)));
+/** One case that is known to fail on one entry. An update replaces it, and never changes it. */
+export interface Item {
+  readonly case: string;
+  readonly entry: Entry;
+  /** The forms that the failure takes. */
+  readonly observed: readonly string[];
+  /** It passes in some runs. */
+  readonly intermittent?: boolean;
+  readonly cause: Cause;
 }
 
-function describesTarget({ value }: Located): boolean {
-  return isRecord(value) && 'target' in value && !['case', 'entry', 'observed'].some((key) => key in value);
+export interface Line {
+  section: Section;
+  pair: Pair | undefined;
+  items: Item[];
 }
 
-export function keyOf(id: string, entry: string, profile: string, target?: string): string {
-  return JSON.stringify([id, entry, profile, target]);
+function hasAny({ value }: Located, keys: readonly string[]): boolean {
+  return isRecord(value) && keys.some((key) => key in value);
+}
+
+const SINGLE_KEYS = ['case', 'entry', 'observed'];
+
+function isTargetRecord(input: Located): boolean {
+  return hasAny(input, ['target']) && !hasAny(input, [...SINGLE_KEYS, 'reason', ...SECTIONS, 'wanders', 'do-not-run']);
+}
+
+function keyOf(id: string, entry: string, profile: string, target?: string): string {
+  return `${id}\n${entry}\n${profile}\n${target ?? ''}`;
+}
+
+export function keyOfItem({ case: id, entry, cause }: Item): string {
+  return keyOf(id, entry, cause.profile, cause.target);
 }
 
 export class BaselineFile {
   readonly items = new Map<string, Item>();
+  readonly causes: Cause[] = [];
   readonly records = new Map<string, TargetRecord & Written>();
-  private readonly trees: [Document, ...Document[]];
-  private readonly mendAliases: (() => void)[];
+  readonly trees: [Document, ...Document[]];
+  readonly mendAliases: (() => void)[];
 
   constructor(
     readonly text: string,
     readonly path: string,
   ) {
     const documents = parseYaml(text, path);
-    for (const { tree, root } of documents) {
-      if (root.value === null) continue;
-      root.items('known failures').forEach((each, index) => this.read(each, { tree, node: listOf(tree).items[index] }));
+    const all = documents.flatMap(({ tree, root }) =>
+      root.value === null
+        ? []
+        : root.items('known failures').map((input, at) => ({ input, written: { tree, node: listOf(tree).items[at] } })),
+    );
+    // A line may rest on what a record says.
+    for (const { input, written } of all) if (isTargetRecord(input)) this.readRecord(input, written);
+    for (const { input, written } of all) {
+      if (hasAny(input, SINGLE_KEYS)) this.readSingle(input, written);
+      else if (!isTargetRecord(input)) this.readCause(input, written);
     }
     // The parser gives no document for a file of nothing but comments.
     const comments = text.split('\n').flatMap((line) => /^\s*#(.*)/.exec(line)?.[1] ?? []);
@@ -101,17 +150,55 @@ export class BaselineFile {
     this.mendAliases = this.trees.map(guardAliases);
   }
 
-  private read(input: Located, written: Written): void {
-    if (describesTarget(input)) {
-      const record = validate(recordSchema, input);
-      if (this.records.has(record.target)) throw input.error(`the target ${record.target} is described twice`);
-      this.records.set(record.target, { ...record, ...written });
-      return;
+  private readRecord(input: Located, written: Written): void {
+    const record = validate(recordSchema, input);
+    if (this.records.has(record.target)) throw input.error(`the target ${record.target} is described twice`);
+    this.records.set(record.target, { ...record, ...written });
+  }
+
+  private readSingle(input: Located, written: Written): void {
+    const { case: id, entry, observed, intermittent, ...own } = validate(singleSchema, input);
+    const cause = this.addCause(own, { written, isSingle: true });
+    const item = { case: id, entry, observed, intermittent, cause };
+    this.admit(item, input);
+    cause.lines.push({ section: 'fails', pair: undefined, items: [item] });
+  }
+
+  private readCause(input: Located, written: Written): void {
+    const read = validate(causeSchema, input);
+    const { target, profile, reason, link, 'do-not-run': doNotRun = [] } = read;
+    if (doNotRun.length > 0 && !reason) throw input.error('"do-not-run" needs a "reason"');
+    const cause = this.addCause({ target, profile, reason, link }, { written, doNotRun, wanders: read.wanders ?? [] });
+    for (const section of SECTIONS) {
+      const map: unknown = isMap(written.node) && written.node.get(section, true);
+      Object.entries(read[section] ?? {}).forEach(([text, observed], at) => {
+        const [line, place] = [readLine(text, this.entriesOffered(cause) ?? ENTRIES), input.at(section, text)];
+        if (typeof line === 'string') throw place.keyError(line);
+        if (this.items.size + line.cases.length * line.entries.length > LIMITS.knownFailures)
+          throw place.keyError(`more known failures than the limit of ${LIMITS.knownFailures}`);
+        const intermittent = section === 'sometimes-fails' || undefined;
+        const items = line.cases.flatMap((id) =>
+          line.entries.map((entry) => ({ case: id, entry, observed, intermittent, cause })),
+        );
+        for (const item of items) this.admit(item, place);
+        cause.lines.push({ section, pair: isMap(map) ? map.items[at] : undefined, items });
+      });
     }
-    const item = validate(itemSchema, input);
-    const key = keyOf(item.case, item.entry, item.profile, item.target);
-    if (this.items.has(key)) throw input.error(`${item.case} on ${item.entry} is listed twice`);
-    this.items.set(key, { ...item, ...written });
+  }
+
+  private admit(item: Item, input: Located): void {
+    if (this.items.has(keyOfItem(item))) throw input.error(`${item.case} on ${item.entry} is listed twice`);
+    this.put(item);
+  }
+
+  addCause(own: About, more: Partial<Cause> = {}): Cause {
+    const cause = { ...own, wanders: [], doNotRun: [], lines: [], ...more };
+    this.causes.push(cause);
+    return cause;
+  }
+
+  put(item: Item): void {
+    this.items.set(keyOfItem(item), item);
   }
 
   /** The item that speaks of this result: the target's own, or else one for any target. */
@@ -119,55 +206,34 @@ export class BaselineFile {
     return this.items.get(keyOf(id, entry, profile, target)) ?? this.items.get(keyOf(id, entry, profile));
   }
 
+  /** The entries of the cause's target, if the file has a record of that. */
+  entriesOffered({ target }: Cause): string[] | undefined {
+    const [first, second] = this.records.values();
+    return (target === undefined ? (second ? undefined : first) : this.records.get(target))?.entries;
+  }
+
+  causesOn(target: string): Cause[] {
+    return this.causes.filter((cause) => (cause.target ?? target) === target);
+  }
+
   get servesSeveral(): boolean {
-    return this.records.size > 1 || [...this.items.values()].some(({ target }) => target !== undefined);
+    return this.records.size > 1 || this.causes.some(({ target }) => target !== undefined);
   }
 
-  append(fields: object): void {
-    const tree = this.trees.at(-1) ?? this.trees[0];
-    Object.assign(listOf(tree), { flow: false }).add(tree.createNode(fields));
+  /** Gives the causes that name no target to this one. */
+  claimFor(target: string): void {
+    const items = [...this.items.values()];
+    for (const cause of this.causes) cause.target ??= target;
+    this.items.clear();
+    for (const item of items) this.put(item);
   }
 
-  /** Records stand before the items. */
+  /** Records stand before the causes. */
   addRecord(target: string): Written {
     const [tree] = this.trees;
     const list = Object.assign(listOf(tree), { flow: false });
     const node = tree.createNode({ target });
     list.items.splice(list.items.findLastIndex((each) => isMap(each) && each.has('lacks')) + 1, 0, node);
     return { tree, node };
-  }
-
-  /** Undefined removes the key. A list keeps the comments on the members that stay. */
-  set({ tree, node }: Written, key: string, value: unknown, flow = false): void {
-    if (!isMap(node)) return;
-    const old: unknown = node.get(key, true);
-    if (value === undefined) return void node.delete(key);
-    if (isSeq(old) && Array.isArray(value) && !old.anchor) {
-      const kept = new Map(old.items.map((member) => [isScalar(member) ? member.value : member, member]));
-      old.items = value.map((member: unknown) => kept.get(member) ?? tree.createNode(member));
-    } else if (isScalar(old) && typeof value === 'string' && !old.anchor) {
-      old.value = value;
-    } else {
-      // A new node, so that the aliases of the old one keep their value.
-      const comments = isNode(old) && { comment: old.comment, commentBefore: old.commentBefore };
-      node.set(key, Object.assign(tree.createNode(value, { flow }), comments));
-    }
-  }
-
-  /** A comment above a removed item may speak of its neighbours too, so it passes to the next. */
-  remove({ tree, node }: Written): void {
-    const list = listOf(tree);
-    const at = list.items.indexOf(node);
-    list.items.splice(at, 1);
-    if (!isNode(node) || !node.commentBefore) return;
-    const next = list.items[at];
-    if (isNode(next)) next.commentBefore = [node.commentBefore, next.commentBefore].filter(Boolean).join('\n');
-    else list.comment = [node.commentBefore, list.comment].filter(Boolean).join('\n');
-  }
-
-  print(): string {
-    for (const mend of this.mendAliases) mend();
-    for (const tree of this.trees) listOf(tree);
-    return this.trees.map((tree) => tree.toString({ lineWidth: 0 })).join('');
   }
 }

@@ -1,181 +1,215 @@
-/** Edits a baseline to match a run. */
-import { parse } from 'node:path';
+/** Edits a baseline's known failures to match a run. */
 import { isDeepStrictEqual } from 'node:util';
-import { ENTRIES, familiesOf, familyOf, type Profile, PROFILES } from '../cases/vocabulary.js';
-import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
-import { formsOf, isJudged, lackOf } from '../results/tally.js';
-import { groupBy, unique } from '../support/collections.js';
-import { InputError } from '../support/errors.js';
-import { count } from '../support/text.js';
-import type { BaselineFile, Item, TargetRecord } from './file.js';
-import { identityOf, isSameTarget, showIdentity, TRAITS } from './identity.js';
-import { covers, entryLack, isEntryFailure, missingEntryItem, presentForms, showsAs } from './match.js';
+import { ENTRIES, type Profile } from '../cases/vocabulary.js';
+import { divergencesOf } from '../report/divergences.js';
+import type { Result, Results, Run } from '../results/schema.js';
+import { formsOf, isJudged } from '../results/tally.js';
+import { groupBy, isOneOf, unique } from '../support/collections.js';
+import { type BaselineFile, type Cause, type Item, keyOfItem } from './file.js';
+import { abridged, inFull, showsAs, symptomsIn } from './forms.js';
+import { covers, isEntryFailure, missingEntryItem, presentForms } from './match.js';
+import { refuseOtherTarget, updateRecord } from './record.js';
+import {
+  couldStrike,
+  familiesStruck,
+  isClearlyMoreFrequent,
+  isKnownBesideWandering,
+  isListedWith,
+  isOftenStruck,
+  movingSymptoms,
+  rateIn,
+  showsSymptom,
+  unsteadySymptoms,
+} from './wander.js';
 
-/** In known failures. */
+/** In known failures. A wandering symptom counts as one. */
 export interface BaselineUpdate {
   added: number;
   changed: number;
   removed: number;
 }
 
-/** Fewer items than this may well have been fixed together. */
-const SUSPICIOUS_REMOVALS = 3;
-
-/** A file that does not describe its target is known only by its name, and by how well its items fit. */
-function refuseIfItemsMisfit(file: BaselineFile, { target, results }: Run, profile: Profile): void {
-  if (parse(file.path).name === target.name) return;
-  const listed = results.flatMap((result) => {
-    const item = file.find(result.case, result.entry, profile, target.name);
-    return item && !item.intermittent ? result[profile].verdict : [];
-  });
-  const [passing = 0, failing = 0] = ['pass', 'fail'].map(
-    (verdict) => listed.filter((each) => each === verdict).length,
-  );
-  const foreign = [...file.items.values()].find(
-    ({ entry }) =>
-      familyOf(entry) === 'select' && target.entries?.includes('select') && !target.entries.includes(entry),
-  );
-  if (passing === 0 || (!foreign && (passing < SUSPICIOUS_REMOVALS || passing <= failing))) return;
-  throw new InputError(
-    `${file.path} does not name its target, and seems to be another's: ${
-      foreign ? `it lists the entry ${foreign.entry}, which ${target.name} does not have, and ` : ''
-    }the update would remove ${count(passing, 'item')} and confirm ${failing}. If it is this target's, add the line "- target: ${target.name}" to it and update again`,
-  );
-}
-
-function refuseOtherTarget(file: BaselineFile, { runs, profile }: Results): void {
-  const [only] = runs;
-  if (only && runs.length === 1 && file.records.size === 0 && !file.servesSeveral)
-    refuseIfItemsMisfit(file, only, profile);
-  for (const record of file.records.values()) {
-    const namesake = runs.find(({ target }) => target.name === record.target);
-    const rival = namesake ?? (file.servesSeveral ? undefined : only);
-    if (!rival || isSameTarget(record, identityOf(rival.target))) continue;
-    throw new InputError(
-      `${file.path} is the baseline of another target, ${showIdentity(record)}, so it is not updated from ${showIdentity(identityOf(rival.target))}. Give this target a file of its own; or, if it is the same one, correct "- target: ${record.target}" and the lines under it`,
-    );
-  }
-}
-
-/** Those that the record has of other families than the run's. */
-function entriesNotRun(old: TargetRecord | undefined, { target }: Run): string[] {
-  const families = familiesOf(target.entries ?? []);
-  return (old?.entries ?? []).filter((entry) => !families.some((family) => family === familyOf(entry)));
-}
-
-/** A lack is forgotten only on evidence that it is gone: a part of the cases may just not meet it. */
-function lacksAfter(file: BaselineFile, run: Run, old: TargetRecord | undefined, profile: Profile): string[] {
-  const { target, results } = run;
-  const ran = new Set(results.map((result) => result.case));
-  const metAll =
-    run.everyCase === true &&
-    !run.incomplete &&
-    entriesNotRun(old, run).length === 0 &&
-    results.every((result) => PROFILES.every((each) => result[each].verdict !== 'error')) &&
-    Object.values(old?.cases ?? {}).every((ids) => ids.every((id) => ran.has(id)));
-  const working = results.filter(({ linux }) => linux.verdict === 'pass').map(({ entry }) => entryLack(entry));
-  const present = new Set([...(target.capabilities ?? []), ...working]);
-  // The item for a missing entry accepts its skips, and they end with it.
-  const withItem = unique(results.map(({ entry }) => entry))
-    .filter(
-      (entry) =>
-        missingEntryItem(file, entry, target.name, profile) !== undefined ||
-        results.some((result) => result.entry === entry && isEntryFailure(result, profile)),
-    )
-    .map(entryLack);
-  const met = results.flatMap((result) =>
-    PROFILES.flatMap((each) => (result[each].verdict === 'skip' ? lackOf(result[each]) : [])),
-  );
-  return unique([
-    ...(metAll ? [] : (old?.lacks ?? []).filter((lack) => !present.has(lack))),
-    ...(target.lacks ?? []),
-    ...met.filter((lack) => !withItem.includes(lack)),
-  ]).sort();
-}
-
-function ownCasesAfter(run: Run, old: TargetRecord | undefined, cases: readonly CaseSummary[]): TargetRecord['cases'] {
-  const fileOf = new Map(Object.entries(old?.cases ?? {}).flatMap(([file, ids]) => ids.map((id) => [id, file])));
-  const ran = new Set(run.results.map((result) => result.case));
-  for (const id of run.baseline?.lostCases ?? []) fileOf.delete(id);
-  for (const { id, file, builtIn } of cases) if (!builtIn && ran.has(id)) fileOf.set(id, file);
-  const byFile = [...groupBy(fileOf, ([, file]) => file)].map(([file, own]) => [file, own.map(([id]) => id)] as const);
-  return byFile.length > 0 ? Object.fromEntries(byFile) : undefined;
-}
-
-function updateRecord(file: BaselineFile, run: Run, { profile, cases }: Results): void {
-  const { name, entries } = run.target;
-  // The probe never said what the target is.
-  if (!entries) return;
-  const old = file.records.get(name);
-  const written = old ?? file.addRecord(name);
-  const fresh = {
-    ...identityOf(run.target),
-    entries: ENTRIES.filter((entry) => [...entries, ...entriesNotRun(old, run)].includes(entry)),
-    lacks: lacksAfter(file, run, old, profile),
-    cases: ownCasesAfter(run, old, cases),
-  };
-  for (const key of [...TRAITS, 'entries', 'lacks', 'cases'] as const) {
-    if (!isDeepStrictEqual(fresh[key], old?.[key])) file.set(written, key, fresh[key], key === 'entries');
-  }
-}
-
 /** One run seldom shows every form of a failure that has several, so such an item only gains forms. */
-function formsAfter(item: Item, result: Result, profile: Profile): string[] {
+function formsAfter(item: Item, result: Result, profile: Profile, isUnsteady: boolean): string[] {
   const [held, seen] = [presentForms(item, result, profile), formsOf(result, profile)];
   const fresh = seen.filter((form) => !held.some((known) => showsAs(known, form)));
-  const isReplaced = !item.intermittent && held.length === 1 && fresh.length === seen.length;
+  const isReplaced = !isUnsteady && !item.intermittent && held.length === 1 && fresh.length === seen.length;
   return unique([...(isReplaced ? [] : held), ...fresh]);
 }
 
-function asWritten(forms: readonly string[]): string | readonly string[] | undefined {
-  return forms.length > 1 ? forms : forms[0];
+class RunUpdate {
+  private readonly profile: Profile;
+  private readonly name: string;
+  /** The heading of each failure's finding, and the finding's other members. */
+  private readonly findings = new Map<Result, { heading: string; members: Result[]; cause?: Cause }>();
+  /** The symptoms that came and went somewhere. */
+  private readonly unsteady: Set<string>;
+  /** Those that this run is the first to see wander. */
+  private readonly fresh = new Set<string>();
+
+  /** `owner` is the target that new causes name, in a file that serves several. */
+  constructor(
+    private readonly file: BaselineFile,
+    private readonly run: Run,
+    results: Results,
+    private readonly owner: string | undefined,
+    private readonly counts: BaselineUpdate,
+  ) {
+    this.profile = results.profile;
+    this.name = run.target.name;
+    this.unsteady = new Set(run.results.flatMap((result) => unsteadySymptoms(result, this.profile)));
+    for (const { headline: heading, failures } of divergencesOf({ ...results, runs: [run] }, this.profile)) {
+      const finding = { heading, members: failures.map(({ result }) => result) };
+      for (const member of finding.members) this.findings.set(member, finding);
+    }
+  }
+
+  private itemOf({ case: id, entry }: Result): Item | undefined {
+    return this.file.find(id, entry, this.profile, this.name);
+  }
+
+  /** With several targets, a cause that names none is not any one's to change. */
+  private isOwn(cause: Cause): boolean {
+    return cause.profile === this.profile && cause.target === this.owner;
+  }
+
+  /** A new failure joins the cause that the rest of its finding has, if that is one. Otherwise its heading is its reason. */
+  private causeFor(result: Result): Cause {
+    const finding = this.findings.get(result) ?? { heading: undefined, members: [], cause: undefined };
+    if (finding.cause) return finding.cause;
+    const causes = finding.members.flatMap((member) => this.itemOf(member)?.cause ?? []);
+    const [only, other] = groupBy(
+      causes.filter((cause) => this.isOwn(cause) && cause.reason),
+      ({ reason }) => reason,
+    ).values();
+    const reason = (other ? undefined : only?.[0].reason) ?? finding.heading;
+    const known = this.file.causes.find((cause) => this.isOwn(cause) && !cause.isSingle && cause.reason === reason);
+    const link = other ? undefined : only?.[0].link;
+    return (finding.cause = known ?? this.file.addCause({ reason, link, target: this.owner, profile: this.profile }));
+  }
+
+  private get wanders(): Cause['wanders'] {
+    return this.file.causesOn(this.name).flatMap((cause) => (cause.profile === this.profile ? cause.wanders : []));
+  }
+
+  private addWanders(): void {
+    for (const [symptom, struck] of movingSymptoms(this.run, this.profile)) {
+      const known = this.wanders.find((wander) => wander.symptom === symptom);
+      const calls = familiesStruck(struck, known);
+      if (known) {
+        this.counts.changed += Number(calls.length > known.calls.length);
+        known.calls = calls;
+        continue;
+      }
+      // Its rate is known once the results that it strikes often have their lines.
+      const wander = { symptom, calls, struck: 1, of: 1 };
+      const reason = `Now and then, and in no particular case: ${symptom}`;
+      this.file.addCause({ reason, target: this.owner, profile: this.profile }, { wanders: [wander] });
+      this.fresh.add(symptom);
+      this.counts.added++;
+    }
+  }
+
+  /** A rate is written when it is new or has clearly grown, so that chance makes no diff. */
+  private updateRates(): void {
+    for (const wander of this.wanders) {
+      const isListed = (result: Result): boolean => isListedWith(this.itemOf(result), wander.symptom);
+      const now = rateIn(this.run, this.profile, wander, isListed);
+      if (this.fresh.has(wander.symptom)) Object.assign(wander, { ...now, struck: Math.max(1, now.struck) });
+      else if (isClearlyMoreFrequent(now, wander)) {
+        Object.assign(wander, now);
+        this.counts.changed++;
+      }
+    }
+  }
+
+  private wanderingAt(result: Result): string[] {
+    return this.wanders.filter((wander) => couldStrike(wander, result)).map(({ symptom }) => symptom);
+  }
+
+  /** An item that did not show is taken to be fixed, unless its symptom is one that comes and goes. */
+  private updatePass(result: Result, item: Item): void {
+    if (item.intermittent || !isJudged(result[this.profile].verdict)) return;
+    const comesAndGoes = (symptom: string): boolean =>
+      this.unsteady.has(symptom) || this.wanderingAt(result).includes(symptom);
+    if (symptomsIn(item.observed).every(comesAndGoes)) {
+      this.file.put({ ...item, intermittent: true });
+      this.counts.changed++;
+    } else {
+      this.file.items.delete(keyOfItem(item));
+      this.counts.removed++;
+    }
+  }
+
+  /** What is left of a failure without the strikes of a wandering fault, which get no line unless they are frequent. */
+  private withoutStrikes(result: Result, item: Item | undefined): Result | undefined {
+    const { profile } = this;
+    const symptoms = this.wanderingAt(result);
+    const isStruck = symptoms.some((symptom) => showsSymptom(result, profile, symptom) && !isListedWith(item, symptom));
+    const isTouched = symptoms.some((symptom) => showsSymptom(result, profile, symptom) || isListedWith(item, symptom));
+    if (!isTouched || (isStruck && isOftenStruck(result, profile))) return result;
+    const all = formsOf(result, profile);
+    const clean = all.filter((form) => !symptomsIn([form]).some((symptom) => symptoms.includes(symptom)));
+    const known = item ? presentForms(item, result, profile) : [];
+    const forms = all.filter(
+      (form) => clean.includes(form) || !isKnownBesideWandering(form, [...known, ...clean], symptoms),
+    );
+    return forms.some((form) => !isKnownBesideWandering(form, known, symptoms)) ? { ...result, forms } : undefined;
+  }
+
+  private updateFailure(whole: Result, item: Item | undefined): void {
+    const { file, profile } = this;
+    const { entry } = whole;
+    if (isEntryFailure(whole, profile) && missingEntryItem(file, entry, this.name, profile)) return;
+    const result = this.withoutStrikes(whole, item);
+    if (!result || !isOneOf(ENTRIES, entry)) return;
+    const seen = formsOf(result, profile);
+    const wanders = symptomsIn(seen).some((symptom) => this.wanderingAt(result).includes(symptom));
+    // Where a case ends early, which of its calls were made depends on the form.
+    const asWritten = (forms: readonly string[]): readonly string[] =>
+      forms.length === 1 && isDeepStrictEqual(forms, seen) ? forms.map((form) => abridged(form, result)) : forms;
+    const intermittent = result.intermittent || item?.intermittent;
+    if (item && this.isOwn(item.cause)) {
+      const forms = formsAfter(item, result, profile, wanders);
+      const observed = asWritten(forms);
+      const cause = item.cause.isSingle && !item.cause.reason && !item.cause.link ? this.causeFor(whole) : item.cause;
+      const held = item.observed.map((form) => inFull(form, result));
+      const isSame = isDeepStrictEqual(forms, held) && Boolean(intermittent) === Boolean(item.intermittent);
+      if (!isSame || item.cause.isSingle) file.put({ ...item, observed, intermittent, cause });
+      this.counts.changed += Number(!isSame);
+    } else if (!item || !covers(item, result, profile)) {
+      file.put({
+        case: result.case,
+        entry,
+        observed: asWritten(seen),
+        intermittent: result.intermittent,
+        cause: this.causeFor(whole),
+      });
+      this.counts.added++;
+    }
+  }
+
+  apply(): void {
+    this.addWanders();
+    for (const result of this.run.results) {
+      const item = this.itemOf(result);
+      if (formsOf(result, this.profile).length > 0) this.updateFailure(result, item);
+      else if (item && this.isOwn(item.cause)) this.updatePass(result, item);
+    }
+    this.updateRates();
+  }
 }
 
 export function updateFile(file: BaselineFile, results: Results): BaselineUpdate {
-  const { runs, profile } = results;
   refuseOtherTarget(file, results);
-  const update = { added: 0, changed: 0, removed: 0 };
-  const namesTargets = runs.length > 1 || file.servesSeveral;
-  // The items of a file that served one target stay that target's when others join it.
+  const counts = { added: 0, changed: 0, removed: 0 };
+  const namesTargets = results.runs.length > 1 || file.servesSeveral;
+  // The causes of a file that served one target stay that target's when others join it.
   const [formerOwner] = namesTargets && !file.servesSeveral ? file.records.keys() : [];
-  if (formerOwner !== undefined) for (const item of file.items.values()) file.set(item, 'target', formerOwner);
-
-  const updateItem = (result: Result, target: string): void => {
-    const isBarred = formerOwner !== undefined && formerOwner !== target;
-    const item = isBarred ? undefined : file.find(result.case, result.entry, profile, target);
-    // With several targets, an item that names none is not any one's to change.
-    const own = item?.target !== undefined || !namesTargets || formerOwner === target ? item : undefined;
-    const seen = formsOf(result, profile);
-    if (seen.length === 0) {
-      if (!own || own.intermittent || !isJudged(result[profile].verdict)) return;
-      file.remove(own);
-      update.removed++;
-      return;
-    }
-    if (!isBarred && isEntryFailure(result, profile) && missingEntryItem(file, result.entry, target, profile)) return;
-    const { intermittent } = result;
-    if (own) {
-      const forms = formsAfter(own, result, profile);
-      const isSame = isDeepStrictEqual(forms, own.observed);
-      if (!isSame) file.set(own, 'observed', asWritten(forms));
-      if (intermittent) file.set(own, 'intermittent', true);
-      if (!isSame || (intermittent && !own.intermittent)) update.changed++;
-    } else if (!item || !covers(item, result, profile)) {
-      file.append({
-        case: result.case,
-        entry: result.entry,
-        target: namesTargets ? target : undefined,
-        profile: profile === 'linux' ? undefined : profile,
-        observed: asWritten(seen),
-        intermittent,
-      });
-      update.added++;
-    }
-  };
-
-  for (const run of runs) {
+  if (formerOwner !== undefined) file.claimFor(formerOwner);
+  for (const run of results.runs) {
     updateRecord(file, run, results);
-    for (const result of run.results) updateItem(result, run.target.name);
+    new RunUpdate(file, run, results, namesTargets ? run.target.name : undefined, counts).apply();
   }
-  return update;
+  return counts;
 }

@@ -14,6 +14,7 @@ import { renderTerminal } from '../report/terminal.js';
 import { warningsAbout } from '../results/gate.js';
 import { markOutdated } from '../results/outdated.js';
 import { prepareFolder } from '../support/files.js';
+import { count } from '../support/text.js';
 import { tell } from './console.js';
 import type { ReportFlags } from './options.js';
 
@@ -45,6 +46,14 @@ export function tellWarnings({ runs, profile }: Results): void {
 function updated(baseline: Baseline, results: Results): Results {
   const { added, changed, removed } = baseline.update(results);
   tell(`${baseline.path}: ${added} added, ${changed} changed, ${removed} removed`);
+  const unsteady = results.runs
+    .flatMap((run) => (run.repeats ? [] : run.results))
+    .filter((result) => !result.baseline?.intermittent)
+    .filter((result) => result.intermittent ?? result.forms ?? result[results.profile].unconfirmed);
+  if (unsteady.length > 0)
+    tell(
+      `warning: ${count(unsteady.length, 'result')} came and went, so the next run may fail elsewhere. To record that, run the same command with --update-baseline --repeat 5`,
+    );
   return { ...results, runs: results.runs.map((run) => baseline.markRun(run, results.profile)) };
 }
 

@@ -21,7 +21,12 @@ export interface RunEvidence {
   repeats: number;
   elsewhere: Elsewhere;
   libcOnly: LibcOnly;
+  /** Marks a result with what the baseline has to say of it. */
+  mark?: (result: Result) => Result;
 }
+
+/** A symptom that wanders has settled in a result if it shows there this often in a row. */
+const SETTLED = 8;
 
 export function surveyRun(records: readonly ResultRecord[], profile: Profile = 'linux', repeats = 1): RunEvidence {
   const troubled = records.filter(({ attempts }) => attempts.some(({ linux, doubts }) => linux[0] ?? doubts[0]));
@@ -166,6 +171,29 @@ function resultOf(decided: Decided, hasManual: boolean, profile: Profile): Resul
   };
 }
 
+/**
+ * A failure that the baseline knows, in that very form, needs no confirming: a further attempt could only find what it
+ * might find in any result that passes. A strike of a wandering fault is tried again until it goes, or has settled.
+ */
+function inLightOfBaseline(
+  result: Result | undefined,
+  { record, decision: { needs, attempts } }: Decided,
+  { mark, profile }: RunEvidence,
+): { result: Result | undefined; needs: Need[] } {
+  const judgement = result?.[profile];
+  if (!result || judgement?.verdict !== 'fail' || needs.some(({ purpose }) => purpose === 'first'))
+    return { result, needs };
+  const known = mark?.(result).baseline;
+  if (known?.status !== 'known') return { result, needs };
+  if (!known.wanders || judgement.frequency) return { result, needs: known.wanders ? needs : [] };
+  const { length } = record.attempts;
+  const frequency = { seen: attempts.length, attempts: attempts.length };
+  if (needs.length > 0) return { result, needs };
+  if (length >= SETTLED) return { result: { ...result, [profile]: { ...judgement, frequency } }, needs };
+  const need: Need = { subject: record.subject, entry: record.entry, purpose: 'follow-up', stretch: 1, quiet: false };
+  return { result, needs: Array.from({ length: Math.min(length, SETTLED - length) }, () => need) };
+}
+
 export interface CaseVerdict {
   /** As they stand. A record with no attempt has none. */
   results: Result[];
@@ -177,18 +205,19 @@ export function judgeCase(subject: Case, records: readonly ResultRecord[], run: 
   const manuals = gather(allSteps(subject.steps), (step) => step.expect?.manual ?? []);
   const siblings = records.map((record) => ({ record, decision: decide(record, run.elsewhere, run.repeats) }));
   const layerNeeds = new Map<Entry, Need[]>();
+  const needs: Need[] = [];
   const results = gather(siblings, (decided) => {
     const { entry } = decided.record;
     const hasManual = familyOf(entry) === 'select' && outcomesOn(entry, manuals).length > 0;
-    const result = resultOf(decided, hasManual, run.profile);
+    const { result, needs: own } = inLightOfBaseline(resultOf(decided, hasManual, run.profile), decided, run);
+    needs.push(...own);
     const failed = result?.linux.verdict === 'fail' ? 'linux' : result?.posix.verdict === 'fail' ? 'posix' : undefined;
     if (!result || !failed) return result;
-    const { needs = [], ...layer } = blame(decided, failed, siblings, run.libcOnly);
+    const { needs: forLayer = [], ...layer } = blame(decided, failed, siblings, run.libcOnly);
     // Two entries may have one witness.
-    for (const [other, own] of groupBy(needs, (need) => need.entry)) layerNeeds.set(other, own);
+    for (const [other, wanted] of groupBy(forLayer, (need) => need.entry)) layerNeeds.set(other, wanted);
     return { ...result, ...layer };
   });
-  const needs = gather(siblings, ({ decision }) => decision.needs);
   return { results, needs: needs.length > 0 ? needs : [...layerNeeds.values()].flat() };
 }
 

@@ -74,6 +74,7 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
     everyCase: (whole.length > 0 && familiesIn(whole).length === familiesIn(runs).length) || undefined,
     named: joinParts(runs.flatMap(({ named = [] }) => named)),
     leftOut: runs.reduce((most, { leftOut = 0 }) => Math.max(most, leftOut), 0) || undefined,
+    repeats: runs.reduce((most, { repeats = 0 }) => Math.max(most, repeats), 0) || undefined,
     strict: runs.some(({ strict }) => strict) || undefined,
     incomplete: causes && { cause: causes.join('; '), missing: gathered((run) => run.incomplete?.missing) ?? [] },
     notes: gathered((run) => run.notes, doubled),

@@ -38,8 +38,20 @@ const judgement = z.object({
   verdict: z.enum(['pass', 'fail', 'unspecified', 'skip', 'error']),
   findings: z.array(finding).optional(),
   reason: text.optional(),
-  /** For an error in set-up: the name of the step that broke, such as "pty", and its errno if it gave one. */
-  broke: z.object({ op: text, errno: text.optional() }).optional(),
+  /** For an error in set-up: what broke, in words that are the same in every case and every run. */
+  broke: z
+    .object({
+      /** The step, such as "pty". For the probe's own work it is the function, and for a trial "trial". */
+      op: text,
+      /** Which of the step's forms, or the trial's capability. */
+      variant: text.optional(),
+      /** The C function, where the step has several or another name. */
+      function: text.optional(),
+      errno: text.optional(),
+      /** "hang", or "killed by SIGSEGV", say. */
+      death: text.optional(),
+    })
+    .optional(),
   /** For a failure that came and went: how many of the attempts showed its rarest finding. */
   frequency: z.object({ seen: z.int().min(1), attempts: z.int().min(1) }).optional(),
   /** A hang, a lost wake-up or lateness that load does not explain, and that further attempts did not show again. */
@@ -91,6 +103,8 @@ const result = z.object({
       link: text.optional(),
       /** The item is known to pass in some runs. */
       intermittent: z.boolean().optional(),
+      /** It is accepted as a strike of these wandering symptoms. */
+      wanders: texts.optional(),
     })
     .optional(),
 });
@@ -141,6 +155,8 @@ const run = z.object({
   named: z.array(namedPart).optional(),
   /** How many thorough cases the selection would have held, had they been asked for. */
   leftOut: z.int().min(0).optional(),
+  /** The rounds of --repeat, if there were several. */
+  repeats: z.int().min(1).optional(),
   strict: z.boolean().optional(),
   /** What the baseline has to say of the run as a whole. */
   baseline: z

@@ -20,6 +20,7 @@ export interface AttemptOptions {
   timeScale: number;
   profile?: Profile;
   repeat?: number;
+  mark?: RunEvidence['mark'];
   signal?: AbortSignal;
   /** Make the first attempts a part at a time, and settle each part, so that a failure is known early. */
   eager?: boolean;
@@ -75,7 +76,7 @@ export class Attempts {
     const inOrder = cases.toSorted((a, b) => (sleeps.get(b) ?? 0) - (sleeps.get(a) ?? 0));
     this.states = new Map(inOrder.map((subject) => [subject, new CaseState(subject)]));
     this.carriers = findingCarriers(cases);
-    this.evidence = surveyRun([], options.profile);
+    this.evidence = { ...surveyRun([], options.profile), mark: options.mark };
   }
 
   /** An entry that the target's ABI lacks has no job. */
@@ -95,7 +96,7 @@ export class Attempts {
   private survey(): void {
     const troubled = [...this.states.values()].filter(({ isTroubled }) => isTroubled);
     const records = gather(troubled, (state) => state.records);
-    this.evidence = surveyRun(records, this.evidence.profile, this.evidence.repeats);
+    this.evidence = { ...this.evidence, ...surveyRun(records, this.evidence.profile, this.evidence.repeats) };
     for (const state of troubled) if (state.running === 0) this.judge(state);
   }
 

@@ -67,10 +67,12 @@ class TargetRun {
     this.timeScale = (options.timeScale ?? 1) * (target['time-scale'] ?? 1);
   }
 
-  private readonly onCase = (judged: Result[]): void => {
-    const { baseline, profile = 'linux', bail, onProgress } = this.options;
-    const results = baseline ? judged.map((result) => baseline.mark(result, this.target.name, profile)) : judged;
-    const failures = results.filter((result) => isRegression(result, profile)).length;
+  private readonly mark = (result: Result): Result =>
+    this.options.baseline?.mark(result, this.target.name, this.options.profile ?? 'linux') ?? result;
+
+  private readonly onCase = (results: Result[]): void => {
+    const { profile = 'linux', bail, onProgress } = this.options;
+    const failures = results.filter((result) => isRegression(this.mark(result), profile)).length;
     this.progress.done++;
     this.progress.failures += failures;
     onProgress?.({ ...this.progress });
@@ -106,6 +108,7 @@ class TargetRun {
         timeScale: this.timeScale,
         profile,
         repeat,
+        mark: this.mark,
         signal,
         isolate: this.options.thorough === true || this.options.isolate,
         eager: bail && probe.parallel,
@@ -145,13 +148,14 @@ class TargetRun {
 
 /** Adds to the runs what only the whole selection can tell. */
 async function finish(runs: readonly Run[], loaded: readonly Case[], options: RunOptions): Promise<Results> {
-  const { profile = 'linux', shard, baseline, strict } = options;
+  const { profile = 'linux', shard, baseline, strict, repeat = 1 } = options;
   const chosen = selectCases(loaded, options);
   const shared = {
     shards: shard && [{ index: shard.index, total: shard.total, selection: nameSelection(loaded, options) }],
     named: namedParts(chosen, options),
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     leftOut: countLeftOut(loaded, options) || undefined,
+    repeats: repeat > 1 ? repeat : undefined,
     strict: strict || undefined,
   };
   const whole = runs.map((each) => ({ ...shared, ...each }));

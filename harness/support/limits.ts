@@ -7,6 +7,7 @@ export const LIMITS = {
   yamlValues: 2_000_000,
   tableRows: 10_000,
   cases: 50_000,
+  knownFailures: 200_000,
   steps: 500,
   stepNesting: 8,
   descriptorNames: 64,
