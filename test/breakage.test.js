@@ -89,7 +89,7 @@ t.test('a trial that crashes once is repeated, and one that always does is an er
   };
   t.same(verdictsIn(await crashingIf(`unlink("${flag}") == 0`)), ['pass']);
   const always = await crashingIf('1');
-  t.match(verdictsIn(always), [/trial of threads was killed by SIGABRT/]);
+  t.match(verdictsIn(always), [/trial of threads broke .*killed by SIGABRT/]);
   t.match(always.runs[0].notes, [/trial of threads/]);
   t.equal(exitStatus(always), 3);
 });

@@ -5,6 +5,7 @@ import { isCall } from '../cases/rules.js';
 import { type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
+import { brokenTrialsIn } from '../judge/premises.js';
 import type { ResultRecord } from '../judge/record.js';
 import { judgeCase, soleRecord, surveyRun } from '../judge/results.js';
 import { jobName } from '../plan/transcript.js';
@@ -114,6 +115,8 @@ export async function judgeLog(
     missing.length > 0 && `the log is cut off or damaged: it lacks ${count(missing.length, 'case')}`,
     unnamed > 0 && `${count(unnamed, 'more case')} cannot be named, since the list of cases is cut off too`,
   ].filter(Boolean);
+  const notes = brokenTrialsIn(log.hello);
+  if (log.damagedLines > 0) notes.push(`${count(log.damagedLines, 'line')} of the log failed the checksum`);
   const run = {
     target: {
       name,
@@ -127,7 +130,7 @@ export async function judgeLog(
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     strict: strict || undefined,
     incomplete: causes.length > 0 ? { cause: causes.join('; '), missing } : undefined,
-    notes: log.damagedLines > 0 ? [`${count(log.damagedLines, 'line')} of the log failed the checksum`] : undefined,
+    notes: notes.length > 0 ? notes : undefined,
     results,
   };
   return assembleResults([baseline?.markRun(run, profile, { loaded: cases, chosen }) ?? run], chosen, profile);

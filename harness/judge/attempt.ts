@@ -190,8 +190,10 @@ class AttemptJudge {
       if (missed) miss = missed;
       else this.judgeReturn(returned);
       if (!missed) onTime.push(returned);
+      // A helper that broke never said when it acted.
+      const isUntimed = Boolean(missed) || Boolean(this.breakage && step.body && !call.acted);
       for (const { linuxOnly, ...breach } of checkInvariants(returned)) {
-        if (missed && restsOnMeanwhile(breach.aspect)) continue;
+        if (isUntimed && restsOnMeanwhile(breach.aspect)) continue;
         if (inRounds && breach.doubt && isHeldUpInRounds(breach.aspect, returned)) continue;
         this.note(step, 'linux', [breach]);
         if (!linuxOnly && this.allowed(step, 'posix')) this.note(step, 'posix', [breach]);

@@ -4,7 +4,15 @@ import type { Step } from '../cases/model.js';
 import type { Fields, Message } from '../plan/protocol.js';
 import type { Transcript } from '../plan/transcript.js';
 import { describeDeath, waitWithHelperAtWork } from './death.js';
-import { failedItself, functionFailure, lackIn, type Obstacle, setUpFailure, UNSETTLED } from './premises.js';
+import {
+  brokenStep,
+  failedItself,
+  functionFailure,
+  lackIn,
+  type Obstacle,
+  setUpFailure,
+  UNSETTLED,
+} from './premises.js';
 
 export interface Breakage {
   /** What the probe said before it. */
@@ -58,7 +66,7 @@ export function findBreakage(transcript: Transcript, steps: readonly Step[]): Br
   if (kind === 'running') {
     // A child that crashed names its signal, and the worker may have outlived it.
     const death = fields.signal || !died ? fields : died;
-    const broke = step && step.op !== 'wait' ? { op: step.op } : undefined;
+    const broke = step && { ...brokenStep(step), death: describeDeath(death) };
     return { before, obstacle: { ...deathOutsideCalls(death, inStep(step)), broke }, death };
   }
   const doubt = before.some((each) => each.kind === 'unsettled') ? UNSETTLED : undefined;

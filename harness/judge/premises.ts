@@ -33,13 +33,18 @@ export function lacking(what: string): Obstacle {
 /** A capability whose trial hung or crashed is broken, and not absent. */
 export function lackIn({ lacks = '', trial }: Fields): Obstacle {
   if (!trial) return lacking(lacks);
-  return { verdict: 'error', reason: describeBrokenTrial(lacks, trial) };
+  const broke = { op: 'trial', variant: lacks, death: describeTrialDeath(trial) };
+  return { verdict: 'error', reason: describeBrokenTrial(lacks, trial), broke };
 }
 
 /** `how` is the probe's word: `hung`, `exit`, or a signal. */
+function describeTrialDeath(how: string): string {
+  if (how === 'hung') return 'hang';
+  return how === 'exit' ? how : `killed by ${how}`;
+}
+
 function describeBrokenTrial(capability: string, how: string): string {
-  const ending = how === 'hung' ? how : how === 'exit' ? 'ended its process' : `was killed by ${how}`;
-  return `the start-up trial of ${capability} ${ending} each time that it was tried`;
+  return `the start-up trial of ${capability} broke each time that it was tried (${describeTrialDeath(how)})`;
 }
 
 /** For the summary, even if no chosen case needs what is broken. */
@@ -51,31 +56,36 @@ export function voiding(reason: string): Obstacle {
   return { verdict: 'error', reason, doubt: reason };
 }
 
-export function setUpFailure(step: Step, { errno = '', unknown, short }: Fields, doubt?: string): Obstacle {
+export function brokenStep(step: Step): NonNullable<Obstacle['broke']> {
+  return { op: step.op, variant: factOf(step, 'variant') || undefined };
+}
+
+export function setUpFailure(step: Step, fields: Fields, doubt?: string): Obstacle {
+  const { errno = '', unknown, short, function: name } = fields;
   if (unknown) return { verdict: 'error', reason: `the probe does not know the step "${step.op}"` };
   if (UNSUPPORTED.includes(errno) || factOf(step, 'unsupported')?.includes(errno))
     return lacking(`${[step.op, factOf(step, 'variant')].filter(Boolean).join(' ')} (${errno})`);
   if (short)
     return voiding(`step ${step.number} could not start a thread or process (${errno}); raise the process limit`);
-  const reason = `step ${step.number}, "${describeStep(step)}", failed with ${errno}`;
-  return { verdict: 'error', reason, doubt, broke: { op: step.op, errno } };
+  const reason = `step ${step.number}, "${describeStep(step)}", failed with ${errno}${name ? ` from ${name}` : ''}`;
+  return { verdict: 'error', reason, doubt, broke: { ...brokenStep(step), function: name, errno } };
 }
 
 /** A function that the probe relies on around the steps. With no errno, it claimed to have succeeded. */
 export function functionFailure({ function: name = 'a function', errno }: Fields): Obstacle {
   if (errno && UNSUPPORTED.includes(errno)) return lacking(`${name} (${errno})`);
   const reason = errno ? `${name} failed with ${errno}` : `${name} did not do what it was asked`;
-  return { verdict: 'error', reason, broke: { op: name, errno } };
+  return { verdict: 'error', reason, broke: { op: name, function: name, errno } };
 }
 
 /** Whether a watched step failed for a reason of its own, so that what it was to show is unknown. */
 export function failedItself(step: Step, { value, errno = '' }: Fields): boolean {
   if (!(Number(value) < 0)) return false;
-  const outcomes = [...(step.expect?.linux ?? []), ...(step.expect?.posix ?? [])];
-  if (outcomes.some((outcome) => outcome.errno === errno)) return false;
+  const { linux = [], posix = [] } = step.expect ?? {};
+  if ([...linux, ...posix].some((outcome) => outcome.errno === errno)) return false;
   const { tests, onlyLooks } = descriptorOf(step);
   if (errno === 'ENOSYS' || onlyLooks) return true;
-  const onlyMustNotBlock = outcomes.some(({ blocks, data }) => blocks === false && data === undefined);
+  const onlyMustNotBlock = linux.some(({ blocks, data }) => blocks === false && data === undefined);
   return !tests && !onlyMustNotBlock && !STATES.test(errno);
 }
 

@@ -92,6 +92,8 @@ export async function watchLaunch(
     }
     if (message.kind === 'stall') noteStall(outcome.open.values(), (stall = Number(message.fields.for)));
     if (message.kind === 'refused') abandon(`refused its plan (line ${message.fields.line}: ${message.fields.cause})`);
+    // The supervisor crashed, which no call in a job can be blamed for.
+    if (message.kind === 'running') for (const transcript of outcome.open.values()) record(transcript, message);
     if (message.kind === 'bye') outcome.finished = true;
     if (message.kind === 'alive' && !outcome.hello) since.progress = 0;
     if (message.kind === 'bye' && probe.isMachine) launch.stop();

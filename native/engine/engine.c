@@ -59,6 +59,7 @@
 #include "run/rehearsal.c"
 #include "run/relay.c"
 #include "run/serve.c"
+#include "run/stubs.c"
 #include "run/supervisor.c"
 #include "run/survey.c"
 #include "run/timekeeper.c"

@@ -145,7 +145,7 @@ long sc_call_make(sc_call *call) {
 
 void sc_call_close(sc_call *call) {
   int at;
-  if (call->owns_instance) close(call->arguments.instance);
+  if (call->owns_instance) sc_abandon(call->arguments.instance);
   call->owns_instance = 0;
   for (at = 0; at < SC_REGIONS; at++) sc_region_close(&call->regions[at]);
 }

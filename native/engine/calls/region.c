@@ -6,7 +6,7 @@
 /* Ends the data `overhang` bytes into a page that `sc_region_seal` makes inaccessible. */
 static int map_before_guard(sc_region *region, size_t overhang) {
 #if !defined(SC_NO_MMAP) && defined(MAP_ANONYMOUS)
-  size_t page = (size_t)sysconf(_SC_PAGESIZE);
+  size_t page = sc_page_size();
   size_t room = (region->size + SC_CANARY_BYTES + page - 1) / page * page;
   void *pages = mmap(NULL, 2 * room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (pages == MAP_FAILED) return -1;
@@ -29,7 +29,7 @@ static void *map_scratch_file(size_t size) {
   void *pages = MAP_FAILED;
   int fd;
   sc_scratch_path(path, "mapped");
-  if ((fd = open(path, O_RDWR | O_CREAT, 0600)) < 0) return MAP_FAILED;
+  if ((fd = open(path, O_RDWR | O_CREAT | O_EXCL, 0600)) < 0) return MAP_FAILED;
   if (ftruncate(fd, (off_t)size) == 0) pages = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
   close(fd);
   unlink(path);
@@ -44,7 +44,7 @@ static void *map_scratch_file(size_t size) {
 /* Puts the first word of the data at the end of one page, and the rest in the next. */
 static int map_across_boundary(sc_region *region, int sharing, int in_file) {
 #if !defined(SC_NO_MMAP) && defined(MAP_ANONYMOUS)
-  size_t page = (size_t)sysconf(_SC_PAGESIZE), room = (region->size / page + 2) * page;
+  size_t page = sc_page_size(), room = (region->size / page + 2) * page;
   int access = PROT_READ | PROT_WRITE;
   void *pages = in_file ? map_scratch_file(room)
                         : mmap(NULL, room, access, (sharing ? MAP_SHARED : MAP_PRIVATE) | MAP_ANONYMOUS, -1, 0);
@@ -81,7 +81,7 @@ int sc_region_open(sc_region *region, size_t size, const sc_op *op, const char *
   else if (sc_arg_is(op, placement_key, "shared")) taken = map_across_boundary(region, 1, 0);
   else if (sc_arg_is(op, placement_key, "in-file")) taken = map_across_boundary(region, 1, 1);
   else taken = take_ordinary_memory(region, sc_arg_is(op, placement_key, "unaligned") ? 1 : 0);
-  if (taken < 0) return -1;
+  if (taken < 0) return sc_broke(sc_arg(op, placement_key) ? "mmap" : "malloc");
   memset(region->block, CANARY, region->block_size);
   memset(region->data, 0, size);
   return 0;
@@ -91,8 +91,10 @@ void sc_region_seal(sc_region *region) {
 #if !defined(SC_NO_MMAP) && defined(MAP_ANONYMOUS)
   if (!region->data || region->mapped_size <= region->block_size) return;
   /* Fresh pages, and not mprotect: User-Mode Linux still reads a protected page that is present. */
-  mmap(region->block + region->block_size, region->block_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0);
-  if (region->read_only) mprotect(region->block, region->block_size, PROT_READ);
+  if (mmap(region->block + region->block_size, region->block_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0) ==
+      MAP_FAILED)
+    sc_broke("mmap");
+  if (region->read_only && mprotect(region->block, region->block_size, PROT_READ) < 0) sc_broke("mprotect");
 #else
   (void)region;
 #endif

@@ -1,7 +1,7 @@
 /* What the target was found to offer. */
 #include "core.h"
 
-#define MAX_CAPABILITIES 48
+#define MAX_CAPABILITIES 60
 
 static const char *found[MAX_CAPABILITIES];
 static size_t found_count;

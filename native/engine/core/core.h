@@ -134,12 +134,18 @@ void sc_tell(const sc_op *op, const char *kind);
 void sc_stop_job(sc_line *reason);
 /* Ends the job as skipped. Returns -1. */
 int sc_lacks(const char *capability);
+/* Returns 0 if the target has it, and otherwise does the same. */
+int sc_require(const char *capability);
 /* Ends the job because a function that the engine relies on has failed with errno. Returns -1. */
 int sc_broke(const char *function);
 /* The same, for one that said that it succeeded, and was seen to have done nothing. */
 int sc_had_no_effect(const char *function);
 /* For when a thread or a process could not be started. Returns -1, and leaves errno alone. */
 int sc_could_not_spawn(void);
+
+#ifndef SC_NO_MMAP
+size_t sc_page_size(void);
+#endif
 
 /* ---- whereabouts.c: what each thread and process of the job is doing */
 
@@ -153,7 +159,8 @@ enum {
   SC_CALLING,  /* in a call under test, and nothing else */
   SC_AWAITING, /* for another of the job's threads or processes */
   SC_UNSEEN,   /* it has gone through exec, and lost the board */
-  SC_CRASHED
+  SC_CRASHED,
+  SC_CRASHED_IN_CALL /* and is now saying so */
 };
 
 /* One for each thread and process. */
@@ -177,6 +184,8 @@ void sc_await_thread(void *thread);
 #ifndef SC_NO_FORK
 /* Forks a child that has arrived. */
 pid_t sc_fork_for(const sc_op *op);
+/* Returns its status. If it cannot be waited for, the job ends. */
+int sc_await_child(pid_t child);
 #endif
 /* From now on, a thread that crashes says where it was. */
 void sc_watch_for_crashes(void);
@@ -197,9 +206,6 @@ int sc_slot(const sc_op *op, const char *key);
 int sc_fd(const sc_op *op, const char *key);
 /* -1 once it is closed. */
 int sc_fd_in(int slot);
-/* A stub that returns 0 names standard input, which is no new descriptor. The first notes that it is open. */
-void sc_note_standard_input(void);
-int sc_is_new_descriptor(int fd);
 /* Stores a new descriptor under `key`; passes -1 through. */
 int sc_bind(const sc_op *op, const char *key, int fd);
 /* Stores two, under "first" and "second". */

@@ -44,6 +44,8 @@ int sc_lacks(const char *capability) {
   return -1;
 }
 
+int sc_require(const char *capability) { return sc_has_capability(capability) ? 0 : sc_lacks(capability); }
+
 int sc_broke(const char *function) {
   int error = errno;
   sc_line line;
@@ -59,6 +61,16 @@ int sc_had_no_effect(const char *function) {
   errno = 0;
   return sc_broke(function);
 }
+
+#ifndef SC_NO_MMAP
+size_t sc_page_size(void) {
+  const size_t usual = 4096;
+  long size = sysconf(_SC_PAGESIZE);
+  if (size == 0) errno = 0;
+  if (size <= 0) sc_broke("sysconf");
+  return size > 0 ? (size_t)size : usual;
+}
+#endif
 
 int sc_could_not_spawn(void) {
   if (errno == EAGAIN || errno == ENOMEM) SC_STORE(sc_running.is_short, 1);

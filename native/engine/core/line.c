@@ -108,5 +108,7 @@ int sc_line_send(sc_line *line) {
   line->text[line->length++] = '~';
   for (shift = 12; shift >= 0; shift -= 4) line->text[line->length++] = hex_digits[checksum >> shift & 15];
   line->text[line->length++] = '\n';
-  return sc_send(line->text, line->length);
+  if (sc_send(line->text, line->length) == 0) return 0;
+  /* The rest of a job's lines would mislead. */
+  return sc_running.job ? sc_broke("write") : -1;
 }

@@ -9,7 +9,7 @@
 static struct {
   int fd, is_open;
 } slots[SC_SLOTS];
-static int slots_used, has_standard_input;
+static int slots_used;
 static unsigned char is_foreign[CENSUS_LIMIT];
 
 int sc_slot(const sc_op *op, const char *key) {
@@ -19,14 +19,6 @@ int sc_slot(const sc_op *op, const char *key) {
 int sc_fd(const sc_op *op, const char *key) { return slots[sc_slot(op, key)].fd; }
 
 int sc_fd_in(int slot) { return slots[slot].is_open ? slots[slot].fd : -1; }
-
-void sc_note_standard_input(void) {
-#ifndef SC_PORT
-  has_standard_input = sc_is_open(0) > 0;
-#endif
-}
-
-int sc_is_new_descriptor(int fd) { return fd > 0 || (fd == 0 && !has_standard_input); }
 
 int sc_bind(const sc_op *op, const char *key, int fd) {
   int slot = sc_slot(op, key);
@@ -99,11 +91,11 @@ static int placed_end;
 
 static int spare_copy(int fd) {
   int number = FIRST_PLUMBING_FD, copy;
-  while (is_named(copy = fcntl(fd, F_DUPFD, number)) && copy >= 0) {
+  while ((copy = fcntl(fd, F_DUPFD, number)) >= number && is_named(copy)) {
     close(copy);
     number = copy + 1;
   }
-  return copy;
+  return copy >= 0 && copy < number ? sc_had_no_effect("fcntl") : copy;
 }
 
 int sc_set_aside(int fd) {
@@ -120,7 +112,7 @@ int sc_place(int fd, long long number) {
     if (sc_allow_descriptors(number + 1) < 0) return sc_lacks("high-descriptors");
     if (dup2(fd, (int)number) < 0) return errno == EBADF && sc_is_open(fd) ? sc_lacks("high-descriptors") : -1;
   }
-  if (number == 0) has_standard_input = 0;
+  if (number == 0) sc_has_standard_input = 0;
   placed[number / 8] |= (unsigned char)(1 << number % 8);
   if (number >= placed_end) placed_end = (int)number + 1;
   return (int)number;
@@ -160,7 +152,11 @@ void sc_note_foreign_descriptors(void) {
 
 int sc_count_descriptors(void) {
   int fd, count = 0;
-  for (fd = 3; fd < CENSUS_LIMIT; fd++) count += fd != sc_report_fd && !is_foreign[fd] && sc_is_open(fd) > 0;
+  for (fd = 3; fd < CENSUS_LIMIT; fd++) {
+    int is_open = fd == sc_report_fd || is_foreign[fd] ? 0 : sc_is_open(fd);
+    if (is_open < 0 && sc_has_capability("descriptor-census")) return sc_broke("fcntl");
+    count += is_open > 0;
+  }
   return count;
 }
 

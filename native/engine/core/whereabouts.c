@@ -16,6 +16,7 @@
 static const int crash_signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGTRAP, SIGSYS};
 
 static sc_board *board_in_use;
+static int is_watching;
 /* A thread that has no post on a board keeps its notes to itself. */
 static THREAD_LOCAL sc_post *post_on_board;
 static THREAD_LOCAL sc_post private_post;
@@ -76,18 +77,20 @@ static int is_crash_signal(int number) {
   return 0;
 }
 
-static void describe_post(sc_line *line, const sc_job *job, const sc_post *post) {
+static void describe_post(sc_line *line, const sc_job *job, const sc_post *post, int has_hung) {
+  /* One that hangs as it tells of a crash has left the call. */
+  int is_in_call = post->activity == SC_CALLING || (post->activity == SC_CRASHED_IN_CALL && !has_hung);
   sc_line_start(line, job, "running");
   if (post->step) sc_line_int(line, "step", post->step);
-  sc_line_int(line, "call", post->activity == SC_CALLING);
+  sc_line_int(line, "call", is_in_call);
 }
 
 SC_HANDLER_ENTRY void sc_on_crash(int number) {
   sc_post *own = own_post();
   sc_line line;
   /* The board is marked first, since printing may be the very thing that crashes. */
-  if (own->activity != SC_CALLING) own->activity = SC_CRASHED;
-  describe_post(&line, sc_running.job, own);
+  own->activity = own->activity == SC_CALLING ? SC_CRASHED_IN_CALL : SC_CRASHED;
+  describe_post(&line, sc_running.job, own, 0);
   sc_line_key(&line, "signal");
   sc_line_add_signal(&line, number);
   sc_line_send(&line);
@@ -96,7 +99,8 @@ SC_HANDLER_ENTRY void sc_on_crash(int number) {
 
 void sc_watch_for_crashes(void) {
   size_t at;
-  for (at = 0; sc_has_capability("signals") && at < SC_COUNT(crash_signals); at++)
+  is_watching = sc_has_capability("signals");
+  for (at = 0; is_watching && at < SC_COUNT(crash_signals); at++)
     sc_set_disposition(crash_signals[at], sc_on_crash, (int)(SA_RESETHAND | SA_NODEFER));
 }
 
@@ -122,21 +126,21 @@ static const sc_post *innermost(const sc_board *board, int activity) {
 static const sc_post *post_of_death(const sc_board *board, int signal_number, int has_hung) {
   const sc_post *crashed = innermost(board, SC_CRASHED);
   const sc_post *busy = innermost(board, SC_BUSY), *calling = innermost(board, SC_CALLING);
-  if (crashed) return crashed;
+  if (crashed || (crashed = innermost(board, SC_CRASHED_IN_CALL))) return crashed;
   if (innermost(board, SC_UNSEEN)) return NULL;
   /* A call may well be waiting for the step that hangs. */
   if (has_hung && busy) return busy;
   /* Any other signal was sent to the process as a whole. */
   if (signal_number && !is_crash_signal(signal_number)) return NULL;
-  /* A helper's crash would have been noted, but not its exit. */
-  if (!signal_number && busy && calling && busy->step > calling->step) return busy;
+  /* A helper's exit is never noted, and its crash only by the handler. */
+  if ((!signal_number || !is_watching) && busy && calling && busy->step > calling->step) return busy;
   if (calling) return calling;
   return busy ? busy : innermost(board, SC_AWAITING);
 }
 
 int sc_line_whereabouts(sc_line *line, const sc_job *job, const sc_board *board, int signal_number, int has_hung) {
   const sc_post *post = board ? post_of_death(board, signal_number, has_hung) : NULL;
-  if (post) describe_post(line, job, post);
+  if (post) describe_post(line, job, post, has_hung);
   return post != NULL;
 }
 
@@ -149,6 +153,15 @@ void sc_watch_for_crashes(void) {}
 #ifndef SC_NO_FORK
 pid_t sc_fork_for(const sc_op *op) { return (void)op, sc_fork(); }
 #endif
+#endif
+
+#ifndef SC_NO_FORK
+int sc_await_child(pid_t child) {
+  int former = sc_note_activity(SC_AWAITING), status = sc_reap(child);
+  sc_note_activity(former);
+  if (status == -1) sc_broke("waitpid");
+  return status == -1 ? 0 : status;
+}
 #endif
 
 #ifndef SC_NO_THREADS

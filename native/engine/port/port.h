@@ -66,6 +66,12 @@ int sc_port_channel(int ends[2]);
 #define SC_HANDLER_ENTRY
 #endif
 
+/* Calls a function that fails with -1. If it does, a step that makes several calls can say which it was. */
+#define SC_NOTED(function, ...) sc_note_outcome(#function, (long)function(__VA_ARGS__))
+int sc_note_outcome(const char *function, long value);
+/* The function that last failed, if that was with this errno; otherwise NULL. Asking forgets it. */
+const char *sc_take_refusal(int error);
+
 void sc_sleep(long long nanoseconds);
 void sc_format_int(char out[24], long long value);
 /* Returns -1 once nobody is listening. */
@@ -74,8 +80,13 @@ int sc_write_all(int fd, const char *bytes, size_t count);
 int sc_set_nonblocking(int fd, int on);
 /* 1, 0, or -1 where the system cannot tell. */
 int sc_is_open(int fd);
+/* A stub that returns 0 names standard input, which is no new descriptor. */
+extern int sc_has_standard_input;
+int sc_is_new_descriptor(int fd);
 /* Closes a descriptor and leaves errno alone. Returns -1, for a caller that is giving up. */
 int sc_abandon(int fd);
+/* The errno of the last of those that left its descriptor open, or 0. */
+extern volatile int sc_abandon_error;
 /* An empty mask and default dispositions, but SIGPIPE ignored. */
 void sc_default_signals(void);
 int sc_last_signal(void);
@@ -102,6 +113,7 @@ pthread_t sc_pthread_of(void *thread);
 #ifndef SC_NO_FORK
 /* fork, for a child that must not outlive the caller. */
 pid_t sc_fork(void);
+/* Returns its status, or -1. A child that was ignored leaves none, which counts as 0. */
 int sc_reap(pid_t child);
 #endif
 

@@ -55,6 +55,7 @@ long long sc_port_start(void) {
   for (fd = 0; fd <= 2; fd += 2)
     if (!sc_is_open(fd) && open("/dev/null", O_RDWR) < 0) dup2(1, fd);
 #endif
+  sc_has_standard_input = sc_is_open(0) > 0;
 #ifndef SC_NO_CLOCK_GETTIME
   clock_getres(CLOCK_MONOTONIC, &tick);
 #endif

@@ -43,7 +43,8 @@ pid_t sc_fork(void) {
 
 int sc_reap(pid_t child) {
   int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  while (waitpid(child, &status, 0) < 0)
+    if (errno != EINTR) return errno == ECHILD ? 0 : -1;
   return status;
 }
 #endif

@@ -3,7 +3,7 @@
 
 #ifndef SC_NO_SOCKETS
 
-int sc_set_option(int fd, int level, int name, int value) { return setsockopt(fd, level, name, &value, sizeof value); }
+int sc_set_option(int fd, int level, int name, int value) { return SC_NOTED(setsockopt, fd, level, name, &value, sizeof value); }
 
 /* Without this a second small write waits for a delayed acknowledgement. */
 static int sending_at_once(int fd) {
@@ -14,7 +14,7 @@ static int sending_at_once(int fd) {
 }
 
 int sc_open_socket(int family, int type) {
-  int fd = socket(family, type, 0);
+  int fd = SC_NOTED(socket, family, type, 0);
 #ifndef SC_NO_UNIX_SOCKETS
   if (family == AF_UNIX) return fd;
 #endif
@@ -33,8 +33,8 @@ int sc_bind_loopback(int fd, int family, sc_address *address) {
     address->length = sizeof address->as.v6;
   }
 #endif
-  if (bind(fd, &address->as.any, address->length) < 0) return -1;
-  if (getsockname(fd, &address->as.any, &address->length) < 0) return -1;
+  if (SC_NOTED(bind, fd, &address->as.any, address->length) < 0) return -1;
+  if (SC_NOTED(getsockname, fd, &address->as.any, &address->length) < 0) return -1;
   /* Both families have the port in this place. Without one, the socket was not bound. */
   if (address->as.v4.sin_port == 0) errno = EADDRNOTAVAIL;
   return address->as.v4.sin_port == 0 ? -1 : 0;
@@ -45,13 +45,15 @@ static int connect_pair(int family, int type, int ends[2], sc_address addresses[
   memset(addresses, 0, 2 * sizeof *addresses);
   addresses[0].as.any.sa_family = family;
   if (sc_bind_loopback(ends[1], family, &addresses[1]) < 0) return -1;
-  if (type == SOCK_STREAM ? listen(ends[1], 1) < 0 : sc_bind_loopback(ends[0], family, &addresses[0]) < 0) return -1;
-  if (connect(ends[0], &addresses[1].as.any, addresses[1].length) < 0) return -1;
-  if (type != SOCK_STREAM) return connect(ends[1], &addresses[0].as.any, addresses[0].length);
-  if ((accepted = sending_at_once(accept(ends[1], NULL, NULL))) < 0) return -1;
+  if (type == SOCK_STREAM ? SC_NOTED(listen, ends[1], 1) < 0 : sc_bind_loopback(ends[0], family, &addresses[0]) < 0) return -1;
+  if (SC_NOTED(connect, ends[0], &addresses[1].as.any, addresses[1].length) < 0) return -1;
+  if (type != SOCK_STREAM) return SC_NOTED(connect, ends[1], &addresses[0].as.any, addresses[0].length);
+  if ((accepted = sending_at_once(SC_NOTED(accept, ends[1], NULL, NULL))) < 0) return -1;
+  errno = EBADF;
+  if (!sc_is_new_descriptor(accepted)) return -1;
 #ifndef SC_NO_DUP
   /* The connection takes the listener's number, so that no gap is left. */
-  if (dup2(accepted, ends[1]) >= 0) return close(accepted);
+  if (dup2(accepted, ends[1]) == ends[1]) return close(accepted);
 #endif
   close(ends[1]);
   ends[1] = accepted;

@@ -3,6 +3,22 @@
 
 #define USUAL_DESCRIPTOR_LIMIT 1024
 
+static const char *volatile refusing_function;
+static volatile int refusing_errno;
+
+int sc_note_outcome(const char *function, long value) {
+  if (value >= 0) return (int)value;
+  SC_STORE(refusing_errno, errno);
+  SC_STORE(refusing_function, function);
+  return -1;
+}
+
+const char *sc_take_refusal(int error) {
+  const char *function = SC_LOAD(refusing_function);
+  if (function) SC_STORE(refusing_function, (const char *)NULL);
+  return SC_LOAD(refusing_errno) == error ? function : NULL;
+}
+
 void sc_sleep(long long nanoseconds) {
   long long end = sc_port_now() + nanoseconds;
   for (; nanoseconds > 0; nanoseconds = end - sc_port_now()) sc_port_sleep(nanoseconds);
@@ -60,9 +76,18 @@ int sc_is_open(int fd) {
 #endif
 }
 
+int sc_has_standard_input;
+
+int sc_is_new_descriptor(int fd) { return fd > 0 || (fd == 0 && !sc_has_standard_input); }
+
+volatile int sc_abandon_error;
+
 int sc_abandon(int fd) {
   int error = errno;
-  if (fd >= 0) close(fd);
+  if (fd >= 0 && close(fd) < 0) {
+    int refusal = errno;
+    if (sc_is_open(fd) > 0) SC_STORE(sc_abandon_error, refusal);
+  }
   errno = error;
   return -1;
 }

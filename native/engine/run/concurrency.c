@@ -43,7 +43,16 @@ static int raise_while_blocked(int number) {
 static int kill_self(int number) { return kill(getpid(), number); }
 #endif
 
+static int signal_sets_work(void) {
+  sigset_t set;
+  memset(&set, 0, sizeof set);
+  if (sigfillset(&set) < 0 || sigismember(&set, SIGUSR2) != 1) return 0;
+  if (sigemptyset(&set) < 0 || sigismember(&set, SIGUSR2) != 0) return 0;
+  return sigaddset(&set, SIGUSR2) == 0 && sigismember(&set, SIGUSR2) == 1;
+}
+
 SC_TRIAL(signals) {
+  if (!signal_sets_work()) return 0;
 #ifndef SC_NO_FORK
   if (sc_can_fork() && !is_delivered(SIGUSR1, kill_self)) return 0;
 #endif
@@ -52,6 +61,16 @@ SC_TRIAL(signals) {
 
 /* ThreadSanitizer, for one, runs every handler with all signals blocked. */
 SC_TRIAL(handler_masks) { return is_delivered(SIGUSR1, raise) && !handler_mask_is_odd; }
+
+#ifdef SC_RICH_HANDLERS
+static int queue_for_self(int number) {
+  union sigval value;
+  memset(&value, 0, sizeof value);
+  return sigqueue(getpid(), number, value);
+}
+
+SC_TRIAL(sigqueue) { return is_delivered(SIGUSR1, queue_for_self); }
+#endif
 
 #ifndef SC_NO_TIMERS
 static int start_brief_timer(int number) {
@@ -96,10 +115,16 @@ SC_TRIAL(thread_signals) { return sc_has_capability("threads") && is_delivered(S
 
 SC_TRIAL(process_signals) { return is_delivered(SIGUSR1, kill_self); }
 
+static volatile int cancellation_can_be_set;
+
 /* Asynchronously, so that the request arrives as it does for a thread that is blocked. */
 static void *sleep_until_cancelled(void *argument) {
-  int old;
-  pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &old);
+  int state = -1, type = -1;
+  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
+  pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);
+  pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);
+  pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, &state);
+  SC_STORE(cancellation_can_be_set, state == PTHREAD_CANCEL_DISABLE && type == PTHREAD_CANCEL_ASYNCHRONOUS);
   note_progress(argument);
   sc_sleep(SIGNAL_PATIENCE);
   SC_STORE(thread_progress, 2);
@@ -112,7 +137,7 @@ SC_TRIAL(cancellation) {
   while (!SC_LOAD(thread_progress)) sc_port_sleep(SC_NS_PER_MS / 10);
   pthread_cancel(sc_pthread_of(thread));
   sc_port_join_thread(thread);
-  return thread_progress == 1;
+  return thread_progress == 1 && cancellation_can_be_set;
 }
 #endif
 
@@ -123,6 +148,9 @@ const sc_trial sc_concurrency_trials[] = {
 #ifndef SC_NO_SIGNALS
     {"signals", NULL, try_signals, 0},
     {"handler-masks", "signals", try_handler_masks, 0},
+#endif
+#ifdef SC_RICH_HANDLERS
+    {"sigqueue", "signals", try_sigqueue, 0},
 #endif
 #ifndef SC_NO_TIMERS
     {"timers", "signals", try_timers, 0},

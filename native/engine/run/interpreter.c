@@ -20,11 +20,13 @@ static sc_handler *handler_of(const sc_op *op) {
 static void run_step(const sc_op *op) {
   sc_handler *handler = handler_of(op);
   sc_line line;
+  const char *function;
   long long value;
   int error;
   sc_step_line(&line, op, "result");
   value = handler ? handler(op, &line) : -1;
   error = errno;
+  function = sc_take_refusal(error);
   if (SC_LOAD(sc_running.is_stopped)) return;
   if (handler && !SC_LOAD(sc_running.is_short) && sc_arg_int(op, "observe", 0)) {
     sc_line_int(&line, "value", value);
@@ -34,6 +36,7 @@ static void run_step(const sc_op *op) {
     sc_step_line(&line, op, "broken");
     if (handler) sc_line_errno(&line, error);
     else sc_line_int(&line, "unknown", 1);
+    if (function) sc_line_text(&line, "function", function);
     if (SC_LOAD(sc_running.is_short)) sc_line_int(&line, "short", 1);
     sc_stop_job(&line);
   }

@@ -3,7 +3,7 @@
 #define SC_RUN_H
 #include "../steps/steps.h"
 
-/* ---- trials.c and concurrency.c: a trial is a function, and a row in a table that ends with a null capability. */
+/* ---- trials.c, concurrency.c and stubs.c: a trial is a function, and a row in a table that ends with a null capability. */
 
 typedef struct {
   const char *capability;
@@ -18,7 +18,9 @@ typedef struct {
 #define SC_TRIAL(name) static int try_##name(int argument)
 #endif
 
-extern const sc_trial sc_descriptor_trials[], sc_concurrency_trials[], sc_system_trials[];
+extern const sc_trial sc_descriptor_trials[], sc_concurrency_trials[], sc_system_trials[], sc_stub_trials[];
+/* Closes both ends, and returns the answer. */
+int sc_close_sample(const int ends[2], int answer);
 
 /* ---- apart.c */
 

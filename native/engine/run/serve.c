@@ -82,7 +82,6 @@ static int carry_out(sc_plan *plan, int first_case, long long tick) {
   int at, status;
   sc_default_signals();
   sc_default_limits();
-  sc_note_standard_input();
   sc_survey(sc_scratch_open() == 0);
   sc_say_hello(tick, sc_ran_short());
   for (at = 1; at < plan->line_count; at += 1 + plan->lines[at].body)

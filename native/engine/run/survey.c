@@ -1,7 +1,7 @@
 /* Goes through the trials, and notes what the target has, what it lacks, and what is broken. */
 #include "run.h"
 
-static const sc_trial *const trial_tables[] = {sc_descriptor_trials, sc_concurrency_trials, sc_system_trials};
+static const sc_trial *const trial_tables[] = {sc_descriptor_trials, sc_concurrency_trials, sc_system_trials, sc_stub_trials};
 
 static const sc_trial *trial_at(int index) {
   const sc_trial *trial;

@@ -20,7 +20,7 @@ static int open_sample(int ends[2]) {
 #endif
 }
 
-static int close_sample(const int ends[2], int answer) {
+int sc_close_sample(const int ends[2], int answer) {
   sc_abandon(ends[0]);
   sc_abandon(ends[1]);
   return answer;
@@ -29,12 +29,12 @@ static int close_sample(const int ends[2], int answer) {
 SC_TRIAL(nonblocking) {
   int ends[2];
   if (open_sample(ends) < 0) return 0;
-  return close_sample(ends, sc_set_nonblocking(ends[0], 1) == 0 && sc_set_nonblocking(ends[0], 0) == 1);
+  return sc_close_sample(ends, sc_set_nonblocking(ends[0], 1) == 0 && sc_set_nonblocking(ends[0], 0) == 1);
 }
 
 SC_TRIAL(census) {
   int ends[2];
-  return open_sample(ends) >= 0 && close_sample(ends, sc_is_open(ends[0]) > 0);
+  return open_sample(ends) >= 0 && sc_close_sample(ends, sc_is_open(ends[0]) > 0);
 }
 
 #ifndef SC_NO_DUP
@@ -43,14 +43,14 @@ SC_TRIAL(dup) {
   if (open_sample(ends) < 0) return 0;
   copy = dup(ends[0]);
   works = opens(copy) && dup2(ends[0], copy) == copy && opens(copy);
-  return close_sample(ends, works);
+  return sc_close_sample(ends, works);
 }
 #endif
 
 SC_TRIAL(close) {
   int ends[2];
   if (open_sample(ends) < 0) return 1;
-  close_sample(ends, 0);
+  sc_close_sample(ends, 0);
   return sc_is_open(ends[0]) <= 0;
 }
 
@@ -66,7 +66,7 @@ SC_TRIAL(poll) {
     watched.fd = ends[0], watched.events = POLLIN, watched.revents = 0;
     works = poll(&watched, 1, 0) == 0 && watched.revents == 0;
   }
-  return close_sample(ends, works);
+  return sc_close_sample(ends, works);
 }
 #endif
 
@@ -148,9 +148,20 @@ SC_TRIAL(ptys) { return opens(sc_open_pty_master()); }
 
 #ifndef SC_NO_EVENTS
 SC_TRIAL(eventfd) { return opens(syscall(__NR_eventfd2, 0L, 0L)); }
-SC_TRIAL(timerfd) { return opens(syscall(__NR_timerfd_create, (long)CLOCK_MONOTONIC, 0L)); }
 SC_TRIAL(inotify) { return opens(syscall(__NR_inotify_init1, 0L)) || errno == EMFILE; }
-SC_TRIAL(epoll) { return opens(syscall(__NR_epoll_create1, 0L)); }
+
+SC_TRIAL(timerfd) {
+  long fd = syscall(__NR_timerfd_create, (long)CLOCK_MONOTONIC, 0L);
+  return sc_arms_timers((int)fd) & opens(fd);
+}
+
+/* Whether a case can lean on epoll. Its own cases run wherever it is there at all. */
+SC_TRIAL(epoll) {
+  const int writable = 4;
+  int ends[2];
+  if (!opens(syscall(__NR_epoll_create1, 0L))) return 0;
+  return sc_open_channel(sc_channel_in_use, ends) < 0 || sc_close_sample(ends, sc_epoll_once(ends[1], writable) != 0);
+}
 
 SC_TRIAL(signalfd) {
   const uint64_t no_signals[2] = {0, 0};

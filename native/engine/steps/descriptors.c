@@ -16,7 +16,8 @@ SC_OP(close_stream) {
   SC_UNUSED_RESULT;
   if (!stream) return -1;
   sc_note_closed(sc_slot(op, "fd"));
-  return fclose(stream) == 0 ? 0 : -1;
+  if (fclose(stream) != 0) return -1;
+  return sc_is_open(sc_fd(op, "fd")) > 0 ? sc_had_no_effect("fclose") : 0;
 }
 #else
 #define sc_op_close_stream sc_step_is_lacking
@@ -70,7 +71,9 @@ SC_OP(flags) {
 SC_OP(count_descriptors) {
   (void)op;
   SC_UNUSED_RESULT;
-  return sc_count_descriptors();
+  /* What the probe could not close is no leak of the call's. */
+  if ((errno = SC_LOAD(sc_abandon_error))) return sc_broke("close");
+  return sc_require("close") < 0 ? -1 : sc_count_descriptors();
 }
 
 #ifndef SC_NO_RLIMIT

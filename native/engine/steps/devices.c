@@ -38,6 +38,11 @@ SC_OP(message_queue) {
   return bind_or_lack(op, fd, "message-queues");
 }
 
+static int is_empty_queue(int fd) {
+  sc_kernel_long attributes[8] = {0, 0, 0, -1}; /* the fourth counts the messages */
+  return syscall(__NR_mq_getsetattr, (long)fd, NULL, attributes) == 0 && attributes[3] == 0;
+}
+
 SC_OP(message) {
   int fd = sc_fd(op, "fd"), was_nonblocking = sc_set_nonblocking(fd, 1), error;
   char byte = 'x';
@@ -47,6 +52,8 @@ SC_OP(message) {
   moved = syscall(call, (long)fd, &byte, 1L, 0L, NULL);
   error = errno;
   sc_set_nonblocking(fd, was_nonblocking);
+  if (moved == 0 && call == __NR_mq_timedreceive) return sc_had_no_effect("mq_timedreceive");
+  if (moved == 0 && is_empty_queue(fd)) return sc_had_no_effect("mq_timedsend");
   errno = error;
   return moved;
 }
@@ -70,7 +77,7 @@ SC_OP(netlink_request) {
     uint32_t sequence, port;
   } request = {16, 1, 5, 0, 0};
   SC_UNUSED_RESULT;
-  return send(sc_fd(op, "fd"), &request, sizeof request, 0);
+  return sc_require("send") < 0 ? -1 : send(sc_fd(op, "fd"), &request, sizeof request, 0);
 }
 #else
 LACKING_DEVICE(netlink, "netlink")
@@ -82,6 +89,7 @@ LACKING_DEVICE(netlink_request, "netlink")
 enum { RING_PARAMETER_WORDS = 30, SUBMISSION_TAIL = 11, COMPLETION_HEAD = 20, RING_BYTES = 4096 };
 static struct {
   volatile uint32_t *submitted, *reaped;
+  uint32_t entered;
 } rings[SC_SLOTS];
 
 SC_OP(io_uring) {
@@ -93,13 +101,21 @@ SC_OP(io_uring) {
     return sc_lacks("io_uring");
   rings[sc_slot(op, "as")].submitted = ring + parameters[SUBMISSION_TAIL] / 4;
   rings[sc_slot(op, "as")].reaped = ring + parameters[COMPLETION_HEAD] / 4;
+  rings[sc_slot(op, "as")].entered = 0;
   return 0;
+}
+
+static long submit_entry(const sc_op *op) {
+  int slot = sc_slot(op, "fd");
+  long count = syscall(__NR_io_uring_enter, (long)sc_fd(op, "fd"), 1L, 0L, 0L, NULL, 0L);
+  if (count > 0) rings[slot].entered++;
+  return count == 0 && rings[slot].entered != *rings[slot].submitted ? sc_had_no_effect("io_uring_enter") : count;
 }
 
 /* An entry that was never written is IORING_OP_NOP. */
 SC_OP(ring) {
   SC_UNUSED_RESULT;
-  if (sc_arg_is(op, "do", "submit")) return syscall(__NR_io_uring_enter, (long)sc_fd(op, "fd"), 1L, 0L, 0L, NULL, 0L);
+  if (sc_arg_is(op, "do", "submit")) return submit_entry(op);
   ++*(sc_arg_is(op, "do", "queue") ? rings[sc_slot(op, "fd")].submitted : rings[sc_slot(op, "fd")].reaped);
   return 0;
 }
@@ -111,12 +127,14 @@ LACKING_DEVICE(ring, "io_uring")
 /* Where long has 32 bits, the mask of fanotify_mark is split in an order that depends on the architecture. */
 #if defined(__NR_fanotify_init) && defined(__LP64__)
 SC_OP(fanotify) {
-  const long report_file_ids = 0x200, add = 1, modified = 2, working_folder = -100;
+  const long report_file_ids = 0x200, add = 1, remove = 2, modified = 2, working_folder = -100;
   char path[SC_PATH_MAX];
   int fd = bind_or_lack(op, syscall(__NR_fanotify_init, report_file_ids, (long)O_RDONLY), "fanotify");
   SC_UNUSED_RESULT;
   if (fd < 0) return -1;
   sc_arg_path(op, "file", path);
+  /* There is no mark yet that could be removed. */
+  if (syscall(__NR_fanotify_mark, (long)fd, remove, modified, working_folder, path) == 0) return sc_had_no_effect("fanotify_mark");
   return syscall(__NR_fanotify_mark, (long)fd, add, modified, working_folder, path) < 0 ? sc_lacks("fanotify") : 0;
 }
 #else
@@ -130,7 +148,8 @@ SC_OP(userfaultfd) {
   int fd = bind_or_lack(op, syscall(__NR_userfaultfd, user_mode_only | O_NONBLOCK), "userfaultfd");
   SC_UNUSED_RESULT;
   if (fd < 0 || !sc_arg(op, "enabled")) return fd;
-  return syscall(__NR_ioctl, (long)fd, (long)_IOWR(0xAA, 0x3F, uint64_t[3]), handshake) < 0 ? sc_lacks("userfaultfd") : 0;
+  /* The kernel answers with the requests that it knows. */
+  return syscall(__NR_ioctl, (long)fd, (long)_IOWR(0xAA, 0x3F, uint64_t[3]), handshake) < 0 || !handshake[2] ? sc_lacks("userfaultfd") : 0;
 }
 #else
 LACKING_DEVICE(userfaultfd, "userfaultfd")

@@ -20,6 +20,14 @@ SC_OP(eventfd) {
   return sc_bind(op, "as", eventfd((unsigned)sc_arg_int(op, "value", 0), flags));
 }
 
+int sc_arms_timers(int fd) {
+  struct itimerspec hour, former;
+  memset(&hour, 0, sizeof hour);
+  former = hour;
+  hour.it_value.tv_sec = 3600;
+  return SC_NOTED(timerfd_settime, fd, 0, &hour, NULL) < 0 || SC_NOTED(timerfd_settime, fd, 0, &hour, &former) < 0 || former.it_value.tv_sec > 0;
+}
+
 static clockid_t timerfd_clocks[SC_SLOTS];
 
 SC_OP(timerfd) {
@@ -43,7 +51,7 @@ SC_OP(arm) {
   timer.it_interval = sc_timespec(sc_arg_int(op, "every", 0));
   timer.it_value = sc_timespec(from.tv_nsec + sc_arg_int(op, "after", 0));
   timer.it_value.tv_sec += from.tv_sec;
-  return timerfd_settime(sc_fd(op, "fd"), is_absolute ? ABSOLUTE_TIMERFD : 0, &timer, NULL);
+  return SC_NOTED(timerfd_settime, sc_fd(op, "fd"), is_absolute ? ABSOLUTE_TIMERFD : 0, &timer, NULL);
 }
 
 #ifndef SC_NO_SIGNALS
@@ -64,23 +72,29 @@ static int inotify_watches[SC_SLOTS];
 
 SC_OP(inotify) {
   char path[SC_PATH_MAX];
-  int fd = sc_bind(op, "as", inotify_init());
+  int fd = sc_bind(op, "as", inotify_init()), watch;
   SC_UNUSED_RESULT;
   sc_arg_path(op, "file", path);
-  return fd < 0 ? -1 : (inotify_watches[sc_slot(op, "as")] = inotify_add_watch(fd, path, IN_MODIFY));
+  if (fd < 0) return -1;
+  /* Watches are numbered from 1. */
+  inotify_watches[sc_slot(op, "as")] = watch = SC_NOTED(inotify_add_watch, fd, path, IN_MODIFY);
+  return watch == 0 ? sc_had_no_effect("inotify_add_watch") : watch;
 }
 
 SC_OP(unwatch) {
+  int fd = sc_fd(op, "fd"), watch = inotify_watches[sc_slot(op, "fd")];
   SC_UNUSED_RESULT;
-  return inotify_rm_watch(sc_fd(op, "fd"), inotify_watches[sc_slot(op, "fd")]);
+  if (inotify_rm_watch(fd, watch) < 0) return -1;
+  return inotify_rm_watch(fd, watch) == 0 ? sc_had_no_effect("inotify_rm_watch") : 0;
 }
 
 static int epoll_watching(int fd, unsigned events) {
   struct epoll_event wanted;
-  int epoll = epoll_create(1);
+  int epoll = SC_NOTED(epoll_create, 1);
   memset(&wanted, 0, sizeof wanted);
   wanted.events = events;
-  return epoll < 0 || epoll_ctl(epoll, EPOLL_CTL_ADD, fd, &wanted) == 0 ? epoll : sc_abandon(epoll);
+  if (epoll == 0 && !sc_is_new_descriptor(epoll)) return errno = EBADF, -1;
+  return epoll < 0 || SC_NOTED(epoll_ctl, epoll, EPOLL_CTL_ADD, fd, &wanted) == 0 ? epoll : sc_abandon(epoll);
 }
 
 SC_OP(epoll) {
@@ -98,7 +112,7 @@ SC_OP(epoll_change) {
   wanted.events = sc_arg_is(op, "for", "write") ? EPOLLOUT : EPOLLIN;
   if (sc_arg_is(op, "trigger", "edge")) wanted.events |= EDGE_TRIGGERED_MEMBER;
   if (sc_arg_is(op, "trigger", "once")) wanted.events |= ONE_SHOT_MEMBER;
-  return epoll_ctl(sc_fd(op, "fd"), change, member, &wanted);
+  return SC_NOTED(epoll_ctl, sc_fd(op, "fd"), change, member, &wanted);
 }
 
 SC_OP(epoll_take) {

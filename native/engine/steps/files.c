@@ -13,9 +13,9 @@ static int open_fifo(const sc_op *op, int flags) {
   char path[SC_PATH_MAX];
   int fd;
   sc_arg_path(op, "fifo", path);
-  if (mkfifo(path, 0600) < 0 && errno != EEXIST) return -1;
+  if (SC_NOTED(mkfifo, path, 0600) < 0 && errno != EEXIST) return -1;
   /* A blocking open would wait for the other end. */
-  fd = sc_bind(op, "as", open(path, flags | O_NONBLOCK));
+  fd = sc_bind(op, "as", SC_NOTED(open, path, flags | O_NONBLOCK));
   return fd < 0 ? -1 : sc_set_nonblocking(fd, 0);
 #else
   (void)op, (void)flags;
@@ -35,15 +35,15 @@ SC_OP(open) {
 #endif
   }
   if (sc_arg_text(op, "path", path, sizeof path)) {
-    if ((fd = open(path, flags)) >= 0) return sc_bind(op, "as", fd);
+    if ((fd = SC_NOTED(open, path, flags)) >= 0) return sc_bind(op, "as", fd);
     /* A sandbox has its own errno for a path that it does not offer. */
     return errno == ENOENT || errno == EACCES || errno == EPERM || !sc_errno_name(errno) ? sc_lacks(path) : -1;
   }
   if (sc_arg(op, "fifo")) return open_fifo(op, flags);
   sc_arg_path(op, "file", path);
-  fd = open(path, O_WRONLY | O_CREAT | O_EXCL, 0600);
+  fd = SC_NOTED(open, path, O_WRONLY | O_CREAT | O_EXCL, 0600);
   if (fd < 0 ? errno != EEXIST : close(fd) < 0) return -1;
-  return sc_bind(op, "as", open(path, flags));
+  return sc_bind(op, "as", SC_NOTED(open, path, flags));
 }
 
 SC_OP(unlink) {
@@ -83,7 +83,7 @@ SC_OP(locked) {
   SC_UNUSED_RESULT;
   if (child == 0) _exit(fcntl(sc_fd(op, "fd"), F_GETLK, &lock) < 0 ? 2 : lock.l_type != F_UNLCK);
   if (child < 0) return sc_could_not_spawn();
-  status = sc_reap(child);
+  status = sc_await_child(child);
   return WIFEXITED(status) && WEXITSTATUS(status) < 2 ? WEXITSTATUS(status) : sc_lacks("locks");
 #else
   (void)op, (void)result;

@@ -32,13 +32,20 @@ static int use_alternate_stack(int flags) {
   stack.ss_sp = alternate_stack;
   stack.ss_size = ALTERNATE_STACK_BYTES;
   stack.ss_flags = flags;
-  return sigaltstack(&stack, NULL);
+  if (sigaltstack(&stack, NULL) < 0) return -1;
+  stack.ss_sp = NULL;
+  return flags || (sigaltstack(NULL, &stack) == 0 && stack.ss_sp == alternate_stack) ? 0 : -1;
+}
+
+static long own_thread_id(void) {
+  long id = syscall(__NR_gettid);
+  return id > 0 ? id : id < 0 ? sc_broke("gettid") : sc_had_no_effect("gettid");
 }
 
 int sc_refine_action(const sc_op *op, struct sigaction *action) {
   const char *flags = sc_arg(op, "flags");
   char flag[16];
-  installing_thread = syscall(__NR_gettid);
+  if (flags) installing_thread = own_thread_id();
   while (sc_next_item(&flags, flag, sizeof flag)) {
     if (strcmp(flag, "SA_NODEFER") == 0) action->sa_flags |= SA_NODEFER;
     if (strcmp(flag, "SA_RESETHAND") == 0) action->sa_flags |= (int)SA_RESETHAND;
@@ -54,7 +61,7 @@ SC_OP(delivery) {
   SC_UNUSED_RESULT;
   if (sc_arg_is(op, "is", "on-alternate-stack"))
     return alternate_stack && (uintptr_t)&info - (uintptr_t)alternate_stack < ALTERNATE_STACK_BYTES;
-  if (sc_arg_is(op, "is", "in-installing-thread")) return syscall(__NR_gettid) == installing_thread;
+  if (sc_arg_is(op, "is", "in-installing-thread")) return own_thread_id() == installing_thread;
   if (!info) return 0;
   if (sc_arg_is(op, "is", "from-this-process")) return info->si_pid == getpid();
   if (sc_arg_is(op, "is", "from-another-process")) return info->si_pid > 0 && info->si_pid != getpid();
@@ -84,7 +91,10 @@ SC_OP(queued_values) {
 #ifndef SC_NO_TIMERS
 static sigjmp_buf way_out;
 
-SC_HANDLER_ENTRY static void jump_out(int number) { siglongjmp(way_out, number); }
+SC_HANDLER_ENTRY static void jump_out(int number) {
+  sc_note_activity(SC_BUSY);
+  siglongjmp(way_out, number);
+}
 
 static int ring_after(long microseconds) {
   struct itimerval timer;
@@ -97,10 +107,7 @@ static int ring_after(long microseconds) {
 /* Under load the jump may come before the call, which does no harm. */
 static int is_left_by_jump(const sc_op *op, sc_call *call) {
   sc_call_prepare(call);
-  if (sigsetjmp(way_out, 1)) {
-    sc_note_activity(SC_BUSY);
-    return 1;
-  }
+  if (sigsetjmp(way_out, 1)) return 1;
   if (ring_after((long)(sc_arg_int(op, "after", 0) / 1000)) < 0) return -1;
   sc_call_make(call);
   return ring_after(0);
@@ -114,14 +121,14 @@ SC_OP(jump_out_of_call) {
   int outcome = 0;
   SC_UNUSED_RESULT;
   if (sc_arg_signals(op, "mask", &mask) < 0 || sigaction(SIGALRM, NULL, &former) < 0) return -1;
-  sc_set_disposition(SIGALRM, jump_out, 0);
+  if (sc_set_disposition(SIGALRM, jump_out, 0) < 0) return sc_broke("sigaction");
   while (times-- > 0 && outcome >= 0) {
     outcome = sc_call_open(&call, op, sc_arg(op, "mask") ? &mask : NULL, sizeof mask);
     if (outcome == 0) jumps += outcome = is_left_by_jump(op, &call);
     sc_call_close(&call);
   }
-  sigaction(SIGALRM, &former, NULL);
-  return outcome < 0 ? -1 : jumps;
+  if (outcome < 0) sc_broke("the set-up of a call");
+  return sigaction(SIGALRM, &former, NULL) < 0 ? sc_broke("sigaction") : jumps;
 }
 #endif
 

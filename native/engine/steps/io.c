@@ -31,21 +31,23 @@ static long put(const sc_op *op, int fd, char *bytes, size_t count) {
 #ifndef SC_NO_SOCKETS
   if (sc_arg(op, "urgent") && urgent_mark_is_moved()) return sc_lacks("the usual urgent mark");
   if (sc_arg(op, "to") || sc_arg(op, "passing")) return sc_send_message(op, fd, bytes, count);
-  if (sc_arg(op, "urgent")) return (long)send(fd, bytes, count, MSG_OOB);
-  if (sc_arg(op, "more")) return (long)send(fd, bytes, count, LINUX_MSG_MORE);
+  if ((sc_arg(op, "urgent") || sc_arg(op, "more")) && sc_require("send") < 0) return -1;
+  if (sc_arg(op, "urgent")) return (long)SC_NOTED(send, fd, bytes, count, MSG_OOB);
+  if (sc_arg(op, "more")) return (long)SC_NOTED(send, fd, bytes, count, LINUX_MSG_MORE);
 #endif
   (void)op;
-  return (long)write(fd, bytes, count);
+  return sc_require("transfers") < 0 ? -1 : (long)write(fd, bytes, count);
 }
 
 static long get(const sc_op *op, int fd, char *bytes, size_t count) {
 #ifndef SC_NO_SOCKETS
-  if (sc_arg(op, "urgent")) return (long)recv(fd, bytes, count, MSG_OOB);
-  if (sc_arg(op, "peek")) return (long)recv(fd, bytes, count, MSG_PEEK);
-  if (sc_arg(op, "errors")) return (long)recv(fd, bytes, count, LINUX_MSG_ERRQUEUE);
+  if ((sc_arg(op, "urgent") || sc_arg(op, "peek") || sc_arg(op, "errors")) && sc_require("recv") < 0) return -1;
+  if (sc_arg(op, "urgent")) return (long)SC_NOTED(recv, fd, bytes, count, MSG_OOB);
+  if (sc_arg(op, "peek")) return (long)SC_NOTED(recv, fd, bytes, count, MSG_PEEK);
+  if (sc_arg(op, "errors")) return (long)SC_NOTED(recv, fd, bytes, count, LINUX_MSG_ERRQUEUE);
 #endif
   (void)op;
-  return (long)read(fd, bytes, count);
+  return sc_require("transfers") < 0 ? -1 : (long)read(fd, bytes, count);
 }
 
 static long without_blocking(transfer *move, const sc_op *op, char *bytes, size_t count) {
@@ -65,7 +67,7 @@ static long without_blocking(transfer *move, const sc_op *op, char *bytes, size_
 
 static size_t transfer_size(const sc_op *op) {
 #ifndef SC_NO_MMAP
-  if (sc_arg_is(op, "size", "page")) return (size_t)sysconf(_SC_PAGESIZE);
+  if (sc_arg_is(op, "size", "page")) return sc_page_size();
 #endif
   return sc_arg_is(op, "size", "page") ? CHUNK : (size_t)sc_arg_int(op, "size", CHUNK);
 }
@@ -77,7 +79,7 @@ static long long transfer_sized(transfer *move, const sc_op *op, sc_line *result
   char *bytes = size > sizeof small ? malloc(size) : small;
   long moved;
   int error;
-  if (!bytes) return -1;
+  if (!bytes) return sc_broke("malloc");
   if (move == put) memset(bytes, 'x', size);
   moved = without_blocking(move, op, bytes, size);
   error = errno;

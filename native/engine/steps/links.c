@@ -24,10 +24,10 @@ int sc_open_channel(sc_channel_kind kind, int ends[2]) {
   if (kind == SC_BY_PORT) return sc_port_channel(ends);
 #endif
 #ifndef SC_NO_PIPES
-  if (kind == SC_BY_PIPE) return pipe(ends);
+  if (kind == SC_BY_PIPE) return SC_NOTED(pipe, ends);
 #endif
 #ifndef SC_NO_UNIX_SOCKETS
-  if (kind == SC_BY_SOCKET_PAIR) return socketpair(AF_UNIX, SOCK_STREAM, 0, ends);
+  if (kind == SC_BY_SOCKET_PAIR) return SC_NOTED(socketpair, AF_UNIX, SOCK_STREAM, 0, ends);
 #endif
 #ifndef SC_NO_SOCKETS
   if (kind == SC_BY_TCP || kind == SC_BY_UDP) {

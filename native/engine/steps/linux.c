@@ -44,7 +44,7 @@ SC_OP(end_child) {
   errno = ECHILD;
   if (*child <= 0 || kill(*child, SIGKILL) < 0) return -1;
   if (sc_arg_int(op, "reap", 0)) {
-    sc_reap(*child);
+    sc_await_child(*child);
     *child = 0;
   }
   return 0;
@@ -65,14 +65,15 @@ void sc_tidy_children(void) {
 
 SC_OP(splice) {
   const long nonblocking = 2;
+  long moved = syscall(__NR_splice, (long)sc_fd(op, "from"), NULL, (long)sc_fd(op, "to"), NULL,
+                       (long)sc_arg_int(op, "size", 1), nonblocking);
   SC_UNUSED_RESULT;
-  return syscall(__NR_splice, (long)sc_fd(op, "from"), NULL, (long)sc_fd(op, "to"), NULL,
-                 (long)sc_arg_int(op, "size", 1), nonblocking);
+  return moved == 0 ? sc_had_no_effect("splice") : moved;
 }
 
 SC_OP(pipe_size) {
 #ifndef SC_NO_MMAP
-  int size = (int)(sc_arg_int(op, "pages", 1) * sysconf(_SC_PAGESIZE));
+  int size = (int)(sc_arg_int(op, "pages", 1) * (long long)sc_page_size());
   int granted = fcntl(sc_fd(op, "fd"), SET_PIPE_SIZE, size);
   SC_UNUSED_RESULT;
   /* A user who has many pipes may not enlarge one, and a system may round the size up. */
@@ -117,19 +118,35 @@ SC_OP(private_mounts) {
   return 0;
 }
 
+/* The length of the list of mounts, which changes with it. */
+static long measure_mounts(void) {
+  char text[4096];
+  long count, total = 0;
+  int fd = open("/proc/self/mountinfo", O_RDONLY);
+  if (fd < 0) return sc_broke("open");
+  while ((count = (long)read(fd, text, sizeof text)) > 0) total += count;
+  sc_abandon(fd);
+  return count < 0 ? sc_broke("read") : total;
+}
+
 SC_OP(mount) {
   char path[SC_PATH_MAX];
+  long before = measure_mounts();
   SC_UNUSED_RESULT;
   sc_arg_path(op, "file", path);
   if (!has_private_mounts) return sc_lacks("mount-namespace");
-  return syscall(__NR_mount, path, path, NULL, BIND_MOUNT, NULL) < 0 ? sc_lacks("bind-mounts") : 0;
+  if (syscall(__NR_mount, path, path, NULL, BIND_MOUNT, NULL) < 0) return sc_lacks("bind-mounts");
+  return measure_mounts() > before ? 0 : sc_had_no_effect("mount");
 }
 
 SC_OP(unmount) {
   char path[SC_PATH_MAX];
+  long before = measure_mounts();
   SC_UNUSED_RESULT;
   sc_arg_path(op, "file", path);
-  return has_private_mounts ? syscall(__NR_umount2, path, 0L) : sc_lacks("mount-namespace");
+  if (!has_private_mounts) return sc_lacks("mount-namespace");
+  if (syscall(__NR_umount2, path, 0L) < 0) return -1;
+  return measure_mounts() < before ? 0 : sc_had_no_effect("umount2");
 }
 
 SC_OP(sticky_timeouts) {
@@ -139,7 +156,8 @@ SC_OP(sticky_timeouts) {
   /* Container seccomp profiles allow only a few personalities. */
   if (persona == -1 || syscall(__NR_personality, persona | STICKY_TIMEOUTS_PERSONALITY) == -1)
     return sc_lacks("personality");
-  return 0;
+  persona = syscall(__NR_personality, 0xffffffffUL);
+  return persona != -1 && persona & STICKY_TIMEOUTS_PERSONALITY ? 0 : sc_lacks("personality");
 }
 
 #ifndef SC_NO_SOCKETS
@@ -168,7 +186,7 @@ SC_OP(corrupt_datagram) {
   int raw;
   ssize_t sent;
   SC_UNUSED_RESULT;
-  if (getsockname(sc_fd(op, "to"), (struct sockaddr *)&address, &length) < 0) return -1;
+  if (sc_require("sendto") < 0 || getsockname(sc_fd(op, "to"), (struct sockaddr *)&address, &length) < 0) return -1;
   if ((raw = socket(AF_INET, SOCK_RAW, IPPROTO_UDP)) < 0) return sc_lacks("raw-sockets");
   memset(packet, 0, sizeof packet);
   packet[0] = packet[1] = address.sin_port;

@@ -114,20 +114,32 @@ static void *run_helper_thread(void *argument) {
 }
 #endif
 
+void sc_tap(int fd) {
+  if (sc_write_all(fd, "", 1) < 0) sc_broke("write");
+}
+
+int sc_await_tap(int fd) {
+  char byte;
+  long count;
+  while ((count = (long)read(fd, &byte, 1)) < 0)
+    if (errno != EINTR) return sc_broke("read");
+  return (int)count;
+}
+
 #ifndef SC_NO_FORK
 static int start_helper_process(sc_helper *helper) {
-  char byte;
+  if (sc_require("transfers") < 0) return -1;
   if (sc_open_channel(sc_channel_in_use, helper->handshake) < 0) return -1;
   helper->handshake[0] = sc_set_aside(helper->handshake[0]);
   helper->handshake[1] = sc_set_aside(helper->handshake[1]);
   if (helper->handshake[0] < 0 || helper->handshake[1] < 0) return -1;
   if ((helper->process = sc_fork_for(helper->wait)) != 0) return helper->process < 0 ? sc_could_not_spawn() : 0;
   close(helper->handshake[1]);
-  while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
+  sc_await_tap(helper->handshake[0]);
   act_during_call(helper);
   sc_leave();
   /* It stays until the call is over, since its end raises SIGCHLD. */
-  while (read(helper->handshake[0], &byte, 1) < 0 && errno == EINTR) continue;
+  sc_await_tap(helper->handshake[0]);
   _exit(0);
 }
 #endif
@@ -153,10 +165,10 @@ static int launch_with_signals_blocked(sc_helper *helper) {
   sc_remove_crash_signals(&all);
 #endif
   sigemptyset(&original);
-  sc_change_mask(SIG_SETMASK, &all, &original);
+  sc_must_change_mask(SIG_SETMASK, &all, &original);
   launched = launch_helper(helper);
   error = errno;
-  sc_change_mask(SIG_SETMASK, &original, NULL);
+  sc_must_change_mask(SIG_SETMASK, &original, NULL);
   errno = error;
   return launched;
 #else
@@ -201,7 +213,7 @@ static void release_into_sweep(sc_helper *helper, long long timeout) {
 
 void sc_helper_release(sc_helper *helper, long long timeout) {
   if (helper->thread && sc_arg(helper->wait, "sweep")) release_into_sweep(helper, timeout);
-  if (helper->process > 0) sc_write_all(helper->handshake[1], "", 1);
+  if (helper->process > 0) sc_tap(helper->handshake[1]);
   SC_STORE(helper->is_released, 1);
 }
 
@@ -212,10 +224,8 @@ void sc_helper_join(sc_helper *helper) {
 #endif
 #ifndef SC_NO_FORK
   if (helper->process > 0) {
-    sc_write_all(helper->handshake[1], "", 1);
-    sc_note_activity(SC_AWAITING);
-    sc_reap((pid_t)helper->process);
-    sc_note_activity(SC_BUSY);
+    sc_tap(helper->handshake[1]);
+    if (sc_await_child((pid_t)helper->process) != 0) sc_had_no_effect("the helper process");
   }
 #endif
   dismiss(helper);

@@ -14,21 +14,19 @@ static void let_in(int number, void (*handler)(int)) {
   sc_set_disposition(number, handler, 0);
   sigemptyset(&only);
   sigaddset(&only, number);
-  sc_change_mask(SIG_UNBLOCK, &only, NULL);
+  sc_must_change_mask(SIG_UNBLOCK, &only, NULL);
 }
 
 /* The judge learns only of the worker's death, so a child's is passed up to be laid to the call that it was in. */
 static void share_fate_of(pid_t child) {
-  int status;
-  sc_note_activity(SC_AWAITING);
-  status = sc_reap(child);
+  int former = sc_note_activity(SC_AWAITING), status = sc_await_child(child);
   if (WIFSIGNALED(status)) {
     let_in(WTERMSIG(status), SIG_DFL);
     kill(getpid(), WTERMSIG(status));
     for (;;) pause();
   }
   if (WEXITSTATUS(status) != 0) _exit(WEXITSTATUS(status));
-  sc_note_activity(SC_BUSY);
+  sc_note_activity(former);
 }
 
 static void exit_quietly(int number) {
@@ -40,7 +38,7 @@ static void stay_until_ended(const sc_op *op, int ready) {
   sc_call call;
   int sleeps = sc_arg(op, "read") && sc_call_open(&call, op, NULL, 0) == 0;
   let_in(SIGTERM, exit_quietly);
-  sc_write_all(ready, "", 1);
+  sc_tap(ready);
   sc_leave();
   if (sleeps) sc_call_prepare(&call), sc_call_make(&call);
   for (;;) pause();
@@ -48,14 +46,13 @@ static void stay_until_ended(const sc_op *op, int ready) {
 
 SC_OP(fork) {
   int stays = sc_arg(op, "stay") || sc_arg(op, "read"), ready[2] = {-1, -1};
-  long count;
+  int count;
   pid_t child;
-  char byte;
   SC_UNUSED_RESULT;
   if (sc_arg(op, "exec") && !sc_running.run_body_after_exec) return sc_lacks("exec");
   if (stays) {
     if (staying_count == MOST_STAYING) return sc_lacks("room for more children");
-    if (sc_open_channel(sc_channel_in_use, ready) < 0) return -1;
+    if (sc_require("transfers") < 0 || sc_open_channel(sc_channel_in_use, ready) < 0) return -1;
     ready[0] = sc_set_aside(ready[0]);
     ready[1] = sc_set_aside(ready[1]);
   }
@@ -71,7 +68,7 @@ SC_OP(fork) {
   if (child < 0) return sc_abandon(ready[0]), sc_could_not_spawn();
   if (stays) {
     sc_note_activity(SC_AWAITING);
-    while ((count = (long)read(ready[0], &byte, 1)) < 0 && errno == EINTR) continue;
+    count = sc_await_tap(ready[0]);
     sc_note_activity(SC_BUSY);
     sc_abandon(ready[0]);
     if (count == 1) return staying[staying_count++] = child;
@@ -83,7 +80,7 @@ SC_OP(fork) {
 static int end_latest_child(int number) {
   errno = ECHILD;
   if (staying_count == 0 || kill(staying[staying_count - 1], number) < 0) return -1;
-  sc_reap(staying[--staying_count]);
+  sc_await_child(staying[--staying_count]);
   return 0;
 }
 
@@ -105,9 +102,9 @@ static int come_to_the_foreground(int terminal) {
   pid_t group = getpid();
   int status;
   sigfillset(&all);
-  sc_change_mask(SIG_SETMASK, &all, &original);
+  sc_must_change_mask(SIG_SETMASK, &all, &original);
   status = ioctl(terminal, TIOCSPGRP, &group);
-  sc_change_mask(SIG_SETMASK, &original, NULL);
+  sc_must_change_mask(SIG_SETMASK, &original, NULL);
   return status;
 }
 
@@ -117,12 +114,13 @@ SC_OP(session) {
   struct termios modes;
   pid_t job;
   SC_UNUSED_RESULT;
-  if (setsid() < 0 || ioctl(terminal, TIOCSCTTY, 0) < 0) return sc_lacks("controlling-terminals");
+  if (sc_require("ioctl") < 0) return -1;
+  if (setsid() <= 0 || ioctl(terminal, TIOCSCTTY, 0) < 0) return sc_lacks("controlling-terminals");
   if (tcgetattr(terminal, &modes) < 0) return -1;
   modes.c_lflag |= ISIG | (sc_arg(op, "tostop") ? TOSTOP : 0);
   modes.c_cc[VINTR] = 3;
   modes.c_cc[VSUSP] = 26;
-  if (tcsetattr(terminal, TCSANOW, &modes) < 0) return -1;
+  if (sc_set_modes(terminal, &modes) < 0) return -1;
   if (sc_arg_is(op, "as", "leader")) return 0;
   if ((job = sc_fork_for(op)) < 0) return sc_could_not_spawn();
   if (job > 0) {
@@ -130,7 +128,7 @@ SC_OP(session) {
     sc_leave();
     _exit(0);
   }
-  if (setpgid(0, 0) < 0 || (sc_arg_is(op, "as", "foreground") && come_to_the_foreground(terminal) < 0))
+  if (setpgid(0, 0) < 0 || getpgid(0) != getpid() || (sc_arg_is(op, "as", "foreground") && come_to_the_foreground(terminal) < 0))
     return sc_lacks("job-control");
   return 0;
 }

@@ -25,7 +25,7 @@ static const struct {
     {"SO_LINGER", SOCKET_LINGER, SO_LINGER}};
 
 static int use_flag(int fd, int get, int set, int flag, int turns_on) {
-  int flags = fcntl(fd, get, 0);
+  int flags = sc_require("nonblocking") < 0 ? -1 : fcntl(fd, get, 0);
   if (flags < 0) return -1;
   return turns_on ? fcntl(fd, set, flags | flag) : (flags & flag) != 0;
 }
@@ -49,7 +49,7 @@ static long long use_setting(const sc_op *op, int turns_on) {
     if (!sc_arg_is(op, "name", settings[at].name)) continue;
     if (settings[at].kind == STATUS_FLAG) return use_flag(fd, F_GETFL, F_SETFL, settings[at].number, turns_on);
     if (settings[at].kind == DESCRIPTOR_FLAG) return use_flag(fd, F_GETFD, F_SETFD, settings[at].number, turns_on);
-    return use_option(fd, settings[at].kind, settings[at].number, turns_on);
+    return sc_require("socket-options") < 0 ? -1 : use_option(fd, settings[at].kind, settings[at].number, turns_on);
   }
   return sc_lacks("settings");
 }

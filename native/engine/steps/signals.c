@@ -33,6 +33,10 @@ int sc_arg_signals(const sc_op *op, const char *key, sigset_t *set) {
   return 0;
 }
 
+void sc_must_change_mask(int how, const sigset_t *set, sigset_t *old) {
+  if (sc_change_mask(how, set, old) < 0 && sc_has_capability("signals")) sc_broke("the signal mask");
+}
+
 static void read_signal_state(sc_signal_state *state) {
   sigset_t none;
   memcpy(state->handled, (const void *)times_handled, sizeof state->handled);
@@ -40,7 +44,7 @@ static void read_signal_state(sc_signal_state *state) {
   /* Not NULL, which Emscripten's pthread_sigmask reads from. */
   memset(&none, 0, sizeof none);
   sigemptyset(&none);
-  sc_change_mask(SIG_BLOCK, &none, &state->blocked);
+  sc_must_change_mask(SIG_BLOCK, &none, &state->blocked);
 }
 
 /* The state after the last call, while no step can have changed it. A system call is dear in a sandbox. */
@@ -91,18 +95,19 @@ void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const s
     }
   }
   sigemptyset(&pending);
-  sigpending(&pending);
+  if (sigpending(&pending) < 0 && sc_has_capability("signals")) sc_broke("sigpending");
   add_signal_set(line, "pending", &pending);
 }
 
 SC_HANDLER_ENTRY void sc_on_signal(int number) {
   const sc_op *op = set_by[number];
-  int saved = errno;
+  int interrupted = sc_note_activity(SC_BUSY), saved = errno;
   times_handled[number]++;
   handlers_running++;
   if (op) sc_running.run_body(op);
   handlers_running--;
   errno = op && sc_arg(op, "spoils-errno") ? ERANGE : saved;
+  sc_note_activity(interrupted);
 }
 
 SC_OP(disposition) {
@@ -146,7 +151,7 @@ static int queue_signal(const sc_op *op, int number) {
   union sigval value;
   memset(&value, 0, sizeof value);
   value.sival_int = (int)sc_arg_int(op, "value", 0);
-  return sigqueue(sc_running.process ? (pid_t)sc_running.process : getpid(), number, value);
+  return sc_require("sigqueue") < 0 ? -1 : sigqueue(sc_running.process ? (pid_t)sc_running.process : getpid(), number, value);
 #else
   (void)op, (void)number;
   return sc_lacks("sigqueue");
@@ -225,7 +230,7 @@ void sc_tidy_signals(void) {
   for (number = 1; number <= last; number++)
     if (is_used[number]) sc_set_disposition(number, SIG_IGN, 0);
   sigemptyset(&none);
-  sc_change_mask(SIG_SETMASK, &none, NULL);
+  sc_must_change_mask(SIG_SETMASK, &none, NULL);
   for (number = 1; number <= last; number++) {
     if (is_used[number] && number != SIGPIPE) sc_set_disposition(number, SIG_DFL, 0);
     set_by[number] = NULL;

@@ -25,7 +25,7 @@ static int type_of(const sc_op *op) {
   return sc_arg_is(op, "type", "SOCK_DGRAM") ? SOCK_DGRAM : SOCK_STREAM;
 }
 
-static int connect_to(int fd, const sc_address *address) { return connect(fd, &address->as.any, address->length); }
+static int connect_to(int fd, const sc_address *address) { return SC_NOTED(connect, fd, &address->as.any, address->length); }
 
 SC_OP(socket) {
   SC_UNUSED_RESULT;
@@ -39,7 +39,7 @@ SC_OP(sockets) {
   int ends[2];
   SC_UNUSED_RESULT;
 #ifndef SC_NO_UNIX_SOCKETS
-  if (family_of(op) == AF_UNIX) return socketpair(AF_UNIX, type_of(op), 0, ends) < 0 ? -1 : sc_bind_ends(op, ends);
+  if (family_of(op) == AF_UNIX) return SC_NOTED(socketpair, AF_UNIX, type_of(op), 0, ends) < 0 ? -1 : sc_bind_ends(op, ends);
 #endif
   if (sc_loopback_pair(family_of(op), type_of(op), ends, pair) < 0) return -1;
   has_sockets = 1;
@@ -65,18 +65,41 @@ SC_OP(bind) {
   return sc_bind_loopback(sc_fd(op, "fd"), address->as.any.sa_family, address);
 }
 
+static int is_seen_not_to_listen(int fd) {
+#if defined(SO_ACCEPTCONN) && !defined(SC_PORT)
+  int listens = 1;
+  socklen_t length = sizeof listens;
+  return getsockopt(fd, SOL_SOCKET, SO_ACCEPTCONN, &listens, &length) == 0 && !listens;
+#else
+  return (void)fd, 0;
+#endif
+}
+
+static int is_seen_to_have_no_peer(int fd) {
+#ifndef SC_NO_LINUX
+  sc_address peer;
+  peer.length = sizeof peer.as;
+  return getpeername(fd, &peer.as.any, &peer.length) < 0 && errno == ENOTCONN;
+#else
+  return (void)fd, 0;
+#endif
+}
+
 SC_OP(listen) {
   SC_UNUSED_RESULT;
   is_listening[sc_slot(op, "fd")] = 1;
-  return listen(sc_fd(op, "fd"), (int)sc_arg_int(op, "backlog", 8));
+  if (listen(sc_fd(op, "fd"), (int)sc_arg_int(op, "backlog", 8)) < 0) return -1;
+  return is_seen_not_to_listen(sc_fd(op, "fd")) ? sc_had_no_effect("listen") : 0;
 }
 
 SC_OP(connect) {
   int fd = sc_fd(op, "fd"), was_nonblocking = sc_set_nonblocking(fd, 1), failed, error;
   SC_UNUSED_RESULT;
   if (was_nonblocking < 0) return sc_lacks("nonblocking");
-  failed = connect_to(fd, &addresses[sc_slot(op, "to")]) < 0 && errno != EINPROGRESS;
+  failed = connect_to(fd, &addresses[sc_slot(op, "to")]) < 0;
   error = errno;
+  if (!failed && is_seen_to_have_no_peer(fd)) return sc_had_no_effect("connect");
+  failed = failed && error != EINPROGRESS;
   if (was_nonblocking == 0) sc_set_nonblocking(fd, 0);
   /* POSIX lets a connection be refused at once, and then no error is left pending. */
   if (failed && error == ECONNREFUSED && !sc_arg(op, "observe")) return sc_lacks("asynchronous-connect");
@@ -99,13 +122,13 @@ SC_OP(accept) {
 SC_OP(shutdown) {
   int how = sc_arg_is(op, "how", "read") ? SHUT_RD : sc_arg_is(op, "how", "write") ? SHUT_WR : SHUT_RDWR;
   SC_UNUSED_RESULT;
-  return shutdown(sc_fd(op, "fd"), how);
+  return sc_require("shutdown") < 0 ? -1 : shutdown(sc_fd(op, "fd"), how);
 }
 
 static int reset_on_close(int fd) {
 #ifdef SO_LINGER
   struct linger none = {1, 0};
-  return setsockopt(fd, SOL_SOCKET, SO_LINGER, &none, sizeof none);
+  return SC_NOTED(setsockopt, fd, SOL_SOCKET, SO_LINGER, &none, sizeof none);
 #else
   (void)fd;
   errno = ENOPROTOOPT;
@@ -141,6 +164,7 @@ static int closes_in_order_regardless(void) {
 
 SC_OP(reset) {
   SC_UNUSED_RESULT;
+  if (sc_require("socket-options") < 0) return -1;
   if (addresses[sc_slot(op, "fd")].as.any.sa_family && closes_in_order_regardless()) return sc_lacks("connection-resets");
   return reset_on_close(sc_fd(op, "fd")) < 0 ? -1 : sc_close_slot(sc_slot(op, "fd"));
 }
@@ -185,6 +209,7 @@ SC_OP(option) {
   int value = (int)sc_arg_int(op, "value", 1);
   size_t at;
   SC_UNUSED_RESULT;
+  if (sc_require("socket-options") < 0) return -1;
   for (at = 0; socket_options[at].name; at++)
     if (sc_arg_is(op, "name", socket_options[at].name))
       return sc_set_option(sc_fd(op, "fd"), socket_options[at].level, socket_options[at].number, value);
@@ -201,10 +226,11 @@ SC_OP(disconnect) {
 }
 
 SC_OP(socket_error) {
-  int error = 0;
+  int error = -1;
   socklen_t length = sizeof error;
   SC_UNUSED_RESULT;
   if (getsockopt(sc_fd(op, "fd"), SOL_SOCKET, SO_ERROR, &error, &length) < 0) return sc_broke("getsockopt");
+  if (error < 0) return sc_had_no_effect("getsockopt");
   errno = error;
   return error ? -1 : 0;
 }
@@ -232,7 +258,7 @@ static long pass_descriptor(int fd, int passed, char *bytes, size_t count, int f
   header->cmsg_type = SCM_RIGHTS;
   header->cmsg_len = CMSG_LEN(sizeof passed);
   memcpy(CMSG_DATA(header), &passed, sizeof passed);
-  return (long)sendmsg(fd, &parcel.message, flags);
+  return (long)SC_NOTED(sendmsg, fd, &parcel.message, flags);
 #else
   (void)fd, (void)passed, (void)bytes, (void)count, (void)flags, (void)to;
   return sc_lacks("descriptor-passing");
@@ -242,7 +268,7 @@ static long pass_descriptor(int fd, int passed, char *bytes, size_t count, int f
 long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count) {
   sc_address *to = &addresses[sc_slot(op, "to")];
   int flags = sc_arg(op, "urgent") ? MSG_OOB : 0;
-  if (!sc_arg(op, "passing")) return (long)sendto(fd, bytes, count, flags, &to->as.any, to->length);
+  if (!sc_arg(op, "passing")) return sc_require("sendto") < 0 ? -1 : (long)SC_NOTED(sendto, fd, bytes, count, flags, &to->as.any, to->length);
   return pass_descriptor(fd, sc_fd(op, "passing"), bytes, count, flags, sc_arg(op, "to") ? to : NULL);
 }
 

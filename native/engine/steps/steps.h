@@ -73,6 +73,9 @@ const sc_helper *sc_helper_running(const sc_op *op);
 /* Sleeps, and among meanwhile steps then lets the waiter deal with what came before. */
 void sc_pause(const sc_op *op, long long nanoseconds);
 
+/* A handshake between processes. The second returns 1, 0 if the other has gone, or -1. */
+void sc_tap(int fd);
+int sc_await_tap(int fd);
 /* Returns once another thread has set the flag. */
 void sc_await(volatile int *flag);
 
@@ -122,6 +125,8 @@ sc_handler sc_step_is_lacking;
 #endif
 
 #ifndef SC_NO_SIGNALS
+/* Ends the job if the mask cannot be read or changed. */
+void sc_must_change_mask(int how, const sigset_t *set, sigset_t *old);
 /* Counts the signal, and runs the body of the step that handles it. */
 void sc_on_signal(int number);
 /* Applies the `flags` of a handle step. */
@@ -178,6 +183,12 @@ struct cmsghdr *sc_open_parcel(sc_parcel *parcel, char *bytes, size_t count);
 /* A write with `to` or `passing`. */
 long sc_send_message(const sc_op *op, int fd, char *bytes, size_t count);
 int sc_open_pty_master(void);
+/* False only for a timerfd_settime that succeeds and does nothing. */
+int sc_arms_timers(int fd);
+#ifndef SC_NO_PTYS
+/* Sets a terminal's modes, and sees that they hold. */
+int sc_set_modes(int fd, const struct termios *modes);
+#endif
 /* Asks epoll what poll would be asked. Returns the events, or -1. */
 int sc_epoll_once(int fd, int events);
 /* In native/fortified.c. */

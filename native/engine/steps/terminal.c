@@ -6,10 +6,17 @@
 int sc_open_pty_master(void) {
   /* dietlibc has no posix_openpt, and a port is not asked for one. FreeBSD usually has no /dev/ptmx. */
 #if defined(__dietlibc__) || defined(SC_PORT)
-  return open("/dev/ptmx", O_RDWR | O_NOCTTY);
+  return SC_NOTED(open, "/dev/ptmx", O_RDWR | O_NOCTTY);
 #else
-  return posix_openpt(O_RDWR | O_NOCTTY);
+  return SC_NOTED(posix_openpt, O_RDWR | O_NOCTTY);
 #endif
+}
+
+int sc_set_modes(int fd, const struct termios *modes) {
+  struct termios held = *modes;
+  held.c_lflag = ~held.c_lflag;
+  if (SC_NOTED(tcsetattr, fd, TCSANOW, modes) < 0 || SC_NOTED(tcgetattr, fd, &held) < 0) return -1;
+  return (held.c_lflag ^ modes->c_lflag) & (ICANON | ECHO) ? sc_had_no_effect("tcsetattr") : 0;
 }
 
 /* Canonical, with no echo and no output processing: bytes arrive as they were written. */
@@ -18,39 +25,43 @@ SC_OP(pty) {
   const char *name;
   struct termios modes;
   SC_UNUSED_RESULT;
-  if (master < 0 || grantpt(master) < 0 || unlockpt(master) < 0 || !(name = ptsname(master))) return -1;
-  slave = sc_bind(op, "second", open(name, O_RDWR | O_NOCTTY));
-  if (slave < 0 || tcgetattr(slave, &modes) < 0) return -1;
+  if (master < 0 || SC_NOTED(grantpt, master) < 0 || SC_NOTED(unlockpt, master) < 0 || !(name = ptsname(master))) return -1;
+  slave = sc_bind(op, "second", SC_NOTED(open, name, O_RDWR | O_NOCTTY));
+  if (slave < 0 || SC_NOTED(tcgetattr, slave, &modes) < 0) return -1;
   modes.c_lflag = (modes.c_lflag | ICANON) & ~(tcflag_t)(ECHO | ISIG);
   modes.c_cc[VEOF] = 4; /* cases write it as ^D */
   modes.c_oflag &= ~(tcflag_t)OPOST;
-  return tcsetattr(slave, TCSANOW, &modes);
+  return sc_set_modes(slave, &modes);
 }
 
 SC_OP(pty_slave) {
   const char *name = ptsname(sc_fd(op, "of"));
   SC_UNUSED_RESULT;
-  return name ? sc_bind(op, "as", open(name, O_RDWR | O_NOCTTY)) : -1;
+  return name ? sc_bind(op, "as", SC_NOTED(open, name, O_RDWR | O_NOCTTY)) : -1;
 }
+
+static int set_flow(int fd, int action) { return sc_require("tcflow") < 0 ? -1 : SC_NOTED(tcflow, fd, action); }
+
+static int flush_queues(int fd, int queues) { return sc_require("tcflush") < 0 ? -1 : SC_NOTED(tcflush, fd, queues); }
 
 SC_OP(terminal) {
   int fd = sc_fd(op, "fd");
   struct termios modes;
   SC_UNUSED_RESULT;
-  if (sc_arg_is(op, "set", "stop")) return tcflow(fd, TCOOFF);
-  if (sc_arg_is(op, "set", "start")) return tcflow(fd, TCOON);
-  if (sc_arg_is(op, "set", "flush")) return tcflush(fd, TCIOFLUSH);
-  if (sc_arg_is(op, "set", "flush-input")) return tcflush(fd, TCIFLUSH);
-  if (sc_arg_is(op, "set", "flush-output")) return tcflush(fd, TCOFLUSH);
+  if (sc_arg_is(op, "set", "stop")) return set_flow(fd, TCOOFF);
+  if (sc_arg_is(op, "set", "start")) return set_flow(fd, TCOON);
+  if (sc_arg_is(op, "set", "flush")) return flush_queues(fd, TCIOFLUSH);
+  if (sc_arg_is(op, "set", "flush-input")) return flush_queues(fd, TCIFLUSH);
+  if (sc_arg_is(op, "set", "flush-output")) return flush_queues(fd, TCOFLUSH);
   if (sc_arg_is(op, "set", "packet")) {
 #ifdef TIOCPKT
     int on = 1;
-    return ioctl(fd, TIOCPKT, &on);
+    return sc_require("ioctl") < 0 ? -1 : SC_NOTED(ioctl, fd, TIOCPKT, &on);
 #else
     return sc_lacks("TIOCPKT");
 #endif
   }
-  if (tcgetattr(fd, &modes) < 0) return -1;
+  if (SC_NOTED(tcgetattr, fd, &modes) < 0) return -1;
   if (sc_arg_is(op, "set", "echo")) {
     modes.c_lflag |= ECHO;
   } else if (sc_arg_is(op, "set", "canonical")) {
@@ -60,7 +71,7 @@ SC_OP(terminal) {
     modes.c_cc[VMIN] = (cc_t)sc_arg_int(op, "min", 1);
     modes.c_cc[VTIME] = (cc_t)sc_arg_int(op, "time", 0);
   }
-  return tcsetattr(fd, TCSANOW, &modes);
+  return sc_set_modes(fd, &modes);
 }
 
 const sc_step sc_terminal_steps[] = {

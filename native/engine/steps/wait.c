@@ -100,15 +100,23 @@ static void report_return(sc_waiter *w, long value, int error, int cancelled) {
   sc_helper_join(&w->helper);
 }
 
+#ifdef SC_PTHREADS
+static void check_thread_call(const char *function, int error) {
+  if (!error) return;
+  errno = error;
+  sc_broke(function);
+}
+#endif
+
 /* Cancellation is enabled for the call alone: the probe's own I/O would act on it too.
  * Returns whether the state and the type were as this function last left them. */
 static int allow_cancellation(const sc_waiter *w, int allowed) {
 #ifdef SC_PTHREADS
-  int state, type, during_call;
+  int state = 0, type = 0, during_call;
   if (!sc_arg(w->op, "cancellation")) return 1;
   during_call = sc_arg_is(w->op, "cancellation", "disabled") ? PTHREAD_CANCEL_DISABLE : PTHREAD_CANCEL_ENABLE;
-  pthread_setcancelstate(allowed ? during_call : PTHREAD_CANCEL_DISABLE, &state);
-  pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type);
+  check_thread_call("pthread_setcancelstate", pthread_setcancelstate(allowed ? during_call : PTHREAD_CANCEL_DISABLE, &state));
+  check_thread_call("pthread_setcanceltype", pthread_setcanceltype(PTHREAD_CANCEL_DEFERRED, &type));
   return state == during_call && type == PTHREAD_CANCEL_DEFERRED;
 #else
   (void)w, (void)allowed;
@@ -150,8 +158,8 @@ static void *cancellable_call(void *argument) {
   sc_waiter *w = argument;
   int old;
   sc_arrive(w->op);
-  pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &old);
-  if (sc_arg_is(w->op, "cancellation", "pending")) pthread_cancel(pthread_self());
+  check_thread_call("pthread_setcancelstate", pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &old));
+  if (sc_arg_is(w->op, "cancellation", "pending")) check_thread_call("pthread_cancel", pthread_cancel(pthread_self()));
   pthread_cleanup_push(on_cancelled, w);
   w->status = sc_make_call(w) < 0 ? errno : 0;
   pthread_cleanup_pop(0);
