@@ -7,7 +7,7 @@ selectcheck() { node "$package/bin/selectcheck.js" "$@"; }
 # A checkout, as a GitHub Action is, has to be built first; an installed package already is.
 if [[ -f $package/scripts/build.js && -f $package/package-lock.json ]]; then node "$package/scripts/build.js"; fi
 
-reports=(results.json report.md report.html junit.xml results.tap)
+reports=(results.json findings.json report.md report.html junit.xml results.tap)
 
 # Whatever stops a job, no report of an earlier one is left in folder $1 to be published as its own.
 remove_reports() { rm -f -- "${reports[@]/#/"$1"/}"; }

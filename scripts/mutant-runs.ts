@@ -1,7 +1,7 @@
 /** Runs cases against one fault of test/mutants. */
 import { allEntries } from '../harness/cases/model.js';
 import { type Entry, load, type Profile, type Result, run, type TargetDefinition } from '../harness/index.js';
-import { focusOf } from '../harness/report/next.js';
+import { focusOf } from '../harness/findings/next.js';
 
 export interface Request {
   fault: string;
@@ -32,7 +32,7 @@ function cost({ voided = [], observed = [] }: Result): number {
 }
 
 /** A preloaded library stands in for the libc. The control is run on every function that it wraps. */
-function entriesFor(fault: string): Entry[] {
+export function entriesFor(fault: string): Entry[] {
   if (fault.startsWith('poll-raw-')) return ['sys_ppoll'];
   if (fault.startsWith('poll-')) return ['poll', 'ppoll'];
   if (fault.startsWith('epoll-')) return ['epoll_wait'];

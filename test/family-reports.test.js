@@ -3,14 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { mergeResults, render } from '../dist/harness/index.js';
-import { divergencesOf } from '../dist/harness/report/divergences.js';
+import { findingsIn } from '../dist/harness/findings/findings.js';
 import { statesOf } from '../dist/harness/report/side-by-side/states.js';
 import { requirementsFor } from '../dist/harness/results/families.js';
 import { scratch, selectcheck } from './helpers.js';
 import { PASS, result, resultsOf, runOf, state } from './made-up.js';
 
-const headlines = (...results) =>
-  divergencesOf(resultsOf(runOf(results.flat())), 'linux').map(({ headline }) => headline);
+const headings = (...results) => findingsIn(resultsOf(runOf(results.flat())), 'linux').map(({ heading }) => heading);
 const UNREADABLE = { select: ['write'], poll: 'OUT', epoll: 'OUT' };
 const WITH_NORM = { poll: 'IN|RDNORM|OUT', epoll: 'IN|RDNORM|OUT' };
 
@@ -40,39 +39,32 @@ t.test('the terminal and the write-up show disagreements, unless one family ran'
 });
 
 t.test('a cause is one finding through all families, and a lone family is named', async (t) => {
-  t.match(headlines(state('s.a', UNREADABLE)), { length: 1, 0: /^A pipe is not readable/ });
-  t.match(headlines(state('s.a', { epoll: 'OUT' })), { length: 1, 0: /^In epoll, a pipe is not readable/ });
+  t.match(headings(state('s.a', UNREADABLE)), { length: 1, 0: /^A descriptor is not readable/ });
+  t.match(headings(state('s.a', { epoll: 'OUT' })), { length: 1, 0: /^In epoll, a descriptor is not readable/ });
   const lacking = { poll: 'IN|OUT', epoll: 'IN|OUT' };
   t.match(
-    headlines(state('s.a', lacking, WITH_NORM), state('t.b', lacking, WITH_NORM), state('u.c', UNREADABLE, WITH_NORM)),
+    headings(state('s.a', lacking, WITH_NORM), state('t.b', lacking, WITH_NORM), state('u.c', UNREADABLE, WITH_NORM)),
     {
       length: 2,
-      0: /^A pipe lacks POLLRDNORM$/,
-      1: /^A pipe is not readable/,
+      0: /^A descriptor lacks POLLRDNORM$/,
+      1: /^A descriptor is not readable/,
     },
   );
 });
 
 t.test("epoll's own faults state the behaviour", async (t) => {
-  const broken = (call, aspect, expected, got) =>
-    result(
-      'e.a',
-      { verdict: 'fail', findings: [{ step: 2, aspect, expected, got }] },
-      {
-        entry: 'epoll_wait',
-        observed: [{ step: 2, call, outcome: '0' }],
-      },
-    );
-  const wait = 'epoll_wait(ep, events, 8, 0)';
-  for (const [failure, heading] of [
-    [broken('epoll-ctl: { on: ep }', 'result', '-1 EEXIST', '0'), /^epoll_ctl does not fail with EEXIST/],
-    [broken('epoll-create: ep', 'result', '-1 EINVAL', '0'), /^epoll_create does not fail with EINVAL/],
-    [broken(wait, 'woken', '1', '3'), /^In epoll, an event wakes too many waiters/],
-    [broken(wait, 'woken', '3', '1'), /too few waiters/],
-    [broken(wait, 'events', '{r: IN}', '{r: 0}'), /^epoll misses an event/],
-    [broken(wait, 'events', '{r: 0}', '{r: IN}'), /^epoll reports an event that is not due/],
-  ])
-    t.match(headlines(failure), [heading]);
+  const headingOf = (op, aspect, side, value, descriptor) => {
+    const findings = [{ step: 2, aspect, expected: '', got: '', [side]: [{ value, descriptor }] }];
+    const run = runOf([result('e.a', { verdict: 'fail', findings }, { entry: 'epoll_wait' })]);
+    const cases = [{ id: 'e.a', steps: [{ step: 2, op, conditions: ['instance'] }] }];
+    return findingsIn({ ...resultsOf(run), cases }, 'linux')[0].heading;
+  };
+  t.match(headingOf('epoll-ctl', 'result', 'missing', 'EEXIST'), /^epoll_ctl does not give EEXIST/);
+  t.match(headingOf('epoll-create', 'result', 'missing', 'EINVAL'), /^epoll_create does not give EINVAL/);
+  t.match(headingOf('wait', 'woken', 'stray', 'count'), /^epoll wakes too many waiters/);
+  t.match(headingOf('wait', 'woken', 'missing', 'count'), /^epoll wakes too few waiters/);
+  t.match(headingOf('wait', 'events', 'missing', 'POLLIN', 'r'), /^epoll misses an event/);
+  t.match(headingOf('wait', 'events', 'stray', 'POLLIN', 'r'), /^epoll reports an event that is not due/);
 });
 
 t.test("a failure quotes its own family's requirement, or else select's", async (t) => {

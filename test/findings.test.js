@@ -1,70 +1,37 @@
 // One finding for each cause, and what a finding offers.
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import t from 'tap';
-import { parse } from 'yaml';
-import { load, mergeResults, readResults, render, reproducer } from '../dist/harness/index.js';
-import { divergencesOf } from '../dist/harness/report/divergences.js';
-import { assembleResults } from '../dist/harness/results/assemble.js';
-import { groupBy, unique } from '../dist/harness/support/collections.js';
-import { faultySelect, reporting, ROOT } from './helpers.js';
+import { findingsIn } from '../dist/harness/findings/findings.js';
+import { load, mergeResults, readResults, render, reproducer, run } from '../dist/harness/index.js';
+import { unique } from '../dist/harness/support/collections.js';
+import { faultySelect, preloaded, readJson, reporting, ROOT } from './helpers.js';
 import { failing, PASS, result, resultsOf, runOf } from './made-up.js';
 
 const cases = await load();
-const stored = await readResults(join(ROOT, 'reports/results.json.gz'));
-// With today's descriptions of the cases, as a fresh run would have them.
-const published = await assembleResults(stored.runs, cases, 'linux');
+const published = await readResults(join(ROOT, 'reports/results.json.gz'));
+const released = await readResults(join(ROOT, 'test/fixtures/format-1/results.json'));
 const only = (results, name) => ({ ...results, runs: results.runs.filter(({ target }) => target.name === name) });
-const headlines = (results) => divergencesOf(results, 'linux').map(({ headline }) => headline);
+const headings = (results) => findingsIn(results, 'linux').map(({ heading }) => heading);
 
-for (const file of readdirSync(join(ROOT, 'ci/baselines')).filter((name) => /^(gvisor|qemu-)/.test(name))) {
-  t.test(`the findings are the causes that ${file} gives, one to one`, async (t) => {
-    const items = parse(readFileSync(join(ROOT, 'ci/baselines', file), 'utf8'));
-    const reasons = new Map(items.map((item) => [`${item.case} ${item.entry}`, item.reason]));
-    const findings = divergencesOf(only(published, file.replace('.yaml', '')), 'linux').map(
-      ({ headline, failures }) => ({
-        headline,
-        reasons: unique(failures.map(({ result }) => reasons.get(`${result.case} ${result.entry}`))),
-      }),
-    );
-    t.ok(findings.length > 5);
-    t.same(
-      findings.filter(({ reasons }) => reasons.length > 1 || !reasons[0]),
-      [],
-      'no finding joins two causes',
-    );
-    const byReason = [...groupBy(findings, ({ reasons }) => reasons[0]).values()];
-    t.same(
-      byReason.filter(({ length }) => length > 1),
-      [],
-      'no cause is split',
-    );
-  });
-}
-
-for (const [name, results] of Object.entries({ 'fresh results': published, 'results as stored': stored })) {
+for (const [name, results] of Object.entries({ 'published results': published, 'results of a release': released })) {
   for (const profile of ['linux', 'posix']) {
     t.test(
-      `${name}, against ${profile}: each failure and heading comes once, and examples hold everywhere`,
+      `${name}, against ${profile}: each member and heading comes once, and examples hold everywhere`,
       async (t) => {
-        const findings = divergencesOf(results, profile);
-        const failures = results.runs.flatMap((run) => run.results.filter((each) => each[profile].verdict === 'fail'));
-        const folded = findings.flatMap((finding) => finding.failures.map((each) => each.result));
-        t.same([folded.length, new Set(folded).size], [failures.length, failures.length]);
-        t.equal(unique(findings.map(({ headline }) => headline)).length, findings.length);
+        const findings = findingsIn(results, profile);
+        const isBad = (each) => ['fail', 'error'].includes(each[profile].verdict);
+        const { length } = results.runs.flatMap((run) => run.results.filter(isBad));
+        const folded = findings.flatMap(({ members }) => members.map((each) => each.result));
+        t.same([folded.length, new Set(folded).size], [length, length]);
+        t.equal(unique(findings.map(({ heading }) => heading)).length, findings.length);
         const failsOn = (target, id) =>
-          only(results, target).runs[0].results.some((each) => each.case === id && each[profile].verdict === 'fail');
-        const unsound = findings.filter(
-          ({ targets, failures: [{ result }] }) => !targets.every((target) => failsOn(target, result.case)),
-        );
+          only(results, target).runs[0].results.some((each) => each.case === id && isBad(each));
+        const isSound = ({ heading, targets, members: [{ result }] }) =>
+          heading.length <= 100 && targets.every((target) => failsOn(target, result.case));
         t.same(
-          unsound.map(({ headline }) => headline),
+          findings.filter((each) => !isSound(each)).map(({ heading }) => heading),
           [],
-        );
-        t.ok(
-          findings.some(({ targets }) => targets.length > 5),
-          'a fault that targets share is one finding',
         );
       },
     );
@@ -73,20 +40,73 @@ for (const [name, results] of Object.entries({ 'fresh results': published, 'resu
 
 t.test("a target's name plays no part", async (t) => {
   const gvisor = only(published, 'gvisor');
-  t.same(headlines({ ...gvisor, runs: [{ ...gvisor.runs[0], target: { name: 'other' } }] }), headlines(gvisor));
+  t.same(headings({ ...gvisor, runs: [{ ...gvisor.runs[0], target: { name: 'other' } }] }), headings(gvisor));
 });
 
-const wrong = (...findings) => ({ verdict: 'fail', findings: findings.map((finding) => ({ step: 2, ...finding })) });
-const inSet = (set, how) => ({ aspect: set, expected: '', got: '', symptom: `a pipe is ${how} the ${set} set` });
+const TWO_FAULTS = `int poll(struct pollfd *array, nfds_t n, int timeout) {
+  struct pollfd *volatile given = array;
+  if (!given && n) abort();
+  return n ? REAL(poll)(array, n, timeout) : REFUSE(EINVAL);
+}`;
 
-t.test('opposite faults stay apart, even where a third is seen with each', async (t) => {
-  const handled = (expected, got) => wrong({ aspect: 'handled', expected, got });
-  const signals = runOf([result('s.a', handled('{}', '{SIGHUP}')), result('s.b', handled('{SIGHUP}', '{}'))]);
-  t.match(headlines(resultsOf(signals)), [/handled when it should not be/, /not handled/]);
-  const sets = ['wrongly in', 'missing from'].map((how, at) =>
-    result(`p.${at}`, wrong(inSet('read', how), inSet('write', 'missing from'))),
+t.test('a crash keeps to its own finding, and no wording bears on the folding', async (t) => {
+  const filters = ['poll.memory.*', 'timeout.sleep.*', 'timeout.zero.*'];
+  const results = await run(cases, { targets: [preloaded(t, TWO_FAULTS)], entries: ['poll'], filters });
+  const [crash, ...others] = JSON.parse(render(results, 'findings'));
+  const example = { target: 'preloaded', case: 'poll.memory.null-pointer', entry: 'poll' };
+  t.match(crash.heading, /^poll crashes/);
+  t.same(crash, { heading: crash.heading, layer: 'unknown', example, members: [example] });
+  t.match(others, { length: 1, 0: { heading: /^poll gives EINVAL when it has nothing to watch$/ } });
+  const SENTENCES = ['expected', 'got', 'detail', 'symptom', 'title', 'call', 'outcome'];
+  const reworded = JSON.parse(JSON.stringify(results), (key, value) =>
+    SENTENCES.includes(key) ? 'other words' : value,
   );
-  t.match(headlines(resultsOf(runOf(sets))), [/pipe is wrongly readable/, /pipe is not readable/]);
+  t.equal(render(reworded, 'findings'), render(results, 'findings'));
+});
+
+t.test("Linux's departure at the urgent mark does not read as blindness to urgent data", async (t) => {
+  const options = { entries: ['select'], filters: ['ready.tcp?.*'], profile: 'posix' };
+  const blind = preloaded(t, 'SELECT { if (e) FD_ZERO(e); return FORWARD; }');
+  const headingOn = async (targets) =>
+    findingsIn(await run(cases, { ...options, targets }), 'posix').find(({ cases }) =>
+      cases.includes('ready.tcp4.urgent-read'),
+    ).heading;
+  t.match(await headingOn(undefined), /^A TCP socket is not exceptional .*once the urgent byte is read$/);
+  t.notMatch(await headingOn([blind]), 'urgent byte');
+});
+
+t.test('errors are folded by the step that broke, and come after the failures', async (t) => {
+  const broken = (op, at) =>
+    result(`${op}.${at}`, {
+      verdict: 'error',
+      reason: `step ${at}, "${op}: x${at}", failed`,
+      broke: { op, errno: 'EIO' },
+    });
+  const errors = ['pty', 'eventfd'].flatMap((op) => [1, 2, 3].map((at) => broken(op, at)));
+  const results = resultsOf(runOf([...errors, result('a', failing('1'))]));
+  t.same(headings(results).slice(1), [
+    'The pty step fails with EIO in the set-up',
+    'The eventfd step fails with EIO in the set-up',
+  ]);
+  t.equal(render(results, 'pretty').match(/^ERROR /gm).length, 2);
+});
+
+t.test('failures in company are shown once', async (t) => {
+  const inCompany = (verdict, name) =>
+    [1, 2, 3].map((at) => result(`${name}.${at}`, verdict, { company: ['x select'] }));
+  const text = render(resultsOf(runOf([...inCompany(failing('1'), 'failed'), ...inCompany(PASS, 'victim')])), 'pretty');
+  t.same(text.match(/^(FAIL|COMPANY) \S+/gm), ['FAIL failed.1', 'COMPANY victim.1']);
+  t.match(text, /only after other cases in the same process: 3 cases[^]*also in +victim.2 and victim.3/);
+});
+
+t.test('every report says how often a failure came, and what was seen only once', async (t) => {
+  const unconfirmed = [{ step: 2, aspect: 'hang', expected: '1', got: 'no return' }];
+  const rare = { ...failing('1'), frequency: { seen: 3, attempts: 15 } };
+  const results = resultsOf(runOf([result('a', rare), result('b', { ...PASS, unconfirmed })]));
+  for (const format of ['pretty', 'markdown', 'tap', 'junit']) {
+    t.match(render(results, format), '3 of 15 attempts', format);
+    t.match(render(results, format), /never again.*hang at step 2/, format);
+  }
 });
 
 t.test('targets that fail different cases in the same way get a finding each', async (t) => {
@@ -95,13 +115,16 @@ t.test('targets that fail different cases in the same way get a finding each', a
       verdicts.map((verdict, at) => result(`t.${at}`, verdict)),
       { name },
     );
-  const fails = failing('-1 ENOSYS');
-  const findings = divergencesOf(resultsOf(on('a', fails, PASS), on('b', PASS, fails), on('c', PASS, fails)), 'linux');
+  const fails = {
+    verdict: 'fail',
+    findings: [{ step: 2, aspect: 'result', expected: '0', got: '-1 ENOSYS', stray: [{ value: 'ENOSYS' }] }],
+  };
+  const findings = findingsIn(resultsOf(on('a', fails, PASS), on('b', PASS, fails), on('c', PASS, fails)), 'linux');
   t.same(
-    findings.map(({ headline, targets }) => [headline, targets]),
+    findings.map(({ heading, targets }) => [heading, targets]),
     [
-      ['The call fails with ENOSYS (as in t.0)', ['a']],
-      ['The call fails with ENOSYS (as in t.1)', ['b', 'c']],
+      ['select gives ENOSYS (as in t.0)', ['a']],
+      ['select gives ENOSYS (as in t.1)', ['b', 'c']],
     ],
   );
 });
@@ -109,8 +132,8 @@ t.test('targets that fail different cases in the same way get a finding each', a
 t.test('the terminal shows a finding once, however many targets have it', async (t) => {
   const qemus = { ...published, runs: published.runs.filter(({ target }) => target.name.startsWith('qemu-')) };
   const text = render(qemus, 'pretty');
-  t.equal(text.match(/^FAIL /gm).length, headlines(qemus).length);
-  t.match(text, /^select crashes.* on qemu-x86_64, .*\nFAIL nfds\./);
+  t.equal(text.match(/^FAIL /gm).length, headings(qemus).length);
+  t.match(text, /^select crashes.* on qemu-x86_64, .*\nLinux: .*\nFAIL nfds\./);
 });
 
 t.test('the write-up of all targets still fits a comment', async (t) => {
@@ -126,11 +149,19 @@ const bugReportsIn = (results) =>
 
 t.test('a fault that nobody has seen is one finding, with a bug report', async (t) => {
   const faulty = faultySelect(t, 'int n = REAL; if (n < 0 && errno == EBADF) errno = ENOENT; return n;');
-  const { file, stdout } = await reporting(t, ['run', '--filter', 'errors.ebadf.*', '--entry', 'select', ...faulty]);
-  const [{ failures }, ...others] = divergencesOf(file, 'linux');
+  const { file, stdout, out } = await reporting(t, [
+    'run',
+    '--filter',
+    'errors.ebadf.*',
+    '--entry',
+    'select',
+    ...faulty,
+  ]);
+  const [{ members }, ...others] = findingsIn(file, 'linux');
   t.same(others, []);
-  t.ok(failures.length > 5);
-  const { case: id, linux } = failures[0].result;
+  t.ok(members.length > 5);
+  t.match(readJson(out, 'findings.json'), { length: 1, 0: { members: { length: members.length } } });
+  const { case: id, linux } = members[0].result;
   const [{ step }] = linux.findings;
   const command = `selectcheck repro ${id} --step ${step} --only result`;
   t.match(stdout, `next      ${command}\n`);
@@ -138,7 +169,7 @@ t.test('a fault that nobody has seen is one finding, with a bug report', async (
   const program = reproducer(subject, { entry: 'select', step, only: ['result'] });
   t.same(file.reproducers, [{ command, program }]);
   const [report] = bugReportsIn(mergeResults([file]));
-  t.match(report, /^# The call fails with ENOENT in place of EBADF/);
+  t.match(report, /^# select gives ENOENT in place of EBADF/);
   t.match(report, /## Versions\n\n- custom: .*Linux[^]*expected +result: -1 EBADF\nobserved +result: -1 ENOENT/);
   t.match(report, /## Requirement\n\n(- .*\n)*- .*gives EBADF/);
   t.ok(report.includes(program));

@@ -20,6 +20,11 @@ export function resultsOf(...runs) {
   return { format: 1, profile: 'linux', runs, cases: [], requirements: [] };
 }
 
+function missingFrom(got, expected) {
+  const events = expected.split('|').filter((event) => !got.split('|').includes(event));
+  return [...(events.includes('IN') ? ['read'] : []), ...events.map((event) => `POLL${event}`)];
+}
+
 /**
  * A pipe whose events on Linux are IN|OUT, through each family. `given` holds the answers that differ:
  * sets for select, and events or an error for the others. `owed` holds what Linux gives, where that differs.
@@ -38,7 +43,7 @@ export function state(id, given = {}, owed = {}) {
       aspect: set,
       expected: '{it}',
       got: '{}',
-      symptom: `a pipe is missing from the ${set} set`,
+      missing: [{ value: set, descriptor: 'it' }],
     }));
   const inEvents = (family, entry) => {
     const expected = owed[family] ?? 'IN|OUT';
@@ -50,7 +55,7 @@ export function state(id, given = {}, owed = {}) {
           aspect: 'events',
           expected: `{it: ${expected}}`,
           got: `{it: ${got}}`,
-          symptom: 'an event is wrong for a pipe',
+          missing: missingFrom(got, expected).map((value) => ({ value, descriptor: 'it' })),
         };
     const call = `${entry}({it: IN|RDNORM|PRI|OUT}, 1, 0)`;
     return through(entry, call, isError ? got : `1 {it: ${got}}`, got === expected ? [] : [{ step: 2, ...finding }]);

@@ -59,7 +59,7 @@ const [good, bad] = [await reporting(t, CHOSEN), await reporting(t, [...CHOSEN, 
 t.test('the write-up folds failures by cause, and puts a crash first', async (t) => {
   const headings = readFileSync(join(bad.out, 'report.md'), 'utf8').match(/^### .*/gm);
   t.equal(headings.length, 2);
-  t.match(headings, [/^### select crashes, whereas on Linux .*nfds/, /^### The time left is not written back$/]);
+  t.match(headings, [/^### select crashes/, /^### select does not write back the time left/]);
 });
 
 t.test('diff shows verdicts and observations, and ignores timing', async (t) => {

@@ -1,7 +1,7 @@
 /** Edits a baseline's known failures to match a run. */
 import { isDeepStrictEqual } from 'node:util';
 import { ENTRIES, type Profile } from '../cases/vocabulary.js';
-import { divergencesOf } from '../report/divergences.js';
+import { findingsIn } from '../findings/findings.js';
 import type { Result, Results, Run } from '../results/schema.js';
 import { formsOf, isJudged } from '../results/tally.js';
 import { groupBy, isOneOf, unique } from '../support/collections.js';
@@ -58,8 +58,8 @@ class RunUpdate {
     this.profile = results.profile;
     this.name = run.target.name;
     this.unsteady = new Set(run.results.flatMap((result) => unsteadySymptoms(result, this.profile)));
-    for (const { headline: heading, failures } of divergencesOf({ ...results, runs: [run] }, this.profile)) {
-      const finding = { heading, members: failures.map(({ result }) => result) };
+    for (const { heading, members } of findingsIn({ ...results, runs: [run] }, this.profile)) {
+      const finding = { heading, members: members.map(({ result }) => result) };
       for (const member of finding.members) this.findings.set(member, finding);
     }
   }

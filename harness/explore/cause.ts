@@ -3,28 +3,32 @@ import type { Baseline } from '../baseline/baseline.js';
 import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
 import { allEntries, allSteps, type Case, isHeaderCase } from '../cases/model.js';
-import { type CallFamily, familyOf } from '../cases/vocabulary.js';
+import { type CallFamily, ERRNOS, familyOf } from '../cases/vocabulary.js';
 import type { Finding, Result } from '../results/schema.js';
-import { causeOf } from '../report/symptoms.js';
+import { deedsOf, THE_CALL } from '../findings/deeds.js';
 import { Attempts } from '../run/attempts.js';
+import { isOneOf } from '../support/collections.js';
 import type { Difference, Side } from './compare.js';
 import { isBell } from './written.js';
 
 const OVERSLEPT = 'the call reports the bell that rings after it should have returned';
 
 /** A check that is missing shows as whatever the call does next, and one too many whatever it would have done. */
-function symptomOf(result: Result, finding: Finding): string {
-  const hasBell = (set: string): boolean => set.split(/[{}:, ]/).some(isBell);
-  if (finding.aspect === 'read' && hasBell(finding.got) && !hasBell(finding.expected)) return OVERSLEPT;
-  if (finding.aspect === 'events' && hasBell(finding.got) && finding.symptom?.includes('wrongly')) return OVERSLEPT;
-  const [wanted, given] = [finding.expected, finding.got].map((text) => /^-1 (E(?!INTR)\w+)$/.exec(text)?.[1]);
-  if (finding.aspect !== 'result' || !(wanted ?? given)) return causeOf(result, finding);
-  return wanted ? `the call does not fail with ${wanted}` : `the call fails with ${given}`;
+function symptomOf(finding: Finding): string {
+  const { aspect, symptom, missing = [], stray = [] } = finding;
+  if ((aspect === 'read' || aspect === 'events') && stray.some(({ descriptor = '' }) => isBell(descriptor)))
+    return OVERSLEPT;
+  const [wanted, given] = [missing, stray].map(
+    (parts) => parts.find(({ value }) => value !== 'EINTR' && isOneOf(ERRNOS, value))?.value,
+  );
+  if (aspect === 'result' && (wanted ?? given))
+    return wanted ? `the call does not fail with ${wanted}` : `the call fails with ${given}`;
+  return symptom ?? `${THE_CALL} ${deedsOf(finding, undefined, { op: 'wait', conditions: [] })[0].words}`;
 }
 
 /** Each way in which the target failed. One scenario can show several at once. */
 export function symptomsOf({ result }: Pick<Difference, 'result'>): string[] {
-  return (result.linux.findings ?? []).map((finding) => symptomOf(result, finding));
+  return (result.linux.findings ?? []).map((finding) => symptomOf(finding));
 }
 
 /** The symptom of a smaller difference that stands for this one. A call oversleeps if it overlooks a descriptor. */
@@ -51,7 +55,7 @@ function companyIn({ steps }: Case, { step }: Finding): string[] {
 
 function causesOf(result: Result, subject: Case | undefined): Cause[] {
   return (result.linux.findings ?? []).map((finding) => ({
-    symptom: symptomOf(result, finding),
+    symptom: symptomOf(finding),
     circumstances: subject
       ? [...(finding.circumstance ? circumstancesOf(subject) : []), ...companyIn(subject, finding)]
       : [],

@@ -5,38 +5,40 @@ import type { Results } from '../results/schema.js';
 import { systemOf } from '../results/system.js';
 import { unique } from '../support/collections.js';
 import { count } from '../support/text.js';
-import type { Divergence } from './divergences.js';
-import { gotText } from './explanation.js';
+import type { Finding } from '../findings/findings.js';
+import { frequencyText, gotText } from './explanation.js';
 import { clipped, codeBlock, text } from './markdown-text.js';
-import { reproCommand } from './next.js';
-import { mainFinding } from './symptoms.js';
+import { reproCommand } from '../findings/next.js';
+import { mainMismatch } from '../findings/mismatches.js';
 
-export function bugReport({ headline, cases, failures }: Divergence, results: Results, profile: Profile): string[] {
-  const [{ run, result }] = failures;
+export function bugReport({ heading, rule, cases, members }: Finding, results: Results, profile: Profile): string[] {
+  const [{ run, result }] = members;
   const summary = results.cases.find(({ id }) => id === result.case);
   const command = reproCommand(result, summary, profile);
   const program = results.reproducers?.find((each) => each.command === command)?.program;
-  const step = mainFinding(result, profile)?.step;
-  const findings = result[profile].findings?.filter((finding) => finding.step === step) ?? [];
+  const step = mainMismatch(result, profile)?.step;
+  const mismatches = result[profile].findings?.filter((mismatch) => mismatch.step === step) ?? [];
   const observed = result.observed?.find((each) => each.step === step);
+  const seen = frequencyText(result[profile]);
   const evidence = [
     ...(observed ? [`${observed.call} = ${observed.outcome}`] : []),
-    ...findings.flatMap((finding) => [
-      `expected  ${finding.aspect}: ${finding.expected}`,
-      `observed  ${finding.aspect}: ${gotText(finding)}`,
+    ...mismatches.flatMap((mismatch) => [
+      `expected  ${mismatch.aspect}: ${mismatch.expected}`,
+      `observed  ${mismatch.aspect}: ${gotText(mismatch)}`,
     ]),
+    ...(seen ? [`seen in   ${seen}`] : []),
     ...(result.output?.split('\n', 1).map((line) => `printed   ${line}`) ?? []),
   ];
   const requirements = requirementsFor(result, results.requirements, profile);
   const { compiler, launcher = 'none' } = run.target;
   const how = [compiler && `Built with ${compiler}.`, launcher !== 'none' && `Run with ${launcher}.`].filter(Boolean);
   return [
-    `# ${text(headline)}`,
+    `# ${text(heading)}`,
     '',
-    ...(summary && profile === 'linux' ? [`On Linux: ${text(summary.title)}.`, ''] : []),
+    ...(rule ? [`${PROFILE_NAMES[profile]}: ${text(rule)}`, ''] : []),
     '## Versions',
     '',
-    ...unique(failures.map((failure) => failure.run)).map(
+    ...unique(members.map((member) => member.run)).map(
       ({ target }) => `- ${text([target.name, systemOf(target)].filter(Boolean).join(': '))}`,
     ),
     '',

@@ -7,8 +7,7 @@ import { NO_RUNS, type Objection, objectionsTo } from '../results/gate.js';
 import { EXIT, failureSignature } from '../results/tally.js';
 import { sum } from '../support/collections.js';
 import { inWords, printable } from '../support/text.js';
-import { explainResult, isUnsteady, placeOf, summariesOf } from './explanation.js';
-import { topicOf } from './symptoms.js';
+import { explainResult, isUnsteady, placeOf, summariesOf, topicOf } from './explanation.js';
 
 type Kind = 'failure' | 'error' | 'skipped';
 
@@ -53,7 +52,7 @@ function testCase(run: Run, result: Result, summary: CaseSummary | undefined, pr
       escapeUTF8(lines.join('\n')),
     );
   const remarks =
-    lines.length === 0 && isUnsteady(result)
+    lines.length === 0 && isUnsteady(result, profile)
       ? element('system-out', {}, escapeUTF8(explainResult(result, summary, profile).join('\n')))
       : '';
   const seconds = sum(result.observed?.map(({ ns = 0 }) => ns) ?? []) / 1e9;

@@ -1,20 +1,20 @@
-/** The divergences written up for a reader, short enough for a pull request or a job summary. */
+/** The findings written up for a reader, short enough for a pull request or a job summary. */
 import { PROFILE_NAMES } from '../cases/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
 import { familiesIn, titleOf } from '../results/families.js';
 import { leftOutOf, NO_RUNS, warningsAbout } from '../results/gate.js';
 import { systemOf } from '../results/system.js';
-import { isFixed, isRegression, showTally, tally } from '../results/tally.js';
+import { isFixed, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords } from '../support/text.js';
 import { bugReport } from './bug-report.js';
-import { type Divergence, divergencesOf } from './divergences.js';
-import { companyText, explainResult, gotText, summariesOf } from './explanation.js';
-import { type Failure, failuresWhere, linuxDepartures } from './failures.js';
+import { type Finding, findingsIn, isNew } from '../findings/findings.js';
+import { companyText, explainResult, gotText, summariesOf, unconfirmedText } from './explanation.js';
+import { type Failure, failuresWhere, linuxDepartures } from '../findings/failures.js';
 import { clipped, codeBlock, text } from './markdown-text.js';
 import { statesOf } from './side-by-side/states.js';
 import { agreementText, withLinux } from './side-by-side/text.js';
-import { causeOf, mainFinding, SEVERITIES } from './symptoms.js';
+import { mainMismatch, SEVERITIES } from '../findings/mismatches.js';
 
 /** These keep the file under the 65,536 characters that a GitHub comment holds. */
 const MOST_IN_FULL = 25;
@@ -63,23 +63,24 @@ class Writer {
     ];
   }
 
-  private inFull(divergence: Divergence, withBugReport: boolean): string[] {
-    const { headline, severity, layer, targets, cases, failures } = divergence;
-    const [{ result }] = failures;
+  private inFull(finding: Finding, withBugReport: boolean): string[] {
+    const { heading, rule, severity, layer, targets, cases, members } = finding;
+    const [{ result }] = members;
     const summary = this.summaries.get(result.case);
     return [
-      `### ${text(headline)}`,
+      `### ${text(heading)}`,
       '',
+      ...(rule ? [`${PROFILE_NAMES[this.results.profile]}: ${text(rule)}`, ''] : []),
       `${SEVERITIES[severity]} on ${text(inWords(targets, 8))}. Layer: **${layer}**. ${count(cases.length, 'case')}, such as ${text(result.case)}${summary ? ` (${text(summary.title)})` : ''}:`,
       '',
       ...codeBlock(explainResult(result, summary, this.results.profile).map(clipped)),
-      ...(withBugReport ? this.toPaste(divergence) : []),
+      ...(withBugReport ? this.toPaste(finding) : []),
     ];
   }
 
   /** A code block, which GitHub and GitLab give a copy button. */
-  private toPaste(divergence: Divergence): string[] {
-    const report = bugReport(divergence, this.results, this.results.profile);
+  private toPaste(finding: Finding): string[] {
+    const report = bugReport(finding, this.results, this.results.profile);
     return [
       '<details><summary>Bug report, ready to paste</summary>',
       '',
@@ -89,33 +90,35 @@ class Writer {
     ];
   }
 
-  private inBrief(divergences: readonly Divergence[]): string[] {
-    const rows = divergences.map(({ headline, layer, targets, cases, failures }) => {
-      const reason = failures.find(({ result }) => result.baseline?.reason)?.result.baseline?.reason;
-      return [reason ? `${headline}: ${reason}` : headline, inWords(targets, 4), layer, inWords(cases, 1)];
+  private inBrief(findings: readonly Finding[]): string[] {
+    const rows = findings.map(({ heading, layer, targets, cases, members }) => {
+      const reason = members.find(({ result }) => result.baseline?.reason)?.result.baseline?.reason;
+      return [reason ? `${heading}: ${reason}` : heading, inWords(targets, 4), layer, inWords(cases, 1)];
     });
-    return rows.length > 0 ? table(['Divergence', 'On', 'Layer', 'Cases'], rows) : [];
+    return rows.length > 0 ? table(['Finding', 'On', 'Layer', 'Cases'], rows) : [];
   }
 
   private departures(from: 'posix' | 'manual'): string[] {
-    const failures = linuxDepartures(this.results.runs, from);
+    const { results } = this;
+    const failures = linuxDepartures(results.runs, from);
     // What the manual says differs from case to case, even where the symptom is the same.
-    const causeKey = ({ result }: Failure): string => {
-      const finding = mainFinding(result, from);
-      return finding && from === 'posix' ? `${causeOf(result, finding)} ${finding.circumstance}` : result.case;
-    };
-    const groups = [...groupBy(failures, causeKey).values()];
-    const rows = groups.map((group: [Failure, ...Failure[]]) => {
+    const groups =
+      from === 'posix'
+        ? findingsIn(results, from, ({ linux, posix }) => linux.verdict === 'pass' && posix.verdict === 'fail').map(
+            ({ members }) => members,
+          )
+        : [...groupBy(failures, ({ result }) => result.case).values()];
+    const rows = groups.map((group) => {
       const [{ result }] = group;
-      const finding = mainFinding(result, from);
-      const observed = result.observed?.find(({ step }) => step === finding?.step);
+      const mismatch = mainMismatch(result, from);
+      const observed = result.observed?.find(({ step }) => step === mismatch?.step);
       const cases = unique(group.map((failure) => failure.result.case));
-      const about = (value: string): string => (finding?.aspect === 'result' ? value : `${finding?.aspect} ${value}`);
+      const about = (value: string): string => (mismatch?.aspect === 'result' ? value : `${mismatch?.aspect} ${value}`);
       return [
         this.summaries.get(result.case)?.title ?? '',
         observed?.call ?? '',
-        finding ? about(finding.expected) : '',
-        finding ? about(gotText(finding)) : '',
+        mismatch ? about(mismatch.expected) : '',
+        mismatch ? about(gotText(mismatch)) : '',
         inWords(cases, 1),
       ];
     });
@@ -164,9 +167,9 @@ class Writer {
     return [...counts, '', ...(rows.length > 0 ? table(['States', 'On', ...families], rows, MOST_DISAGREEMENTS) : [])];
   }
 
-  private byReason(verdict: 'error' | 'skip'): string[] {
+  private skips(): string[] {
     const { runs, profile } = this.results;
-    const matching = failuresWhere(runs, (result) => result[profile].verdict === verdict);
+    const matching = failuresWhere(runs, (result) => result[profile].verdict === 'skip');
     const rows = [...groupBy(matching, ({ result }) => result[profile].reason ?? '')].map(([reason, group]) => [
       reason,
       inWords(unique(group.map(({ run }) => run.target.name)), 4),
@@ -190,10 +193,11 @@ class Writer {
 
   write(): string {
     const { profile } = this.results;
-    const fresh = divergencesOf(this.results, profile, (result) => isRegression(result, profile));
-    const known = divergencesOf(this.results, profile, ({ baseline }) => baseline?.status === 'known');
+    const byVerdict = groupBy(findingsIn(this.results, profile, isNew), ({ verdict }) => verdict);
+    const fresh = byVerdict.get('fail') ?? [];
+    const known = findingsIn(this.results, profile, (result) => !isNew(result));
     const head = [`# ${titleOf(familiesIn(this.results.runs))}`, '', ...this.overview()];
-    const tail = this.afterFailures(known);
+    const tail = this.afterFailures(known, byVerdict.get('error') ?? []);
     const page = (bugReports: number): string =>
       [...head, ...this.failures(fresh, known.length > 0, bugReports), ...tail].join('\n');
     // The worst findings get their bug reports, in the room that the rest leaves.
@@ -204,10 +208,10 @@ class Writer {
     return page(fitting.length);
   }
 
-  private failures(fresh: readonly Divergence[], hasKnown: boolean, bugReports: number): string[] {
+  private failures(fresh: readonly Finding[], hasKnown: boolean, bugReports: number): string[] {
     const elsewhere = bugReports < fresh.length ? ['report.html has a bug report for every finding.', ''] : [];
     const rest =
-      fresh.length > MOST_IN_FULL ? ['### Further divergences', '', ...this.inBrief(fresh.slice(MOST_IN_FULL))] : [];
+      fresh.length > MOST_IN_FULL ? ['### Further findings', '', ...this.inBrief(fresh.slice(MOST_IN_FULL))] : [];
     return section(
       `Failures against ${PROFILE_NAMES[this.results.profile]}`,
       [
@@ -219,10 +223,11 @@ class Writer {
     );
   }
 
-  private afterFailures(known: readonly Divergence[]): string[] {
+  private afterFailures(known: readonly Finding[], errors: readonly Finding[]): string[] {
+    const { profile } = this.results;
     return [
       ...section('Side by side', this.sideBySide()),
-      ...section('Errors in set-up', this.byReason('error')),
+      ...section('Errors in set-up', this.inBrief(errors)),
       ...section(
         'Verdicts that varied',
         this.listed(
@@ -232,7 +237,14 @@ class Writer {
       ),
       ...section(
         'Failures only in company',
-        this.listed(({ company }) => company !== undefined, companyText),
+        this.listed((result) => result.company !== undefined && result[profile].verdict !== 'fail', companyText),
+      ),
+      ...section(
+        'Seen only once',
+        this.listed(
+          (result) => unconfirmedText(result[profile]) !== undefined,
+          (result) => unconfirmedText(result[profile]) ?? '',
+        ),
       ),
       ...section('Known failures', this.inBrief(known)),
       ...section(
@@ -241,7 +253,7 @@ class Writer {
       ),
       ...section('Where Linux departs from POSIX', this.departures('posix'), 'No case of this run shows it.'),
       ...section('Where the manual is wrong', this.departures('manual'), 'No case of this run shows it.'),
-      ...section('Skipped', this.byReason('skip')),
+      ...section('Skipped', this.skips()),
     ];
   }
 }

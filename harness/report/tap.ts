@@ -72,7 +72,9 @@ export function renderTap(results: Results): string {
   const lines = points.flatMap(({ target, result }, index) => {
     const isBad = ['fail', 'error'].includes(result[profile].verdict);
     const point = `${isBad ? 'not ok' : 'ok'} ${index + 1} - ${escapeTap(`${result.case} ${result.entry} on ${target.name}`)}${directive(result, profile)}`;
-    return isBad || isUnsteady(result) ? [point, ...diagnostics(result, summaries.get(result.case), profile)] : point;
+    return isBad || isUnsteady(result, profile)
+      ? [point, ...diagnostics(result, summaries.get(result.case), profile)]
+      : point;
   });
   const objections =
     runs.length === 0 ? [`${NO_RUNS.label}: ${NO_RUNS.text}`] : runs.flatMap((run) => objectionLines(run, profile));

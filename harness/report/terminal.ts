@@ -4,12 +4,12 @@ import { type Profile, PROFILE_NAMES, PROFILES } from '../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { leftOutOf, NO_RUNS, notesOn, objectionsTo } from '../results/gate.js';
 import { systemOf } from '../results/system.js';
-import { failureSignature, isFixed, isRegression, showTally, tally } from '../results/tally.js';
+import { failureSignature, isFixed, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
-import { type Divergence, divergencesOf } from './divergences.js';
-import { explainResult, placeOf, summariesOf } from './explanation.js';
-import { linuxDepartures } from './failures.js';
+import { type Finding, findingsIn, isNew } from '../findings/findings.js';
+import { explainResult, placeOf, summariesOf, unconfirmedText } from './explanation.js';
+import { linuxDepartures } from '../findings/failures.js';
 import { statesOf } from './side-by-side/states.js';
 import { agreementLines } from './side-by-side/text.js';
 
@@ -17,26 +17,31 @@ type Colours = ReturnType<typeof picocolors.createColors>;
 
 const MOST_OTHER_CASES = 5;
 
+function alsoIn([, ...others]: readonly string[], { dim }: Colours): string[] {
+  return others.length > 0 ? [dim(printable(`  ${'also in'.padEnd(9)} ${inWords(others, MOST_OTHER_CASES)}`))] : [];
+}
+
 /** A finding, with its simplest case in full and the others by name. */
 function findingLines(
-  { headline, targets, cases, failures }: Divergence,
+  { heading, rule, verdict, targets, cases, members }: Finding,
   summaries: Map<string, CaseSummary>,
   profile: Profile,
-  { red, bold, dim }: Colours,
+  colours: Colours,
 ): string[] {
-  const [{ run, result: example }] = failures;
+  const { red, yellow, bold, dim } = colours;
+  const [{ run, result: example }] = members;
   const summary = summaries.get(example.case);
-  const entries = failures.flatMap((each) =>
+  const entries = members.flatMap((each) =>
     each.run === run && each.result.case === example.case ? each.result.entry : [],
   );
   const names = `${example.case}  ${entries.join(', ')}  on ${run.target.name}`;
   const where = targets.length > 1 ? ` on ${inWords(targets)}` : '';
-  const others = cases.length > 1 ? [`  ${'also in'.padEnd(9)} ${inWords(cases.slice(1), MOST_OTHER_CASES)}`] : [];
   return [
-    bold(printable(`${headline}: ${count(cases.length, 'case')}${where}`)),
-    `${red('FAIL')} ${printable(names)}  ${dim(printable(placeOf(example, summary, profile)))}`,
+    bold(printable(`${heading}: ${count(cases.length, 'case')}${where}`)),
+    ...(rule ? [printable(`${PROFILE_NAMES[profile]}: ${rule}`)] : []),
+    `${verdict === 'fail' ? red('FAIL') : yellow('ERROR')} ${printable(names)}  ${dim(printable(placeOf(example, summary, profile)))}`,
     ...explainResult(example, summary, profile).map((line) => `  ${line}`),
-    ...others.map((line) => dim(printable(line))),
+    ...alsoIn(cases, colours),
     '',
   ];
 }
@@ -69,6 +74,17 @@ class RunPrinter {
     });
   }
 
+  /** The first in full, and the other cases by name. */
+  private folded(label: string, results: readonly Result[]): string[] {
+    const cases = unique(results.map((result) => result.case));
+    const first = this.blocks(
+      label,
+      results.filter((result) => result.case === cases[0]),
+      Infinity,
+    );
+    return [...first.slice(0, -1), ...alsoIn(cases, this.colours)];
+  }
+
   private where(test: (result: Result) => boolean): Result[] {
     return this.run.results.filter(test);
   }
@@ -77,19 +93,18 @@ class RunPrinter {
     const { yellow, green } = this.colours;
     const sections = [
       this.blocks(
-        yellow('ERROR'),
-        this.where((result) => result[this.profile].verdict === 'error'),
-        10,
-      ),
-      this.blocks(
         yellow('VARIES'),
         this.where(({ varies, forms }) => (varies ?? forms) !== undefined),
         Infinity,
       ),
-      this.blocks(
+      this.folded(
         yellow('COMPANY'),
-        this.where(({ company }) => company !== undefined),
-        Infinity,
+        this.where((result) => result.company !== undefined && result[this.profile].verdict !== 'fail'),
+      ),
+      this.blocks(
+        yellow('ONCE'),
+        this.where((result) => unconfirmedText(result[this.profile]) !== undefined),
+        MOST_OTHER_CASES,
       ),
       this.blocks(green('FIXED'), this.where(isFixed), 0),
     ];
@@ -170,7 +185,7 @@ export function renderTerminal(results: Results, colour = false): string {
   const { profile } = results;
   const colours = picocolors.createColors(colour);
   const printers = results.runs.map((run) => new RunPrinter(run, profile, summaries, colours));
-  const findings = divergencesOf(results, profile, (result) => isRegression(result, profile));
+  const findings = findingsIn(results, profile, isNew);
   return [
     ...findings.flatMap((finding) => findingLines(finding, summaries, profile, colours)),
     ...printers.flatMap((printer) => printer.details()),

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import type { Failure } from '../findings/failures.js';
+import { findingsIn } from '../findings/findings.js';
 import { markCurrent } from '../results/outdated.js';
 import type { Results } from '../results/schema.js';
 import { checkArguments } from '../support/arguments.js';
@@ -10,8 +12,24 @@ import { renderMarkdown } from './markdown.js';
 import { renderTap } from './tap.js';
 import { renderTerminal } from './terminal.js';
 
+function renderFindings(results: Results): string {
+  const named = ({ run, result }: Failure): object => ({
+    target: run.target.name,
+    case: result.case,
+    entry: result.entry,
+  });
+  const findings = findingsIn(results, results.profile).map(({ heading, layer, members }) => ({
+    heading,
+    layer,
+    example: named(members[0]),
+    members: members.map(named),
+  }));
+  return `${JSON.stringify(findings)}\n`;
+}
+
 const RENDERERS = {
   json: (results: Results): string => `${JSON.stringify(results)}\n`,
+  findings: renderFindings,
   markdown: renderMarkdown,
   html: renderHtml,
   junit: renderJunit,
@@ -22,6 +40,7 @@ export type Format = keyof typeof RENDERERS;
 
 const FILES: Record<string, Format> = {
   'results.json': 'json',
+  'findings.json': 'findings',
   'report.md': 'markdown',
   'report.html': 'html',
   'junit.xml': 'junit',

@@ -1,10 +1,11 @@
 /** Puts runs together with all that a report needs to know of their cases. */
 import { catalogue } from '../catalogue.js';
-import { describeOutcomes, describeStep, kindOfDescriptor } from '../cases/describe.js';
-import { allEntries, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
+import { circumstancesOf, describeOutcomes, describeStep, kindOfDescriptor } from '../cases/describe.js';
+import { allEntries, allSteps, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
 import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
+import { conditionsLeftBy, conditionsOf, membersOf } from '../findings/conditions.js';
 import { factOf } from '../steps/index.js';
-import { gather } from '../support/collections.js';
+import { gather, unique } from '../support/collections.js';
 import type { CaseSummary, Results, Run } from './schema.js';
 
 function isOfSelect(entry: Entry): boolean {
@@ -28,6 +29,26 @@ function describeFor(entries: readonly Entry[], step: Step, outcomes: Outcome[])
   return relevant.join('; or ');
 }
 
+function cluesIn(step: Step, { names }: Case): Partial<CaseSummary['steps'][number]> {
+  const filled = (items: string[]): string[] | undefined => (items.length > 0 ? items : undefined);
+  const members = step.op === 'epoll-ctl' ? [step.args.add ?? step.args.modify ?? step.args.delete] : membersOf(step);
+  return {
+    circumstance: factOf(step, 'circumstance') || undefined,
+    op: step.op,
+    watches: filled(names.filter((name) => members.includes(name))),
+    conditions: filled(conditionsOf(step)),
+    leaves: filled(conditionsLeftBy(step)),
+  };
+}
+
+function conditionsIn(subject: Case): string[] {
+  return unique([
+    ...gather(allSteps(subject.steps), (step) => [...conditionsOf(step), ...conditionsLeftBy(step)]),
+    ...subject.names.map((name) => kindOfDescriptor(subject, name)),
+    ...circumstancesOf(subject),
+  ]);
+}
+
 function summariseSteps(subject: Case, steps: readonly Step[], failed: boolean, depth = 0): CaseSummary['steps'] {
   const { entries } = subject;
   const byPosix = entries.some((entry) => coversPosix(subject, entry));
@@ -41,7 +62,7 @@ function summariseSteps(subject: Case, steps: readonly Step[], failed: boolean, 
       linux: onLinux,
       posix: posix && byPosix ? (posix === linux ? onLinux : describeFor(entries, step, posix)) : undefined,
       manual: manual && describeFor(entries, step, manual),
-      circumstance: (failed && factOf(step, 'circumstance')) || undefined,
+      ...(failed && cluesIn(step, subject)),
     };
     return step.body ? [summary, ...summariseSteps(subject, step.body, failed, depth + 1)] : summary;
   });
@@ -60,6 +81,7 @@ export function summariseCase(subject: Case, builtIn: boolean, failed = false): 
     note,
     references,
     descriptors: failed ? subject.names.map((name) => ({ name, kind: kindOfDescriptor(subject, name) })) : undefined,
+    conditions: conditionsIn(subject),
     steps: summariseSteps(subject, subject.steps, failed),
   };
 }

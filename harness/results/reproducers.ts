@@ -1,12 +1,11 @@
 /** The programs that reports quote. They are stored, since a report is made from results.json alone. */
 import { allEntries, type Case } from '../cases/model.js';
-import { type Divergence, divergencesOf } from '../report/divergences.js';
+import { type Finding, findingsIn, isNew } from '../findings/findings.js';
 import { summariesOf } from '../report/explanation.js';
-import { focusOf, reproCommand } from '../report/next.js';
+import { focusOf, reproCommand } from '../findings/next.js';
 import { reproducer } from '../repro/program.js';
 import { InputError } from '../support/errors.js';
 import type { Result, Results } from './schema.js';
-import { isRegression } from './tally.js';
 
 const MOST_PROGRAMS = 200;
 const MOST_CHARACTERS = 16_000;
@@ -30,14 +29,16 @@ function programFor(subject: Case, result: Result, { profile }: Results): string
 /** Reports fold the new failures, all of them, and those of each target, and each folding has its own examples. */
 export function reproducersFor(results: Results, cases: readonly Case[]): Results['reproducers'] {
   const { profile, runs } = results;
-  const findings: Divergence[] = [
-    ...divergencesOf(results, profile, (result) => isRegression(result, profile)),
-    ...divergencesOf(results, profile),
-    ...(runs.length > 1 ? runs.flatMap((run) => divergencesOf({ ...results, runs: [run] }, profile)) : []),
+  const findings: Finding[] = [
+    ...findingsIn(results, profile, isNew),
+    ...findingsIn(results, profile),
+    ...(runs.length > 1 ? runs.flatMap((run) => findingsIn({ ...results, runs: [run] }, profile)) : []),
   ];
   const summaries = summariesOf(results);
   const examples = new Map(
-    findings.map(({ failures: [{ result }] }) => [reproCommand(result, summaries.get(result.case), profile), result]),
+    findings
+      .filter(({ verdict }) => verdict === 'fail')
+      .map(({ members: [{ result }] }) => [reproCommand(result, summaries.get(result.case), profile), result]),
   );
   return [...examples].slice(0, MOST_PROGRAMS).flatMap(([command, result]) => {
     const subject = cases.find(({ id }) => id === result.case);

@@ -185,6 +185,8 @@ const caseSummary = z.object({
   references: texts.optional(),
   /** For a case that failed: what it opens, such as "a TCP socket", under each name. */
   descriptors: z.array(z.object({ name: text, kind: text })).optional(),
+  /** All that is special about it, by which the cases that pass bear witness: its conditions, kinds and circumstances. */
+  conditions: texts.optional(),
   steps: z.array(
     z.object({
       step: z.number(),
@@ -195,6 +197,11 @@ const caseSummary = z.object({
       manual: text.optional(),
       /** For a case that failed: the state that this step brings about. A lower rank is more telling. */
       circumstance: z.object({ text, rank: z.number() }).optional(),
+      /** For a case that failed: the step's name, the descriptors that it is about, and conditions that hold in it and from it on. */
+      op: text.optional(),
+      watches: texts.optional(),
+      conditions: texts.optional(),
+      leaves: texts.optional(),
     }),
   ),
 });

@@ -20,7 +20,14 @@ const host = await reporting(t, ['run']);
 t.test('this kernel and libc do what the suite says that Linux does', async (t) => {
   t.same(verdicts([...withVerdict(host.results, 'fail'), ...withVerdict(host.results, 'error')]), []);
   t.equal(host.status, 0);
-  t.same(readdirSync(host.out).sort(), ['junit.xml', 'report.html', 'report.md', 'results.json', 'results.tap']);
+  t.same(readdirSync(host.out).sort(), [
+    'findings.json',
+    'junit.xml',
+    'report.html',
+    'report.md',
+    'results.json',
+    'results.tap',
+  ]);
   t.match(host.file, {
     format: 1,
     runs: [{ target: { name: 'host', kernel: /^Linux /, libc: String, capabilities: Array } }],

@@ -3,10 +3,10 @@ import type { Profile } from '../../cases/vocabulary.js';
 import { requirementsFor } from '../../results/families.js';
 import type { CaseSummary, Observed, Result, Run } from '../../results/schema.js';
 import { systemOf } from '../../results/system.js';
-import { gotText, traceLine } from '../explanation.js';
-import type { Failure } from '../failures.js';
-import { reproCommand, reproOnTarget } from '../next.js';
-import type { Standard } from '../symptoms.js';
+import { frequencyText, gotText, traceLine, unconfirmedText } from '../explanation.js';
+import type { Failure } from '../../findings/failures.js';
+import { reproCommand, reproOnTarget } from '../../findings/next.js';
+import { mainMismatch, type Standard } from '../../findings/mismatches.js';
 import { copyButton } from './copy.js';
 import { h, lazyDetails, linkOrText, table } from './dom.js';
 import { badge, cellOf, type Row, type View } from './view.js';
@@ -46,9 +46,8 @@ function stepTable(result: Result, observed: Observed, summary: CaseSummary | un
 }
 
 export function failingSteps(result: Result, summary: CaseSummary | undefined, profile: Profile): HTMLElement {
-  const failing = result.observed?.find(({ step }) =>
-    result[profile].findings?.some((finding) => finding.step === step),
-  );
+  const main = mainMismatch(result, profile);
+  const failing = result.observed?.find(({ step }) => step === main?.step);
   return h('div', {}, failing && stepTable(result, failing, summary), remarks(result));
 }
 
@@ -67,6 +66,8 @@ function remarks({
 }: Result): HTMLElement {
   const items: [string, Node | string | undefined][] = [
     ['Reason', linux.reason ?? posix.reason],
+    ['Seen in', frequencyText(linux) ?? frequencyText(posix)],
+    ['Seen', unconfirmedText(linux) ?? unconfirmedText(posix)],
     ['Layer', layer && (layerEvidence ? `${layer}: ${layerEvidence}` : layer)],
     ['Baseline', baseline && [baseline.status, baseline.reason].filter(Boolean).join(': ')],
     ['Link', baseline?.link && linkOrText(baseline.link)],

@@ -4,8 +4,8 @@ import { PROFILE_NAMES } from '../../cases/vocabulary.js';
 import { groupBy, unique } from '../../support/collections.js';
 import { count, inWords } from '../../support/text.js';
 import { bugReport } from '../bug-report.js';
-import type { Divergence } from '../divergences.js';
-import { SEVERITIES } from '../symptoms.js';
+import type { Finding } from '../../findings/findings.js';
+import { SEVERITIES } from '../../findings/mismatches.js';
 import { copyButton } from './copy.js';
 import { failingSteps, reproduction } from './detail.js';
 import { h, lazyDetails } from './dom.js';
@@ -13,57 +13,55 @@ import { findingsOn, isOfChosenCalls, matchesSearch, shownRuns, type View } from
 
 const SHOWN_AT_FIRST = 8;
 
-function content(divergence: Divergence, view: View): HTMLElement[] {
-  const { failures } = divergence;
-  const report = h(
-    'pre',
-    { class: 'bug-report', tabindex: 0 },
-    bugReport(divergence, view.results, view.state.profile).join('\n'),
-  );
-  const [example] = failures;
+function content(finding: Finding, view: View): HTMLElement[] {
+  const { members, rule, verdict } = finding;
+  const { profile } = view.state;
+  const [example] = members;
   const summary = view.rows.get(example.result.case)?.summary;
-  const cases = [...groupBy(failures, ({ result }) => result.case)].map(([id, [{ run }]]) =>
+  const cases = [...groupBy(members, ({ result }) => result.case)].map(([id, [{ run }]]) =>
     h('li', {}, h('button', { class: 'link', onclick: () => view.openCell(id, run) }, id)),
   );
+  const toReport = (): HTMLElement[] => {
+    const report = h('pre', { class: 'bug-report', tabindex: 0 }, bugReport(finding, view.results, profile).join('\n'));
+    return [
+      reproduction(example, summary, profile),
+      h('h3', {}, 'Report it'),
+      copyButton(report, 'Copy the bug report'),
+      report,
+    ];
+  };
   return [
-    h(
-      'p',
-      {},
-      h('strong', {}, summary?.title ?? example.result.case),
-      ` (${example.result.entry} on ${example.run.target.name})`,
-    ),
-    failingSteps(example.result, summary, view.state.profile),
-    reproduction(example, summary, view.state.profile),
-    h('h3', {}, 'Report it'),
-    copyButton(report, 'Copy the bug report'),
-    report,
+    ...(rule ? [h('p', {}, h('strong', {}, `${PROFILE_NAMES[profile]}: `), rule)] : []),
+    h('p', {}, `As in ${example.result.case} (${example.result.entry} on ${example.run.target.name}):`),
+    failingSteps(example.result, summary, profile),
+    ...(verdict === 'fail' ? toReport() : []),
     h('h3', {}, 'Cases that show it'),
     h('ul', { class: 'cases' }, cases),
   ];
 }
 
-function item(divergence: Divergence, view: View): HTMLElement {
-  const { headline, severity, layer, targets, cases, failures } = divergence;
-  const isKnown = failures.every(({ result }) => result.baseline?.status === 'known');
-  const calls = view.families.length > 1 && familiesOf(unique(failures.map(({ result }) => result.entry))).join(', ');
+function item(finding: Finding, view: View): HTMLElement {
+  const { heading, severity, layer, targets, cases, members } = finding;
+  const isKnown = members.every(({ result }) => result.baseline?.status === 'known');
+  const calls = view.families.length > 1 && familiesOf(unique(members.map(({ result }) => result.entry))).join(', ');
   const facts = [inWords(targets, 4), calls, layer, count(cases.length, 'case'), isKnown && 'in the baseline']
     .filter(Boolean)
     .join(' · ');
   const summary = [
     h('span', { class: `severity s${severity}` }, SEVERITIES[severity]),
-    h('span', { class: 'headline' }, headline),
+    h('span', { class: 'heading' }, heading),
     h('span', { class: 'quiet' }, facts),
   ];
-  return lazyDetails({ class: 'finding' }, summary, () => content(divergence, view));
+  return lazyDetails({ class: 'finding' }, summary, () => content(finding, view));
 }
 
 export function findings(view: View): HTMLElement[] {
   const { state } = view;
   const runs = shownRuns(view);
-  const isWanted = ({ layer, headline, cases, failures }: Divergence): boolean =>
-    failures.some(({ result }) => isOfChosenCalls(result, state)) &&
+  const isWanted = ({ layer, heading, cases, members }: Finding): boolean =>
+    members.some(({ result }) => isOfChosenCalls(result, state)) &&
     (!state.layer || layer === state.layer) &&
-    cases.some((id) => matchesSearch(`${headline.toLowerCase()} ${view.rows.get(id)?.text}`, state));
+    cases.some((id) => matchesSearch(`${heading.toLowerCase()} ${view.rows.get(id)?.text}`, state));
   const wanted = findingsOn(runs, state.profile, view).filter(isWanted);
   const shown = runs.length === 1 ? wanted.length : SHOWN_AT_FIRST;
   const who = runs.length === 1 ? `${runs[0]?.target.name} differs` : 'targets differ';

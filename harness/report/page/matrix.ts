@@ -5,7 +5,7 @@ import { systemOf } from '../../results/system.js';
 import { VERDICTS } from '../../results/tally.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
-import { topicOf } from '../symptoms.js';
+import { topicOf } from '../explanation.js';
 import { h } from './dom.js';
 import { addressOf } from './state.js';
 import { badge, cellOf, cellVerdict, MARKS, matchesSearch, type Row, shownRuns, type View } from './view.js';

@@ -4,8 +4,8 @@ import type { CallFamily } from '../../calls/entry.js';
 import type { Profile } from '../../cases/vocabulary.js';
 import type { CaseSummary, Result, Results, Run, Verdict } from '../../results/schema.js';
 import { groupBy, unique } from '../../support/collections.js';
-import { causesOn, type Divergence, divergencesFrom } from '../divergences.js';
-import type { Cause } from '../folding/causes.js';
+import { causesOn, type Finding, findingsFrom } from '../../findings/findings.js';
+import type { Cause } from '../../findings/causes.js';
 import { h } from './dom.js';
 import type { State } from './state.js';
 
@@ -76,21 +76,21 @@ export function causesOf(run: Run, profile: Profile, { results }: View): Cause[]
   return own;
 }
 
-const folded = new Map<string, Divergence[]>();
+const folded = new Map<string, Finding[]>();
 
 /** Kept, since every key typed in the search box draws the findings again. */
-export function findingsOn(runs: Run[], profile: Profile, view: View): Divergence[] {
+export function findingsOn(runs: Run[], profile: Profile, view: View): Finding[] {
   const { results } = view;
   const key = `${profile} ${runs.map((run) => results.runs.indexOf(run)).join()}`;
-  const divergences =
+  const findings =
     folded.get(key) ??
-    divergencesFrom(
+    findingsFrom(
       runs.flatMap((run) => causesOf(run, profile, view)),
       results,
       profile,
     );
-  folded.set(key, divergences);
-  return divergences;
+  folded.set(key, findings);
+  return findings;
 }
 
 export function matchesSearch(text: string, { search }: State): boolean {

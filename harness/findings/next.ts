@@ -4,11 +4,11 @@ import type { CaseSummary, Result } from '../results/schema.js';
 import { unique } from '../support/collections.js';
 import { shellLine } from '../support/shell.js';
 import type { Failure } from './failures.js';
-import { mainFinding } from './symptoms.js';
+import { mainMismatch } from './mismatches.js';
 
 /** The step that a reproducer ends at, and all that was wrong there. */
 export function focusOf(result: Result, profile: Profile): { step: number; only: string[] } | undefined {
-  const step = mainFinding(result, profile)?.step;
+  const step = mainMismatch(result, profile)?.step;
   const there = result[profile].findings?.filter((finding) => finding.step === step) ?? [];
   return step === undefined ? undefined : { step, only: unique(there.map(({ aspect }) => aspect)) };
 }
