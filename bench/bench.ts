@@ -1,5 +1,5 @@
 /**
- * Where the time goes, beside floors and the first release, all measured in the same run.
+ * Where the time goes, beside floors and the last release, all measured in the same run.
  * With target names, only the comparison on those is made.
  */
 import { mkdtempSync, rmSync } from 'node:fs';

@@ -1,4 +1,4 @@
-/** This version beside the first release, on the cases that both have. */
+/** This version beside the last release: in a default run, and as a gate. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadTargets } from '../harness/index.js';
@@ -7,16 +7,18 @@ import { cachePath } from '../harness/targets/cache.js';
 import { missingPrograms } from '../harness/targets/tools.js';
 import { execute, medianSeconds, ratio, time } from './measure.js';
 
-const RELEASE = 'ea3715c';
-/** The release takes up to two minutes on the slow ones, so those get the fewest. */
-const ROUNDS = { host: 9, musl: 9, 'qemu-aarch64': 3, valgrind: 1, gvisor: 3 };
-/** It must sleep for over a second. No run of all the cases can be quicker than a run of this one. */
-const LONG_CASE = 'timeout.expires.over-a-second';
+const RELEASE = 'de35ece';
+/** A slow target gets few rounds. A gate runs all calls, against the release's own baseline. */
+const COMPARISONS = [
+  { name: 'host', rounds: 9, isGate: false },
+  { name: 'qemu-aarch64', rounds: 1, isGate: true },
+  { name: 'gvisor', rounds: 1, isGate: true },
+];
 
 /** The first time, this needs the project's history and the npm registry. */
 function buildRelease(): string {
   const folder = join(cachePath(), `release-${RELEASE}`);
-  if (!existsSync(join(folder, 'dist/data-stamp'))) {
+  if (!existsSync(join(folder, 'dist/stamp'))) {
     makeFolder(folder);
     execute(['git', '-C', packagePath(), 'archive', '--output', join(folder, 'source.tar'), RELEASE]);
     execute(['tar', '-xf', join(folder, 'source.tar'), '-C', folder]);
@@ -27,30 +29,24 @@ function buildRelease(): string {
 
 export async function besideRelease(out: string, names: readonly string[]): Promise<string[][]> {
   const command = (root: string): string[] => [process.execPath, join(root, 'bin/selectcheck.js')];
-  const [released, current] = [command(buildRelease()), command(packagePath())];
-  const filters = (execute([...released, 'list']).match(/^\S+/gm) ?? []).map((id) => `--filter=${id}`);
+  const release = buildRelease();
+  const [released, current] = [command(release), command(packagePath())];
   const targets = await loadTargets();
-  return Object.entries(ROUNDS)
-    .filter(([name]) => names.length === 0 || names.includes(name))
-    .flatMap(([name, rounds]) => {
+  return COMPARISONS.filter(({ name }) => names.length === 0 || names.includes(name)).map(
+    ({ name, rounds, isGate }) => {
       const missing = targets.flatMap((target) => (target.name === name ? missingPrograms(target) : []));
-      if (missing.length > 0) return [[name, `needs ${missing.join(' and ')}`]];
+      if (missing.length > 0) return [name, `needs ${missing.join(' and ')}`];
       const run = ['run', '--target', name, '--out', out];
       // Both probes are built before the clock starts.
       for (const cli of [released, current]) execute([...cli, ...run, '--filter', 'nfds.zero']);
-      const commands = [
-        [...released, ...run],
-        [...current, ...run, ...filters],
-        [...current, ...run, '--filter', LONG_CASE],
-      ];
-      const [then = NaN, now = NaN, floor = NaN] = medianSeconds(rounds, commands, [0, 1]);
+      const gate = isGate ? ['--calls', 'all', '--baseline', join(release, 'ci/baselines', `${name}.yaml`)] : [];
+      const commands = [released, current].map((cli) => [...cli, ...run, ...gate]);
+      const [then = NaN, now = NaN] = medianSeconds(rounds, commands, [0, 1]);
       return [
-        [
-          `${name}, the ${filters.length} cases of ${RELEASE}`,
-          time(now),
-          `${ratio(then, now, 'as fast')} (${time(then)})`,
-        ],
-        ['  one long case', time(floor), ratio(then, floor, 'as fast')],
+        `${name}, ${isGate ? 'the gate' : 'the default run'}`,
+        time(now),
+        `${ratio(then, now, 'as fast')} (${time(then)})`,
       ];
-    });
+    },
+  );
 }
