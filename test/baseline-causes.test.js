@@ -44,6 +44,16 @@ t.test('a form that is at every call is another once a call is right', async (t)
   t.same([status(withCalls(2)), status(withCalls(2, 3))], [0, 1]);
 });
 
+t.test('a baseline that was made under load still knows a wrong result that comes at once', async (t) => {
+  const { update, status } = await opened(t);
+  const beside = (aspect, step) => {
+    const findings = [...failing('-1 EINVAL').findings, { step, aspect, expected: '', got: 'too soon' }];
+    return runOf([result('a', { verdict: 'fail', findings })]);
+  };
+  update(runOf([fails('a', '-1 EINVAL')]));
+  t.same([status(beside('blocks', 2)), status(beside('blocks', 3)), status(beside('early', 2))], [0, 1, 1]);
+});
+
 t.test('an update converts single failures, with every reason, link and comment', async (t) => {
   const single = (id, more) => `- case: ${id}\n  entry: select\n  observed: 'result: 1 at step 2'${more}\n`;
   const why = '\n  reason: Small tables\n  link: https://example.org/1';

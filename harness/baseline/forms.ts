@@ -54,13 +54,19 @@ export function isAmong(parts: readonly FormPart[], part: FormPart): boolean {
 }
 
 /** A call that returns too soon seems not to when the process is held up around it. */
-export function isHiddenByLoad({ aspect }: FormPart): boolean {
+function isHiddenByLoad({ aspect }: FormPart): boolean {
   return aspect === 'early' || aspect === 'blocks';
 }
 
-/** Whether `seen` is the known form, perhaps without what load can hide. */
+/** Whether `seen` is the known form, but for what load can hide in either. */
 export function showsAs(known: string, seen: string): boolean {
   if (known === seen) return true;
   const [all, shown] = [partsOf(known), partsOf(seen)];
-  return shown.every((part) => isAmong(all, part)) && all.every((part) => isAmong(shown, part) || isHiddenByLoad(part));
+  // A call that is known to give a wrong result has no reason to wait for the meanwhile steps.
+  const follows = ({ aspect, step }: FormPart): boolean =>
+    aspect === 'blocks' && all.some((part) => part.step === step && part.aspect === 'result');
+  return (
+    shown.every((part) => isAmong(all, part) || follows(part)) &&
+    all.every((part) => isAmong(shown, part) || isHiddenByLoad(part))
+  );
 }

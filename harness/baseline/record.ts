@@ -108,4 +108,5 @@ export function updateRecord(file: BaselineFile, run: Run, { profile, cases }: R
   for (const key of [...TRAITS, 'entries', 'lacks', 'cases'] as const) {
     if (!isDeepStrictEqual(fresh[key], old?.[key])) setKey(written, key, fresh[key], key === 'entries');
   }
+  file.records.set(name, { ...written, ...fresh });
 }

@@ -21,7 +21,8 @@ export interface ReportFlags {
   strict?: boolean;
 }
 
-export const STRICT_HELP = 'exit 1 on a skip that no baseline accepts, or a baseline item that now passes';
+export const STRICT_HELP =
+  'also exit 1 on a skip that no baseline accepts, a known failure that passes, or a hang or lateness seen once';
 
 export function toSelection({ filter, calls, entry, shard, thorough }: SelectionFlags): Selection {
   return { filters: filter, calls, eachFamily: calls !== CALLS, entries: entry, shard, thorough };
