@@ -3,6 +3,7 @@
 #include "port/processes.c"
 #include "port/scratch.c"
 #include "port/sockets.c"
+#include "port/surroundings.c"
 #include "port/system.c"
 
 #include "core/capabilities.c"

@@ -28,6 +28,7 @@ static void *map_scratch_file(size_t size) {
   char path[SC_PATH_MAX];
   void *pages = MAP_FAILED;
   int fd;
+  if (sc_around.has_small_files) return sc_lacks("the usual RLIMIT_FSIZE"), MAP_FAILED;
   sc_scratch_path(path, "mapped");
   if ((fd = open(path, O_RDWR | O_CREAT | O_EXCL, 0600)) < 0) return MAP_FAILED;
   if (ftruncate(fd, (off_t)size) == 0) pages = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);

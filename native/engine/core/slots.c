@@ -100,6 +100,7 @@ static int spare_copy(int fd) {
 
 int sc_set_aside(int fd) {
   int copy = fd < 0 ? -1 : spare_copy(fd);
+  if (fd >= 0 && copy < 0 && sc_running.job && sc_around.has_few_descriptors) sc_lacks("high-descriptors");
   sc_abandon(fd);
   return copy;
 }

@@ -95,6 +95,16 @@ void sc_default_limits(void);
 /* Raises the descriptor limit to `count` if it is lower; -1 where that is refused. */
 int sc_allow_descriptors(long long count);
 
+#define SC_USUAL_BACKLOG 8
+/* The limits and settings that are not as cases expect. */
+typedef struct {
+  int has_short_signal_queue, has_small_files, has_few_descriptors;
+  int moves_urgent_mark, always_uses_syncookies, has_short_backlog, limits_unsent_data, has_large_tcp_buffers;
+} sc_surroundings;
+extern sc_surroundings sc_around;
+/* Resets what the process has inherited, and fills in `sc_around`. Comes before `sc_default_signals`. */
+void sc_settle_in(void);
+
 /* Makes the probe's own folder and enters it; -1 where nothing is writable. */
 int sc_scratch_open(void);
 void sc_scratch_close(void);
@@ -133,6 +143,8 @@ typedef struct {
 } sc_address;
 
 int sc_set_option(int fd, int level, int name, int value);
+/* Gives a new TCP socket the usual values of the settings that a socket can override. */
+void sc_undo_tcp_settings(int fd);
 int sc_open_socket(int family, int type);
 /* Binds to a free port of the loopback address, and says which. */
 int sc_bind_loopback(int fd, int family, sc_address *address);

@@ -18,6 +18,7 @@ int sc_open_socket(int family, int type) {
 #ifndef SC_NO_UNIX_SOCKETS
   if (family == AF_UNIX) return fd;
 #endif
+  if (fd >= 0 && type == SOCK_STREAM) sc_undo_tcp_settings(fd);
   return type == SOCK_STREAM ? sending_at_once(fd) : fd;
 }
 

@@ -94,8 +94,15 @@ static int carry_out(sc_plan *plan, int first_case, long long tick) {
   return status;
 }
 
+/* The clock is measured once the process is as usual, since timer slack would show in it. */
+static long long start_port(void) {
+  long long declared_tick = sc_port_start();
+  sc_settle_in();
+  return declared_tick;
+}
+
 int sc_serve(char *plan_text, int first_case) {
-  long long declared_tick = sc_port_start(), tick = declared_tick < 0 ? -1 : sc_real_tick(declared_tick);
+  long long declared_tick = start_port(), tick = declared_tick < 0 ? -1 : sc_real_tick(declared_tick);
   sc_plan plan;
   const char *error = sc_plan_parse(&plan, plan_text);
   int status;

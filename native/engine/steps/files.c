@@ -40,6 +40,7 @@ SC_OP(open) {
     return errno == ENOENT || errno == EACCES || errno == EPERM || !sc_errno_name(errno) ? sc_lacks(path) : -1;
   }
   if (sc_arg(op, "fifo")) return open_fifo(op, flags);
+  if (flags & (O_WRONLY | O_RDWR) && sc_around.has_small_files) return sc_lacks("the usual RLIMIT_FSIZE");
   sc_arg_path(op, "file", path);
   fd = SC_NOTED(open, path, O_WRONLY | O_CREAT | O_EXCL, 0600);
   if (fd < 0 ? errno != EEXIST : close(fd) < 0) return -1;

@@ -52,6 +52,7 @@ int sc_refine_action(const sc_op *op, struct sigaction *action) {
     if (strcmp(flag, "SA_ONSTACK") == 0) action->sa_flags |= SA_ONSTACK;
     if (strcmp(flag, "SA_SIGINFO") == 0) action->sa_flags |= SA_SIGINFO;
   }
+  if (action->sa_flags & SA_SIGINFO && sc_around.has_short_signal_queue) return sc_lacks("the usual RLIMIT_SIGPENDING");
   if (action->sa_flags & SA_SIGINFO) action->sa_sigaction = on_signal_with_info;
   return action->sa_flags & SA_ONSTACK && use_alternate_stack(0) < 0 ? sc_lacks("sigaltstack") : 0;
 }

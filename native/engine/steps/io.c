@@ -10,26 +10,14 @@
 
 typedef long transfer(const sc_op *op, int fd, char *bytes, size_t count);
 
-#ifndef SC_NO_SOCKETS
-/* With this setting Linux takes the byte after the one that was sent to be the urgent one. */
-static int urgent_mark_is_moved(void) {
-  char setting = '0';
-#ifndef SC_NO_LINUX
-  int fd = open("/proc/sys/net/ipv4/tcp_stdurg", O_RDONLY);
-  if (fd >= 0 && read(fd, &setting, 1) < 1) setting = '0';
-  sc_abandon(fd);
-#endif
-  return setting != '0';
-}
-#endif
-
 /* From the kernel's ABI: not every libc has them in a header. */
 #define LINUX_MSG_ERRQUEUE 0x2000
 #define LINUX_MSG_MORE 0x8000
 
 static long put(const sc_op *op, int fd, char *bytes, size_t count) {
 #ifndef SC_NO_SOCKETS
-  if (sc_arg(op, "urgent") && urgent_mark_is_moved()) return sc_lacks("the usual urgent mark");
+  /* With tcp_stdurg, Linux takes the byte after the one that was sent to be the urgent one. */
+  if (sc_arg(op, "urgent") && sc_around.moves_urgent_mark) return sc_lacks("the usual urgent mark");
   if (sc_arg(op, "to") || sc_arg(op, "passing")) return sc_send_message(op, fd, bytes, count);
   if ((sc_arg(op, "urgent") || sc_arg(op, "more")) && sc_require("send") < 0) return -1;
   if (sc_arg(op, "urgent")) return (long)SC_NOTED(send, fd, bytes, count, MSG_OOB);

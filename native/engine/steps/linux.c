@@ -17,6 +17,7 @@
 #ifdef __NR_memfd_create
 SC_OP(memfd) {
   SC_UNUSED_RESULT;
+  if (sc_around.has_small_files) return sc_lacks("the usual RLIMIT_FSIZE");
   return sc_bind(op, "as", (int)syscall(__NR_memfd_create, "selectcheck", 0L));
 }
 #endif

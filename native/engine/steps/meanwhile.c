@@ -14,6 +14,8 @@ static int open_own_status(void) {
 #if !defined(SC_NO_LINUX) && !defined(SC_NO_DUP)
   char path[64] = "/proc/self/task/";
   sc_format_int(path + strlen(path), syscall(__NR_gettid));
+  /* The helper can do without it, so it is no reason to skip. */
+  if (sc_around.has_few_descriptors) return -1;
   return sc_set_aside(open(strcat(path, "/stat"), O_RDONLY));
 #else
   return -1;

@@ -15,6 +15,8 @@ static volatile int signals_touched, handlers_running;
 int sc_use_signal(const char *name) {
   int number = sc_signal_number(name);
   if (number <= 0 || number > SC_MAX_SIGNAL) return sc_lacks(name);
+  /* Past the limit a real-time signal is refused, or merged with another. */
+  if (number > 31 && sc_around.has_short_signal_queue) return sc_lacks("the usual RLIMIT_SIGPENDING");
   SC_STORE(signals_touched, 1);
   SC_STORE(is_used[number], 1);
   return number;
@@ -151,6 +153,7 @@ static int queue_signal(const sc_op *op, int number) {
   union sigval value;
   memset(&value, 0, sizeof value);
   value.sival_int = (int)sc_arg_int(op, "value", 0);
+  if (sc_around.has_short_signal_queue) return sc_lacks("the usual RLIMIT_SIGPENDING");
   return sc_require("sigqueue") < 0 ? -1 : sigqueue(sc_running.process ? (pid_t)sc_running.process : getpid(), number, value);
 #else
   (void)op, (void)number;

@@ -87,8 +87,9 @@ static int is_seen_to_have_no_peer(int fd) {
 
 SC_OP(listen) {
   SC_UNUSED_RESULT;
+  if (sc_around.has_short_backlog) return sc_lacks("the usual somaxconn");
   is_listening[sc_slot(op, "fd")] = 1;
-  if (listen(sc_fd(op, "fd"), (int)sc_arg_int(op, "backlog", 8)) < 0) return -1;
+  if (listen(sc_fd(op, "fd"), (int)sc_arg_int(op, "backlog", SC_USUAL_BACKLOG)) < 0) return -1;
   return is_seen_not_to_listen(sc_fd(op, "fd")) ? sc_had_no_effect("listen") : 0;
 }
 
@@ -210,6 +211,8 @@ SC_OP(option) {
   size_t at;
   SC_UNUSED_RESULT;
   if (sc_require("socket-options") < 0) return -1;
+  /* A cookie leaves no request to hold back. */
+  if (sc_arg_is(op, "name", "TCP_DEFER_ACCEPT") && sc_around.always_uses_syncookies) return sc_lacks("the usual tcp_syncookies");
   for (at = 0; socket_options[at].name; at++)
     if (sc_arg_is(op, "name", socket_options[at].name))
       return sc_set_option(sc_fd(op, "fd"), socket_options[at].level, socket_options[at].number, value);
