@@ -68,6 +68,27 @@ t.test('a bound on lateness holds for Linux, and not for POSIX', async (t) => {
     t.match(await compileAndRun(withSelect(await sourceOf(steps, { profile }), 'usleep(20000);')), { status }, profile);
 });
 
+t.test('a call that is left asleep is due at its expiry, and one that is woken at once', async (t) => {
+  const asleep = `pipe: [r, w], dup: { fd: r, as: d },
+    { wait: { watch: [r: [IN]], timeout: 150ms }, meanwhile: [close: r], expect: { events: [r: [NVAL]] } }`;
+  t.match(await compileAndRun(await sourceOf(asleep, { entry: 'poll', timeScale: 2 })), { status: 0 });
+  const slow = withSelect(await sourceOf(WOKEN, { only: ['late'] }), 'usleep(300000);');
+  t.match(await compileAndRun(slow), { status: 1, stdout: /ms late": WRONG/ });
+});
+
+t.test('a call that never gives up the processor is not asleep, however little of it it gets', async (t) => {
+  const source = await sourceOf('{ wait: { timeout: 20ms }, expect: { returns: 0, asleep: true } }', {
+    only: ['asleep'],
+  });
+  const neverWilling = `int getrusage(__rusage_who_t who, struct rusage *used) {
+  static long forced;
+  *used = (struct rusage){.ru_nivcsw = ++forced};
+  return who;
+}`;
+  t.match(await compileAndRun(source), { status: 0 });
+  t.match(await compileAndRun(source + neverWilling), { status: 1, stdout: /1 mostly idle, 0 gave up/ });
+});
+
 t.test('a crash passes only in the step that allows it', async (t) => {
   const source = await sourceOf(
     'wait: { nfds: 1, timeout: 0 }, { wait: { nfds: 2, timeout: 0 }, expect: { crash: SIGABRT } }',

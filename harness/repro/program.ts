@@ -71,11 +71,11 @@ function scratchFolder(scene: Writer): string[] {
   return lines(removals.length > 0 && 'enter_scratch_folder();', 'atexit(clean_up);');
 }
 
-/** Whether a call that is at fault could sleep for ever, and a check that was asked for would then never be reached. */
+/** Whether a call that is at fault could sleep for ever, or in a whole program crash on memory that the case placed. */
 function mayHang(scene: Writer): boolean {
   return scene.steps.filter(isWait).some((step) => {
     if (!scene.isWhole) return !hasTimeout(step.args);
-    return step.args.timeout !== 0 || scene.outcomes(step).some(allowsExpiry);
+    return step.args.timeout !== 0 || step.args.memory !== undefined || scene.outcomes(step).some(allowsExpiry);
   });
 }
 
@@ -86,7 +86,8 @@ function mainOf(statements: readonly string[], scene: Writer): string[] {
     steps.filter(isWait).map(({ body, args }) => (body ? scene.helperDelay * (args.samples ?? 1) : 0)),
   );
   const seconds = Math.ceil(deadline(subject, scene.pace) / SECOND + delays / 1000) + 1;
-  const retries = uses([...scene.definitions, ...statements].join('\n'), 'or_again');
+  const code = [...scene.definitions, ...statements].join('\n');
+  const [retries, mayCrash] = [uses(code, 'or_again'), uses(code, 'may_crash')];
   const needsAlarm = steps.some(
     (step) => descriptorOf(step).races === 'timer' || factOf(step, 'needs')?.includes('timers'),
   );
@@ -94,14 +95,14 @@ function mainOf(statements: readonly string[], scene: Writer): string[] {
   const hasAlarmFree =
     !needsAlarm && !['"SIGALRM"', '"all"', '"altered"', '"SIGSTOP"'].some((sign) => text.includes(sign));
   const isAsked = focus.only?.some((aspect) => aspect === 'crash' || aspect === 'hang');
-  if (retries || isAsked || (mayHang(scene) && !hasAlarmFree)) {
+  if (retries || mayCrash || isAsked || (mayHang(scene) && !hasAlarmFree)) {
     const retriesHang = steps.some(
       (step) => descriptorOf(step).races === 'timer' || (step.body ?? []).some((each) => descriptorOf(each).races),
     );
     return [
       ...block('static int test(void)', statements),
       '',
-      ...underWatchdog({ seconds, retries, retriesHang, isPortable }),
+      ...underWatchdog({ seconds, retries, retriesHang, mayCrash, isPortable }),
     ];
   }
   if (!mayHang(scene)) return block('int main(void)', statements);

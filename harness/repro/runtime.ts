@@ -33,10 +33,7 @@ static int or_again(int is_so) {
   printf("load could explain this; starting again\\n");
   exit(AGAIN);
 }`,
-  allow_crash: `static void allow_crash(int number) {
-  printf("observed: killed by signal %d, as is allowed\\n", number);
-  exit(0);
-}`,
+  may_crash: 'static volatile unsigned long long *may_crash; /* a bit for each signal that may end the test now */',
   give_up: `static void give_up(int number) {
   printf("observed: no return, but signal %d: WRONG\\n", number);
   _exit(1);
@@ -138,13 +135,16 @@ export interface Watchdog {
   retries: boolean;
   /** A signal that comes just before a call leaves it hanging. */
   retriesHang: boolean;
+  /** A step allows one. */
+  mayCrash: boolean;
   isPortable: boolean;
 }
 
 /** A main() that runs `test` in a child. Where there is no fork, it runs it once, by itself. */
-export function underWatchdog({ seconds, retries, retriesHang, isPortable }: Watchdog): string[] {
+export function underWatchdog({ seconds, retries, retriesHang, mayCrash, isPortable }: Watchdog): string[] {
   const alone = lines(retries && 'retries = 0;', 'return test();');
   const inChild = lines(
+    mayCrash && 'may_crash = shared(sizeof *may_crash);',
     'pid_t child = fork();',
     'if (child == 0) exit(test());',
     retries ? block('if (child < 0)', alone) : 'if (child < 0) return test();',
@@ -159,6 +159,7 @@ export function underWatchdog({ seconds, retries, retriesHang, isPortable }: Wat
     'if (WIFEXITED(status)) printf("observed: exit with status %d\\n", WEXITSTATUS(status));',
     'else if (ticks_left > 0) printf("observed: killed by signal %d\\n", WTERMSIG(status));',
     'else printf("observed: no return\\n");',
+    mayCrash && 'if (WIFSIGNALED(status) && ticks_left > 0 && *may_crash >> (WTERMSIG(status) - 1) & 1) return 0;',
     retries && retriesHang ? 'return ticks_left > 0 ? 1 : AGAIN;' : 'return 1;',
   );
   const body = isPortable ? lines('#ifdef __wasi__', alone, '#else', inChild, '#endif') : inChild;

@@ -134,9 +134,8 @@ export function verdict(
 /** A crash that the step allows passes only while these statements run. */
 export function mayCrash(step: AnyStep, scene: Writer, statements: readonly string[]): string[] {
   const outcomes = scene.isJudged(step) ? scene.outcomes(step) : (step.expect?.linux ?? []);
-  const allowed = unique(outcomes.flatMap(({ crash }) => crash ?? []));
-  const handle = (handler: string): string[] => allowed.map((signal) => `signal(${signal}, ${handler});`);
-  return [...handle('allow_crash'), ...statements, ...handle('SIG_DFL')];
+  const allowed = unique(outcomes.flatMap(({ crash }) => (crash ? `1ULL << (${crash} - 1)` : []))).join(' | ');
+  return lines(allowed && `*may_crash = ${allowed};`, statements, allowed && '*may_crash = 0;');
 }
 
 /** A step keeps its variables to itself, unless it ends the program. */

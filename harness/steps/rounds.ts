@@ -43,7 +43,10 @@ const repeat = step({
   },
   helpers: {
     grown: 'static long long grown; /* during the calls alone */',
-    memory_in_use: `static long long memory_in_use(void) {
+    memory_in_use: `#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+static long long memory_in_use(void) {
   char pages[64] = "";
   int fd = open("/proc/self/statm", O_RDONLY);
   must(read(fd, pages, sizeof pages - 1));
@@ -55,7 +58,6 @@ const repeat = step({
   return bytes;
 }`,
   },
-  headers: { 'malloc.h': /mallinfo2/ },
 });
 
 export const roundSteps = {

@@ -1,34 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import t from 'tap';
-import { findCase, load, reproducer, run } from '../../dist/harness/index.js';
-import { faultySelect, scratch, selectcheck } from '../helpers.js';
+import { findCase, load, reproducer } from '../../dist/harness/index.js';
+import { execute, faultySelect, ROOT, scratch, selectcheck } from '../helpers.js';
 import { compileAndRun } from '../programs.js';
 
-t.test("every case's reproducer compiles without warnings and passes on the host", async (t) => {
-  const { results } = (await run(await load())).runs[0];
-  const ran = new Set(results.map((result) => result.case));
-  const cases = (await load()).filter(({ id }) => ran.has(id));
-  // The cases take turns among their entries. One that this machine skips fails its set-up, with status 2.
-  const queue = cases.map((subject, index) => {
-    const own = results.filter((result) => result.case === subject.id);
-    return { subject, result: own[index % own.length] };
+t.test('a reproducer of each kind compiles without warnings and passes on the host', async (t) => {
+  const script = join(ROOT, 'dist/scripts/check-reproducers.js');
+  t.match(await execute(process.execPath, [script, '--quick']), {
+    status: 0,
+    stdout: /^(\d{3,}) of \1 reproducers pass/,
   });
-  const wrong = [];
-  let programs = 0;
-  const work = async () => {
-    for (let item = queue.shift(); item; item = queue.shift()) {
-      const { status, stdout, stderr } = await compileAndRun(reproducer(item.subject, { entry: item.result.entry }));
-      programs++;
-      const isRight =
-        item.result.linux.verdict === 'skip'
-          ? !/error:/.test(stderr)
-          : status === 0 && /expected: /.test(stdout + stderr);
-      if (!isRight) wrong.push(`${item.subject.id} ${item.result.entry}: ${stdout}${stderr}`);
-    }
-  };
-  await Promise.all([work(), work(), work()]);
-  t.same(wrong, []);
-  t.equal(programs, cases.length);
 });
 
 t.test('a reproducer exits 1 on a wrong answer, a wrong side effect or a crash', async (t) => {
@@ -36,14 +18,15 @@ t.test('a reproducer exits 1 on a wrong answer, a wrong side effect or a crash',
     [
       'sets.idle-cleared.read',
       'fd_set all = *r; int n = REAL; *r = all; return n;',
-      /expected: returns 1, read \{busy\}\nobserved: returns 1, read \{\d+, \d+, \d+\}.*WRONG/,
+      /expected: returns 1, read \{busy\}.*\nobserved: returns 1, read \{\w+ \w+ \w+\}.*\n.*WRONG/,
     ],
-    ['timeout.left-after-signal', 'struct timeval copy = *t; t = &copy; return REAL;', /timeout \{5, 0\}.*WRONG/],
+    ['timeout.left-after-signal', 'struct timeval copy = *t; t = &copy; return REAL;', /timeout \{5, 0\}.*\n.*WRONG/],
     ['timeout.expires.5ms', 't->tv_usec /= 2; return REAL;', /WRONG/],
-    ['nfds.zero', 'abort();', /observed: killed by signal 6/],
-    ['nfds.zero', '_exit(7);', /observed: exit with status 7/],
+    ['nfds.zero', 'abort();', /observed: no return, but signal 6/],
+    ['timeout.expires.5ms', 'abort();', /observed: killed by signal 6/],
+    ['timeout.expires.5ms', '_exit(7);', /observed: exit with status 7/],
     // As when a runtime aborts: the reproducer's parent goes too, and nothing is left to report it.
-    ['nfds.zero', 'kill(launched, SIGKILL); _exit(7);', /expected: returns 0.*\n$/],
+    ['timeout.expires.5ms', 'kill(launched, SIGKILL); _exit(7);', /expected: returns 0.*\n$/],
   ];
   for (const [id, fault, stdout] of faults)
     t.match(await selectcheck(['repro', id, '--run', ...faultySelect(t, fault)]), { status: 1, stdout }, id);
@@ -51,29 +34,6 @@ t.test('a reproducer exits 1 on a wrong answer, a wrong side effect or a crash',
 });
 
 const allCases = await load();
-const isEventCall = (entry) => /poll/.test(entry) && !entry.endsWith('time64');
-
-t.test('a sample of the programs for poll and epoll, full and short, compile and pass', async (t) => {
-  const entriesOf = ({ entries, optionalEntries = [] }) => [...entries, ...optionalEntries].filter(isEventCall);
-  const sample = allCases
-    .filter((subject) => !subject.thorough && entriesOf(subject).length > 0)
-    .filter((_, at) => at % 37 === 0);
-  const { results } = (await run(sample, { calls: ['poll', 'epoll'] })).runs[0];
-  const queue = sample.flatMap((subject, index) => {
-    const passed = results.filter((result) => result.case === subject.id && result.linux.verdict === 'pass');
-    const entry = passed[index % passed.length]?.entry;
-    const step = subject.steps.findLast(({ op }) => op === 'wait')?.number;
-    return entry
-      ? [{ entry }, ...(step ? [{ entry, step, only: ['errno', 'mask'] }] : [])].map((options) => [subject, options])
-      : [];
-  });
-  t.ok(queue.length > 30);
-  const work = async () => {
-    for (let item = queue.shift(); item; item = queue.shift())
-      t.match(await compileAndRun(reproducer(...item)), { status: 0 }, `${item[0].id} ${JSON.stringify(item[1])}`);
-  };
-  await Promise.all([work(), work(), work()]);
-});
 
 const EVENT_FAULTS = `#define _GNU_SOURCE
 #include <dlfcn.h>
