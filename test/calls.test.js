@@ -171,7 +171,7 @@ t.test('a baseline keeps what it knows of the families that a run leaves out', a
     return readFileSync(file, 'utf8');
   };
   const whole = await update(api.CALLS);
-  t.match(whole, /entry: poll/);
+  t.match(whole, / on .*poll/);
   t.equal(await update(['select']), whole);
 });
 
