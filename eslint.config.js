@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/eslint-layers.js';
 
 export default typescript.config(
   { ignores: ['dist', 'reports'] },
@@ -13,4 +14,5 @@ export default typescript.config(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { files: ['harness/**/*.ts'], plugins: { own: { rules: { layers } } }, rules: { 'own/layers': 'error' } },
 );

@@ -3,10 +3,10 @@
  * case, so the build stores the result, and its stamp covers the YAML.
  */
 import { existsSync, readFileSync } from 'node:fs';
-import type { TargetDefinition } from './targets/definition.js';
+import type { Case, Requirement } from './cases/model.js';
+import type { TargetDefinition } from './input/target-file.js';
 import { packagePath } from './support/files.js';
 import { pack, type Packed, unpack } from './support/pack.js';
-import type { Case, Requirement } from './cases/model.js';
 
 interface Catalogue {
   cases: Case[];
@@ -19,7 +19,7 @@ const TARGETS_FILE = packagePath('targets.yaml');
 
 async function readCatalogue(): Promise<Catalogue> {
   const { readBuiltInCases, readRequirements } = await import('./cases/read.js');
-  const { readTargetFile } = await import('./targets/definition.js');
+  const { readTargetFile } = await import('./input/target-file.js');
   const requirements = readRequirements();
   return { cases: readBuiltInCases(requirements), requirements, targets: readTargetFile(TARGETS_FILE) };
 }

@@ -4,7 +4,7 @@ import * as catalogue from './catalogue.js';
 import * as repro from './repro/program.js';
 import * as counting from './results/tally.js';
 import * as gate from './results/gate.js';
-import { checkArguments, checkOptions, CHOICE_RULES } from './support/arguments.js';
+import { checkArguments, checkOptions, CHOICE_RULES } from './api-arguments.js';
 import * as choose from './targets/choose.js';
 
 export const load: typeof catalogue.loadCases = async (paths = []) => {

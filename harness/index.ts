@@ -2,10 +2,10 @@
  * The public API: load, run, judge, render. The command line is built on it.
  * What needs yaml, zod or fast-check is imported on first use, so those functions are asynchronous.
  */
+import { checkArguments } from './api-arguments.js';
 import type { Baseline } from './baseline/baseline.js';
 import type { Exploration, ExploreOptions } from './explore/explore.js';
 import type { Results } from './results/schema.js';
-import { checkArguments } from './support/arguments.js';
 
 export type { Baseline, BaselineUpdate } from './baseline/baseline.js';
 export { type JudgeOptions, judgeLog as judge } from './bundle/judge-log.js';
@@ -14,7 +14,7 @@ export { loadRequirements } from './catalogue.js';
 export { type Coverage, coverageOf } from './cases/coverage.js';
 export type { Case, Expectation, Outcome, Requirement, Step } from './cases/model.js';
 export { findCase, type Selection, selectCases, type Shard } from './cases/select.js';
-export { type CallFamily, CALLS, ENTRIES, type Entry, type Profile } from './cases/vocabulary.js';
+export { type CallFamily, CALLS, ENTRIES, type Entry, type Profile } from './language/vocabulary.js';
 export { chooseTargets, exitStatus, load, loadTargets, parseCases, reproducer, tally, writeBundle } from './checked.js';
 export type { Discovery, Exploration, ExploreOptions } from './explore/explore.js';
 export { type Format, prepareReports, render, writeReports } from './report/write.js';
@@ -37,7 +37,7 @@ export type {
 export { run, type RunOptions, type RunProgress } from './run/run.js';
 export { InputError, type Place, TargetError } from './support/errors.js';
 export type { TargetChoice } from './targets/choose.js';
-export type { TargetDefinition } from './targets/definition.js';
+export type { TargetDefinition } from './input/target-file.js';
 
 /** With `mayBeNew`, a file that does not exist yet is an empty baseline. */
 export async function readBaseline(path: string, mayBeNew = false): Promise<Baseline> {

@@ -10,8 +10,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ENTRY_GROUPS } from '../harness/cases/vocabulary.js';
 import { type CallFamily, CALLS, type Case, load, run, selectCases } from '../harness/index.js';
+import { ENTRY_GROUPS } from '../harness/language/vocabulary.js';
 import { groupBy, unique } from '../harness/support/collections.js';
 import { buildLibrary, faultsIn, preloading } from './preload.js';
 

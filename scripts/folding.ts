@@ -13,7 +13,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { type Finding, findingsIn } from '../harness/findings/findings.js';
 import { load, type Result, run, type Run } from '../harness/index.js';
-import { assembleResults } from '../harness/results/assemble.js';
+import { assembleResults } from '../harness/report/assemble.js';
 import { packagePath } from '../harness/support/files.js';
 import { entriesFor } from './mutant-runs.js';
 import { buildLibrary, faultsIn, preloading } from './preload.js';

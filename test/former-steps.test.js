@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { exitStatus, findCase, judge, load, readBaseline } from '../dist/harness/index.js';
-import { fingerprint } from '../dist/harness/bundle/manifest.js';
+import { fingerprint } from '../dist/harness/cases/fingerprint.js';
 import { allSteps } from '../dist/harness/cases/model.js';
+import { exitStatus, findCase, judge, load, readBaseline } from '../dist/harness/index.js';
 import { readSuperseded } from '../dist/harness/superseded/store.js';
 import { ROOT, scratch } from './helpers.js';
 import { failing, result, resultsOf, runOf } from './made-up.js';

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { fingerprint } from '../dist/harness/bundle/manifest.js';
+import { fingerprint } from '../dist/harness/cases/fingerprint.js';
 import { allSteps } from '../dist/harness/cases/model.js';
 import { load, parseCases } from '../dist/harness/index.js';
 import { formerSignatures, supersededCase } from '../dist/harness/superseded/index.js';

@@ -1,12 +1,12 @@
 /** A sparse list of known failures and known gaps, so that an imperfect port can gate on new ones. */
 import { existsSync } from 'node:fs';
+import { checkArguments } from '../api-arguments.js';
 import type { Case } from '../cases/model.js';
-import { familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { readText } from '../input/yaml.js';
+import { familiesOf, familyOf, type Profile } from '../language/vocabulary.js';
 import { capabilitiesNeeded } from '../plan/needs.js';
 import type { Judgement, Result, Results, Run } from '../results/schema.js';
 import { formsOf, isJudged } from '../results/tally.js';
-import { checkArguments } from '../support/arguments.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { replaceFile } from '../support/files.js';

@@ -1,10 +1,10 @@
 /** Reads a baseline's YAML into records, causes, and the known failures that those cover. */
 import { Document, isMap, type Pair } from 'yaml';
 import { z } from 'zod';
-import { CALLS, ENTRIES, type Entry, PROFILES } from '../cases/vocabulary.js';
 import type { Located } from '../input/places.js';
 import { closedMap, validate } from '../input/validate.js';
 import { parseYaml } from '../input/yaml.js';
+import { CALLS, ENTRIES, type Entry, PROFILES } from '../language/vocabulary.js';
 import { isRecord } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { readLine } from './lines.js';

@@ -1,19 +1,10 @@
 /** What tells one target from another, leaving out what changes as a port is worked on: versions, flags and paths. */
-import { basename } from 'node:path';
 import type { TargetInfo } from '../results/schema.js';
+import { programOf } from '../support/words.js';
 import type { TargetRecord } from './file.js';
 
 export const TRAITS = ['system', 'libc', 'architecture', 'launcher'] as const;
 export type Identity = Pick<TargetRecord, 'target' | (typeof TRAITS)[number]>;
-
-/** These start a program without standing between it and the kernel. */
-const WRAPPERS = /^(env|nice|ionice|nohup|timeout|prlimit|taskset|chrt|setarch|setpriv|stdbuf|sudo|time)$/;
-
-export function programOf(launcher: string): string {
-  const words = (launcher.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replaceAll("'", ''));
-  const program = words.find((word) => !/^(-|\d|\w+=)/.test(word) && !WRAPPERS.test(basename(word)));
-  return basename(program ?? 'none').replace(/-static$|-v?\d[\d.]*$/, '');
-}
 
 export function identityOf({ name, kernel, libc, architecture, launcher }: TargetInfo): Identity {
   return {

@@ -1,5 +1,5 @@
 /** The lines that say what a cause covers, such as `ready.{tcp4,tcp6}.{idle,data} on select, pselect`. */
-import { CALLS, ENTRIES, type Entry, familyOf } from '../cases/vocabulary.js';
+import { CALLS, ENTRIES, type Entry, familyOf } from '../language/vocabulary.js';
 import { groupBy, isOneOf } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';

@@ -1,5 +1,5 @@
 /** Which item of a baseline accounts for a result. */
-import { inGroup, type Profile } from '../cases/vocabulary.js';
+import { inGroup, type Profile } from '../language/vocabulary.js';
 import type { Judgement, Result } from '../results/schema.js';
 import { failureSignature, formsOf, lackOf } from '../results/tally.js';
 import { formerSignatures } from '../superseded/index.js';

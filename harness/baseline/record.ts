@@ -1,7 +1,7 @@
 /** Updates a baseline's record of its target, and refuses an update from another. */
 import { parse } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { ENTRIES, familiesOf, familyOf, type Profile, PROFILES } from '../cases/vocabulary.js';
+import { ENTRIES, familiesOf, familyOf, type Profile, PROFILES } from '../language/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';

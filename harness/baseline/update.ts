@@ -1,7 +1,7 @@
 /** Edits a baseline's known failures to match a run. */
 import { isDeepStrictEqual } from 'node:util';
-import { ENTRIES, type Profile } from '../cases/vocabulary.js';
 import { findingsIn } from '../findings/findings.js';
+import { ENTRIES, type Profile } from '../language/vocabulary.js';
 import type { Result, Results, Run } from '../results/schema.js';
 import { formsOf, isJudged } from '../results/tally.js';
 import { groupBy, isOneOf, unique } from '../support/collections.js';

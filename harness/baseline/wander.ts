@@ -1,5 +1,5 @@
 /** Faults that wander: one symptom that strikes other cases in each run. A baseline holds the symptom and its rate. */
-import { CALLS, familyOf, type Profile, SETS } from '../cases/vocabulary.js';
+import { CALLS, familyOf, type Profile, SETS } from '../language/vocabulary.js';
 import type { Result, Run } from '../results/schema.js';
 import { failureSignature, formsOf, isJudged } from '../results/tally.js';
 import { groupBy, isOneOf, unique } from '../support/collections.js';

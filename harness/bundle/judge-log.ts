@@ -1,23 +1,24 @@
 /** Judges what a bundle printed. */
+import { checkArguments, checkOptions } from '../api-arguments.js';
 import type { Baseline } from '../baseline/baseline.js';
+import { fingerprint } from '../cases/fingerprint.js';
 import { allEntries, allSteps, type Case, isHeaderCase } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
-import { type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
 import { type Attempt, emptyAttempt, judgeAttempt } from '../judge/attempt.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { brokenTrialsIn } from '../judge/premises.js';
 import type { ResultRecord } from '../judge/record.js';
 import { judgeCase, soleRecord, surveyRun } from '../judge/results.js';
+import { type Entry, familiesOf, familyOf, type Profile } from '../language/vocabulary.js';
 import { jobName } from '../plan/transcript.js';
-import { assembleResults, entriesTested, holdsEveryCase } from '../results/assemble.js';
+import { assembleResults, entriesTested, holdsEveryCase } from '../report/assemble.js';
 import type { Results } from '../results/schema.js';
 import { supersededCase } from '../superseded/index.js';
-import { checkArguments, checkOptions } from '../support/arguments.js';
 import { InputError } from '../support/errors.js';
 import { count } from '../support/text.js';
 import { describeHello } from '../targets/prepare.js';
 import { decodeLog, type PlannedCase, ProbeLog } from './log.js';
-import { fingerprint, parseLabel } from './manifest.js';
+import { parseLabel } from './manifest.js';
 
 export interface JudgeOptions {
   /** The name of the log, for messages. */

@@ -1,10 +1,8 @@
 /** Picks a bundle's run out of a console log, whatever else is in it and wherever it is cut off. */
 import { stripVTControlCharacters } from 'node:util';
-import { ENTRIES, type Entry } from '../cases/vocabulary.js';
+import { ENTRIES, type Entry } from '../language/vocabulary.js';
 import { type Fields, listOf, type Message, MessageReader, PROTOCOL_VERSION } from '../plan/protocol.js';
 import { type Pace, unattendedPace } from '../plan/timing.js';
-import { joinParts } from '../results/named.js';
-import type { NamedPart } from '../results/schema.js';
 import {
   emptyTranscript,
   endWith,
@@ -14,6 +12,8 @@ import {
   record,
   type Transcript,
 } from '../plan/transcript.js';
+import { joinParts } from '../results/named.js';
+import type { NamedPart } from '../results/schema.js';
 import { isOneOf } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { type BundledShard, parseLabel, readNamed, readShard } from './manifest.js';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Case, isHeaderCase } from '../cases/model.js';
 import type { Named } from '../cases/select.js';
-import { familyOf } from '../cases/vocabulary.js';
+import { familyOf } from '../language/vocabulary.js';
 import { encodePlan } from '../plan/encode.js';
 import { leftBehind } from '../plan/needs.js';
 import { unattendedPace } from '../plan/timing.js';

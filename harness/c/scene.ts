@@ -1,11 +1,10 @@
 /** What the descriptors of steps and checks may ask of the reproducer that is being written. */
 import type { Entry } from '../calls/entries.js';
-import type { EventList } from '../calls/poll/events.js';
-import type { Wait, WaitArguments } from '../calls/wait/arguments.js';
-import type { AnyStep, Outcome } from '../cases/model.js';
-import type { Duration, Member } from '../cases/values.js';
-import type { Profile, SetName } from '../cases/vocabulary.js';
-import type { Some } from '../steps/descriptor.js';
+import type { EventList } from '../language/events.js';
+import type { AnyStep, Outcome, Some } from '../language/step.js';
+import type { Duration, Member } from '../language/values.js';
+import type { Profile, SetName } from '../language/vocabulary.js';
+import type { Wait, WaitArguments } from '../language/wait.js';
 
 export type Lines = Some<string | readonly string[]>;
 

@@ -1,6 +1,6 @@
 /** Small pieces of C. Text from a case is made safe here. */
-import { type Duration, nanoseconds, SECOND } from '../cases/values.js';
-import type { Some } from '../steps/descriptor.js';
+import type { Some } from '../language/step.js';
+import { type Duration, nanoseconds, SECOND } from '../language/values.js';
 import { unique } from '../support/collections.js';
 import { printable } from '../support/text.js';
 import type { Lines } from './scene.js';

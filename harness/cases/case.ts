@@ -2,6 +2,8 @@
 import { z } from 'zod';
 import type { Located } from '../input/places.js';
 import { closedMap, validate } from '../input/validate.js';
+import { nanoseconds, SECOND } from '../language/values.js';
+import { CALLS, type Entry, familyOf, inGroup } from '../language/vocabulary.js';
 import { descriptorOf, factOf } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
@@ -15,8 +17,6 @@ import { entryGroupsOf, usesEntry } from './rules.js';
 import { Scope } from './scope.js';
 import { readSteps } from './steps.js';
 import { tableOf } from './table.js';
-import { nanoseconds, SECOND } from './values.js';
-import { CALLS, type Entry, familyOf, inGroup } from './vocabulary.js';
 
 export const caseSchema = closedMap({
   id: z

@@ -3,11 +3,11 @@
  * only sketched. What it cannot make sense of counts as little, and is left for the reader to refuse.
  */
 import type { Located } from '../input/places.js';
+import { SETS } from '../language/vocabulary.js';
 import { STEPS } from '../steps/index.js';
 import { gather, isRecord, sum } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { columnsIn, picksOfRow, TOO_MANY_VALUES } from './table.js';
-import { SETS } from './vocabulary.js';
 
 type Cells = Record<string, unknown>;
 

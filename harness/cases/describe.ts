@@ -1,10 +1,11 @@
 /** Steps and expectations as short lines of text. */
-import { showWatched, watchedIn } from '../calls/poll/events.js';
+import { showWatched, watchedIn } from '../language/events.js';
+import type { AnyStep } from '../language/step.js';
+import { braces, describeReturns } from '../language/values.js';
+import { SETS } from '../language/vocabulary.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { isRecord, unique } from '../support/collections.js';
-import { allSteps, type AnyStep, type Case, type Outcome } from './model.js';
-import { braces, describeReturns } from './values.js';
-import { SETS } from './vocabulary.js';
+import { allSteps, type Case, type Outcome } from './model.js';
 
 function flow(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(flow).join(', ')}]`;

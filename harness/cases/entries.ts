@@ -1,8 +1,5 @@
 /** Which entries a written case runs on. */
 import type { Located } from '../input/places.js';
-import { unique } from '../support/collections.js';
-import type { Case, Step } from './model.js';
-import { entryGroupsOf, usesEntry } from './rules.js';
 import {
   type CallFamily,
   CALLS,
@@ -13,7 +10,10 @@ import {
   familiesOf,
   familyOf,
   inGroup,
-} from './vocabulary.js';
+} from '../language/vocabulary.js';
+import { unique } from '../support/collections.js';
+import type { Case, Step } from './model.js';
+import { entryGroupsOf, usesEntry } from './rules.js';
 
 interface Header {
   calls?: 'all' | CallFamily[];

@@ -2,12 +2,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Located } from '../input/places.js';
 import { unknownKey, validate } from '../input/validate.js';
+import { entriesNamed } from '../language/vocabulary.js';
 import { type StepName, STEPS } from '../steps/index.js';
 import { isOneOf, isRecord } from '../support/collections.js';
 import type { Expectation, Outcome } from './model.js';
 import { outcomeSchema } from './outcome-schema.js';
 import { keysExpectedOf } from './rules.js';
-import { entriesNamed } from './vocabulary.js';
 
 export const SOURCES = ['linux', 'posix', 'manual'] as const;
 

@@ -1,12 +1,12 @@
 /** The JSON Schema that editors use to complete case files, made from the loader's own schemas. */
 import { z } from 'zod';
+import { keysOf } from '../language/vocabulary.js';
 import { shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import { isRecord } from '../support/collections.js';
 import { caseSchema } from './case.js';
 import { outcomeSchema } from './outcome-schema.js';
 import { keysExpectedOf } from './rules.js';
 import { argumentsSchema, givenSchema, uncheckedSchema } from './step-schema.js';
-import { keysOf } from './vocabulary.js';
 
 type Json = Record<string, unknown>;
 

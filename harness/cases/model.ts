@@ -1,45 +1,24 @@
 /** A case once it is loaded: tables expanded, shorthands spelt out, steps numbered. Plain data. */
 import { entryOf } from '../calls/entries.js';
-import { isOptional, watchedIn } from '../calls/poll/events.js';
 import type { ExpectedValues, InvariantName } from '../checks/index.js';
+import type { AnyStep, Expecting, StepWith } from '../language/step.js';
+import { type CallFamily, ENTRIES, type Entry, familyOf, SETS } from '../language/vocabulary.js';
 import type { ArgumentsOf, StepName } from '../steps/index.js';
-import { gather } from '../support/collections.js';
-import { type CallFamily, ENTRIES, type Entry, familyOf, SETS } from './vocabulary.js';
+
+export { allSteps } from '../language/step.js';
 
 /** One allowed outcome. With `on`, it is allowed on those entries only. */
 export type Outcome = ExpectedValues & { on?: Entry[] };
 
-export interface Expectation {
-  linux: Outcome[];
-  /** Absent where the standard leaves this step unspecified. */
-  posix?: Outcome[];
-  manual?: Outcome[];
-}
+export type Expectation = Expecting<Outcome>;
 
 /** `readiness` is written as one step and loaded as the waits that it stands for. */
 export type OpName = Exclude<StepName, 'readiness'>;
 
-export interface StepWith<Args> {
-  op: string;
-  args: Args;
-  /** Counts from 1 through the case, nested steps included. */
-  number: number;
-  line: number;
-  expect?: Expectation;
-  unchecked?: InvariantName[];
-  given?: { unopened: string | number; table?: 'past' };
-  /** In a wait of a `readiness`: the events that poll and epoll are asked for, or else that they may report a hang-up. */
-  asks?: readonly string[];
-  mayHangUp?: true;
-  /** A wait's `meanwhile`, or a handler's `does`. */
-  body?: AnyStep[];
-}
-
-/** A step as the descriptors see it. They cannot use `Step`, which is derived from them. */
-export type AnyStep = StepWith<object>;
-
 export interface StepOf<Name extends StepName> extends StepWith<ArgumentsOf<Name>> {
   op: Name;
+  expect?: Expectation;
+  unchecked?: InvariantName[];
   body?: Step[];
 }
 export type Step = { [Name in OpName]: StepOf<Name> }[OpName];
@@ -79,18 +58,6 @@ export interface Requirement {
   untestable?: string;
 }
 
-const flattened = new WeakMap<readonly AnyStep[], readonly AnyStep[]>();
-
-/** In the order of their numbers, nested steps included. */
-export function allSteps(steps: readonly Step[]): readonly Step[];
-export function allSteps(steps: readonly AnyStep[]): readonly AnyStep[];
-export function allSteps(steps: readonly AnyStep[]): readonly AnyStep[] {
-  let flat = flattened.get(steps);
-  if (!flat)
-    flattened.set(steps, (flat = gather(steps, (step) => (step.body ? [step, ...allSteps(step.body)] : step))));
-  return flat;
-}
-
 /** The compiler answers these, and the probe never sees them. */
 export function isHeaderCase(subject: Case): boolean {
   return subject.steps[0]?.op === 'declares';
@@ -119,19 +86,4 @@ export function heldOn(entry: Entry, { args }: AnyStep, outcome: Outcome): Outco
   if (familyOf(entry) === 'select') return { ...outcome, events: undefined };
   const returns = SETS.some((set) => set in args) ? undefined : outcome.returns;
   return { ...outcome, returns, read: undefined, write: undefined, except: undefined, maybe: undefined };
-}
-
-/** Whether this outcome of a wait leaves room for the timeout to expire. */
-export function allowsExpiry({ returns, errno, crash, cancelled, read, write, except, events }: Outcome): boolean {
-  const least = typeof returns === 'object' ? (returns.min ?? 0) : (returns ?? 0);
-  if (least !== 0 || errno || crash || cancelled || read?.length || write?.length || except?.length) return false;
-  const speaksForSelect = (returns ?? read ?? write ?? except) !== undefined;
-  return speaksForSelect || watchedIn(events ?? []).every((each) => each.events.every(isOptional));
-}
-
-/** A time left or a handler can go with a failure. A set cannot, and nor can a bound on time that stands alone. */
-export function impliesSuccess(outcome: Outcome): boolean {
-  if (SETS.some((set) => outcome[set]) || outcome.maybe || outcome.events) return true;
-  const mayFail = outcome.timeout ?? outcome.handled ?? outcome.pending ?? outcome.blocked;
-  return !mayFail && Boolean(outcome.within !== undefined || outcome.asleep);
 }

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { EXPECT_KEYS, type ExpectedValues } from '../checks/index.js';
 import { closedMap } from '../input/validate.js';
+import { ENTRIES, ENTRY_GROUPS, keysOf } from '../language/vocabulary.js';
 import { zod } from './step-schema.js';
-import { ENTRIES, ENTRY_GROUPS, keysOf } from './vocabulary.js';
 
 export const entryNames = z.array(z.enum([...ENTRIES, ...keysOf(ENTRY_GROUPS)])).min(1);
 

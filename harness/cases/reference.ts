@@ -1,9 +1,9 @@
 /** docs/steps.md and docs/checks.md, made from the descriptors. */
 import { readFileSync } from 'node:fs';
 import { EXPECT_KEYS, INVARIANT_CHECKS } from '../checks/index.js';
-import type { Argument } from '../steps/arguments.js';
-import { FAMILIES, shorthandKey, type StepName, STEPS } from '../steps/index.js';
+import type { Argument } from '../language/arguments.js';
 import type { Family } from '../steps/descriptor.js';
+import { FAMILIES, shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import { packagePath } from '../support/files.js';
 import { keysExpectedOf } from './rules.js';
 

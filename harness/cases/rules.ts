@@ -1,9 +1,10 @@
 /** The rules of the case language that span several steps. Those of one step are in its descriptor. */
 import { EXPECT_KEYS } from '../checks/index.js';
+import type { AnyStep } from '../language/step.js';
+import type { EntryGroup } from '../language/vocabulary.js';
 import { descriptorOf, factOf, namesMadeBy, present } from '../steps/index.js';
 import { gather, memoised } from '../support/collections.js';
-import { allSteps, type AnyStep } from './model.js';
-import type { EntryGroup } from './vocabulary.js';
+import { allSteps } from './model.js';
 
 /** The keys that a step's `expect` can have. A step with none is set-up, and must succeed. */
 export const keysExpectedOf = memoised((op: string): readonly string[] => {

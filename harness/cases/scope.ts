@@ -1,11 +1,11 @@
 /** What earlier steps have set up, so that a case is refused before it can run amiss. */
 import type { Located } from '../input/places.js';
-import type { DescriptorUse } from '../steps/arguments.js';
+import type { DescriptorUse } from '../language/arguments.js';
+import { type Member, parseNumber, parseRange } from '../language/values.js';
+import { SETS, SMALLEST_TABLE } from '../language/vocabulary.js';
 import { type StepName, STEPS } from '../steps/index.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
-import { type Member, parseNumber, parseRange } from './values.js';
-import { SETS, SMALLEST_TABLE } from './vocabulary.js';
 
 interface Descriptor {
   madeBy: StepName;

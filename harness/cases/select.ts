@@ -1,12 +1,12 @@
 import picomatch from 'picomatch';
-import { checkArguments, checkOptions } from '../support/arguments.js';
+import { checkArguments, checkOptions } from '../api-arguments.js';
+import { type CallFamily, CALLS, type Entry, familiesOf, familyOf } from '../language/vocabulary.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { digest } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
 import { count, inWords } from '../support/text.js';
 import { allEntries, type Case } from './model.js';
-import { type CallFamily, CALLS, type Entry, familiesOf, familyOf } from './vocabulary.js';
 
 export interface Shard {
   /** Counts from 1. */

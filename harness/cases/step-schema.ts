@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { INVARIANTS } from '../checks/index.js';
 import { closedMap } from '../input/validate.js';
-import { number, type Zod } from '../steps/arguments.js';
+import { number } from '../language/arguments.js';
+import type { Zod } from '../language/zod.js';
 import { type StepName, STEPS } from '../steps/index.js';
 import { memoised } from '../support/collections.js';
 

@@ -2,16 +2,17 @@
 import type { z } from 'zod';
 import type { Located } from '../input/places.js';
 import { unknownKey, validate } from '../input/validate.js';
+import type { AnyStep } from '../language/step.js';
+import { keysOf } from '../language/vocabulary.js';
 import { shorthandKey, type StepName, STEPS } from '../steps/index.js';
 import { isOneOf, isRecord, memoised } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { suggestion } from '../support/suggestion.js';
 import { readExpectation } from './expectation.js';
-import type { AnyStep, Step } from './model.js';
+import type { Step } from './model.js';
 import { keysExpectedOf, stepProblem } from './rules.js';
 import type { Scope } from './scope.js';
 import { argumentsSchema, givenSchema, uncheckedSchema } from './step-schema.js';
-import { keysOf } from './vocabulary.js';
 
 const STEP_NAMES = keysOf(STEPS);
 

@@ -1,11 +1,11 @@
 /** The checks on which descriptors a call reported. */
 import { allOf, anyOf } from '../c/text.js';
-import { type EventList, eventList, eventNames } from '../calls/poll/events.js';
-import { isOnSets, type Wait } from '../calls/wait/arguments.js';
-import type { Outcome } from '../cases/model.js';
-import type { Member } from '../cases/values.js';
-import { type SetName, SETS } from '../cases/vocabulary.js';
-import { members } from '../steps/arguments.js';
+import { members } from '../language/arguments.js';
+import { eventList, type EventList, eventNames } from '../language/events.js';
+import type { Outcome } from '../language/step.js';
+import type { Member } from '../language/values.js';
+import { type SetName, SETS } from '../language/vocabulary.js';
+import { isOnSets, type Wait } from '../language/wait.js';
 import { sum } from '../support/collections.js';
 import type { Breach, Expected, Invariant, Key, SeenCall } from './descriptor.js';
 import { compareEvents, compareOutsideSets, showItems, unaskedIn } from './items.js';
@@ -184,7 +184,7 @@ export const setsOnError: Invariant = {
   doubt: false,
   isPunctual: true,
   isHarmless: false,
-  report: { severity: 'answer', does: 'fails and yet changes its sets', isVague: true, implies: ['failing'] },
+  report: { severity: 'answer', does: 'changes its sets on failure', isVague: true, implies: ['failing'] },
   restsOnMeanwhile: false,
   judge({ call, after, descriptors }) {
     const changed =

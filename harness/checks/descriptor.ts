@@ -5,15 +5,15 @@
 import type { z } from 'zod';
 import type { CallSite, Site } from '../c/scene.js';
 import type { Entry } from '../calls/entries.js';
-import type { Case, Outcome, WaitStep } from '../cases/model.js';
-import type { Zod } from '../steps/arguments.js';
-import type { Some } from '../steps/descriptor.js';
-import type { Fields } from '../steps/fields.js';
+import type { Fields } from '../language/fields.js';
+import type { AnyStep, Outcome, Some } from '../language/step.js';
+import type { Wait } from '../language/wait.js';
+import type { Zod } from '../language/zod.js';
 import type { Call, Descriptors, Part, Return } from './observed.js';
 
 /** What a check knows besides the observations. Times are in nanoseconds. */
 export interface Setting {
-  subject: Case;
+  subject: { steps: readonly AnyStep[] };
   entry: Entry;
   /** The resolution of the target's clock. */
   tick: number;
@@ -23,7 +23,7 @@ export interface Setting {
   /** A delay as it grows from one attempt to the next. */
   stretched: (duration: number) => number;
   /** The longest timer that may be running during a call. */
-  longestTimer: (step: WaitStep) => number;
+  longestTimer: (step: Wait) => number;
   /** "a pipe": what the case opened under this name. */
   kindOf: (name: string) => string;
   /** "urgent data": what the case does to its descriptors. */
@@ -38,7 +38,7 @@ export interface Seen {
 
 /** What the probe saw of one call that came back. */
 export interface SeenCall extends Seen {
-  step: WaitStep;
+  step: Wait;
   call: Call;
   after: Return;
   context: Setting;
@@ -108,19 +108,19 @@ export interface Key<Value> {
   doc: string;
 }
 
-interface Judged<Of, Observed, Where> {
+interface Judged<Values, Of, Observed, Where> {
   of: Of;
   /** Both are asked about every outcome, whether it has the keys or not. */
-  judge: (outcome: Outcome, seen: Observed) => Breach | false | undefined;
+  judge: (outcome: Outcome & Partial<Values>, seen: Observed) => Breach | false | undefined;
   /** Conditions that must all hold. */
-  c: (outcome: Outcome, site: Where) => Some<string>;
+  c: (outcome: Outcome & Partial<Values>, site: Where) => Some<string>;
 }
 
 /** A check that a case asks for. It is made of `any` step, of each `call`, or of all a wait's `samples` or `sleepers`. */
 export type Expected<Values> = Check & { keys: { [Name in keyof Values]: Key<Values[Name]> } } & (
-    | Judged<'any', Seen | SeenCall, Site | CallSite>
-    | Judged<'call', SeenCall, CallSite>
-    | Judged<'samples' | 'sleepers', readonly SeenCall[], CallSite>
+    | Judged<Values, 'any', Seen | SeenCall, Site | CallSite>
+    | Judged<Values, 'call', SeenCall, CallSite>
+    | Judged<Values, 'samples' | 'sleepers', readonly SeenCall[], CallSite>
   );
 
 /** A check that every call gets, unless its step lists it under `unchecked`. */

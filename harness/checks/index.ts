@@ -1,7 +1,7 @@
 /** The table of checks. A new one goes into one of its first two parts, and nowhere else. */
 import type { z } from 'zod';
-import type { AnyStep } from '../cases/model.js';
-import { keysOf } from '../cases/vocabulary.js';
+import type { AnyStep } from '../language/step.js';
+import { keysOf } from '../language/vocabulary.js';
 import { unique } from '../support/collections.js';
 import { count, events, except, read, setsOnError, subset, write } from './answer.js';
 import type { Check, Expected, Invariant, Key } from './descriptor.js';

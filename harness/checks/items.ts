@@ -1,16 +1,17 @@
 /** The answers of poll and epoll: how they are shown, and how they differ from what was expected. */
 import {
   bare,
+  type EventList,
   EVENTS,
   EVENTS_FOR_SET,
-  type EventList,
   isOptional,
   showWatched,
   UNMASKABLE,
   watchedIn,
-} from '../calls/poll/events.js';
-import { allSteps, type Case } from '../cases/model.js';
-import { type SetName, SETS } from '../cases/vocabulary.js';
+} from '../language/events.js';
+import { allSteps, type AnyStep } from '../language/step.js';
+import type { Member } from '../language/values.js';
+import { type SetName, SETS } from '../language/vocabulary.js';
 import { gather, unique } from '../support/collections.js';
 import type { Breach, SeenCall } from './descriptor.js';
 import { byKey, type Descriptors, type Item, MOST_PARTS, type Part, type Return } from './observed.js';
@@ -75,9 +76,12 @@ function differences(
 }
 
 /** epoll reports a member by the data that it was added with. */
-function memberWith(key: string, { steps }: Case): string | undefined {
-  const adding = allSteps(steps).find((step) => step.op === 'epoll-ctl' && String(step.args.data) === key);
-  return adding?.op === 'epoll-ctl' ? (adding.args.add ?? adding.args.modify)?.toString() : undefined;
+function memberWith(key: string, steps: readonly AnyStep[]): string | undefined {
+  const changes: Partial<Record<'data' | 'add' | 'modify', Member>>[] = allSteps(steps).flatMap(({ op, args }) =>
+    op === 'epoll-ctl' ? args : [],
+  );
+  const adding = changes.find(({ data }) => String(data) === key);
+  return (adding?.add ?? adding?.modify)?.toString();
 }
 
 /** The events that are in `some`, after the sets that they would put a descriptor in and `others` would not. */
@@ -122,7 +126,12 @@ function breachOf(wrong: readonly Difference[], { descriptors, context }: SeenCa
       const { key, events } = each.returned;
       const right = events.filter((name) => !each.stray.includes(name));
       const others = side === 'missing' ? events : [...right, ...each.missing];
-      return partsOf(memberWith(key, context.subject) ?? descriptors.nameOf(key), each[side], others, each.question);
+      return partsOf(
+        memberWith(key, context.subject.steps) ?? descriptors.nameOf(key),
+        each[side],
+        others,
+        each.question,
+      );
     });
   return {
     expected: show('wanted'),

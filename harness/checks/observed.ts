@@ -1,10 +1,10 @@
 /** One call as it was observed, decoded from the probe's messages. */
 import { entryOf } from '../calls/entries.js';
-import { EVENTS_FOR_SET, watchedIn } from '../calls/poll/events.js';
-import type { WaitStep } from '../cases/model.js';
-import { braces, type Member, numbersFrom, parseNumber, parseRange } from '../cases/values.js';
-import { type Entry, type SetName, SETS } from '../cases/vocabulary.js';
-import { type Fields, listOf } from '../steps/fields.js';
+import { EVENTS_FOR_SET, watchedIn } from '../language/events.js';
+import { type Fields, listOf } from '../language/fields.js';
+import { braces, type Member, numbersFrom, parseNumber, parseRange } from '../language/values.js';
+import { type Entry, type SetName, SETS } from '../language/vocabulary.js';
+import type { Wait } from '../language/wait.js';
 import { gather, groupBy, memoised, unique } from '../support/collections.js';
 
 /** One part of an answer. */
@@ -215,7 +215,7 @@ export class Descriptors {
     private readonly mentioned: readonly Member[],
   ) {}
 
-  static ofWait(step: WaitStep, names: readonly string[], call: Call, setSize: number): Descriptors {
+  static ofWait(step: Wait, names: readonly string[], call: Call, setSize: number): Descriptors {
     const { watch, epoll } = step.args;
     const inSets = gather(SETS, (set) => step.args[set] ?? []);
     // Any descriptor may be a member of an instance.

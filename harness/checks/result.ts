@@ -1,12 +1,12 @@
 /** The checks on what a step returned, and on how it ended. */
 import type { z } from 'zod';
 import { allOf } from '../c/text.js';
-import { isOnSets } from '../calls/wait/arguments.js';
-import { impliesSuccess, type Outcome } from '../cases/model.js';
-import { type Amount, describeReturns } from '../cases/values.js';
-import { ERRNOS, SETS } from '../cases/vocabulary.js';
-import { signal, type Zod } from '../steps/arguments.js';
-import type { Some } from '../steps/descriptor.js';
+import { signal } from '../language/arguments.js';
+import { impliesSuccess, type Outcome, type Some } from '../language/step.js';
+import { type Amount, describeReturns } from '../language/values.js';
+import { ERRNOS, SETS } from '../language/vocabulary.js';
+import { isOnSets } from '../language/wait.js';
+import type { Zod } from '../language/zod.js';
 import { sum } from '../support/collections.js';
 import type { Breach, Check, Expected, Invariant, SeenCall } from './descriptor.js';
 import { partsReported } from './items.js';

@@ -1,9 +1,9 @@
 /** The checks on what a call leaves behind in its thread: signals, cancellation and memory. */
 import type { Site } from '../c/scene.js';
 import { allOf } from '../c/text.js';
-import { braces } from '../cases/values.js';
-import { signal } from '../steps/arguments.js';
-import { listOf } from '../steps/fields.js';
+import { signal } from '../language/arguments.js';
+import { listOf } from '../language/fields.js';
+import { braces } from '../language/values.js';
 import type { Expected, Invariant, Key } from './descriptor.js';
 import { MOST_PARTS, type Part, plainParts, sameMembers } from './observed.js';
 

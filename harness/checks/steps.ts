@@ -1,9 +1,9 @@
 /** The checks on steps that make no call. */
 import { allOf, anyOf, cString } from '../c/text.js';
-import { braces, type Member, parseRange } from '../cases/values.js';
-import { EVENTS_OF_SET, type SetName, SETS, setsOfEvents } from '../cases/vocabulary.js';
-import { members as memberList } from '../steps/arguments.js';
-import { listOf } from '../steps/fields.js';
+import { members as memberList } from '../language/arguments.js';
+import { listOf } from '../language/fields.js';
+import { braces, type Member, parseRange } from '../language/values.js';
+import { EVENTS_OF_SET, type SetName, SETS, setsOfEvents } from '../language/vocabulary.js';
 import type { Breach, Expected } from './descriptor.js';
 import { decodeSet, sameMembers } from './observed.js';
 

@@ -1,10 +1,10 @@
 /** The checks on when a call returns, and on what it does with the time until then. docs/timing.md gives the reasons. */
 import type { CallSite } from '../c/scene.js';
 import { allOf, anyOf } from '../c/text.js';
-import { isLeftAsleep } from '../calls/wait/arguments.js';
-import { allowsExpiry } from '../cases/model.js';
-import { type Duration, MS, nanoseconds, showDuration } from '../cases/values.js';
-import { duration } from '../steps/arguments.js';
+import { duration } from '../language/arguments.js';
+import { allowsExpiry } from '../language/step.js';
+import { type Duration, MS, nanoseconds, showDuration } from '../language/values.js';
+import { isLeftAsleep } from '../language/wait.js';
 import { sum } from '../support/collections.js';
 import type { Expected, Invariant } from './descriptor.js';
 import { partsReported } from './items.js';

@@ -2,7 +2,7 @@
 import type { CallSite, Shown } from '../c/scene.js';
 import { allOf, anyOf } from '../c/text.js';
 import { entryOf } from '../calls/entries.js';
-import { MS, showDuration } from '../cases/values.js';
+import { MS, showDuration } from '../language/values.js';
 import type { Breach, Expected, Invariant, Rule, SeenCall } from './descriptor.js';
 import { clockError, elapsed, hasExpired, sameTimeout, showTimeout } from './observed.js';
 

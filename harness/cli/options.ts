@@ -1,7 +1,7 @@
 /** The options that several commands share, and how their values are read. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Selection, Shard } from '../cases/select.js';
-import { type CallFamily, CALLS, ENTRIES, type Entry, type Profile, PROFILES } from '../cases/vocabulary.js';
+import { type CallFamily, CALLS, ENTRIES, type Entry, type Profile, PROFILES } from '../language/vocabulary.js';
 
 export interface SelectionFlags {
   filter?: string[];

@@ -1,7 +1,7 @@
 /** The commands and their options. Each is imported only when it runs, which keeps --help quick. */
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { PROFILES } from '../cases/vocabulary.js';
+import { PROFILES } from '../language/vocabulary.js';
 import {
   collect,
   entries,

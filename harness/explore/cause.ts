@@ -1,11 +1,11 @@
 /** Tells differences apart by cause, as the reports do, and knows those that a baseline explains. */
 import type { Baseline } from '../baseline/baseline.js';
-import { loadCases } from '../catalogue.js';
 import { circumstancesOf } from '../cases/describe.js';
 import { allEntries, allSteps, type Case, isHeaderCase } from '../cases/model.js';
-import { type CallFamily, ERRNOS, familyOf } from '../cases/vocabulary.js';
-import type { Finding, Result } from '../results/schema.js';
+import { loadCases } from '../catalogue.js';
 import { deedsOf, THE_CALL } from '../findings/deeds.js';
+import { type CallFamily, ERRNOS, familyOf } from '../language/vocabulary.js';
+import type { Finding, Result } from '../results/schema.js';
 import { Attempts } from '../run/attempts.js';
 import { isOneOf } from '../support/collections.js';
 import type { Difference, Side } from './compare.js';

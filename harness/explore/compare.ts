@@ -1,19 +1,19 @@
 /** Runs scenarios on both sides with the plan, the probe and the judge that `run` uses. */
 import { readCases } from '../cases/case.js';
 import { allSteps, type Case, type WaitStep } from '../cases/model.js';
-import { type Entry, inGroup, SETS } from '../cases/vocabulary.js';
 import { INVARIANTS } from '../checks/index.js';
+import { decodeCall, Descriptors, sameTimeout } from '../checks/observed.js';
 import { unlocated } from '../input/places.js';
 import { type Attempt, judgeAttempt } from '../judge/attempt.js';
-import { decodeCall, Descriptors, sameTimeout } from '../checks/observed.js';
 import { resultsOf } from '../judge/results.js';
+import { type Entry, inGroup, SETS } from '../language/vocabulary.js';
 import { listOf, type Message } from '../plan/protocol.js';
 import type { Pace } from '../plan/timing.js';
 import type { Hello, Transcript } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';
 import { type Executor, settleAll } from '../run/executor.js';
-import { isOneOf, unique } from '../support/collections.js';
 import type { WrittenStep } from '../steps/descriptor.js';
+import { isOneOf, unique } from '../support/collections.js';
 import { mapSteps } from './written.js';
 
 /** Steps, and the entry to make their calls through. */

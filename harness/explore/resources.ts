@@ -1,5 +1,5 @@
 /** The descriptors of a scenario, as its steps make and change them. */
-import { type SetName, SETS } from '../cases/vocabulary.js';
+import { type SetName, SETS } from '../language/vocabulary.js';
 import type { Explorable, WrittenStep } from '../steps/descriptor.js';
 import { descriptorOf, namesMadeBy, STEPS } from '../steps/index.js';
 import { type Action, type Change, KINDS, pick, pickAny, type Resource } from './scenario.js';

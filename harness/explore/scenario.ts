@@ -3,7 +3,7 @@
  * 0 and null always mean "nothing special", which is all that shrinking needs to know.
  */
 import fc from 'fast-check';
-import type { Entry } from '../cases/vocabulary.js';
+import type { Entry } from '../language/vocabulary.js';
 import { STEPS } from '../steps/index.js';
 
 /** The descriptors that scenarios are made of. The plainest come first, since shrinking moves towards them. */

@@ -1,5 +1,5 @@
 /** Spells a scenario out in the case language. */
-import { familyOf, inGroup, SETS } from '../cases/vocabulary.js';
+import { familyOf, inGroup, SETS } from '../language/vocabulary.js';
 import type { WrittenStep } from '../steps/descriptor.js';
 import { factOf, STEPS } from '../steps/index.js';
 import { groupBy } from '../support/collections.js';

@@ -1,5 +1,5 @@
 /** Steps as a case file has them, before they are read. */
-import type { AnyStep } from '../cases/model.js';
+import type { AnyStep } from '../language/step.js';
 import type { WrittenStep } from '../steps/descriptor.js';
 import { shorthandKey, type StepName } from '../steps/index.js';
 import { isRecord } from '../support/collections.js';

@@ -2,11 +2,12 @@
  * What can be special about a call. A fault shows under some of these conditions and not under others, which is how
  * failures are told apart, and what a heading ends with. Results store the names; a condition with no `words` is never said.
  */
-import { isWait, timeoutFields, type WaitArguments } from '../calls/wait/arguments.js';
-import { watchedIn } from '../calls/poll/events.js';
-import { allowsExpiry, allSteps, type Outcome, type Step } from '../cases/model.js';
-import { type Duration, type Member, nanoseconds, parseNumber, parseRange, MS, SECOND } from '../cases/values.js';
-import { SETS, SOCKET_KINDS } from '../cases/vocabulary.js';
+import { allSteps, type Outcome, type Step } from '../cases/model.js';
+import { watchedIn } from '../language/events.js';
+import { allowsExpiry } from '../language/step.js';
+import { type Duration, type Member, MS, nanoseconds, parseNumber, parseRange, SECOND } from '../language/values.js';
+import { type SetName, SETS, SOCKET_KINDS } from '../language/vocabulary.js';
+import { isWait, timeoutFields, type WaitArguments } from '../language/wait.js';
 import { gather, unique } from '../support/collections.js';
 
 interface Call {
@@ -49,6 +50,13 @@ function placing(...places: string[]): (call: Call) => boolean {
 
 function owing(errno: string): (call: Call) => boolean {
   return ({ outcomes }) => outcomes.some((outcome) => outcome.errno === errno);
+}
+
+function conditionsOnSet(set: SetName): [string, Condition<Call>][] {
+  return [
+    [`in-${set}`, { holds: ({ args }) => args[set]?.length }],
+    [`due-${set}`, { holds: ({ outcomes }) => outcomes.some((outcome) => outcome[set]?.length) }],
+  ];
 }
 
 /** Of two that narrow a fault down as well, the earlier is said. */
@@ -128,12 +136,7 @@ const OF_THE_CALL: Record<string, Condition<Call>> = {
   instance: { holds: ({ args }) => args.epoll !== undefined },
   nfds: { holds: ({ args }) => args.nfds ?? args.count },
   timed: { holds: ({ outcomes }) => outcomes.some(({ within }) => within !== undefined) },
-  ...Object.fromEntries(
-    SETS.flatMap((set) => [
-      [`in-${set}`, { holds: ({ args }: Call) => args[set]?.length }],
-      [`due-${set}`, { holds: ({ outcomes }: Call) => outcomes.some((outcome) => outcome[set]?.length) }],
-    ]),
-  ),
+  ...Object.fromEntries(SETS.flatMap(conditionsOnSet)),
 };
 
 function doing(...ops: Step['op'][]): (step: Step) => boolean {

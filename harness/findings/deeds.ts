@@ -1,5 +1,5 @@
 /** What a mismatch says that the target does, without the particulars of its case. */
-import { ERRNOS, SETS, SIGNALS } from '../cases/vocabulary.js';
+import { ERRNOS, SETS, SIGNALS } from '../language/vocabulary.js';
 import type { Finding as Mismatch, Part } from '../results/schema.js';
 import { isOneOf } from '../support/collections.js';
 import { breachOf, SIDE_EFFECT } from './mismatches.js';

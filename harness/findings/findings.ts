@@ -1,14 +1,14 @@
 /** Folds the failures and errors that share a cause into one finding, over all targets. The report page uses this too. */
 import { familyOf } from '../calls/entries.js';
-import type { Profile } from '../cases/vocabulary.js';
 import { INVARIANTS } from '../checks/index.js';
+import type { Profile } from '../language/vocabulary.js';
 import { requirementsFor } from '../results/families.js';
 import type { Layer, Result, Results, Run } from '../results/schema.js';
 import { groupBy, isOneOf, unique } from '../support/collections.js';
 import { type Cause, causesIn, joined } from './causes.js';
-import { mainMismatch } from './mismatches.js';
 import { type Failure, failuresWhere } from './failures.js';
 import { headingOf, LONGEST_HEADING, shortened } from './heading.js';
+import { mainMismatch } from './mismatches.js';
 import { commonest, stepsUpTo, type Symptom, symptomOf } from './symptoms.js';
 import { Witnesses } from './witnesses.js';
 

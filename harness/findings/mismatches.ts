@@ -1,7 +1,7 @@
 /** How grave each mismatch is, and which one a failure is known by. */
-import { ERRNOS, type Profile } from '../cases/vocabulary.js';
 import type { Check } from '../checks/descriptor.js';
 import { checkOf } from '../checks/index.js';
+import { ERRNOS, type Profile } from '../language/vocabulary.js';
 import type { Finding as Mismatch, Result } from '../results/schema.js';
 import { isOneOf } from '../support/collections.js';
 

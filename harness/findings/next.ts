@@ -1,5 +1,5 @@
 /** The commands that take a failure further. */
-import type { Profile } from '../cases/vocabulary.js';
+import type { Profile } from '../language/vocabulary.js';
 import type { CaseSummary, Result } from '../results/schema.js';
 import { unique } from '../support/collections.js';
 import { shellLine } from '../support/shell.js';

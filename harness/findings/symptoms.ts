@@ -1,11 +1,11 @@
 /** All that one failure tells of its cause. */
-import type { Profile } from '../cases/vocabulary.js';
+import type { Profile } from '../language/vocabulary.js';
 import type { CaseSummary, Judgement, Result } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
-import { ANSWER, breachOf, mainMismatch, SET_UP } from './mismatches.js';
 import { IN_COMPANY } from './conditions.js';
 import { type Deed, deedsOf, DESCRIPTOR, slipIn } from './deeds.js';
 import type { Failure } from './failures.js';
+import { ANSWER, breachOf, mainMismatch, SET_UP } from './mismatches.js';
 
 export interface Symptom extends Failure {
   summary?: CaseSummary;

@@ -1,5 +1,5 @@
 /** The cases that passed in a run. Each speaks against any account of a fault by which it should have failed. */
-import type { Profile } from '../cases/vocabulary.js';
+import type { Profile } from '../language/vocabulary.js';
 import type { CaseSummary, Result, Run } from '../results/schema.js';
 import { gather, groupBy, unique } from '../support/collections.js';
 

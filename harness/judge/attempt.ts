@@ -166,8 +166,8 @@ class AttemptJudge {
     return !unmet || unmet.linuxOnly;
   }
 
-  private judgeReturn(returned: SeenCall): void {
-    this.judgeEachSource(returned.step, (outcome) => compareReturn(outcome, returned), possibleMiss(returned));
+  private judgeReturn(step: WaitStep, returned: SeenCall): void {
+    this.judgeEachSource(step, (outcome) => compareReturn(outcome, returned), possibleMiss(returned));
   }
 
   private judgeWait(step: WaitStep, of: MessagesOf): void {
@@ -188,7 +188,7 @@ class AttemptJudge {
       all.push(returned);
       const missed = provenMiss(returned, this.isStarved || this.breakage !== undefined);
       if (missed) miss = missed;
-      else this.judgeReturn(returned);
+      else this.judgeReturn(step, returned);
       if (!missed) onTime.push(returned);
       // A helper that broke never said when it acted.
       const isUntimed = Boolean(missed) || Boolean(this.breakage && step.body && !call.acted);

@@ -1,5 +1,5 @@
 import type { Case } from '../cases/model.js';
-import type { Entry } from '../cases/vocabulary.js';
+import type { Entry } from '../language/vocabulary.js';
 import type { Pace } from '../plan/timing.js';
 import type { Finding } from '../results/schema.js';
 

@@ -1,6 +1,6 @@
 /** Whether a failure is the libc's or the kernel's. A raw entry that passes clears the kernel only on steady evidence. */
 import { mayRestOn } from '../calls/entries.js';
-import { inGroup, type Profile } from '../cases/vocabulary.js';
+import { inGroup, type Profile } from '../language/vocabulary.js';
 import type { Result } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
 import { inWords } from '../support/text.js';

@@ -1,6 +1,6 @@
 /** Weighs a doubtful finding against what the timekeeper measured. */
-import { SECOND } from '../cases/values.js';
 import { allSteps } from '../cases/model.js';
+import { SECOND } from '../language/values.js';
 import { expectedSleep, lateness, MOST_STRETCH, raceMargin, settlePatience, timerLength } from '../plan/timing.js';
 import { isCertain } from './aspects.js';
 import type { Suspicion } from './context.js';

@@ -1,9 +1,9 @@
 /** An entry that the target should have, and has not. */
 import { allSteps, type Case } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
-import type { Entry } from '../cases/vocabulary.js';
-import type { Attempt } from './attempt.js';
-import type { Context } from './context.js';
+import type { Entry, Profile } from '../language/vocabulary.js';
+import type { Context, Suspicion } from './context.js';
+import type { Obstacle } from './premises.js';
 
 /** A system call that answers ENOSYS is one finding, not hundreds: the first case to use it carries that. */
 export function findingCarriers(cases: readonly Case[]): Map<Entry, Case> {
@@ -14,7 +14,10 @@ export function findingCarriers(cases: readonly Case[]): Map<Entry, Case> {
 }
 
 /** `how` is the probe's word: `unlinked`, `unimplemented`, or `optional` for a call that some Linux lacks too. */
-export function judgeMissingEntry(how: string, { subject, entry, carriesEntry }: Context): Partial<Attempt> {
+export function judgeMissingEntry(
+  how: string,
+  { subject, entry, carriesEntry }: Context,
+): { obstacle: Obstacle } | Record<Profile, Suspicion[]> {
   const call = allSteps(subject.steps).find(isCall);
   if (!call || !(how === 'unlinked' || (how === 'unimplemented' && carriesEntry)))
     return { obstacle: { verdict: 'skip', reason: `lacks the entry ${entry}` } };

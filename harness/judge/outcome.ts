@@ -1,13 +1,13 @@
 /** Puts what a step did to the checks. */
-import { isOptional, watchedIn } from '../calls/poll/events.js';
 import { circumstancesOf, kindOfDescriptor } from '../cases/describe.js';
 import type { Outcome, WaitStep } from '../cases/model.js';
-import type { Member } from '../cases/values.js';
-import { SETS } from '../cases/vocabulary.js';
 import type { Breach, Check, Seen, SeenCall, Setting } from '../checks/descriptor.js';
 import { EXPECTED_CHECKS, INVARIANT_CHECKS, type Named } from '../checks/index.js';
 import { MOST_PARTS, type Part, plainParts } from '../checks/observed.js';
 import { ENDINGS, expectedResult } from '../checks/result.js';
+import { isOptional, watchedIn } from '../language/events.js';
+import type { Member } from '../language/values.js';
+import { SETS } from '../language/vocabulary.js';
 import { lateness, longestTimer, stretched } from '../plan/timing.js';
 import { gather, isOneOf, unique } from '../support/collections.js';
 import type { Context, Mismatch } from './context.js';
@@ -86,7 +86,7 @@ export function compareAll(of: 'samples' | 'sleepers', outcome: Outcome, calls: 
   return telling(breachesOf(EXPECTED_CHECKS, (check) => check.of === of && check.judge(outcome, calls)));
 }
 
-function isSpared({ unchecked }: WaitStep, aspect: string): boolean {
+function isSpared({ unchecked }: SeenCall['step'], aspect: string): boolean {
   return Boolean(unchecked?.some((name) => name === aspect));
 }
 

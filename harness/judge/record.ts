@@ -1,6 +1,6 @@
 /** A result's record: every attempt at one case on one entry, with its company and what the machine was doing. */
 import { allSteps, type Case, coversPosix } from '../cases/model.js';
-import { type Entry, inGroup } from '../cases/vocabulary.js';
+import { type Entry, inGroup } from '../language/vocabulary.js';
 import type { Pace } from '../plan/timing.js';
 import type { Machine } from '../plan/transcript.js';
 import { withoutConsequences } from './aspects.js';

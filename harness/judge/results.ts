@@ -1,6 +1,6 @@
 /** Writes down what was decided of a case's records as its results. */
 import { allSteps, type Case, outcomesOn } from '../cases/model.js';
-import { type Entry, familyOf, type Profile } from '../cases/vocabulary.js';
+import { type Entry, familyOf, type Profile } from '../language/vocabulary.js';
 import type { Pace } from '../plan/timing.js';
 import type { Machine } from '../plan/transcript.js';
 import type { Finding, Judgement, Result } from '../results/schema.js';
@@ -9,7 +9,7 @@ import { gather, groupBy, unique } from '../support/collections.js';
 import type { Attempt } from './attempt.js';
 import type { Suspicion } from './context.js';
 import { blame, type Decided, gatherLibcOnly, type LibcOnly } from './layer.js';
-import { companyOf, isJudgedByPosix, type Need, type Recorded, recorded, type ResultRecord } from './record.js';
+import { companyOf, isJudgedByPosix, type Need, recorded, type Recorded, type ResultRecord } from './record.js';
 import { decide, type Decision, type Elsewhere, gatherSightings, voidReason } from './verdict.js';
 
 type Source = Profile | 'manual';

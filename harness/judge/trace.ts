@@ -1,10 +1,7 @@
 /** Observations as a reader sees them: a line of trace for each step that was watched. */
 import { type Entry, entryOf } from '../calls/entries.js';
-import { timeoutFields } from '../calls/wait/arguments.js';
 import { braces, describeStep } from '../cases/describe.js';
 import type { Step, WaitStep } from '../cases/model.js';
-import { MS } from '../cases/values.js';
-import { SETS } from '../cases/vocabulary.js';
 import { showItems } from '../checks/items.js';
 import {
   type Call,
@@ -15,7 +12,10 @@ import {
   showResult,
   showTimeout,
 } from '../checks/observed.js';
-import { type Fields } from '../plan/protocol.js';
+import { MS } from '../language/values.js';
+import { SETS } from '../language/vocabulary.js';
+import { timeoutFields } from '../language/wait.js';
+import type { Fields } from '../plan/protocol.js';
 import type { Observed } from '../results/schema.js';
 import { descriptorOf } from '../steps/index.js';
 import { signalEffects } from '../steps/signals.js';

@@ -1,11 +1,22 @@
 /** Which jobs share a worker. On an emulator a fork costs a hundred times what a brief case does. */
-import { allSteps } from '../cases/model.js';
-import { MS } from '../cases/values.js';
+import { allSteps, type Case } from '../cases/model.js';
+import { MS } from '../language/values.js';
+import type { Entry } from '../language/vocabulary.js';
 import { factOf } from '../steps/index.js';
 import { groupBy, sum } from '../support/collections.js';
-import type { Work } from './encode.js';
 import { leftBehind } from './needs.js';
 import { expectedSleep, type Pace } from './timing.js';
+
+/** A case, the entries to run it on, and the number by which the probe calls it. */
+export interface Work {
+  number: number;
+  subject: Case;
+  entries: readonly Entry[];
+  /** Repeated by the probe as each job begins, so that any part of a log can be read. */
+  label?: string;
+  /** Neighbours with the same one share a worker. */
+  chain?: number;
+}
 
 const JOB_OVERHEAD = 1 * MS;
 /** A shorter chain would not repay its fork, and a longer one would hold up the end of the run. */

@@ -1,18 +1,18 @@
 /** Writes the plan that the probe reads. No expectation goes into it. See docs/protocol.md. */
 import { allSteps, type Case, type Step } from '../cases/model.js';
 import { isCall, isObserved } from '../cases/rules.js';
-import { type Member, nanoseconds, parseNumber, parseRange } from '../cases/values.js';
-import { type Entry, familyOf } from '../cases/vocabulary.js';
-import type { PlanFields, Planner, PlanValue } from '../steps/arguments.js';
+import type { PlanFields, Planner, PlanValue } from '../language/arguments.js';
+import { type Member, nanoseconds, parseNumber, parseRange } from '../language/values.js';
+import { familyOf } from '../language/vocabulary.js';
 import { descriptorOf } from '../steps/index.js';
 import { gather } from '../support/collections.js';
-import { inChains } from './chains.js';
+import { inChains, type Work } from './chains.js';
 import { capabilitiesNeeded, helperKind } from './needs.js';
 import { PROTOCOL_VERSION } from './protocol.js';
 import {
   briefLimit,
-  gathering,
   deadline,
+  gathering,
   helperDelay,
   type Pace,
   pacedTimeout,
@@ -20,17 +20,6 @@ import {
   stagger,
   stretched,
 } from './timing.js';
-
-/** A case, the entries to run it on, and the number by which the probe calls it. */
-export interface Work {
-  number: number;
-  subject: Case;
-  entries: readonly Entry[];
-  /** Repeated by the probe as each job begins, so that any part of a log can be read. */
-  label?: string;
-  /** Neighbours with the same one share a worker. */
-  chain?: number;
-}
 
 export interface PlanOptions {
   pace: Pace;

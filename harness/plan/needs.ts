@@ -1,8 +1,8 @@
 /** What a case asks of the target and of the process that it runs in. */
 import { allSteps, type Case, type Step } from '../cases/model.js';
 import { helperKind, isCall } from '../cases/rules.js';
-import { type Member, parseNumber } from '../cases/values.js';
-import { SMALLEST_TABLE } from '../cases/vocabulary.js';
+import { type Member, parseNumber } from '../language/values.js';
+import { SMALLEST_TABLE } from '../language/vocabulary.js';
 import { factOf, namesMadeBy, present } from '../steps/index.js';
 import { gather, unique } from '../support/collections.js';
 

@@ -1,13 +1,14 @@
 /** The lines that the probe prints: "@sc SUBJECT KIND key=value ... ~CHECKSUM". */
 
+import { escapeValue } from '../language/fields.js';
 import { crc32 } from 'node:zlib';
-import type { Fields } from '../steps/fields.js';
+import type { Fields } from '../language/fields.js';
 import { memoised } from '../support/collections.js';
 
 export const PROTOCOL_VERSION = 1;
 const MARKER = '@sc ';
 
-export { type Fields, listOf } from '../steps/fields.js';
+export { type Fields, listOf } from '../language/fields.js';
 
 export interface Message {
   /** "probe", or a case number and an entry, as in "12.select". */
@@ -21,12 +22,6 @@ export interface Message {
 /** The low 16 bits of the CRC-32. */
 function checksum(text: string): number {
   return crc32(text) & 0xffff;
-}
-
-export function escapeValue(text: string): string {
-  return Buffer.from(text)
-    .toString('latin1')
-    .replace(/[^\w.,:+-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
 }
 
 function unescapeValue(value: string): string {

@@ -1,7 +1,8 @@
 /** Every delay and bound, in nanoseconds. docs/timing.md gives the reasons. */
-import { isWait } from '../calls/wait/arguments.js';
-import { allowsExpiry, allSteps, type AnyStep, type Case, type WaitStep } from '../cases/model.js';
-import { exactNanoseconds, MS, nanoseconds, SECOND } from '../cases/values.js';
+import { allSteps, type Case, type WaitStep } from '../cases/model.js';
+import { allowsExpiry, type AnyStep } from '../language/step.js';
+import { exactNanoseconds, MS, nanoseconds, SECOND } from '../language/values.js';
+import { isWait } from '../language/wait.js';
 import { factOf } from '../steps/index.js';
 import { sum } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';

@@ -1,5 +1,5 @@
 /** What the probe said about one case on one entry, gathered from its messages. */
-import { ENTRIES, type Entry } from '../cases/vocabulary.js';
+import { ENTRIES, type Entry } from '../language/vocabulary.js';
 import { isOneOf } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { type Fields, listOf, type Message } from './protocol.js';

@@ -1,15 +1,15 @@
 /** A finding as Markdown to paste into the target's bug tracker. The report page uses this too. */
-import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import type { Finding } from '../findings/findings.js';
+import { mainMismatch } from '../findings/mismatches.js';
+import { reproCommand } from '../findings/next.js';
+import { type Profile, PROFILE_NAMES } from '../language/vocabulary.js';
 import { requirementsFor } from '../results/families.js';
 import type { Results } from '../results/schema.js';
 import { systemOf } from '../results/system.js';
 import { unique } from '../support/collections.js';
 import { count } from '../support/text.js';
-import type { Finding } from '../findings/findings.js';
 import { frequencyText, gotText } from './explanation.js';
 import { clipped, codeBlock, text } from './markdown-text.js';
-import { reproCommand } from '../findings/next.js';
-import { mainMismatch } from '../findings/mismatches.js';
 
 export function bugReport({ heading, rule, cases, members }: Finding, results: Results, profile: Profile): string[] {
   const [{ run, result }] = members;

@@ -1,11 +1,11 @@
 /** A result in a few lines of plain text, which need no look at the case. All text reports share it. */
-import { showDuration } from '../cases/values.js';
-import { type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { mainMismatch } from '../findings/mismatches.js';
+import { reproCommand } from '../findings/next.js';
+import { showDuration } from '../language/values.js';
+import { type Profile, PROFILE_NAMES } from '../language/vocabulary.js';
 import type { CaseSummary, Finding as Mismatch, Judgement, Observed, Result, Results } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
-import { reproCommand } from '../findings/next.js';
-import { mainMismatch } from '../findings/mismatches.js';
 
 const MOST_STEPS = 2;
 const MOST_OUTPUT_LINES = 4;

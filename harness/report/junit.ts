@@ -1,9 +1,9 @@
 /** JUnit XML, in the subset that both GitLab and Jenkins read: one suite for each target. */
 import { escapeUTF8 } from 'entities/escape';
-import type { Profile } from '../cases/vocabulary.js';
-import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
+import type { Profile } from '../language/vocabulary.js';
 import { familiesIn } from '../results/families.js';
 import { NO_RUNS, type Objection, objectionsTo } from '../results/gate.js';
+import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { EXIT, failureSignature } from '../results/tally.js';
 import { sum } from '../support/collections.js';
 import { inWords, printable } from '../support/text.js';

@@ -1,20 +1,20 @@
 /** The findings written up for a reader, short enough for a pull request or a job summary. */
-import { PROFILE_NAMES } from '../cases/vocabulary.js';
-import type { CaseSummary, Results, Run } from '../results/schema.js';
+import { type Failure, failuresWhere, linuxDepartures } from '../findings/failures.js';
+import { type Finding, findingsIn, isNew } from '../findings/findings.js';
+import { mainMismatch, SEVERITIES } from '../findings/mismatches.js';
+import { PROFILE_NAMES } from '../language/vocabulary.js';
 import { familiesIn, titleOf } from '../results/families.js';
 import { leftOutOf, NO_RUNS, warningsAbout } from '../results/gate.js';
+import type { CaseSummary, Results, Run } from '../results/schema.js';
 import { systemOf } from '../results/system.js';
 import { isFixed, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords } from '../support/text.js';
 import { bugReport } from './bug-report.js';
-import { type Finding, findingsIn, isNew } from '../findings/findings.js';
 import { companyText, explainResult, gotText, summariesOf, unconfirmedText } from './explanation.js';
-import { type Failure, failuresWhere, linuxDepartures } from '../findings/failures.js';
 import { clipped, codeBlock, text } from './markdown-text.js';
 import { statesOf } from './side-by-side/states.js';
 import { agreementText, withLinux } from './side-by-side/text.js';
-import { mainMismatch, SEVERITIES } from '../findings/mismatches.js';
 
 /** These keep the file under the 65,536 characters that a GitHub comment holds. */
 const MOST_IN_FULL = 25;

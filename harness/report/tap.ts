@@ -2,10 +2,10 @@
  * TAP: one test point for each result, and one for each objection to a run as a whole.
  * Perl's prove 3.44 refuses version 14 and reads only a subset of YAML, so this keeps to 13 and to that subset.
  */
-import type { Profile } from '../cases/vocabulary.js';
-import { systemOf } from '../results/system.js';
+import type { Profile } from '../language/vocabulary.js';
 import { NO_RUNS, objectionsTo } from '../results/gate.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
+import { systemOf } from '../results/system.js';
 import { printable } from '../support/text.js';
 import { explainResult, isUnsteady, placeOf, summariesOf } from './explanation.js';
 

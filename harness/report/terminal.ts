@@ -1,15 +1,15 @@
 /** What a run prints for a person. */
 import picocolors from 'picocolors';
-import { type Profile, PROFILE_NAMES, PROFILES } from '../cases/vocabulary.js';
-import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
+import { linuxDepartures } from '../findings/failures.js';
+import { type Finding, findingsIn, isNew } from '../findings/findings.js';
+import { type Profile, PROFILE_NAMES, PROFILES } from '../language/vocabulary.js';
 import { leftOutOf, NO_RUNS, notesOn, objectionsTo } from '../results/gate.js';
+import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { systemOf } from '../results/system.js';
 import { failureSignature, isFixed, showTally, tally } from '../results/tally.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords, printable } from '../support/text.js';
-import { type Finding, findingsIn, isNew } from '../findings/findings.js';
 import { explainResult, placeOf, summariesOf, unconfirmedText } from './explanation.js';
-import { linuxDepartures } from '../findings/failures.js';
 import { statesOf } from './side-by-side/states.js';
 import { agreementLines } from './side-by-side/text.js';
 

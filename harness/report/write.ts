@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { checkArguments } from '../api-arguments.js';
 import type { Failure } from '../findings/failures.js';
 import { findingsIn } from '../findings/findings.js';
 import { markCurrent } from '../results/outdated.js';
 import type { Results } from '../results/schema.js';
-import { checkArguments } from '../support/arguments.js';
 import { InputError } from '../support/errors.js';
 import { prepareFolder, replaceFiles } from '../support/files.js';
 import { renderHtml } from './html.js';

@@ -1,9 +1,8 @@
 /** The C for the helper that carries out a wait's `meanwhile` steps. */
 import { block, fillSignals, lines, sleepFor, uses } from '../c/text.js';
-import type { Wait } from '../calls/wait/arguments.js';
-import { helperKind, isRepeated } from '../cases/rules.js';
-import { MS } from '../cases/values.js';
-import type { Writer } from './scene.js';
+import { MS } from '../language/values.js';
+import type { Wait } from '../language/wait.js';
+import { kindOfHelper, type Writer } from './scene.js';
 
 /** With no handshake, this many times the usual delay is long enough for the call to have begun. */
 const BLIND_DELAY = 5;
@@ -83,14 +82,6 @@ export function startThread(variable: string, steps: string, argument = 'NULL'):
 export interface Meeting extends Record<'start' | 'lastBeforeCall' | 'join', string[]> {
   /** Where it notes the start of its call. */
   started?: string;
-}
-
-/** Where the case lets `either` a thread or a process help, only a portable program is ready to fork. */
-export function kindOfHelper(step: Wait, scene: Writer): 'thread' | 'process' | 'either' {
-  const { sleepers, cancellation } = step.args;
-  const mayFork = scene.isPortable && !sleepers && !cancellation && !isRepeated(step, scene.steps);
-  const kind = helperKind(step);
-  return kind === 'either' && !mayFork ? 'thread' : kind;
 }
 
 export class Helper {

@@ -1,10 +1,10 @@
 /** The C for epoll's own arguments: the instance, its members, and the array for the events. */
 import { epollCall, epollEvent } from '../c/events.js';
 import { block, lines, loop, overRange } from '../c/text.js';
-import { watchedIn } from '../calls/poll/events.js';
-import { type Wait, watchOf } from '../calls/wait/arguments.js';
-import { type Member, parseRange } from '../cases/values.js';
 import { among } from '../checks/steps.js';
+import { watchedIn } from '../language/events.js';
+import { type Member, parseRange } from '../language/values.js';
+import { type Wait, watchOf } from '../language/wait.js';
 import { descriptorOf } from '../steps/index.js';
 import { EventCall, indexOf, lengthOf, type Row, rowsOf } from './events.js';
 import type { Writer } from './scene.js';

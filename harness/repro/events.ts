@@ -2,6 +2,7 @@
 import { eventBits } from '../c/events.js';
 import type { Answer, Shown } from '../c/scene.js';
 import { operand, overRange } from '../c/text.js';
+import { among } from '../checks/steps.js';
 import {
   bare,
   EPOLL_FLAGS,
@@ -10,11 +11,10 @@ import {
   isOptional,
   UNMASKABLE,
   watchedIn,
-} from '../calls/poll/events.js';
-import { isOnSets } from '../calls/wait/arguments.js';
-import { type Member, parseRange } from '../cases/values.js';
-import { type SetName, SETS } from '../cases/vocabulary.js';
-import { among } from '../checks/steps.js';
+} from '../language/events.js';
+import { type Member, parseRange } from '../language/values.js';
+import { type SetName, SETS } from '../language/vocabulary.js';
+import { isOnSets } from '../language/wait.js';
 import { unique } from '../support/collections.js';
 import { Call } from './arguments.js';
 

@@ -1,8 +1,7 @@
 /** What `--only` leaves of a program's checks, and a record of the checks that were in fact written. */
 import { allOf } from '../c/text.js';
-import type { AnyStep } from '../cases/model.js';
 import { ASPECTS } from '../checks/index.js';
-import type { Some } from '../steps/descriptor.js';
+import type { AnyStep, Some } from '../language/step.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { suggestion } from '../support/suggestion.js';

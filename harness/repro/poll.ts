@@ -1,8 +1,8 @@
 /** The C for poll's own arguments: the array and its length. */
 import { eventBits } from '../c/events.js';
 import { anyOf, lines, loop, overRange } from '../c/text.js';
-import { type Wait, watchOf } from '../calls/wait/arguments.js';
-import { parseRange } from '../cases/values.js';
+import { parseRange } from '../language/values.js';
+import { type Wait, watchOf } from '../language/wait.js';
 import { EventCall, indexOf, lengthOf, type Row, rowsOf } from './events.js';
 import type { Writer } from './scene.js';
 

@@ -1,10 +1,12 @@
 /** A case as a self-contained C program, fit for a bug report or a regression test. */
+import type { Deed } from '../c/scene.js';
 import { block, cString, lines, uses } from '../c/text.js';
-import { hasTimeout, isWait } from '../calls/wait/arguments.js';
-import { allEntries, allowsExpiry, allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
+import { allEntries, allSteps, type Case, coversPosix, isHeaderCase, type Step } from '../cases/model.js';
 import { isCall } from '../cases/rules.js';
-import { SECOND } from '../cases/values.js';
-import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { allowsExpiry, type AnyStep } from '../language/step.js';
+import { SECOND } from '../language/values.js';
+import { ENTRIES, type Entry, inGroup, type Profile, PROFILE_NAMES } from '../language/vocabulary.js';
+import { hasTimeout, isWait, type Wait, type WaitArguments } from '../language/wait.js';
 import { deadline } from '../plan/timing.js';
 import { descriptorOf, factOf } from '../steps/index.js';
 import { sum } from '../support/collections.js';
@@ -15,6 +17,8 @@ import { comment, wrapped } from './layout.js';
 import { helpersFor, includesFor } from './library.js';
 import { underWatchdog } from './runtime.js';
 import { Writer } from './scene.js';
+import { observe } from './step.js';
+import { unreportedCall, writeWait } from './wait.js';
 
 export interface ReproOptions {
   /** The case's first entry by default. */
@@ -61,6 +65,20 @@ function headerProgram(subject: Case): string {
     ...block('int main(void)', `puts(${cString(`expected: ${subject.title}\nobserved: so it does`)});`, 'return 0;'),
     '',
   ].join('\n');
+}
+
+class ProgramWriter extends Writer {
+  observe(step: AnyStep, deed: Deed): string[] {
+    return observe(step, deed, this);
+  }
+
+  wait(step: Wait): string[] {
+    return writeWait(step, this);
+  }
+
+  unreportedCall(args: WaitArguments): string[] {
+    return unreportedCall(args, this);
+  }
 }
 
 function scratchFolder(scene: Writer): string[] {
@@ -182,11 +200,11 @@ export function reproducer(whole: Case, options: ReproOptions = {}): string {
   }
   const choices = { entry, profile, timeScale, isPortable: Boolean(portable) || !aspects };
   const subject = step === undefined ? whole : withoutSiblings(upTo(whole, step), { keepsHistory: Boolean(aspects) });
-  const program = write(new Writer(subject, focus, choices));
+  const program = write(new ProgramWriter(subject, focus, choices));
   focus.requireAllChecked(where);
   if (!aspects || step !== undefined) return program;
   // Only writing the program tells which steps check what. Those after the last of them can go.
   const last = Math.max(...[...focus.checked].map(({ number }) => number));
   const hasHandlers = allSteps(whole.steps).some((each) => each.op === 'handle' && each.body);
-  return hasHandlers ? program : write(new Writer(upTo(whole, last), focus, choices));
+  return hasHandlers ? program : write(new ProgramWriter(upTo(whole, last), focus, choices));
 }

@@ -2,17 +2,24 @@
 import type { AroundCalls, Deed, Scene } from '../c/scene.js';
 import { cInteger, cString, lines } from '../c/text.js';
 import type { Entry } from '../calls/entries.js';
-import { isWait, type Wait, type WaitArguments } from '../calls/wait/arguments.js';
-import { allSteps, type AnyStep, type Case, heldOn, type Outcome, outcomesOn } from '../cases/model.js';
-import { type Duration, exactNanoseconds, type Member, MS, nanoseconds, parseNumber, SECOND } from '../cases/values.js';
-import { type Profile, SIGNALS } from '../cases/vocabulary.js';
+import { allSteps, type Case, heldOn, type Outcome, outcomesOn } from '../cases/model.js';
+import { helperKind, isRepeated } from '../cases/rules.js';
+import type { AnyStep } from '../language/step.js';
+import {
+  type Duration,
+  exactNanoseconds,
+  type Member,
+  MS,
+  nanoseconds,
+  parseNumber,
+  SECOND,
+} from '../language/values.js';
+import { type Profile, SIGNALS } from '../language/vocabulary.js';
+import { isWait, type Wait, type WaitArguments } from '../language/wait.js';
 import { lateness, longestTimer, type Pace, pacedTimeout, stretched } from '../plan/timing.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { sum } from '../support/collections.js';
-import { kindOfHelper } from './company.js';
 import type { Focus } from './focus.js';
-import { observe } from './step.js';
-import { unreportedCall, writeWait } from './wait.js';
 
 type Part = Parameters<Scene['add']>[0];
 
@@ -23,7 +30,7 @@ export interface Choices {
   isPortable: boolean;
 }
 
-export class Writer implements Scene {
+export abstract class Writer implements Scene {
   readonly steps: readonly AnyStep[];
   readonly entry: Entry;
   readonly profile: Profile;
@@ -81,17 +88,9 @@ export class Writer implements Scene {
     return statements;
   }
 
-  observe(step: AnyStep, deed: Deed): string[] {
-    return observe(step, deed, this);
-  }
-
-  wait(step: Wait): string[] {
-    return writeWait(step, this);
-  }
-
-  unreportedCall(args: WaitArguments): string[] {
-    return unreportedCall(args, this);
-  }
+  abstract observe(step: AnyStep, deed: Deed): string[];
+  abstract wait(step: Wait): string[];
+  abstract unreportedCall(args: WaitArguments): string[];
 
   add(part: Part, line: string): void {
     this.parts[part].add(line);
@@ -194,4 +193,12 @@ export class Writer implements Scene {
   mayHaveDrained(call: AnyStep): boolean {
     return this.upToEndOf(call).some((step) => factOf(step, 'mayDrain'));
   }
+}
+
+/** Where the case lets `either` a thread or a process help, only a portable program is ready to fork. */
+export function kindOfHelper(step: Wait, scene: Writer): 'thread' | 'process' | 'either' {
+  const { sleepers, cancellation } = step.args;
+  const mayFork = scene.isPortable && !sleepers && !cancellation && !isRepeated(step, scene.steps);
+  const kind = helperKind(step);
+  return kind === 'either' && !mayFork ? 'thread' : kind;
 }

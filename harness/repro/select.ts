@@ -1,10 +1,10 @@
 /** The C for select's own arguments, nfds and the sets, and for looking at them afterwards. */
 import type { Answer, Shown } from '../c/scene.js';
 import { allOf, lines, loop, operand, overRange } from '../c/text.js';
-import type { Wait } from '../calls/wait/arguments.js';
-import { type Member, parseNumber, parseRange } from '../cases/values.js';
-import { type SetName, SETS } from '../cases/vocabulary.js';
 import { among } from '../checks/steps.js';
+import { type Member, parseNumber, parseRange } from '../language/values.js';
+import { type SetName, SETS } from '../language/vocabulary.js';
+import type { Wait } from '../language/wait.js';
 import { unique } from '../support/collections.js';
 import { Call, type Placed } from './arguments.js';
 import type { Writer } from './scene.js';

@@ -1,7 +1,7 @@
 /** One step's readings: the statements that find out what its checks need to know. */
 import type { Reading, Shown, Site, Sum } from '../c/scene.js';
 import { lines, loop, uses } from '../c/text.js';
-import type { AnyStep } from '../cases/model.js';
+import type { AnyStep } from '../language/step.js';
 import { groupBy, unique } from '../support/collections.js';
 import type { Writer } from './scene.js';
 

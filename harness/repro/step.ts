@@ -1,8 +1,8 @@
 /** The C for a step that is no wait, and that the probe reports on. */
 import type { Deed } from '../c/scene.js';
 import { block, cString, lines, operand, uses } from '../c/text.js';
-import type { AnyStep } from '../cases/model.js';
 import { memory } from '../checks/state.js';
+import type { AnyStep } from '../language/step.js';
 import { descriptorOf } from '../steps/index.js';
 import type { Writer } from './scene.js';
 import { StepSite } from './site.js';

@@ -2,11 +2,11 @@
 import type { CallSite, Shown, Site } from '../c/scene.js';
 import { allOf, anyOf, block, cString, lines } from '../c/text.js';
 import { describeOutcomes, describeStep } from '../cases/describe.js';
-import type { AnyStep, Outcome } from '../cases/model.js';
+import type { Outcome } from '../cases/model.js';
 import { isRepeated } from '../cases/rules.js';
 import type { Check, Expected, Rule } from '../checks/descriptor.js';
 import { checkOf, EXPECTED_CHECKS, type Named } from '../checks/index.js';
-import type { Some } from '../steps/descriptor.js';
+import type { AnyStep, Some } from '../language/step.js';
 import { unique } from '../support/collections.js';
 import type { Terms } from './focus.js';
 import { comment } from './layout.js';

@@ -2,10 +2,10 @@
 import type { CallSite, Shown } from '../c/scene.js';
 import { allOf, anyOf, block, lines, loop, uses } from '../c/text.js';
 import { entryOf } from '../calls/entries.js';
-import type { Wait, WaitArguments } from '../calls/wait/arguments.js';
-import { parseRange } from '../cases/values.js';
 import { INVARIANT_CHECKS, isAnswer } from '../checks/index.js';
 import { expired } from '../checks/time.js';
+import { parseRange } from '../language/values.js';
+import type { Wait, WaitArguments } from '../language/wait.js';
 import { descriptorOf } from '../steps/index.js';
 import type { Call } from './arguments.js';
 import { Helper, type Meeting, startThread } from './company.js';

@@ -1,6 +1,6 @@
 /** What changed between two runs: verdicts, and observations apart from their timing. */
-import type { Profile } from '../cases/vocabulary.js';
-import { checkArguments } from '../support/arguments.js';
+import { checkArguments } from '../api-arguments.js';
+import type { Profile } from '../language/vocabulary.js';
 import { unique } from '../support/collections.js';
 import type { Observed, Result, Run, Verdict } from './schema.js';
 import { failureSignature, isJudged } from './tally.js';

@@ -1,7 +1,7 @@
 /** Which families of calls some results speak of. The report page uses this too. */
 import { familiesOf, familyOf } from '../calls/entries.js';
 import type { CallFamily } from '../calls/entry.js';
-import type { Profile } from '../cases/vocabulary.js';
+import type { Profile } from '../language/vocabulary.js';
 import { inWords } from '../support/text.js';
 import type { Result, Results, Run } from './schema.js';
 

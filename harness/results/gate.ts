@@ -1,5 +1,5 @@
 /** From results to the exit status, and the reasons for it that no single failure gives. The page uses this too. */
-import { inGroup, type Profile, PROFILE_NAMES } from '../cases/vocabulary.js';
+import { inGroup, type Profile, PROFILE_NAMES } from '../language/vocabulary.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count, inWords } from '../support/text.js';
 import { resultsByPart } from './named.js';

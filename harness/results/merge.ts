@@ -1,6 +1,6 @@
 /** Joins results files: shards of one target become one run, and other targets stand beside it. */
-import type { Profile } from '../cases/vocabulary.js';
-import { checkArguments, checkOptions } from '../support/arguments.js';
+import { checkArguments, checkOptions } from '../api-arguments.js';
+import type { Profile } from '../language/vocabulary.js';
 import { groupBy, unique } from '../support/collections.js';
 import { count } from '../support/text.js';
 import { familiesIn } from './families.js';

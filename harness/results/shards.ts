@@ -1,5 +1,5 @@
 /** Whether the shards of a run add up to the whole. */
-import { numbersFrom } from '../cases/values.js';
+import { numbersFrom } from '../language/values.js';
 import { groupBy, unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { inWords } from '../support/text.js';

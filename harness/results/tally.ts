@@ -1,5 +1,5 @@
 /** Counting, and what a result amounts to. The report page uses this too, so it imports nothing of Node's. */
-import type { Profile } from '../cases/vocabulary.js';
+import type { Profile } from '../language/vocabulary.js';
 import type { Judgement, Result, Verdict } from './schema.js';
 
 export const VERDICTS = ['pass', 'fail', 'error', 'skip', 'unspecified'] as const satisfies Verdict[];

@@ -1,4 +1,4 @@
-import type { Profile } from '../cases/vocabulary.js';
+import type { Profile } from '../language/vocabulary.js';
 import type { Result } from './schema.js';
 import { isFixed, isRegression } from './tally.js';
 

@@ -1,12 +1,12 @@
 /** Runs cases on a prepared probe: it asks the verdict function what each still needs, and makes those attempts. */
 import { setTimeout } from 'node:timers/promises';
 import type { Case } from '../cases/model.js';
-import { SECOND } from '../cases/values.js';
-import type { Entry, Profile } from '../cases/vocabulary.js';
 import { judgeAttempt } from '../judge/attempt.js';
 import { findingCarriers } from '../judge/missing-entry.js';
-import { type Need, type Recorded, recorded, type ResultRecord } from '../judge/record.js';
+import { type Need, recorded, type Recorded, type ResultRecord } from '../judge/record.js';
 import { judgeCase, type RunEvidence, surveyRun } from '../judge/results.js';
+import { SECOND } from '../language/values.js';
+import type { Entry, Profile } from '../language/vocabulary.js';
 import { expectedSleep } from '../plan/timing.js';
 import { jobName, previousJob } from '../plan/transcript.js';
 import type { Result } from '../results/schema.js';

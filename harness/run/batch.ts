@@ -1,6 +1,6 @@
 /** The jobs that one call of `Executor.run` has yet to deliver. */
-import type { Entry } from '../cases/vocabulary.js';
-import type { Work } from '../plan/encode.js';
+import type { Entry } from '../language/vocabulary.js';
+import type { Work } from '../plan/chains.js';
 import { type Hello, jobName, ranShort, type Transcript } from '../plan/transcript.js';
 import { groupBy } from '../support/collections.js';
 

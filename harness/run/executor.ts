@@ -2,7 +2,8 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { brokenTrialsIn } from '../judge/premises.js';
-import type { PlanOptions, Work } from '../plan/encode.js';
+import type { Work } from '../plan/chains.js';
+import type { PlanOptions } from '../plan/encode.js';
 import { capabilitiesNeeded, leftBehind } from '../plan/needs.js';
 import type { Pace } from '../plan/timing.js';
 import { emptyTranscript, endWith, type Hello, type Transcript } from '../plan/transcript.js';

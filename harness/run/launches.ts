@@ -1,6 +1,6 @@
 /** Turns the attempts that verdicts need into work for the probe. */
 import type { Need, Purpose } from '../judge/record.js';
-import type { Work } from '../plan/encode.js';
+import type { Work } from '../plan/chains.js';
 import { MOST_STRETCH } from '../plan/timing.js';
 import { groupBy, unique } from '../support/collections.js';
 

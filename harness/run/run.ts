@@ -1,17 +1,17 @@
 /** A whole run: each target in turn, from its build to its results. */
-import { type Case, isHeaderCase } from '../cases/model.js';
-import { catalogue } from '../catalogue.js';
-import { countLeftOut, namedParts, nameSelection, type Selection, selectCases } from '../cases/select.js';
-import type { Profile } from '../cases/vocabulary.js';
 import type { Baseline } from '../baseline/baseline.js';
+import { type Case, isHeaderCase } from '../cases/model.js';
+import { countLeftOut, namedParts, nameSelection, selectCases, type Selection } from '../cases/select.js';
+import { catalogue } from '../catalogue.js';
+import type { TargetDefinition } from '../input/target-file.js';
 import { judgeHeaderCase } from '../judge/header.js';
 import { resultsOf } from '../judge/results.js';
-import { assembleResults, entriesTested, holdsEveryCase } from '../results/assemble.js';
+import type { Profile } from '../language/vocabulary.js';
+import { assembleResults, entriesTested, holdsEveryCase } from '../report/assemble.js';
 import type { Result, Results, Run } from '../results/schema.js';
 import { isRegression } from '../results/tally.js';
 import { InputError, TargetError } from '../support/errors.js';
 import { chooseTargets } from '../targets/choose.js';
-import type { TargetDefinition } from '../targets/definition.js';
 import { checkHeaders, declarationsOf } from '../targets/headers.js';
 import { describeTarget, prepareProbe } from '../targets/prepare.js';
 import { compilerOf, requirePrograms } from '../targets/tools.js';

@@ -1,6 +1,7 @@
 /** Follows one launch of the probe, and ends it if the target hangs or floods its output. */
-import { MS, SECOND } from '../cases/values.js';
-import { encodePlan, type PlanOptions, type Work } from '../plan/encode.js';
+import { MS, SECOND } from '../language/values.js';
+import type { Work } from '../plan/chains.js';
+import { encodePlan, type PlanOptions } from '../plan/encode.js';
 import { type Message, MessageReader } from '../plan/protocol.js';
 import { deadline } from '../plan/timing.js';
 import {

@@ -1,11 +1,11 @@
-import type { Duration } from '../cases/values.js';
-import { escapeValue } from '../plan/protocol.js';
-import { block, cString, loop, sleepFor } from '../c/text.js';
-import { transfer, TRANSFER_KEYS } from './transfer.js';
 import type { Scene } from '../c/scene.js';
+import { block, cString, loop, sleepFor } from '../c/text.js';
+import { argument, descriptor, duration, exactlyOne, fd, flag, optional } from '../language/arguments.js';
+import { escapeValue } from '../language/fields.js';
+import type { Duration } from '../language/values.js';
 import { LIMITS } from '../support/limits.js';
-import { argument, descriptor, duration, exactlyOne, fd, flag, optional } from './arguments.js';
 import { step, type StepDescriptor } from './descriptor.js';
+import { transfer, TRANSFER_KEYS } from './transfer.js';
 
 const size = argument(({ z }) =>
   z.union(

@@ -2,15 +2,12 @@
  * A step descriptor holds all that the harness knows of a step. Every run loads the descriptors,
  * so they import neither zod nor the table of steps: what they need of those is handed to them.
  */
-import type { EntryGroup } from '../calls/entries.js';
-import type { AnyStep, Outcome, StepWith } from '../cases/model.js';
-import type { Duration, Member } from '../cases/values.js';
-import type { Fields } from './fields.js';
 import type { Lines, Scene } from '../c/scene.js';
-import type { Arguments, PlanFields, Planner, ValuesOf } from './arguments.js';
-
-/** A list in which a false condition stands for nothing: `[mask && 'signals']`. */
-export type Some<Item> = readonly (Item | false | undefined | null | '')[];
+import type { EntryGroup } from '../calls/entries.js';
+import type { Arguments, PlanFields, Planner, ValuesOf } from '../language/arguments.js';
+import type { Fields } from '../language/fields.js';
+import type { AnyStep, Outcome, Some, StepWith } from '../language/step.js';
+import type { Duration, Member } from '../language/values.js';
 
 /** A fact that may depend on the arguments. */
 export type Fact<Args, Value> = Value | ((args: Args, step: StepWith<Args>) => Value);
@@ -54,7 +51,7 @@ interface Language<Args> {
   /** A `call` waits through the entry, a `control` goes through the entry's layer, a `macro` is the libc's, and a `declaration` goes to the compiler. */
   tests?: 'call' | 'control' | 'macro' | 'declaration';
   /** The keys of its `expect`, besides those whose checks name the step. A step with none is set-up, and must succeed. */
-  expects?: readonly (keyof Outcome)[];
+  expects?: readonly string[];
   /** One that every outcome on Linux must have. */
   mustExpect?: keyof Outcome;
   /** It changes nothing, so it needs an `expect`. */

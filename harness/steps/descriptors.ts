@@ -1,8 +1,8 @@
-import { type Member, parseNumber } from '../cases/values.js';
-import { block, loop, overRange } from '../c/text.js';
 import type { Scene } from '../c/scene.js';
+import { block, loop, overRange } from '../c/text.js';
+import { argument, descriptor, ends, fd, integer, newDescriptor, number, optional } from '../language/arguments.js';
+import { type Member, parseNumber } from '../language/values.js';
 import { LIMITS } from '../support/limits.js';
-import { argument, descriptor, ends, fd, integer, newDescriptor, number, optional } from './arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 import { pair } from './transfer.js';
 

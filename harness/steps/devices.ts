@@ -1,9 +1,9 @@
-import { keysOf } from '../cases/vocabulary.js';
 import { cString } from '../c/text.js';
-import { transfer, TRANSFER_KEYS } from './transfer.js';
-import { descriptor, file, flag, newDescriptor, oneOf } from './arguments.js';
+import { descriptor, file, flag, newDescriptor, oneOf } from '../language/arguments.js';
+import { keysOf } from '../language/vocabulary.js';
 import { step } from './descriptor.js';
 import { IO_URING, KERNEL_FILES_EXPLORED, MESSAGE_QUEUE, USERFAULTFDS, watcher } from './linux-explored.js';
+import { transfer, TRANSFER_KEYS } from './transfer.js';
 
 const KERNEL_FILES = {
   random: '/dev/random',

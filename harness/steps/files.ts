@@ -1,6 +1,6 @@
-import { SYSTEM_PATHS } from '../cases/vocabulary.js';
 import { cString } from '../c/text.js';
-import { descriptor, exactlyOne, file, newDescriptor, newFile, oneOf, optional } from './arguments.js';
+import { descriptor, exactlyOne, file, newDescriptor, newFile, oneOf, optional } from '../language/arguments.js';
+import { SYSTEM_PATHS } from '../language/vocabulary.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 import { FLOW } from './descriptors.js';
 

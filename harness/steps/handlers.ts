@@ -1,9 +1,9 @@
 /** Steps for what a handler is told of a delivery, and for a handler that does not return. */
-import { plannedLength } from '../calls/wait/arguments.js';
-import type { AnyStep } from '../cases/model.js';
-import { keysOf } from '../cases/vocabulary.js';
 import { block, timerValue } from '../c/text.js';
-import { argument, duration, integer, members, oneOf, optional, signal, signals } from './arguments.js';
+import { argument, duration, integer, members, oneOf, optional, signal, signals } from '../language/arguments.js';
+import type { AnyStep } from '../language/step.js';
+import { keysOf } from '../language/vocabulary.js';
+import { plannedLength } from '../language/wait.js';
 import { step } from './descriptor.js';
 import { plannedUnreported } from './unreported-call.js';
 

@@ -1,9 +1,8 @@
 /** The table of steps. A new step goes into one of these families, and nowhere else. */
-import { callSteps } from '../calls/wait/steps.js';
-import type { AnyStep } from '../cases/model.js';
+import type { AnyStep, Some } from '../language/step.js';
 import { gather } from '../support/collections.js';
 import { dataSteps } from './data.js';
-import type { Family, Some, StepDescriptor } from './descriptor.js';
+import type { Family, StepDescriptor } from './descriptor.js';
 import { descriptorSteps } from './descriptors.js';
 import { deviceSteps } from './devices.js';
 import { fileSteps } from './files.js';
@@ -15,6 +14,7 @@ import { settingSteps } from './settings.js';
 import { signalSteps } from './signals.js';
 import { socketSteps } from './sockets.js';
 import { terminalSteps } from './terminals.js';
+import { callSteps } from './wait.js';
 import { waitingSteps } from './waiting.js';
 
 /** In the order of the manual. `explore` shrinks towards the first, so the plainest come first. */

@@ -1,8 +1,8 @@
 /** Linux's steps that change a descriptor after it was made, or the mounts that one reports on. */
 import { cString } from '../c/text.js';
-import { transfer, withSignals } from './transfer.js';
-import { descriptor, exactlyOne, fd, file, integer, oneOf, optional, signals } from './arguments.js';
+import { descriptor, exactlyOne, fd, file, integer, oneOf, optional, signals } from '../language/arguments.js';
 import { step } from './descriptor.js';
+import { transfer, withSignals } from './transfer.js';
 
 const epoll = descriptor({ madeBy: 'epoll' });
 const pipe = descriptor({ kind: 'a pipe' });

@@ -1,7 +1,18 @@
-import { nanoseconds } from '../cases/values.js';
 import { cString, timerValue } from '../c/text.js';
+import {
+  descriptor,
+  duration,
+  fd,
+  file,
+  flag,
+  integer,
+  newDescriptor,
+  oneOf,
+  optional,
+  signals,
+} from '../language/arguments.js';
+import { nanoseconds } from '../language/values.js';
 import { LIMITS } from '../support/limits.js';
-import { descriptor, duration, fd, file, flag, integer, newDescriptor, oneOf, optional, signals } from './arguments.js';
 import { step } from './descriptor.js';
 import {
   epollChange,

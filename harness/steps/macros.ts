@@ -1,7 +1,7 @@
-import type { Member } from '../cases/values.js';
 import type { Deed } from '../c/scene.js';
 import { loop } from '../c/text.js';
-import { argument, flag, numberFrom, oneOf, optional } from './arguments.js';
+import { argument, flag, numberFrom, oneOf, optional } from '../language/arguments.js';
+import type { Member } from '../language/values.js';
 import { step, type StepDescriptor } from './descriptor.js';
 
 const FORTIFY = `#if defined(__GNUC__) && !defined(__clang__) && !defined(__OPTIMIZE__)

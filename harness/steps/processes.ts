@@ -1,7 +1,7 @@
-import { block, lines } from '../c/text.js';
 import type { Scene } from '../c/scene.js';
-import type { AnyStep } from '../cases/model.js';
-import { descriptor, fd, flag, members, newDescriptor, oneOf, optional } from './arguments.js';
+import { block, lines } from '../c/text.js';
+import { descriptor, fd, flag, members, newDescriptor, oneOf, optional } from '../language/arguments.js';
+import type { AnyStep } from '../language/step.js';
 import { step } from './descriptor.js';
 import { plannedUnreported } from './unreported-call.js';
 

@@ -1,5 +1,5 @@
 import { block } from '../c/text.js';
-import { duration, integer, oneOf, optional } from './arguments.js';
+import { duration, integer, oneOf, optional } from '../language/arguments.js';
 import { step } from './descriptor.js';
 
 const MOST_ROUNDS = 1_000_000;

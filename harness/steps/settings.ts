@@ -1,5 +1,5 @@
 import type { Deed } from '../c/scene.js';
-import { fd, oneOf } from './arguments.js';
+import { fd, oneOf } from '../language/arguments.js';
 import { step } from './descriptor.js';
 
 interface Setting {

@@ -1,8 +1,8 @@
-import { braces, nanoseconds, SECOND } from '../cases/values.js';
-import { type Fields, listOf } from './fields.js';
 import { block, fillSignals, lines, timerValue, uses } from '../c/text.js';
+import { duration, flag, integer, oneOf, optional, signal, signals } from '../language/arguments.js';
+import { type Fields, listOf } from '../language/fields.js';
+import { braces, nanoseconds, SECOND } from '../language/values.js';
 import { gather } from '../support/collections.js';
-import { duration, flag, integer, oneOf, optional, signal, signals } from './arguments.js';
 import { step, type StepDescriptor } from './descriptor.js';
 import { handlerFlags, handlerSteps } from './handlers.js';
 import { withSignals } from './transfer.js';

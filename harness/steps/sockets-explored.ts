@@ -1,5 +1,5 @@
 /** The sockets that `explore` makes, and what it does to them. */
-import type { SocketKind } from '../cases/vocabulary.js';
+import type { SocketKind } from '../language/vocabulary.js';
 import type { Explorable, WrittenStep } from './descriptor.js';
 
 const write = (fd: string): WrittenStep => ({ write: { fd, data: 'x' } });

@@ -1,10 +1,10 @@
 import type { Scene } from '../c/scene.js';
-import type { AnyStep } from '../cases/model.js';
-import { keysOf, SOCKET_KINDS, type SocketKind } from '../cases/vocabulary.js';
-import { pair, transfer, TRANSFER_KEYS } from './transfer.js';
-import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
+import { descriptor, ends, integer, newDescriptor, oneOf, optional } from '../language/arguments.js';
+import type { AnyStep } from '../language/step.js';
+import { keysOf, SOCKET_KINDS, type SocketKind } from '../language/vocabulary.js';
 import { step } from './descriptor.js';
 import { CONNECTED, UNCONNECTED } from './sockets-explored.js';
+import { pair, transfer, TRANSFER_KEYS } from './transfer.js';
 
 const fd = descriptor({ kind: 'a socket' });
 const fresh = descriptor({ madeBy: 'socket' });

@@ -1,4 +1,4 @@
-import { descriptor, ends, integer, newDescriptor, oneOf, optional } from './arguments.js';
+import { descriptor, ends, integer, newDescriptor, oneOf, optional } from '../language/arguments.js';
 import { type Explorable, step, type WrittenStep } from './descriptor.js';
 
 const write = (fd: string, data = 'x'): WrittenStep => ({ write: { fd, data } });

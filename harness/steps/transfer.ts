@@ -1,7 +1,7 @@
 /** The C that several steps share. */
 import type { Scene } from '../c/scene.js';
 import { fillSignals, lines } from '../c/text.js';
-import type { AnyStep } from '../cases/model.js';
+import type { AnyStep } from '../language/step.js';
 
 export const TRANSFER_KEYS = ['returns', 'errno', 'blocks'] as const;
 

@@ -1,7 +1,7 @@
 /** A call that is not meant to return, so that there is nothing to check. */
-import { plannedWatch } from '../calls/wait/arguments.js';
-import type { Member } from '../cases/values.js';
-import type { PlanFields, Planner } from './arguments.js';
+import type { PlanFields, Planner } from '../language/arguments.js';
+import type { Member } from '../language/values.js';
+import { plannedWatch } from '../language/wait.js';
 
 export function plannedUnreported(read: Member[], planner: Planner): PlanFields {
   return {

@@ -1,8 +1,8 @@
-import { braces } from '../cases/values.js';
-import { keysOf, POLL_EVENTS, setsOfEvents } from '../cases/vocabulary.js';
-import { listOf } from './fields.js';
 import { sleepFor } from '../c/text.js';
-import { duration, fd, oneOf, optional } from './arguments.js';
+import { duration, fd, oneOf, optional } from '../language/arguments.js';
+import { listOf } from '../language/fields.js';
+import { braces } from '../language/values.js';
+import { keysOf, POLL_EVENTS, setsOfEvents } from '../language/vocabulary.js';
 import { step } from './descriptor.js';
 
 const pause = step({

@@ -1,8 +1,8 @@
 /** Keeps stored logs and baselines in use after the steps of a built-in case have changed. See docs/cases.md. */
-import { fingerprint as fingerprintOf } from '../bundle/manifest.js';
-import { loadCases } from '../catalogue.js';
+import { fingerprint as fingerprintOf } from '../cases/fingerprint.js';
 import type { Case } from '../cases/model.js';
-import type { Profile } from '../cases/vocabulary.js';
+import { loadCases } from '../catalogue.js';
+import type { Profile } from '../language/vocabulary.js';
 import type { Finding, Result } from '../results/schema.js';
 import { failureSignature } from '../results/tally.js';
 import { unique } from '../support/collections.js';

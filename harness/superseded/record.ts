@@ -1,6 +1,6 @@
 /** Tells the former steps of a case against its present ones. */
 import { isDeepStrictEqual } from 'node:util';
-import { fingerprint } from '../bundle/manifest.js';
+import { fingerprint } from '../cases/fingerprint.js';
 import { allSteps, type Case, type Step } from '../cases/model.js';
 import { unique } from '../support/collections.js';
 import { namesMadeBy, restore } from './restore.js';

@@ -14,7 +14,6 @@ import {
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { digest, makeFolder, replaceFile } from '../support/files.js';
-import type { Workspace } from './workspace.js';
 
 /** Fills `folder`. Returns the further files that the build turned out to read, or nothing if it cannot tell. */
 export type Builder = (folder: string) => Promise<string[] | undefined>;
@@ -96,7 +95,12 @@ interface BuildRecord {
 }
 
 /** The folder that holds the build. Where no cache can be written, it lasts for this run only. */
-export async function cachedBuild(key: string, product: string, workspace: Workspace, build: Builder): Promise<string> {
+export async function cachedBuild(
+  key: string,
+  product: string,
+  workspace: { subfolder: (name: string) => string },
+  build: Builder,
+): Promise<string> {
   const folderOf = (record: BuildRecord): string => join(cachePath(), `${key}-${record.product}`);
   const isWhole = (record: BuildRecord): boolean => contentDigest(join(folderOf(record), product)) === record.product;
   const stored = recall(`${key}.build`);

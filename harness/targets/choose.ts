@@ -1,15 +1,15 @@
 /** From the command line's target options to definitions. */
 import { resolve } from 'node:path';
 import { catalogue } from '../catalogue.js';
+import type { TargetDefinition } from '../input/target-file.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { checkReadable, packagePath } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
+import { fillIn } from '../support/words.js';
 import { cachePath } from './cache.js';
-import type { TargetDefinition } from './definition.js';
 import { withBootCommand } from './kernel.js';
 import { type SettingOptions, settingsOf, withSettings } from './settings.js';
-import { fillIn } from './words.js';
 
 export interface TargetChoice extends SettingOptions {
   /** Names, or YAML files whose every target is meant. */
@@ -19,7 +19,7 @@ export interface TargetChoice extends SettingOptions {
 }
 
 async function readTargets(path: string): Promise<TargetDefinition[]> {
-  const { readTargetFile } = await import('./definition.js');
+  const { readTargetFile } = await import('../input/target-file.js');
   return readTargetFile(path).map((target) => ({ ...target, flags: ['--targets', path, '--target', target.name] }));
 }
 

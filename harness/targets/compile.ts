@@ -1,9 +1,9 @@
 /** Builds the standalone probe with the target's own compiler. */
+import type { TargetDefinition } from '../input/target-file.js';
 import { TargetError } from '../support/errors.js';
 import { packagePath } from '../support/files.js';
 import { shellLine } from '../support/shell.js';
 import { inWords } from '../support/text.js';
-import type { TargetDefinition } from './definition.js';
 import { errorsFirst, undefinedSymbols } from './diagnostics.js';
 import { recallMissingParts, rememberMissingParts } from './known-parts.js';
 import { findMissingParts, partsNamedIn } from './parts.js';

@@ -2,9 +2,9 @@
 import type { Case, StepOf } from '../cases/model.js';
 import { groupBy } from '../support/collections.js';
 import { TargetError } from '../support/errors.js';
+import { withoutSources } from '../support/words.js';
 import { errorsFirst, runCompiler } from './diagnostics.js';
 import { hasPort } from './port.js';
-import { withoutSources } from './words.js';
 import type { Finished, Workspace } from './workspace.js';
 
 export type Declaration = StepOf<'declares'>;

@@ -1,8 +1,5 @@
 /** Booting a kernel image under qemu-system. */
-import type { TargetDefinition } from './definition.js';
-
-export const CONSOLE_NAME = /^\w+(,\w+)*$/;
-export const CONSOLE_RULE = 'expected the name of a device, such as ttyS0 or hvc0';
+import type { TargetDefinition } from '../input/target-file.js';
 
 const MACHINE = ['-m', '512', '-nographic', '-monitor', 'none', '-nic', 'none', '-no-reboot'];
 /** The last two only save time. */

@@ -1,7 +1,7 @@
+import type { TargetDefinition } from '../input/target-file.js';
 import type { Hello } from '../plan/transcript.js';
 import type { TargetInfo } from '../results/schema.js';
 import { shellLine } from '../support/shell.js';
-import type { TargetDefinition } from './definition.js';
 import type { Probe } from './launch.js';
 import { compilerOf, usesAddon } from './tools.js';
 import type { Workspace } from './workspace.js';

@@ -1,9 +1,8 @@
 /** --cc, --exec and the like: a target of their own, or changes to the targets that are named. */
+import { CONSOLE_NAME, CONSOLE_RULE, type TargetDefinition } from '../input/target-file.js';
 import { causeOf, InputError } from '../support/errors.js';
-import type { TargetDefinition } from './definition.js';
-import { CONSOLE_NAME, CONSOLE_RULE } from './kernel.js';
+import { splitWords } from '../support/words.js';
 import { usesAddon } from './tools.js';
-import { splitWords } from './words.js';
 
 const COMMANDS = ['cc', 'libs', 'exec', 'ssh'] as const;
 const TEXTS = ['port', 'kernel', 'console'] as const;

@@ -1,13 +1,13 @@
 /** The ways to get the standalone probe running: here, behind a launcher, over ssh, or in a booted kernel. */
 import { readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { TargetDefinition } from '../input/target-file.js';
 import { TargetError } from '../support/errors.js';
 import { shellLine } from '../support/shell.js';
+import { fillIn } from '../support/words.js';
 import { buildInit, buildProbe } from './compile.js';
-import type { TargetDefinition } from './definition.js';
 import { initramfs } from './initramfs.js';
 import { launchCommand, launchMachine, type Probe } from './launch.js';
-import { fillIn } from './words.js';
 import type { Workspace } from './workspace.js';
 
 /** A program that is in place on its target. */

@@ -4,15 +4,15 @@
  */
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { TargetDefinition } from '../input/target-file.js';
 import { unique } from '../support/collections.js';
 import { TargetError } from '../support/errors.js';
 import { digest } from '../support/files.js';
 import { shellLine } from '../support/shell.js';
+import { withoutSources } from '../support/words.js';
 import { recall, remember, stampOf } from './cache.js';
-import type { TargetDefinition } from './definition.js';
 import { runCompiler, undefinedSymbols } from './diagnostics.js';
 import { compilerOf, findProgram } from './tools.js';
-import { withoutSources } from './words.js';
 import type { Finished, Workspace } from './workspace.js';
 
 export interface Program {

@@ -1,11 +1,11 @@
 /** Finds the programs that a target needs, and says what to install. */
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import type { TargetDefinition } from '../input/target-file.js';
 import { TargetError } from '../support/errors.js';
 import { packagePath } from '../support/files.js';
 import { shellLine } from '../support/shell.js';
 import { inWords } from '../support/text.js';
-import type { TargetDefinition } from './definition.js';
 import { portFlag } from './port.js';
 
 export function findProgram(name: string): string | undefined {

@@ -1,10 +1,10 @@
 /** The version of what is under test, where the probe cannot see it: an emulator, a sandbox, or a libc. */
 import { basename } from 'node:path';
-import { programOf } from '../baseline/identity.js';
 import { catalogue } from '../catalogue.js';
+import type { TargetDefinition } from '../input/target-file.js';
 import { unique } from '../support/collections.js';
 import { shellLine } from '../support/shell.js';
-import type { TargetDefinition } from './definition.js';
+import { programOf } from '../support/words.js';
 import type { Workspace } from './workspace.js';
 
 /** These answer to --version. Any other launcher might take that word for the program to run. */

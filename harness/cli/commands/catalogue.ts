@@ -11,7 +11,7 @@ import {
   selectCases,
 } from '../../index.js';
 import { capabilitiesNeeded } from '../../plan/needs.js';
-import { summariseCase } from '../../results/assemble.js';
+import { summariseCase } from '../../report/assemble.js';
 import { EXIT } from '../../results/tally.js';
 import { count, inWords } from '../../support/text.js';
 import { columns, print } from '../console.js';

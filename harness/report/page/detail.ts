@@ -1,12 +1,12 @@
 /** One case on one target: the trace, expected beside observed, and how to reproduce it. */
-import type { Profile } from '../../cases/vocabulary.js';
+import type { Failure } from '../../findings/failures.js';
+import { mainMismatch, type Standard } from '../../findings/mismatches.js';
+import { reproCommand, reproOnTarget } from '../../findings/next.js';
+import type { Profile } from '../../language/vocabulary.js';
 import { requirementsFor } from '../../results/families.js';
 import type { CaseSummary, Observed, Result, Run } from '../../results/schema.js';
 import { systemOf } from '../../results/system.js';
 import { frequencyText, gotText, traceLine, unconfirmedText } from '../explanation.js';
-import type { Failure } from '../../findings/failures.js';
-import { reproCommand, reproOnTarget } from '../../findings/next.js';
-import { mainMismatch, type Standard } from '../../findings/mismatches.js';
 import { copyButton } from './copy.js';
 import { h, lazyDetails, linkOrText, table } from './dom.js';
 import { badge, cellOf, type Row, type View } from './view.js';

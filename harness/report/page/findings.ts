@@ -1,11 +1,11 @@
 /** Failures that share a cause, each with an example, the command that reproduces it, and a bug report. */
 import { familiesOf } from '../../calls/entries.js';
-import { PROFILE_NAMES } from '../../cases/vocabulary.js';
+import type { Finding } from '../../findings/findings.js';
+import { SEVERITIES } from '../../findings/mismatches.js';
+import { PROFILE_NAMES } from '../../language/vocabulary.js';
 import { groupBy, unique } from '../../support/collections.js';
 import { count, inWords } from '../../support/text.js';
 import { bugReport } from '../bug-report.js';
-import type { Finding } from '../../findings/findings.js';
-import { SEVERITIES } from '../../findings/mismatches.js';
 import { copyButton } from './copy.js';
 import { failingSteps, reproduction } from './detail.js';
 import { h, lazyDetails } from './dom.js';

@@ -1,7 +1,7 @@
 /** For each target, how far past its timeout a call slept, on logarithmic axes. */
 import { familyOf } from '../../calls/entries.js';
 import type { CallFamily } from '../../calls/entry.js';
-import { showDuration } from '../../cases/values.js';
+import { showDuration } from '../../language/values.js';
 import type { Result, Run } from '../../results/schema.js';
 import { gather, groupBy, unique } from '../../support/collections.js';
 import { h, svg } from './dom.js';

@@ -1,8 +1,8 @@
 /** The first screen: how each target does against Linux and against POSIX. */
-import { type Profile, PROFILE_NAMES, PROFILES } from '../../cases/vocabulary.js';
-import type { Run } from '../../results/schema.js';
+import { type Profile, PROFILE_NAMES, PROFILES } from '../../language/vocabulary.js';
 import { titleOf } from '../../results/families.js';
 import { leftOutOf, NO_RUNS, objectionsTo, warningsAbout } from '../../results/gate.js';
+import type { Run } from '../../results/schema.js';
 import { systemOf } from '../../results/system.js';
 import { tally } from '../../results/tally.js';
 import { count } from '../../support/text.js';

@@ -1,5 +1,5 @@
 /** What the reader has chosen. It lives in the address, so that any view can be linked to. */
-import type { Profile } from '../../cases/vocabulary.js';
+import type { Profile } from '../../language/vocabulary.js';
 
 export interface State {
   profile: Profile;

@@ -1,11 +1,11 @@
 /** The results arranged for the page, and what its parts share. */
 import { familyOf } from '../../calls/entries.js';
 import type { CallFamily } from '../../calls/entry.js';
-import type { Profile } from '../../cases/vocabulary.js';
+import type { Cause } from '../../findings/causes.js';
+import { causesOn, type Finding, findingsFrom } from '../../findings/findings.js';
+import type { Profile } from '../../language/vocabulary.js';
 import type { CaseSummary, Result, Results, Run, Verdict } from '../../results/schema.js';
 import { groupBy, unique } from '../../support/collections.js';
-import { causesOn, type Finding, findingsFrom } from '../../findings/findings.js';
-import type { Cause } from '../../findings/causes.js';
 import { h } from './dom.js';
 import type { State } from './state.js';
 

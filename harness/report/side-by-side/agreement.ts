@@ -1,8 +1,8 @@
 /** Whether two families of calls tell the same story about one descriptor. */
 import type { CallFamily } from '../../calls/entry.js';
-import { SETS } from '../../cases/vocabulary.js';
+import { SETS } from '../../language/vocabulary.js';
 import type { Finding, Observed } from '../../results/schema.js';
-import { eventsIn, setsAskedBy, setsGivenBy, setsIn, without } from '../answers.js';
+import { eventsIn, setsAskedBy, setsGivenBy, setsIn, without } from './answers.js';
 
 export interface Answer {
   family: CallFamily;

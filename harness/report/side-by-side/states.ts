@@ -1,13 +1,13 @@
 /** Each descriptor state of a run, as select, poll and epoll report it. The report page uses this too. */
 import { familyOf } from '../../calls/entries.js';
 import { CALLS } from '../../calls/entry.js';
-import { SETS } from '../../cases/vocabulary.js';
+import { SETS } from '../../language/vocabulary.js';
 import { familiesIn } from '../../results/families.js';
 import type { CaseSummary, Observed, Result, Run } from '../../results/schema.js';
 import { isJudged } from '../../results/tally.js';
 import { gather, groupBy, memoised, unique } from '../../support/collections.js';
-import { eventsIn, setsAskedBy } from '../answers.js';
 import { type Answer, disagree } from './agreement.js';
+import { eventsIn, setsAskedBy } from './answers.js';
 
 export interface StateAnswers {
   case: string;

@@ -1,12 +1,12 @@
 /** epoll_create and epoll_ctl, as calls under test. They go through the libc or not, as the entry does. */
-import { type Member, parseRange, RANGE } from '../../cases/values.js';
-import { epollCall, epollEvent } from '../../c/events.js';
-import { copyOf } from '../../c/memory.js';
-import { cInteger, loop } from '../../c/text.js';
-import { argument, exactlyOne, integer, newDescriptor, numberFrom, oneOf, optional } from '../../steps/arguments.js';
-import { step } from '../../steps/descriptor.js';
-import { eventNames } from '../poll/events.js';
-import { wide } from '../wait/arguments.js';
+import { epollCall, epollEvent } from '../c/events.js';
+import { copyOf } from '../c/memory.js';
+import { cInteger, loop } from '../c/text.js';
+import { argument, exactlyOne, integer, newDescriptor, numberFrom, oneOf, optional } from '../language/arguments.js';
+import { eventNames } from '../language/events.js';
+import { type Member, parseRange, RANGE } from '../language/values.js';
+import { wide } from '../language/wait.js';
+import { step } from './descriptor.js';
 
 const int32 = integer(-(2 ** 31), 2 ** 31 - 1);
 

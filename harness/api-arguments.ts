@@ -1,8 +1,8 @@
 /** Checks what a program passes to the API, as the command line checks what a person types. */
 import { inspect } from 'node:util';
-import { CALLS, ENTRIES, PROFILES } from '../cases/vocabulary.js';
-import { isOneOf, isRecord } from './collections.js';
-import { InputError } from './errors.js';
+import { CALLS, ENTRIES, PROFILES } from './language/vocabulary.js';
+import { isOneOf, isRecord } from './support/collections.js';
+import { InputError } from './support/errors.js';
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 

@@ -1,10 +1,9 @@
 /** Which entries can make a wait. */
-import type { Outcome } from '../../cases/model.js';
-import { MS, nanoseconds } from '../../cases/values.js';
-import type { Some } from '../../steps/descriptor.js';
-import type { EntryGroup } from '../entries.js';
-import { EPOLL_FLAGS } from '../poll/events.js';
-import { isOnSets, timeoutFields, type Wait, type WaitArguments, watchOf } from './arguments.js';
+import type { EntryGroup } from '../calls/entries.js';
+import { EPOLL_FLAGS } from '../language/events.js';
+import type { Outcome, Some } from '../language/step.js';
+import { MS, nanoseconds } from '../language/values.js';
+import { isOnSets, timeoutFields, type Wait, type WaitArguments, watchOf } from '../language/wait.js';
 
 const MOST_MILLISECONDS = 2 ** 31 - 1;
 

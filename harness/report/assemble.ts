@@ -1,12 +1,12 @@
 /** Puts runs together with all that a report needs to know of their cases. */
-import { catalogue } from '../catalogue.js';
 import { circumstancesOf, describeOutcomes, describeStep, kindOfDescriptor } from '../cases/describe.js';
 import { allEntries, allSteps, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
-import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../cases/vocabulary.js';
+import { catalogue } from '../catalogue.js';
 import { conditionsLeftBy, conditionsOf, membersOf } from '../findings/conditions.js';
+import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../language/vocabulary.js';
+import type { CaseSummary, Results, Run } from '../results/schema.js';
 import { factOf } from '../steps/index.js';
 import { gather, unique } from '../support/collections.js';
-import type { CaseSummary, Results, Run } from './schema.js';
 
 function isOfSelect(entry: Entry): boolean {
   return familyOf(entry) === 'select';

@@ -1,6 +1,6 @@
 /** Reads the sets and events back out of the text that results hold. The report page uses this too. */
-import { EVENTS_FOR_SET } from '../calls/poll/events.js';
-import { type SetName, SETS } from '../cases/vocabulary.js';
+import { EVENTS_FOR_SET } from '../../language/events.js';
+import { type SetName, SETS } from '../../language/vocabulary.js';
 
 /** The names in "{a, b}". */
 export function membersOf(braced: string): string[] {

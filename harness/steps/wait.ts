@@ -1,25 +1,25 @@
 /** The steps that wait in select, poll or epoll. */
-import { allowsExpiry, allSteps, type AnyStep } from '../../cases/model.js';
-import { nanoseconds, parseRange, SECOND } from '../../cases/values.js';
-import { SETS } from '../../cases/vocabulary.js';
-import { fd, type PlanFields, type Planner } from '../../steps/arguments.js';
-import { step } from '../../steps/descriptor.js';
-import { memoised } from '../../support/collections.js';
-import { LIMITS } from '../../support/limits.js';
-import { epollSteps } from '../epoll/steps.js';
+import { fd, type PlanFields, type Planner } from '../language/arguments.js';
+import { allowsExpiry, allSteps, type AnyStep } from '../language/step.js';
+import { nanoseconds, parseRange, SECOND } from '../language/values.js';
+import { SETS } from '../language/vocabulary.js';
 import {
   hasTimeout,
   isOnSets,
   plannedLength,
+  plannedWatch,
   reusesMemory,
   timeoutFields,
   type Wait,
   WAIT_ARGUMENTS,
   type WaitArguments,
-  plannedWatch,
-} from './arguments.js';
-import { groupsFor } from './entries.js';
+} from '../language/wait.js';
+import { memoised } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
+import { step } from './descriptor.js';
+import { epollSteps } from './epoll.js';
 import { spellOutReadiness } from './readiness.js';
+import { groupsFor } from './wait-entries.js';
 
 function companyProblem(args: WaitArguments, { body, expect }: Wait, parent: AnyStep | undefined): string | false {
   const { sleepers, apart, sweep, around, read, timeout } = args;

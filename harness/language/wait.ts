@@ -1,8 +1,7 @@
 /** The arguments of a `wait`. */
 import type { z } from 'zod';
-import type { AnyStep, StepWith } from '../../cases/model.js';
-import { SECOND } from '../../cases/values.js';
-import { SETS } from '../../cases/vocabulary.js';
+import { groupBy } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
 import {
   anyDuration,
   argument,
@@ -19,11 +18,12 @@ import {
   relative,
   signals,
   type ValuesOf,
-  type Zod,
-} from '../../steps/arguments.js';
-import { groupBy } from '../../support/collections.js';
-import { LIMITS } from '../../support/limits.js';
-import { eventList, EVENTS_FOR_SET, type Watched, watchedIn } from '../poll/events.js';
+} from './arguments.js';
+import { eventList, EVENTS_FOR_SET, type Watched, watchedIn } from './events.js';
+import type { AnyStep, StepWith } from './step.js';
+import { SECOND } from './values.js';
+import { SETS } from './vocabulary.js';
+import type { Zod } from './zod.js';
 
 const MOST_SLEEPERS = 128;
 const WIDE_HELP = 'expected a 64-bit integer';

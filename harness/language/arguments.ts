@@ -1,16 +1,10 @@
 /** The kinds of argument that steps take: how each is checked, what it refers to, and how a plan spells it. */
 import type { z } from 'zod';
-import type { AnyStep } from '../cases/model.js';
-import { type Duration, DURATION, type Member, NAME, nanoseconds, RANGE, RELATIVE, SECOND } from '../cases/values.js';
-import { SIGNALS } from '../cases/vocabulary.js';
-import type { closedMap } from '../input/validate.js';
 import { LIMITS } from '../support/limits.js';
-
-/** zod is slow to import, so only the loader does, and hands it in. */
-export interface Zod {
-  z: typeof z;
-  closedMap: typeof closedMap;
-}
+import type { AnyStep } from './step.js';
+import { type Duration, DURATION, type Member, NAME, nanoseconds, RANGE, RELATIVE, SECOND } from './values.js';
+import { SIGNALS } from './vocabulary.js';
+import type { Zod } from './zod.js';
 
 export type PlanValue = string | number | bigint | boolean | undefined;
 export type PlanFields = Record<string, PlanValue>;

@@ -1,10 +1,12 @@
 /** A target as data. The built-in ones, in targets.yaml, have the same form as a user's. */
 import { z } from 'zod';
-import { closedMap, validate } from '../input/validate.js';
-import { itemsOf, readYaml } from '../input/yaml.js';
 import { causeOf } from '../support/errors.js';
-import { CONSOLE_NAME, CONSOLE_RULE } from './kernel.js';
-import { splitWords } from './words.js';
+import { splitWords } from '../support/words.js';
+import { closedMap, validate } from './validate.js';
+import { itemsOf, readYaml } from './yaml.js';
+
+export const CONSOLE_NAME = /^\w+(,\w+)*$/;
+export const CONSOLE_RULE = 'expected the name of a device, such as ttyS0 or hvc0';
 
 const command = z
   .union([z.string(), z.array(z.string()).min(1)], 'expected a command line or a list of words')

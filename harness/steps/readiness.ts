@@ -1,8 +1,8 @@
 /** Spells a `readiness` step out as the waits that it stands for. */
-import type { AnyStep, Expectation, Outcome, StepWith } from '../../cases/model.js';
-import { type SetName, SETS } from '../../cases/vocabulary.js';
-import { ENTRY_GROUPS } from '../entries.js';
-import { bare } from '../poll/events.js';
+import { ENTRY_GROUPS } from '../calls/entries.js';
+import { bare } from '../language/events.js';
+import type { AnyStep, Expecting, Outcome, StepWith } from '../language/step.js';
+import { type SetName, SETS } from '../language/vocabulary.js';
 
 const BRIEF_SLEEP = '1ms';
 const ASKABLE = ['IN', 'RDNORM', 'RDBAND', 'PRI', 'OUT', 'WRNORM', 'WRBAND', 'RDHUP'];
@@ -47,7 +47,7 @@ export function spellOutReadiness({ args: { fd }, line, expect }: StepWith<{ fd:
   const mayHangUp = !isExact && linux.some(({ ready = [], either = [] }) => [...ready, ...either].includes('read'));
   const ask = (asked: readonly SetName[], asks: readonly string[], timeout: 0 | string, others: Sets = {}): AnyStep => {
     const answers = (outcomes: Outcome[]): Outcome[] => outcomes.flatMap((outcome) => answersOfAll(fd, asked, outcome));
-    const expectation: Expectation = {
+    const expectation: Expecting<Outcome> = {
       linux: answers(linux),
       posix: posix && answers(posix),
       manual: manual && answers(manual),

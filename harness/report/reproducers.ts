@@ -1,11 +1,11 @@
 /** The programs that reports quote. They are stored, since a report is made from results.json alone. */
 import { allEntries, type Case } from '../cases/model.js';
 import { type Finding, findingsIn, isNew } from '../findings/findings.js';
-import { summariesOf } from '../report/explanation.js';
 import { focusOf, reproCommand } from '../findings/next.js';
 import { reproducer } from '../repro/program.js';
+import type { Result, Results } from '../results/schema.js';
 import { InputError } from '../support/errors.js';
-import type { Result, Results } from './schema.js';
+import { summariesOf } from './explanation.js';
 
 const MOST_PROGRAMS = 200;
 const MOST_CHARACTERS = 16_000;

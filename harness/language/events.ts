@@ -1,9 +1,9 @@
 /** The events of poll and epoll, and lists of descriptors that have them. A name is POLLIN's without POLL. */
 import type { z } from 'zod';
-import { braces, type Member, RANGE, RELATIVE } from '../../cases/values.js';
-import type { SetName } from '../../cases/vocabulary.js';
-import type { Zod } from '../../steps/arguments.js';
-import { LIMITS } from '../../support/limits.js';
+import { LIMITS } from '../support/limits.js';
+import { braces, type Member, RANGE, RELATIVE } from './values.js';
+import type { SetName } from './vocabulary.js';
+import type { Zod } from './zod.js';
 
 /** OTHER stands for the bits that mean nothing. */
 export const EVENTS = [
