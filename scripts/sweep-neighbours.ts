@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { isHeaderCase } from '../harness/cases/model.js';
-import { CALLS, type Case, load, type Result, run, selectCases } from '../harness/index.js';
+import { CALLS, type Case, load, type Result, run, selectCases, type Step } from '../harness/index.js';
 import { familyOf } from '../harness/language/vocabulary.js';
 import { deadline } from '../harness/plan/timing.js';
 import { failureSignature } from '../harness/results/tally.js';
@@ -88,16 +88,24 @@ const entries = (
   .filter(({ linux }) => linux.verdict === 'pass')
   .map(({ entry }) => entry);
 
+/** A strike comes in the first round, and a hang would otherwise be left for as long as all the rounds may take. */
+function withFewRounds(step: Step): Step {
+  return step.op === 'repeat' ? { ...step, args: { ...step.args, for: '100ms' } } : step;
+}
+
 /** Each case on one entry of each of its families. */
 const jobs = selectCases(await load(), { calls: [...CALLS], thorough: true })
   .filter((subject) => !isHeaderCase(subject))
+  .map((subject) => ({ ...subject, steps: subject.steps.map(withFewRounds) }))
   .flatMap((subject) =>
     [...groupBy(shuffled(subject.entries.filter((entry) => entries.includes(entry))), familyOf).values()].map(
       ([entry]): Case => ({ ...subject, id: `${subject.id}+${entry}`, entries: [entry], optionalEntries: undefined }),
     ),
   );
-const lengths = new Map(jobs.map((job) => [job, deadline(job, { scale: 1, stretch: 1 })]));
-const isBrief = (job: Case): boolean => !job.thorough && (lengths.get(job) ?? 0) < 2.5e9;
+/** How long a job hangs before the watchdog ends it. */
+const seconds = new Map(jobs.map((job) => [job, Math.round(deadline(job, { scale: 1, stretch: 1 }) / 1e9)]));
+const secondsOf = (job: Case): number => seconds.get(job) ?? 0;
+const isBrief = (job: Case): boolean => !job.thorough && secondsOf(job) <= 2;
 /** Where Linux itself departs from POSIX. */
 const departures = new Set<string>();
 
@@ -108,7 +116,7 @@ function isAlarm(result: Result, id = result.case): boolean {
 /** For each function, the sites that call it, and for each of those the jobs that reach it, the briefest first. */
 async function findSites(): Promise<Map<Neighbour, Map<number, Case[]>>> {
   const tried = sample === undefined ? shuffled(jobs) : some(jobs.filter(isBrief), JOBS_IN_A_SAMPLE);
-  tried.sort((a, b) => Number(isBrief(b)) - Number(isBrief(a)));
+  tried.sort((a, b) => secondsOf(a) - secondsOf(b));
   const { results, notes } = await rig.run(tried.map((job, tag) => withOrder(job, { mode: 'note', tag })));
   for (const result of results) {
     if (result.posix.verdict === 'fail') departures.add(tried[tagOf(result)]?.id ?? '');
@@ -221,7 +229,6 @@ const atSites = sites.flatMap(([neighbour, own]) =>
     [...own].map(([site, reaching]): Strike => ({ neighbour, mode, site, subjects: reaching.slice(0, 1) })),
   ),
 );
-await strikeAtSites(some(atSites.filter(wanted), sample ?? 0));
 
 // What no job reaches is called at start-up, or by the supervisor.
 const anyJobs = new Map([[0, jobs.filter(({ id }) => id.startsWith('wake.pipe.data.'))]]);
@@ -234,14 +241,19 @@ const everywhere = sites
   )
   // A hang at start-up takes half a minute to be given up.
   .filter(({ mode }) => sample === undefined || mode !== 'hang');
-await strikeEverywhere(some(everywhere.filter(wanted), (sample ?? 0) / SITES_TO_ONE_EVERYWHERE));
 
 const switches = [...OPTIONAL_PARTS, 'URGENT_DATA'].map((part) => `-DSC_NO_${part}`);
 const sets = [
   ...switches.map((each) => [each]),
   ...Array.from({ length: RANDOM_SETS }, (_, at) => shuffled(switches).slice(0, 2 + at)),
 ].filter((set) => only.test(set.join(' ')));
-await leaveOut(some(sets, 2));
+
+// Each part ends in a few long hangs, during which the others have the machine.
+await Promise.all([
+  strikeAtSites(some(atSites.filter(wanted), sample ?? 0)),
+  strikeEverywhere(some(everywhere.filter(wanted), (sample ?? 0) / SITES_TO_ONE_EVERYWHERE)),
+  leaveOut(some(sets, 2)),
+]);
 
 console.log(`${problems} wrong`);
 process.exitCode = Number(problems > 0);

@@ -42,6 +42,8 @@ t.test('what follows a refused step is not judged, and what came before it is', 
   t.match(around(0, 'EPERM'), { failedAt: { length: 0 }, obstacle: { verdict: 'error', reason: /step 3.*EPERM/ } });
   t.same(around(1, 'EPERM').failedAt, [2]);
   t.same(around(0, 'EBADF').failedAt, [3, 4], 'the call may have closed the descriptor');
+  const first = judged(subject, [line('result', 3, { value: '-1', errno: 'EBADF' }), call(4), returned(4, 0)]);
+  t.match(first, { failedAt: { length: 0 }, obstacle: { verdict: 'error' } }, 'but not before it ran');
 });
 
 t.test('a call that expires because its helper broke is not blamed', async (t) => {

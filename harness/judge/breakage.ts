@@ -36,8 +36,8 @@ function inStep(step: Step | undefined): string {
     : `, in step ${step.number}, "${describeStep(step)}"`;
 }
 
-function isBreak({ kind, fields }: Message, step: Step | undefined): boolean {
-  if (kind === 'result') return step !== undefined && failedItself(step, fields);
+function isBreak({ kind, fields }: Message, step: Step | undefined, followsACall: boolean): boolean {
+  if (kind === 'result') return step !== undefined && failedItself(step, fields, followsACall);
   return kind === 'skip' || kind === 'broken' || (kind === 'running' && fields.call === '0');
 }
 
@@ -55,7 +55,10 @@ function deathBesideCall({ events }: Transcript, steps: readonly Step[], death: 
 export function findBreakage(transcript: Transcript, steps: readonly Step[]): Breakage | undefined {
   const { events, ending } = transcript;
   const stepOf = ({ fields }: Message): Step | undefined => steps.find(({ number }) => number === Number(fields.step));
-  const at = events.findIndex((event) => isBreak(event, event.kind === 'result' ? stepOf(event) : undefined));
+  const firstCall = events.findIndex(({ kind }) => kind === 'call' || kind === 'enter');
+  const at = events.findIndex((event, index) =>
+    isBreak(event, event.kind === 'result' ? stepOf(event) : undefined, firstCall >= 0 && index > firstCall),
+  );
   const event = events[at];
   const died = ending?.kind === 'died' ? ending.fields : undefined;
   if (!event) return died && deathBesideCall(transcript, steps, died);

@@ -79,14 +79,16 @@ export function functionFailure({ function: name = 'a function', errno }: Fields
 }
 
 /** Whether a watched step failed for a reason of its own, so that what it was to show is unknown. */
-export function failedItself(step: Step, { value, errno = '' }: Fields): boolean {
+export function failedItself(step: Step, { value, errno = '' }: Fields, followsACall: boolean): boolean {
   if (!(Number(value) < 0)) return false;
   const { linux = [], posix = [] } = step.expect ?? {};
   if ([...linux, ...posix].some((outcome) => outcome.errno === errno)) return false;
   const { tests, onlyLooks } = descriptorOf(step);
   if (errno === 'ENOSYS' || onlyLooks) return true;
   const onlyMustNotBlock = linux.some(({ blocks, data }) => blocks === false && data === undefined);
-  return !tests && !onlyMustNotBlock && !STATES.test(errno);
+  if (tests || onlyMustNotBlock) return false;
+  const mustSucceed = linux.every((outcome) => !outcome.errno && !outcome.blocks);
+  return !STATES.test(errno) || (mustSucceed && !followsACall);
 }
 
 /** A log from before the probe looked has neither field, and is taken at its word. */

@@ -6,9 +6,9 @@
  * not restore it, it exits and a new worker goes on. Without fork, the probe is its own one worker.
  *
  * Threads. A job runs on the worker's main thread. A wait's `meanwhile` steps run on a helper, which
- * is a thread or else a process, has every signal blocked, and is joined before the next step. A
- * wait that may be cancelled has a thread of its own. Signal handlers run steps too, so the code
- * that reports uses neither stdio nor the heap.
+ * is a thread or else a process, blocks all signals but those of a crash, and is joined before the
+ * next step. A wait that may be cancelled has a thread of its own. Signal handlers run steps too,
+ * so the code that reports uses neither stdio nor the heap.
  *
  * Folders. Each has one header, and includes only the folders above it in this list:
  *   port/    the system: clock, sleep, output, descriptors, threads, processes

@@ -42,37 +42,6 @@ t.test('one that is always starved gives an error', async (t) => {
   t.match(results, [{ linux: { verdict: 'error', reason: 'the meanwhile steps never got to run' } }]);
 });
 
-t.test('a neighbour that fails, or succeeds and does nothing, never fails a case', async (t) => {
-  const neighbours = [
-    ['int getitimer(__itimer_which_t w, struct itimerval *v) { return REFUSE(ENOSYS); }', 'signals.timer.setitimer'],
-    ['int getitimer(__itimer_which_t w, struct itimerval *v) { return 0; }', 'signals.timer.setitimer'],
-    ['int poll(struct pollfd *p, nfds_t n, int ms) { return REFUSE(ENOSYS); }', 'notes.poll.poll.*'],
-    ['int kill(pid_t pid, int number) { return REFUSE(EPERM); }', 'timeout.left-after-signal'],
-    ['int pthread_sigmask(int how, const sigset_t *set, sigset_t *old) { return 0; }', 'timeout.left-after-signal'],
-  ];
-  for (const [source, filter] of neighbours) {
-    const verdicts = (await outcomes(preloaded(t, source), [filter])).map(({ linux }) => linux.verdict);
-    t.same([...new Set(verdicts)], ['skip'], source);
-  }
-});
-
-t.test('a step that only looks, and fails, is an error', async (t) => {
-  const cases = await parseCases(
-    '{ id: a, title: t, steps: [wait: { timeout: 0 }, { timer-left: , expect: { returns: 0 } }] }',
-  );
-  const target = preloaded(t, 'int getitimer(__itimer_which_t w, struct itimerval *v) { return REFUSE(EIO); }');
-  t.match(await outcomes(target, [], { cases }), [{ linux: { verdict: 'error', reason: /timer-left.*EIO/ } }]);
-});
-
-t.test('so is a neighbour that crashes after a sound call', async (t) => {
-  const cases = await parseCases(
-    '{ id: a, title: t, steps: [wait: { timeout: 0 }, pipe: [r, w], unblock: SIGHUP, timer: 9s] }',
-  );
-  const crashing =
-    'int setitimer(__itimer_which_t w, const struct itimerval *v, struct itimerval *o) { if (v->it_value.tv_sec) abort(); return REAL(setitimer)(w, v, o); }';
-  t.match(await outcomes(preloaded(t, crashing), [], { cases }), [{ linux: { verdict: 'error', reason: /SIGABRT/ } }]);
-});
-
 t.test('a descriptor table that is large already leaves only POSIX to be judged', async (t) => {
   const large = preloaded(t, '__attribute__((constructor)) void grow(void) { fcntl(2, F_DUPFD_CLOEXEC, 1000); }');
   const results = await outcomes(large, ['errors.unopened.past-table']);

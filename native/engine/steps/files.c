@@ -99,6 +99,8 @@ const sc_step sc_file_steps[] = {
     {"unlink", sc_op_unlink},
     {"lock", sc_op_lock},
     {"locked", sc_op_locked},
+#else
+    {"open", sc_step_is_lacking},
 #endif
     {NULL, NULL},
 };

@@ -89,7 +89,8 @@ SC_OP(pipe_packets) {
 #ifdef O_DIRECT
   int fd = sc_fd(op, "fd");
   SC_UNUSED_RESULT;
-  return fcntl(fd, F_SETFL, fcntl(fd, F_GETFL, 0) | O_DIRECT);
+  if (fcntl(fd, F_SETFL, fcntl(fd, F_GETFL, 0) | O_DIRECT) < 0) return -1;
+  return fcntl(fd, F_GETFL, 0) & O_DIRECT ? 0 : sc_lacks("O_DIRECT");
 #else
   (void)op, (void)result;
   return sc_lacks("O_DIRECT");

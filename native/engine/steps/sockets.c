@@ -75,13 +75,15 @@ static int is_seen_not_to_listen(int fd) {
 #endif
 }
 
-static int is_seen_to_have_no_peer(int fd) {
+/* 1, 0, or -1 where that cannot be seen. */
+static int has_peer(int fd) {
 #ifndef SC_NO_LINUX
   sc_address peer;
   peer.length = sizeof peer.as;
-  return getpeername(fd, &peer.as.any, &peer.length) < 0 && errno == ENOTCONN;
+  if (getpeername(fd, &peer.as.any, &peer.length) < 0) return errno == ENOTCONN ? 0 : -1;
+  return peer.length < sizeof peer.as ? 1 : -1;
 #else
-  return (void)fd, 0;
+  return (void)fd, -1;
 #endif
 }
 
@@ -99,7 +101,7 @@ SC_OP(connect) {
   if (was_nonblocking < 0) return sc_lacks("nonblocking");
   failed = connect_to(fd, &addresses[sc_slot(op, "to")]) < 0;
   error = errno;
-  if (!failed && is_seen_to_have_no_peer(fd)) return sc_had_no_effect("connect");
+  if (!failed && has_peer(fd) == 0) return sc_had_no_effect("connect");
   failed = failed && error != EINPROGRESS;
   if (was_nonblocking == 0) sc_set_nonblocking(fd, 0);
   /* POSIX lets a connection be refused at once, and then no error is left pending. */
@@ -225,7 +227,8 @@ SC_OP(disconnect) {
   SC_UNUSED_RESULT;
   memset(&nowhere, 0, sizeof nowhere); /* AF_UNSPEC */
   nowhere.length = sizeof nowhere.as.any;
-  return connect_to(sc_fd(op, "fd"), &nowhere);
+  if (connect_to(sc_fd(op, "fd"), &nowhere) < 0) return -1;
+  return has_peer(sc_fd(op, "fd")) == 1 ? sc_had_no_effect("connect") : 0;
 }
 
 SC_OP(socket_error) {
