@@ -31,7 +31,7 @@ const PORTABLE_ENTRIES = ['select', 'pselect', 'poll'];
 const LINUX_CAPABILITIES = /^(linux|proc|exec|epoll|eventfd|timerfd|signalfd|inotify|memfd|pidfd)$/;
 /** What a case can ask for by name, and macOS or FreeBSD has no name for. */
 const LINUX_NAMES =
-  /SIGRT|by-pthread_kill|in-installing-thread|pidfd_getfd|"mode":"path"|_CORK|_RECVERR|_DEFER_ACCEPT|_NOTSENT|SO_SELECT_ERR|SO_TIMESTAMPING/;
+  /SIGRT|"signal":"\w+","value"|by-pthread_kill|in-installing-thread|pidfd_getfd|"mode":"path"|_CORK|_RECVERR|_DEFER_ACCEPT|_NOTSENT|SO_SELECT_ERR|SO_TIMESTAMPING/;
 
 function entriesOf(subject: Case): Entry[] {
   // Only a 32-bit system has the others.

@@ -8,9 +8,9 @@ import { join } from 'node:path';
 import { type Case, findCase, InputError, reproducer } from '../harness/index.js';
 import type { Catch } from './mutant-runs.js';
 
-/** In milliseconds. A short program has no watchdog of its own. */
+/** In milliseconds. Not every program has a watchdog of its own. */
 const PATIENCE = 60_000;
-/** A short program tries once, and load can hide a fault in timing or look like one. */
+/** Many programs try only once, and load can hide a fault in timing or look like one. */
 const TRIES = 3;
 
 function execute(command: string, args: string[], env = {}): Promise<{ status: unknown; output: string }> {

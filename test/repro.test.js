@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { parseCases, reproducer, run } from '../dist/harness/index.js';
-import { needs, ROOT, selectcheck } from './helpers.js';
+import { findCase, load, parseCases, reproducer, run } from '../dist/harness/index.js';
+import { needs, ROOT, scratch, selectcheck } from './helpers.js';
 import { compileAndRun } from './programs.js';
 
 async function sourceOf(steps, options) {
@@ -89,6 +89,19 @@ t.test('a call that never gives up the processor is not asleep, however little o
   t.match(await compileAndRun(source + neverWilling), { status: 1, stdout: /1 mostly idle, 0 gave up/ });
 });
 
+t.test('a race checks the time left of a call that finds its event there already', async (t) => {
+  const source = reproducer(findCase(await load(), 'races.expiry.brief'), { step: 3, only: ['time-left'] });
+  const fault = 'if (n > 0) t->tv_usec = 0;';
+  // A clock that moves only when it is read cannot make the call look slow.
+  const timed = `${withSelect(source, fault)}
+int clock_gettime(clockid_t clock, struct timespec *now) {
+  static long calls;
+  *now = (struct timespec){1, 1000 * __sync_add_and_fetch(&calls, 1)};
+  return clock != CLOCK_MONOTONIC;
+}`;
+  t.match(await compileAndRun(timed), { status: 1, stdout: /no more time taken off than was slept": WRONG/ });
+});
+
 t.test('a crash passes only in the step that allows it', async (t) => {
   const source = await sourceOf(
     'wait: { nfds: 1, timeout: 0 }, { wait: { nfds: 2, timeout: 0 }, expect: { crash: SIGABRT } }',
@@ -144,6 +157,21 @@ for (const [what, steps, entry, cc, exec] of elsewhere) {
     });
   });
 }
+
+t.test('on a target without threads, the next command gives a program that needs none', needs('klcc'), async (t) => {
+  const cwd = scratch(t, {
+    'a.yaml': `- { id: a, title: t, steps: [channel: [r, w],
+      { wait: { read: [r], timeout: 1s }, meanwhile: [write: { fd: w, data: x }], expect: { returns: 2 } }] }`,
+  });
+  const { stdout } = await selectcheck(['run', 'a.yaml', '--filter', 'a', '--target', 'klibc', '--entry', 'select'], {
+    cwd,
+  });
+  const source = await selectcheck(/selectcheck (repro .*)/.exec(stdout)[1].split(' '), { cwd });
+  t.match(await compileAndRun(source.stdout, { cc: ['klcc', '-static'] }), {
+    status: 1,
+    stdout: /observed: returns 1/,
+  });
+});
 
 t.test('a reproducer runs on WASI, whose fd_set is a list', needs('clang', 'wasm-ld'), async (t) => {
   const target = {

@@ -22,6 +22,7 @@ function reproWords(result: Result, summary: CaseSummary | undefined, profile: P
     ...(summary && !summary.builtIn ? [summary.file] : []),
     ...(result.entry === 'select' ? [] : ['--entry', result.entry]),
     ...(focus ? ['--step', String(focus.step), '--only', focus.only.join(',')] : []),
+    ...(result.portable ? ['--portable'] : []),
     ...(profile === 'linux' ? [] : ['--profile', profile]),
   ];
 }

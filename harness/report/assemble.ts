@@ -111,9 +111,12 @@ export async function holdsEveryCase(chosen: readonly Case[]): Promise<boolean> 
 export async function assembleResults(runs: Run[], cases: readonly Case[], profile: Profile): Promise<Results> {
   const { requirements, cases: builtInCases } = await catalogue();
   const builtInSteps = new Set(builtInCases.map(({ steps }) => steps));
-  const failures = runs.flatMap(({ results }) =>
-    results.filter(({ linux, posix }) => linux.verdict === 'fail' || posix.verdict === 'fail'),
-  );
+  const failures = runs.flatMap(({ results, target: { capabilities } }) => {
+    const own = results.filter(({ linux, posix }) => linux.verdict === 'fail' || posix.verdict === 'fail');
+    if (['pipes', 'threads'].some((name) => capabilities?.includes(name) === false))
+      for (const result of own) result.portable = true;
+    return own;
+  });
   const failed = new Set(failures.map((result) => result.case));
   const families = familiesIn(cases);
   const results: Results = {

@@ -14,6 +14,7 @@ function programFor(subject: Case, result: Result, { profile }: Results): string
   const options = {
     entry: allEntries(subject).find((entry) => entry === result.entry),
     profile,
+    portable: result.portable,
     ...focusOf(result, profile),
   };
   try {

@@ -1,6 +1,6 @@
 /** The C for the helper that carries out a wait's `meanwhile` steps. */
 import { block, fillSignals, lines, sleepFor, uses } from '../c/text.js';
-import { MS } from '../language/values.js';
+import { MS, nanoseconds } from '../language/values.js';
 import type { Wait } from '../language/wait.js';
 import { kindOfHelper, type Writer } from './scene.js';
 
@@ -55,8 +55,9 @@ typedef volatile struct {
 } race;`,
   start_race: `/* Each turn, the helper acts at another moment around \`middle\` milliseconds into the call. */
 static void start_race(race *it, double span, double middle) {
-  unsigned turn = ++it->turn;
-  double offset = middle + span * (turn * 40503 % 65536 / 32768.0 - 1) / (1 << 2 * (turn % 3));
+  unsigned turn = it->turn++;
+  double place = (turn * 40503 % 65536 / 32768.0 - 1) / (1 << 2 * (turn % 3));
+  double offset = turn > 0 ? middle + span * place : 0;
   while (!__atomic_exchange_n(&it->is_ready, 0, __ATOMIC_SEQ_CST))
     sched_yield();
   double start = now_ms() + 0.002 + (offset < 0 ? -offset : 0);
@@ -109,7 +110,14 @@ export class Helper {
       const race = scene.named('the_race', step);
       const middle = around === 'expiry' && typeof timeout === 'string' ? Number(scene.timeout(step, timeout)) / MS : 0;
       scene.add('declarations', `static race ${race};`);
-      return { helper: [`join_race(&${race});`], waiter: [`start_race(&${race}, ${scene.paced(sweep)}, ${middle});`] };
+      return {
+        helper: [`join_race(&${race});`],
+        waiter: [
+          `start_race(&${race}, ${(nanoseconds(sweep) * scene.timeScale) / MS}, ${middle});`,
+          `while (${race}.turn == 1 && ${this.acted} == 0) /* In the first round, the helper acts first. */`,
+          '  sched_yield();',
+        ],
+      };
     }
     if (!isTimed) return { helper: [sleepFor(BLIND_DELAY * scene.helperDelay)], waiter: [] };
     const isEarly = sleepers ? `${scene.named('entered', step)} < ${sleepers}` : `${this.moment('start')} == 0`;

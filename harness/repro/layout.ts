@@ -12,10 +12,10 @@ function breaksIn(line: string): { at: number; inString: boolean; cost: number }
     else if (token === ')' || token === '}') depth--;
     else if (token.startsWith('"'))
       for (const { 0: gap, index: within } of token.matchAll(/ (?!")/g))
-        breaks.push({ at: index + within + gap.length, inString: true, cost: 70 });
+        breaks.push({ at: index + within + gap.length, inString: true, cost: 100 });
     else if (token.startsWith('/*')) breaks.push({ at: index, inString: false, cost: 0 });
     else
-      breaks.push({ at: index + token.length, inString: false, cost: 12 * depth + (/ [|+?:] /.test(token) ? 45 : 0) });
+      breaks.push({ at: index + token.length, inString: false, cost: 30 * depth + (/ [|+?:] /.test(token) ? 60 : 0) });
   }
   return breaks;
 }

@@ -4,6 +4,7 @@ import { cInteger, cString, lines } from '../c/text.js';
 import type { Entry } from '../calls/entries.js';
 import { allSteps, type Case, heldOn, type Outcome, outcomesOn } from '../cases/model.js';
 import { helperKind, isRepeated } from '../cases/rules.js';
+import { bare, UNMASKABLE, watchedIn } from '../language/events.js';
 import type { AnyStep } from '../language/step.js';
 import {
   type Duration,
@@ -152,9 +153,14 @@ export abstract class Writer implements Scene {
 
   outcomes(step: AnyStep): Outcome[] {
     const allowed = step.expect?.[this.profile];
-    return allowed
-      ? outcomesOn(this.entry, allowed).map((outcome) => ({ ...heldOn(this.entry, step, outcome), on: undefined }))
-      : [{}];
+    // A wait of a `readiness` expects only the events that it asks for.
+    const isAsked = (event: string): boolean => !step.asks || [...step.asks, ...UNMASKABLE].includes(bare(event));
+    return outcomesOn(this.entry, allowed ?? [{}]).map((written) => {
+      const outcome = heldOn(this.entry, step, written);
+      const events =
+        outcome.events && watchedIn(outcome.events).map((each) => ({ [each.member]: each.events.filter(isAsked) }));
+      return { ...outcome, events, on: undefined };
+    });
   }
 
   makerOf(name: string): AnyStep | undefined {
@@ -172,7 +178,9 @@ export abstract class Writer implements Scene {
   /** In nanoseconds. A fault can depend on the very value, so it grows only if the helper needs the time. */
   timeout(call: AnyStep, written: Duration): bigint {
     const isAmple = nanoseconds(written) >= Math.max(SECOND, 2 * MS * this.actedBy(call));
-    return isAmple ? exactNanoseconds(written) : pacedTimeout(call, written, this.pace);
+    // A sweep may well miss its moment.
+    const pace = 'sweep' in call.args ? { ...this.pace, stretch: 1 } : this.pace;
+    return isAmple ? exactNanoseconds(written) : pacedTimeout(call, written, pace);
   }
 
   /** How many milliseconds after the start of a call its `meanwhile` steps should be done. */

@@ -57,7 +57,7 @@ export function outcomeAssertions(
     const own = checks.filter(({ aspect }) => aspects.includes(aspect));
     const says = inWords(outcomes.length > 0 ? outcomes : scene.outcomes(step), own);
     const isDoubtful = own.some(({ doubt }) => doubt);
-    return { aspect: aspects[0] ?? '', name: aspects.join(', '), says, holds, isDoubtful };
+    return { aspect: aspects[0] ?? '', name: outcomes.length > 0 ? aspects.join(', ') : says, says, holds, isDoubtful };
   };
   if (outcomes.length === 0) return scene.focus.wants(step, 'result') ? [assertion(['result'], '0')] : [];
   const terms = outcomes.map((outcome): Terms => {

@@ -70,9 +70,8 @@ class WaitWriter {
     this.site.helper = this.helper = step.body && new Helper(step, scene);
     this.cancelled = new StepSite(step, scene, false);
     const room = Number(this.site.timeout.asked ?? Infinity) - scene.actedBy(step);
-    const isOneOfMany =
-      (samples ?? sleepers) !== undefined ||
-      scene.steps.some((each) => each.body && each !== step && each.op !== 'handle');
+    const hasCompany = scene.isNested(step) || Boolean(step.body?.some((each) => each.op === 'wait' || each.body));
+    const isOneOfMany = (samples ?? sleepers) !== undefined || hasCompany;
     this.isTight =
       Boolean(step.body) &&
       (scene.isWhole || isOneOfMany || !(room >= AMPLE * scene.timeScale) || scene.longestTimer(step) > 0);

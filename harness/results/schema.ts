@@ -84,6 +84,8 @@ const result = z.object({
   voided: texts.optional(),
   /** For a pass: the rounds that a `repeat` had time for, if that was under half of them. */
   fewRounds: text.optional(),
+  /** For a failure: the target lacks pipes or threads, which its reproducer must do without. */
+  portable: z.boolean().optional(),
   /** Under --repeat: the verdicts, when they were not all the same. */
   varies: texts.optional(),
   /** Under --repeat, for the gated profile: each form of the failure, when the findings do not show them all. */

@@ -1,4 +1,4 @@
-import { block } from '../c/text.js';
+import { block, uses } from '../c/text.js';
 import { duration, integer, oneOf, optional } from '../language/arguments.js';
 import { step } from './descriptor.js';
 
@@ -29,7 +29,8 @@ const repeat = step({
     const goesOn = `turn < ${Math.ceil(args.times / parts)} && now_ms() < ${stop}`;
     if (!args.measure) {
       const rounds = [start, block(`for (long turn = 0; ${goesOn}; turn++)`, body)];
-      return scene.observe(step, { before: rounds });
+      if (scene.isWhole || !uses(body.join('\n'), 'check_round')) return scene.observe(step, { before: rounds });
+      return ['printf("expected: no fault in any round\\n");', ...rounds, 'printf("observed: none\\n");'];
     }
     const quarters = block(
       'for (int quarter = 0; quarter < 4; quarter++)',
