@@ -112,7 +112,8 @@
   # Its sockets are WebSockets, and its threads need a browser.
   cc: emcc -DSC_NO_THREADS -DSC_NO_SOCKETS
   probe: probe.js
-  exec: node --no-experimental-fetch
+  # Emscripten 3.1 would load the program with fetch, which takes no path. Node 24 has no flag to turn fetch off.
+  exec: [node, --import, 'data:text/javascript,delete globalThis.fetch']
   version: emcc --version
   time-scale: 2
   packages: [emscripten]
