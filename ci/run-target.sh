@@ -17,6 +17,9 @@ option --profile "${SELECTCHECK_PROFILE:-}"
 option --baseline "${SELECTCHECK_BASELINE:-}"
 option --shard "${SELECTCHECK_SHARD:-}"
 option --filter "${SELECTCHECK_FILTER:-}"
+# read splits at white space and expands no glob.
+read -r -d '' -a excludes <<<"${SELECTCHECK_EXCLUDE:-}" || true
+for glob in ${excludes[@]+"${excludes[@]}"}; do option --exclude "$glob"; done
 option --time-scale "${SELECTCHECK_TIME_SCALE:-}"
 
 out=${SELECTCHECK_OUT:-selectcheck-results}

@@ -54,6 +54,8 @@ const RULES = {
   ],
   port: TEXT,
   filters: TEXTS,
+  excludes: TEXTS,
+  failedIn: ['results, as run gives', isResults],
   paths: TEXTS,
   bail: FLAG,
   isolate: FLAG,

@@ -1,6 +1,6 @@
 # Include this file, in a repository that has selectcheck as a submodule, and override the matrix.
 # For a system of your own, set SELECTCHECK_CC, SELECTCHECK_LIBS, SELECTCHECK_PORT and SELECTCHECK_EXEC.
-# To test poll and epoll too, set SELECTCHECK_CALLS to all.
+# To test poll and epoll too, set SELECTCHECK_CALLS to all. To leave cases out, put their globs in SELECTCHECK_EXCLUDE.
 variables:
   SELECTCHECK_HOME: selectcheck
   GIT_SUBMODULE_STRATEGY: normal

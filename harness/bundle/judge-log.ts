@@ -128,6 +128,7 @@ export async function judgeLog(
     },
     shards: log.shard && [log.shard],
     named: log.named,
+    excluded: log.excluded,
     everyCase: (await holdsEveryCase(chosen)) || undefined,
     strict: strict || undefined,
     incomplete: causes.length > 0 ? { cause: causes.join('; '), missing } : undefined,

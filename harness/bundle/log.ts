@@ -35,6 +35,7 @@ export class ProbeLog {
   /** How many cases the bundle holds. */
   caseCount: number | undefined;
   shard: BundledShard | undefined;
+  excluded: number | undefined;
   readonly planned = new Map<number, PlannedCase>();
   readonly transcripts = new Map<string, Transcript>();
   damagedLines = 0;
@@ -98,6 +99,7 @@ export class ProbeLog {
     if (!cases) return;
     this.caseCount = Number(cases);
     this.shard = readShard(rest);
+    this.excluded = /^[1-9]\d{0,8}$/.test(rest.excluded ?? '') ? Number(rest.excluded) : undefined;
     this.pace = { scale: Number(scale), stretch: Number(stretch) };
   }
 

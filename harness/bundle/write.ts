@@ -21,6 +21,8 @@ export interface BundleOptions {
   part?: BundledShard;
   /** The entries, families and filters that the user named, so that the judge can tell if one yields nothing. */
   named?: readonly Named[];
+  /** How many cases were left out on request, for the reports to say. */
+  excluded?: number;
 }
 
 /** A void attempt cannot be repeated, so few cases compete for the processor. */
@@ -57,7 +59,7 @@ function planSource(plan: string): string {
 export function writeBundle(
   loaded: readonly Case[],
   folder: string,
-  { timeScale = 1, jobs = DEFAULT_JOBS, port, part, named = [] }: BundleOptions = {},
+  { timeScale = 1, jobs = DEFAULT_JOBS, port, part, named = [], excluded }: BundleOptions = {},
 ): void {
   const cases = loaded.filter(({ entries }) => entries.length > 0);
   const isSelectAlone = cases.every(({ entries }) => entries.every((entry) => familyOf(entry) === 'select'));
@@ -68,7 +70,7 @@ export function writeBundle(
     .toSorted((a, b) => leavesSomething(a) - leavesSomething(b))
     .map((subject, number) => ({ number, subject, entries: subject.entries, label: labelOf(subject) }));
   const echo = [
-    `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}${part ? shardFields(part) : ''}`,
+    `cases=${cases.length} scale=${pace.scale} stretch=${pace.stretch}${part ? shardFields(part) : ''}${excluded ? ` excluded=${excluded}` : ''}`,
     ...work.map(({ number, label, entries }) => `number=${number} label=${label} entries=${entries.join(',')}`),
     ...namedLines(
       named,

@@ -1,4 +1,3 @@
-import picomatch from 'picomatch';
 import { checkArguments, checkOptions } from '../api-arguments.js';
 import { type CallFamily, CALLS, type Entry, familiesOf, familyOf } from '../language/vocabulary.js';
 import { unique } from '../support/collections.js';
@@ -7,6 +6,7 @@ import { digest } from '../support/files.js';
 import { suggestion } from '../support/suggestion.js';
 import { count, inWords } from '../support/text.js';
 import { allEntries, type Case } from './model.js';
+import { type EarlierResults, failedCases, isNegative, matcherOf, refuseIdleExcludes, without } from './narrow.js';
 
 export interface Shard {
   /** Counts from 1. */
@@ -15,8 +15,12 @@ export interface Shard {
 }
 
 export interface Selection {
-  /** Globs over case ids; a case is chosen if any of them matches. */
+  /** Globs over case ids; a case is chosen if any of them matches. One that starts with "!" excludes instead. */
   filters?: readonly string[];
+  /** Globs over the ids of cases to leave out. */
+  excludes?: readonly string[];
+  /** Only what failed or ended in an error in these results. */
+  failedIn?: EarlierResults;
   /** By default select, and whatever a case of the user's own is written for. */
   calls?: readonly CallFamily[];
   /** With every family in `calls`, one may yield nothing, as under `--calls all`. This demands each of them too. */
@@ -65,9 +69,12 @@ function runnable(cases: readonly Case[], which: string): Case[] {
   return withEntries;
 }
 
-function matcherOf(filter: string): (subject: Case) => boolean {
-  const matches = picomatch(filter, { dot: true });
-  return ({ id }) => id === filter || matches(id);
+function filtersOf({ filters = [] }: Selection): string[] {
+  return filters.filter((filter) => !isNegative(filter));
+}
+
+function excludesOf({ filters = [], excludes = [] }: Selection): string[] {
+  return [...excludes, ...filters.filter(isNegative).map((filter) => filter.slice(1))];
 }
 
 /** A misspelt filter beside a good one would leave its cases out unnoticed, so each must match. */
@@ -103,7 +110,7 @@ export function namedParts(chosen: readonly Case[], selection: Selection): Named
       name: `--calls ${family}`,
       entries: running.filter((each) => familyOf(each) === family),
     })),
-    ...unique(selection.filters ?? []).map((filter) => {
+    ...unique(filtersOf(selection)).map((filter) => {
       const cases = byId.get(filter) ?? chosen.filter(matcherOf(filter));
       return { name: `--filter ${filter}`, entries: entriesOf(cases), cases: cases.map(({ id }) => id) };
     }),
@@ -115,9 +122,17 @@ export function namedParts(chosen: readonly Case[], selection: Selection): Named
 function refuseEmptyParts(chosen: readonly Case[], selection: Selection): void {
   const empty = namedParts(chosen, selection)?.find(({ entries }) => entries.length === 0);
   if (!empty) return;
-  const { entries = [], thorough } = selection;
-  if (empty.cases) throw new InputError(`none of the cases of ${empty.name} runs on ${entries.join(' or ')}`);
-  const others = [...(entries.length > 0 ? ['--entry'] : []), ...(selection.filters?.length ? ['--filter'] : [])];
+  const { entries = [], thorough, failedIn } = selection;
+  const isExcluding = excludesOf(selection).length > 0;
+  if (empty.cases && !isExcluding)
+    throw new InputError(`none of the cases of ${empty.name} runs on ${entries.join(' or ')}`);
+  const given = {
+    '--entry': entries.length,
+    '--filter': filtersOf(selection).length,
+    '--exclude': isExcluding,
+    '--failed-in': failedIn,
+  };
+  const others = Object.entries(given).flatMap(([option, value]) => (value ? option : []));
   const narrowing = others.filter((option) => !empty.name.startsWith(option));
   throw new InputError(
     `no case is left for ${empty.name}${narrowing.length > 0 ? ` under ${inWords(narrowing)}` : ''}; leave it out, or choose more cases${thorough ? '' : ' (some need --thorough)'}`,
@@ -131,14 +146,21 @@ export function nameSelection(cases: readonly Case[], selection: Selection): str
   return `${count(whole.length, 'case')} from ${whole[0]?.id} (${print.slice(0, 8)})`;
 }
 
-/** A shard holds whole cases, because naming the layer takes all the entries of one. */
-export function selectCases(loaded: readonly Case[], selection: Selection = {}): Case[] {
-  checkArguments({ cases: loaded });
-  checkOptions(selection);
-  const { filters = [], entries, shard, thorough = false } = selection;
+function candidatesOf(loaded: readonly Case[], selection: Selection): readonly Case[] {
+  if (!selection.failedIn) return loaded;
+  const [filters, excludes] = [filtersOf(selection).map(matcherOf), excludesOf(selection)];
+  const isWanted = (id: string): boolean =>
+    without([{ id }], excludes).length > 0 && (filters.length === 0 || filters.some((matches) => matches({ id })));
+  return failedCases(loaded, selection.failedIn, isWanted);
+}
+
+/** Before anything is excluded, and before it is split into shards. */
+function askedFor(loaded: readonly Case[], selection: Selection): Case[] {
+  const { entries, thorough = false } = selection;
+  const filters = filtersOf(selection);
   if (loaded.length === 0) throw new InputError('there are no cases in the files named');
   refuseEntriesOfOtherCalls(selection);
-  const cases = loaded.map((subject) => onCalls(subject, selection));
+  const cases = candidatesOf(loaded, selection).map((subject) => onCalls(subject, selection));
   const usable = runnable(cases, 'in the files named');
   // A script may name hundreds of cases one by one.
   const byId = new Map(usable.filter((each) => thorough || !each.thorough).map((each) => [each.id, each]));
@@ -151,6 +173,17 @@ export function selectCases(loaded: readonly Case[], selection: Selection = {}):
     )
     .filter((subject) => subject.entries.length > 0);
   if (chosen.length === 0) throw new InputError(`none of the chosen cases runs on ${entries?.join(' or ')}`);
+  return chosen;
+}
+
+/** A shard holds whole cases, because naming the layer takes all the entries of one. */
+export function selectCases(loaded: readonly Case[], selection: Selection = {}): Case[] {
+  checkArguments({ cases: loaded });
+  checkOptions(selection);
+  const { excludes = [], shard } = selection;
+  const chosen = without(askedFor(loaded, selection), excludesOf(selection));
+  refuseIdleExcludes(loaded, excludes);
+  if (chosen.length === 0) throw new InputError('every one of the chosen cases is excluded');
   refuseEmptyParts(chosen, selection);
   if (!shard) return chosen;
   if (shard.index > chosen.length)
@@ -163,6 +196,14 @@ export function countLeftOut(cases: readonly Case[], selection: Selection): numb
   if (selection.thorough) return 0;
   return selectCases(cases, { ...selection, shard: undefined, thorough: true }).filter(({ thorough }) => thorough)
     .length;
+}
+
+/** How many cases the selection, with all its shards, loses to its own exclusions and to these further ones. */
+export function countExcluded(cases: readonly Case[], selection: Selection, further: readonly string[] = []): number {
+  const globs = [...excludesOf(selection), ...further];
+  if (globs.length === 0) return 0;
+  const asked = askedFor(cases, selection);
+  return asked.length - without(asked, globs).length;
 }
 
 export function findCase(cases: readonly Case[], id: string): Case {

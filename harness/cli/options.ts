@@ -5,6 +5,8 @@ import { type CallFamily, CALLS, ENTRIES, type Entry, type Profile, PROFILES } f
 
 export interface SelectionFlags {
   filter?: string[];
+  exclude?: string[];
+  failedIn?: string;
   /** `CALLS` itself for "all". */
   calls?: readonly CallFamily[];
   entry?: Entry[];
@@ -24,8 +26,23 @@ export interface ReportFlags {
 export const STRICT_HELP =
   'also exit 1 on a skip that no baseline accepts, a known failure that passes, or a hang or lateness seen once';
 
-export function toSelection({ filter, calls, entry, shard, thorough }: SelectionFlags): Selection {
-  return { filters: filter, calls, eachFamily: calls !== CALLS, entries: entry, shard, thorough };
+export async function toSelection(flags: SelectionFlags): Promise<Selection> {
+  const { filter, exclude, calls, entry, shard, thorough } = flags;
+  // They only choose cases, and are often in the very folder that this run has claimed.
+  const failedIn =
+    flags.failedIn === undefined
+      ? undefined
+      : (await import('../results/read.js')).readResults(flags.failedIn, { mayBeOutdated: true });
+  return {
+    filters: filter,
+    excludes: exclude,
+    failedIn,
+    calls,
+    eachFamily: calls !== CALLS,
+    entries: entry,
+    shard,
+    thorough,
+  };
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -83,6 +100,8 @@ export function profileOption(purpose: string): Option {
 export function withSelection(command: Command): Command {
   return withCalls(command)
     .option('--filter <glob>', 'only the cases whose id matches (repeatable)', collect)
+    .option('--exclude <glob>', 'leave out the cases whose id matches (repeatable)', collect)
+    .option('--failed-in <results>', 'only what failed or ended in an error in that results.json or folder')
     .option('--entry <a,b>', `only these entries: ${ENTRIES.join(', ')}`, entries)
     .option('--shard <i/n>', 'only the i-th of n equal parts', shard)
     .option('--thorough', 'add the slow cases, and give every result a process of its own');

@@ -135,7 +135,9 @@ export function createProgram(done: (status: number) => void): Command {
       command('bundle', 'write C sources with the plan built in')
         .argument('<dir>', 'where they go')
         .argument(...CASE_FILES)
-        .option('--port <file>', "a C file that takes the place of the probe's POSIX layer"),
+        .option('--port <file>', "a C file that takes the place of the probe's POSIX layer")
+        .option('--baseline <file>', 'leave out the cases that this baseline says not to run')
+        .option('--name <name>', 'the name of the target in that baseline', 'log'),
     ),
   ).action(
     action(

@@ -97,7 +97,16 @@ function totals(tests: readonly TestCase[]): Record<string, string | number> {
 function properties(run: Run): string[] {
   const { version, kernel, libc, architecture, compiler, launcher } = run.target;
   const calls = familiesIn([run]).join();
-  const facts = Object.entries({ version, kernel, libc, architecture, compiler, launcher, calls });
+  const facts = Object.entries({
+    version,
+    kernel,
+    libc,
+    architecture,
+    compiler,
+    launcher,
+    calls,
+    excluded: run.excluded,
+  });
   const known = facts.flatMap(([name, value]) => (value ? element('property', { name, value }) : []));
   return known.length > 0 ? [element('properties', {}, known.join(''))] : [];
 }

@@ -3,7 +3,7 @@
  * Perl's prove 3.44 refuses version 14 and reads only a subset of YAML, so this keeps to 13 and to that subset.
  */
 import type { Profile } from '../language/vocabulary.js';
-import { NO_RUNS, objectionsTo } from '../results/gate.js';
+import { excludedFrom, NO_RUNS, objectionsTo } from '../results/gate.js';
 import type { CaseSummary, Result, Results, Run } from '../results/schema.js';
 import { systemOf } from '../results/system.js';
 import { printable } from '../support/text.js';
@@ -83,7 +83,9 @@ export function renderTap(results: Results): string {
   const bailOut = cutShort
     ? [`Bail out! ${escapeTap(`${cutShort.target.name} is incomplete: ${cutShort.incomplete?.cause}`)}`]
     : [];
-  const versions = runs.map(({ target }) => `# ${escapeTap(`${target.name}: ${systemOf(target)}`)}`);
+  const versions = runs.flatMap((run) =>
+    [systemOf(run.target), ...excludedFrom(run)].map((text) => `# ${escapeTap(`${run.target.name}: ${text}`)}`),
+  );
   return ['TAP version 13', `1..${points.length + objections.length}`, ...versions, ...lines, ...bailOut, ''].join(
     '\n',
   );

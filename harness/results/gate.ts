@@ -112,11 +112,16 @@ export function objectionsTo(run: Run, profile: Profile): Objection[] {
   return objections;
 }
 
+export function excludedFrom({ excluded }: Run): string[] {
+  return excluded ? [`${count(excluded, 'case')} left out by --exclude or the baseline`] : [];
+}
+
 /** What a reader should know of a run, though it does not gate. */
 export function notesOn(run: Run, profile: Profile): string[] {
   const unconfirmed = !run.strict && unconfirmedIn(run, profile);
   return [
     ...(unconfirmed ? [`${unconfirmed}; --strict fails on that`] : []),
+    ...excludedFrom(run),
     ...(run.notes ?? []),
     ...(run.baseline?.remarks ?? []),
   ];

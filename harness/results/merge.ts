@@ -73,6 +73,7 @@ function joinRuns(runs: readonly [Run, ...Run[]], profile: Profile): Run {
     shards: shards.length > 0 ? shards : undefined,
     everyCase: (whole.length > 0 && familiesIn(whole).length === familiesIn(runs).length) || undefined,
     named: joinParts(runs.flatMap(({ named = [] }) => named)),
+    excluded: runs.reduce((most, { excluded = 0 }) => Math.max(most, excluded), 0) || undefined,
     leftOut: runs.reduce((most, { leftOut = 0 }) => Math.max(most, leftOut), 0) || undefined,
     repeats: runs.reduce((most, { repeats = 0 }) => Math.max(most, repeats), 0) || undefined,
     strict: runs.some(({ strict }) => strict) || undefined,

@@ -30,9 +30,9 @@ function parseJson(bytes: Buffer, path: string): unknown {
 }
 
 /** Reads a results file, gzipped or not, or the one in a folder that `--out` named. */
-export function readResults(named: string): Results {
+export function readResults(named: string, { mayBeOutdated = false } = {}): Results {
   const path = existsSync(named) && statSync(named).isDirectory() ? join(named, 'results.json') : named;
-  refuseOutdated(path);
+  if (!mayBeOutdated) refuseOutdated(path);
   const data = parseJson(readBytes(path, LIMITS.resultsBytes), path);
   if (isRecord(data) && typeof data.format === 'number' && data.format > FORMAT) {
     throw new InputError(

@@ -157,6 +157,8 @@ const run = z.object({
   named: z.array(namedPart).optional(),
   /** How many thorough cases the selection would have held, had they been asked for. */
   leftOut: z.int().min(0).optional(),
+  /** How many cases of the selection, with all its shards, the user or the baseline excluded. */
+  excluded: z.int().min(0).optional(),
   /** The rounds of --repeat, if there were several. */
   repeats: z.int().min(1).optional(),
   strict: z.boolean().optional(),

@@ -1,7 +1,15 @@
 /** A whole run: each target in turn, from its build to its results. */
 import type { Baseline } from '../baseline/baseline.js';
 import { type Case, isHeaderCase } from '../cases/model.js';
-import { countLeftOut, namedParts, nameSelection, selectCases, type Selection } from '../cases/select.js';
+import { without } from '../cases/narrow.js';
+import {
+  countExcluded,
+  countLeftOut,
+  namedParts,
+  nameSelection,
+  selectCases,
+  type Selection,
+} from '../cases/select.js';
 import { catalogue } from '../catalogue.js';
 import type { TargetDefinition } from '../input/target-file.js';
 import { judgeHeaderCase } from '../judge/header.js';
@@ -115,6 +123,8 @@ class TargetRun {
         onCase: this.onCase,
       });
       try {
+        // A shard that the baseline has emptied must still say whose it is, or a merge would miss it.
+        if (this.cases.length === 0) await this.executor.greet({ scale: this.timeScale, stretch: 1 }, signal);
         await settleAll([this.attempts.run(), this.runHeaderCases(workspace)]);
       } finally {
         await probe.dispose?.();
@@ -146,20 +156,33 @@ class TargetRun {
   }
 }
 
+/** Shards are cut first, so that they are the same for every target. */
+function casesFor({ name }: { name: string }, chosen: readonly Case[], { baseline }: RunOptions): Case[] {
+  return without(chosen, baseline?.notToRun(name) ?? []);
+}
+
 /** Adds to the runs what only the whole selection can tell. */
 async function finish(runs: readonly Run[], loaded: readonly Case[], options: RunOptions): Promise<Results> {
   const { profile = 'linux', shard, baseline, strict, repeat = 1 } = options;
   const chosen = selectCases(loaded, options);
   const shared = {
     shards: shard && [{ index: shard.index, total: shard.total, selection: nameSelection(loaded, options) }],
-    named: namedParts(chosen, options),
-    everyCase: (await holdsEveryCase(chosen)) || undefined,
     leftOut: countLeftOut(loaded, options) || undefined,
     repeats: repeat > 1 ? repeat : undefined,
     strict: strict || undefined,
   };
-  const whole = runs.map((each) => ({ ...shared, ...each }));
-  const marked = whole.map((each) => baseline?.markRun(each, profile, { loaded, chosen }) ?? each);
+  const marked: Run[] = [];
+  for (const each of runs) {
+    const own = casesFor(each.target, chosen, options);
+    const whole = {
+      ...shared,
+      named: namedParts(own, options),
+      everyCase: (own.length > 0 && (await holdsEveryCase(own))) || undefined,
+      excluded: countExcluded(loaded, options, baseline?.notToRun(each.target.name)) || undefined,
+      ...each,
+    };
+    marked.push(baseline?.markRun(whole, profile, { loaded, chosen: own }) ?? whole);
+  }
   return assembleResults(marked, chosen, profile);
 }
 
@@ -167,7 +190,7 @@ async function finish(runs: readonly Run[], loaded: readonly Case[], options: Ru
 export function unstarted(allCases: readonly Case[], options: RunOptions, failure: TargetError): Promise<Results> {
   const cases = selectCases(allCases, options);
   const runs = (options.targets ?? []).map((target) =>
-    new TargetRun(target, cases, options, new AbortController()).toRun(failure),
+    new TargetRun(target, casesFor(target, cases, options), options, new AbortController()).toRun(failure),
   );
   return finish(runs, allCases, options);
 }
@@ -176,6 +199,9 @@ export function unstarted(allCases: readonly Case[], options: RunOptions, failur
 export async function run(allCases: readonly Case[], options: RunOptions = {}): Promise<Results> {
   const cases = selectCases(allCases, options);
   const { targets = await chooseTargets({}), shard, signal } = options;
+  const isPart = shard !== undefined && shard.total > 1;
+  if (!isPart && targets.every((target) => casesFor(target, cases, options).length === 0))
+    throw new InputError('the baseline leaves out every one of the chosen cases');
   for (const target of targets) requirePrograms(target, (await catalogue()).targets);
   const stopper = new AbortController();
   const interrupt = (): void => stopper.abort(typeof signal?.reason === 'string' ? signal.reason : 'interrupted');
@@ -184,7 +210,7 @@ export async function run(allCases: readonly Case[], options: RunOptions = {}): 
   const runs: Run[] = [];
   const neverStarted: TargetError[] = [];
   for (const target of targets) {
-    const targetRun = new TargetRun(target, cases, options, stopper);
+    const targetRun = new TargetRun(target, casesFor(target, cases, options), options, stopper);
     const failure = await (stopper.signal.aborted ? undefined : targetRun.execute())?.then(
       () => undefined,
       (error: unknown) => {
@@ -198,7 +224,6 @@ export async function run(allCases: readonly Case[], options: RunOptions = {}): 
   }
   signal?.removeEventListener('abort', interrupt);
   if (neverStarted[0] && neverStarted.length === targets.length) throw neverStarted[0];
-  const isPart = shard !== undefined && shard.total > 1;
   if (!isPart && runs.every((each) => each.results.length === 0 && !each.incomplete)) {
     throw new InputError(
       `the selection matches nothing: the target has only the entries ${runs[0]?.target.entries?.join(', ')}`,

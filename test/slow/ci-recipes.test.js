@@ -42,6 +42,8 @@ t.test('the GitHub actions run, gate, summarise and merge', async (t) => {
   t.equal((await runAction('run', { ...inputs, baseline: 'known.yaml' }, cwd)).status, 0);
   t.equal((await runAction('merge', {}, cwd)).status, 0);
   t.ok(existsSync(join(cwd, 'selectcheck-report/report.html')));
+  const exclude = 'nfds.generous.33\n  wake.* timeout.*';
+  t.match(await runAction('run', { ...inputs, exclude }, cwd), { status: 0, stdout: /1 case left out/ });
   const used = Object.keys(recipe('github/workflow.yml').jobs.run.steps[1].with);
   t.same(
     used.filter((key) => !(key in recipe('github/run/action.yml').inputs)),
@@ -123,4 +125,14 @@ t.test('the action uses sudo when asked, keeps the status, and hands the files b
 
 t.test('gvisor asks for root by itself, and a refusal is no divergence', needs('runsc'), async (t) => {
   t.match(await runnerWithSudo(t, 'exit 1').run({ target: 'gvisor' }), { status: 3, stderr: /needs root/ });
+});
+
+t.test("the mirror is found where apt names it through a list, as on GitHub's runners", async (t) => {
+  const mirror = 'mirror+file:/etc/apt/apt-mirrors.txt/ stable main';
+  const cwd = scratch(t, {
+    'apt.sh': `#!/bin/sh\nprintf '%s\\n' '${mirror}' 'https://example.org/vendor/ stable main'\n`,
+  });
+  const script = 'apt-get() { ./apt.sh; }; source "$0"; own_repositories';
+  const env = { SELECTCHECK_CACHE: cwd };
+  t.has(await execute('bash', ['-ec', script, join(ROOT, 'ci/debian.sh')], { cwd, env }), { stdout: `${mirror}\n` });
 });

@@ -14,6 +14,7 @@ inputs:
   baseline: { description: A file of known failures., default: '' }
   shard: { description: 'The part of the suite to run, as I/N.', default: '' }
   filter: { description: A glob over case ids., default: '' }
+  exclude: { description: 'Globs over the ids of cases to leave out, with spaces or lines between them.', default: '' }
   time-scale: { description: A factor for delays and upper time bounds., default: '' }
   artifact:
     description: The name of the uploaded reports. It must differ between jobs, and start with selectcheck-results- for the merge action to find it.
@@ -46,6 +47,7 @@ runs:
         SELECTCHECK_BASELINE: ${{ inputs.baseline }}
         SELECTCHECK_SHARD: ${{ inputs.shard }}
         SELECTCHECK_FILTER: ${{ inputs.filter }}
+        SELECTCHECK_EXCLUDE: ${{ inputs.exclude }}
         SELECTCHECK_TIME_SCALE: ${{ inputs.time-scale }}
         SELECTCHECK_OUT: selectcheck-results
     - if: always()

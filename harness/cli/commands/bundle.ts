@@ -1,6 +1,7 @@
 /** The two halves of a run with no connection: bundle, and judge. */
-import { namedParts, nameSelection } from '../../cases/select.js';
-import { judge, load, selectCases, writeBundle } from '../../index.js';
+import { without } from '../../cases/narrow.js';
+import { countExcluded, namedParts, nameSelection } from '../../cases/select.js';
+import { InputError, judge, load, readBaseline, selectCases, writeBundle } from '../../index.js';
 import { EXIT } from '../../results/tally.js';
 import { readBytes, readStandardInput } from '../../support/files.js';
 import { LIMITS } from '../../support/limits.js';
@@ -13,14 +14,17 @@ import { type ReportFlags, type SelectionFlags, toSelection } from '../options.j
 export async function bundleCommand(
   folder: string,
   paths: string[],
-  flags: SelectionFlags & { jobs?: number; timeScale?: number; port?: string },
+  flags: SelectionFlags & { jobs?: number; timeScale?: number; port?: string; baseline?: string; name: string },
 ): Promise<number> {
-  const [loaded, selection] = [await load(paths), toSelection(flags)];
-  const cases = selectCases(loaded, selection);
+  const [loaded, selection] = [await load(paths), await toSelection(flags)];
+  const notToRun = flags.baseline === undefined ? [] : (await readBaseline(flags.baseline)).notToRun(flags.name);
+  const cases = without(selectCases(loaded, selection), notToRun);
+  if (cases.length === 0) throw new InputError('the baseline leaves out every one of the chosen cases');
+  const excluded = countExcluded(loaded, selection, notToRun);
   const part = selection.shard && { ...selection.shard, selection: nameSelection(loaded, selection) };
-  writeBundle(cases, folder, { ...flags, part, named: namedParts(cases, selection) });
+  writeBundle(cases, folder, { ...flags, part, excluded, named: namedParts(cases, selection) });
   print([
-    `Bundled ${count(cases.length, 'case')}. Build, run and judge:`,
+    `Bundled ${count(cases.length, 'case')}${excluded > 0 ? `, and left out ${excluded}` : ''}. Build, run and judge:`,
     `  cc ${shellLine([folder])}/*.c ${flags.port ? 'YOUR-OPTIONS-AND-LIBRARIES ' : ''}-o probe`,
     '  ./probe > probe.log',
     `  ${shellLine(['selectcheck', 'judge', 'probe.log', ...paths])}`,

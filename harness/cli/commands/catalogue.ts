@@ -18,7 +18,7 @@ import { columns, print } from '../console.js';
 import { type SelectionFlags, toSelection } from '../options.js';
 
 export async function listCommand(paths: string[], flags: SelectionFlags): Promise<number> {
-  print(columns(selectCases(await load(paths), toSelection(flags)).map(({ id, title }) => [id, title])));
+  print(columns(selectCases(await load(paths), await toSelection(flags)).map(({ id, title }) => [id, title])));
   return EXIT.conforms;
 }
 

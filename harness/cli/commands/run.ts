@@ -29,15 +29,16 @@ export function runCommand(paths: string[], flags: RunFlags): Promise<number> {
   return interruptibly(async (signal) => {
     const { profile, jobs, timeScale, repeat, bail } = flags;
     const cases = await load(paths);
+    const selection = await toSelection(flags);
     // An empty selection is refused before any folder is made.
-    selectCases(cases, toSelection(flags));
+    selectCases(cases, selection);
     const targets = await chooseTargets(flags);
     const baseline = await openGate(flags);
     const progress = new Progress();
     const onProgress = ({ target, done, total, failures }: RunProgress): void =>
       progress.update(target, done / total, `${done} of ${total} cases${failures > 0 ? `, ${failures} failed` : ''}`);
     const options = {
-      ...toSelection(flags),
+      ...selection,
       targets,
       profile,
       jobs,
