@@ -10,6 +10,8 @@ import { pack, type Packed, unpack } from './support/pack.js';
 
 interface Catalogue {
   cases: Case[];
+  /** Those of each case, which every run stores. */
+  conditions: string[][];
   requirements: Requirement[];
   targets: TargetDefinition[];
 }
@@ -20,8 +22,10 @@ const TARGETS_FILE = packagePath('targets.yaml');
 async function readCatalogue(): Promise<Catalogue> {
   const { readBuiltInCases, readRequirements } = await import('./cases/read.js');
   const { readTargetFile } = await import('./input/target-file.js');
+  const { conditionsIn } = await import('./cases/describe.js');
   const requirements = readRequirements();
-  return { cases: readBuiltInCases(requirements), requirements, targets: readTargetFile(TARGETS_FILE) };
+  const cases = readBuiltInCases(requirements);
+  return { cases, conditions: cases.map(conditionsIn), requirements, targets: readTargetFile(TARGETS_FILE) };
 }
 
 /** What the build stores as dist/catalogue.json. */

@@ -5,6 +5,7 @@ import { braces, describeReturns } from '../language/values.js';
 import { SETS } from '../language/vocabulary.js';
 import { descriptorOf, factOf, namesMadeBy } from '../steps/index.js';
 import { isRecord, unique } from '../support/collections.js';
+import { conditionsLeftBy, conditionsOf } from './conditions.js';
 import { allSteps, type Case, type Outcome } from './model.js';
 
 function flow(value: unknown): string {
@@ -53,4 +54,13 @@ export function kindOfDescriptor(subject: Case, name: string): string {
 export function circumstancesOf({ steps }: Case): string[] {
   const all = allSteps(steps).flatMap((step) => factOf(step, 'circumstance') || []);
   return unique(all.sort((a, b) => a.rank - b.rank).map(({ text }) => text));
+}
+
+/** All that is special about a case, anywhere in it. */
+export function conditionsIn(subject: Case): string[] {
+  return unique([
+    ...allSteps(subject.steps).flatMap((step) => [...conditionsOf(step), ...conditionsLeftBy(step)]),
+    ...subject.names.map((name) => kindOfDescriptor(subject, name)),
+    ...circumstancesOf(subject),
+  ]);
 }

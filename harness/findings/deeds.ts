@@ -179,7 +179,10 @@ const ANSWERS: readonly string[] = ['result', 'events', 'blocks', 'hang', 'woken
 function deedsOfSideEffect({ aspect, expected, got }: Mismatch, plain: Deed): Deed[] {
   if (aspect === 'timeout' && got === 'unchanged') return [{ words: 'does not write back the time left' }];
   if (got === 'written to') return [{ words: 'writes to its const timeout' }];
-  return [{ words: expected === 'unchanged' ? 'changes its timeout' : `${plain.words} (${got})` }, plain];
+  return [
+    { words: aspect === 'timeout' && expected === 'unchanged' ? 'changes its timeout' : `${plain.words} (${got})` },
+    plain,
+  ];
 }
 
 function deedsOfCheck(mismatch: Mismatch, slip: Slip | undefined, scene: Scene): Deed[] {

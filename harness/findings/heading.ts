@@ -1,9 +1,9 @@
 /** What a cause is called. Every part of a heading is something that all of its failures have in common. */
 import { familiesOf } from '../calls/entries.js';
+import { CONDITIONS } from '../cases/conditions.js';
 import { groupBy, isFilled, unique } from '../support/collections.js';
 import { inWords } from '../support/text.js';
 import type { Cause } from './causes.js';
-import { CONDITIONS } from './conditions.js';
 import { DESCRIPTOR, type Deed, THE_CALL } from './deeds.js';
 import { ANY_KIND, commonest, type Symptom } from './symptoms.js';
 import { classOf, themeOf } from './witnesses.js';

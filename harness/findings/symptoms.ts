@@ -1,8 +1,8 @@
 /** All that one failure tells of its cause. */
+import { IN_COMPANY } from '../cases/conditions.js';
 import type { Profile } from '../language/vocabulary.js';
 import type { CaseSummary, Judgement, Result } from '../results/schema.js';
 import { groupBy, unique } from '../support/collections.js';
-import { IN_COMPANY } from './conditions.js';
 import { type Deed, deedsOf, DESCRIPTOR, slipIn } from './deeds.js';
 import type { Failure } from './failures.js';
 import { ANSWER, breachOf, mainMismatch, SET_UP } from './mismatches.js';

@@ -1,12 +1,12 @@
 /** Puts runs together with all that a report needs to know of their cases. */
-import { circumstancesOf, describeOutcomes, describeStep, kindOfDescriptor } from '../cases/describe.js';
-import { allEntries, allSteps, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
+import { conditionsLeftBy, conditionsOf, membersOf } from '../cases/conditions.js';
+import { conditionsIn, describeOutcomes, describeStep, kindOfDescriptor } from '../cases/describe.js';
+import { allEntries, type Case, coversPosix, heldOn, type Outcome, type Step } from '../cases/model.js';
 import { catalogue } from '../catalogue.js';
-import { conditionsLeftBy, conditionsOf, membersOf } from '../findings/conditions.js';
 import { type CallFamily, type Entry, familiesOf, familyOf, type Profile } from '../language/vocabulary.js';
 import type { CaseSummary, Results, Run } from '../results/schema.js';
 import { factOf } from '../steps/index.js';
-import { gather, unique } from '../support/collections.js';
+import { gather } from '../support/collections.js';
 
 function isOfSelect(entry: Entry): boolean {
   return familyOf(entry) === 'select';
@@ -41,14 +41,6 @@ function cluesIn(step: Step, { names }: Case): Partial<CaseSummary['steps'][numb
   };
 }
 
-function conditionsIn(subject: Case): string[] {
-  return unique([
-    ...gather(allSteps(subject.steps), (step) => [...conditionsOf(step), ...conditionsLeftBy(step)]),
-    ...subject.names.map((name) => kindOfDescriptor(subject, name)),
-    ...circumstancesOf(subject),
-  ]);
-}
-
 function summariseSteps(subject: Case, steps: readonly Step[], failed: boolean, depth = 0): CaseSummary['steps'] {
   const { entries } = subject;
   const byPosix = entries.some((entry) => coversPosix(subject, entry));
@@ -81,7 +73,6 @@ export function summariseCase(subject: Case, builtIn: boolean, failed = false): 
     note,
     references,
     descriptors: failed ? subject.names.map((name) => ({ name, kind: kindOfDescriptor(subject, name) })) : undefined,
-    conditions: conditionsIn(subject),
     steps: summariseSteps(subject, subject.steps, failed),
   };
 }
@@ -109,8 +100,8 @@ export async function holdsEveryCase(chosen: readonly Case[]): Promise<boolean> 
 }
 
 export async function assembleResults(runs: Run[], cases: readonly Case[], profile: Profile): Promise<Results> {
-  const { requirements, cases: builtInCases } = await catalogue();
-  const builtInSteps = new Set(builtInCases.map(({ steps }) => steps));
+  const { requirements, cases: builtInCases, conditions } = await catalogue();
+  const builtIn = new Map(builtInCases.map(({ steps }, at) => [steps, conditions[at]]));
   const failures = runs.flatMap(({ results, target: { capabilities } }) => {
     const own = results.filter(({ linux, posix }) => linux.verdict === 'fail' || posix.verdict === 'fail');
     if (['pipes', 'threads'].some((name) => capabilities?.includes(name) === false))
@@ -123,7 +114,10 @@ export async function assembleResults(runs: Run[], cases: readonly Case[], profi
     format: 1,
     profile,
     runs,
-    cases: cases.map((subject) => summariseCase(subject, builtInSteps.has(subject.steps), failed.has(subject.id))),
+    cases: cases.map((subject) => ({
+      ...summariseCase(subject, builtIn.has(subject.steps), failed.has(subject.id)),
+      conditions: builtIn.get(subject.steps) ?? conditionsIn(subject),
+    })),
     requirements: requirements.filter(({ calls }) => !calls || families.includes(calls)),
   };
   if (!failures.some((result) => result[profile].verdict === 'fail')) return results;

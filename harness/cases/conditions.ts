@@ -2,7 +2,7 @@
  * What can be special about a call. A fault shows under some of these conditions and not under others, which is how
  * failures are told apart, and what a heading ends with. Results store the names; a condition with no `words` is never said.
  */
-import { allSteps, type Outcome, type Step } from '../cases/model.js';
+import { allSteps, type Outcome, type Step } from './model.js';
 import { watchedIn } from '../language/events.js';
 import { allowsExpiry } from '../language/step.js';
 import { type Duration, type Member, MS, nanoseconds, parseNumber, parseRange, SECOND } from '../language/values.js';
