@@ -32,7 +32,7 @@ const generator = xoroshiro128plus(Number(values.seed));
 /** How many cases a strike that holds everywhere is tried on. */
 const CASES_EVERYWHERE: Record<Mode, number> = { enosys: 12, eperm: 12, crash: 4, hang: 2, idle: 60 };
 /** Hangs mostly sleep, so many go on at once. */
-const AT_ONCE = { strikesInARun: 48, runs: 4, hangingRuns: 12, hangsEverywhere: 48 };
+const AT_ONCE = { strikesInARun: 48, runs: 4, hangingRuns: 12, everywhere: 6, hangsEverywhere: 48 };
 const RANDOM_SETS = 8;
 /** A sample has a strike everywhere for this many at one site, and looks for its sites in this many jobs. */
 const [SITES_TO_ONE_EVERYWHERE, JOBS_IN_A_SAMPLE] = [10, 300];
@@ -190,7 +190,7 @@ async function strikeEverywhere(strikes: readonly Strike[]): Promise<void> {
   const byHanging = groupBy(strikes, ({ mode }) => mode === 'hang');
   await Promise.all([
     inLanes(AT_ONCE.hangsEverywhere, byHanging.get(true) ?? [], make),
-    inLanes(AT_ONCE.runs, byHanging.get(false) ?? [], make),
+    inLanes(AT_ONCE.everywhere, byHanging.get(false) ?? [], make),
   ]);
   report(
     `everywhere: ${strikes.length} strikes, of which ${counts.hit} hit and ${counts.unstarted} stopped the probe from starting; ${counts.results} results`,

@@ -168,6 +168,10 @@ int sc_await_child(pid_t child) {
 void sc_await_thread(void *thread) {
   int former = sc_note_activity(SC_AWAITING);
   sc_port_join_thread(thread);
+#ifdef SC_PTHREADS
+  /* The default port leaves the join's answer there. */
+  if (errno) sc_broke("pthread_join");
+#endif
   sc_note_activity(former);
 }
 #endif

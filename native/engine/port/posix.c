@@ -103,7 +103,7 @@ void *sc_port_start_thread(void *(*run)(void *), void *argument) {
 pthread_t sc_pthread_of(void *thread) { return ((struct posix_thread *)thread)->id; }
 
 void sc_port_join_thread(void *thread) {
-  pthread_join(sc_pthread_of(thread), NULL);
+  errno = pthread_join(sc_pthread_of(thread), NULL);
   threads_running--;
 }
 #endif

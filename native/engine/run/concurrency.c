@@ -119,7 +119,8 @@ static volatile int cancellation_can_be_set;
 
 /* Asynchronously, so that the request arrives as it does for a thread that is blocked. */
 static void *sleep_until_cancelled(void *argument) {
-  int state = -1, type = -1;
+  /* Not on the stack, where AddressSanitizer's fences around them would outlive a cancelled thread. */
+  static int state = -1, type = -1;
   pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
   pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);
   pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);

@@ -93,7 +93,15 @@ SC_TRIAL(ioctl) {
 }
 #endif
 
+#ifndef SC_NO_FORK
+/* No process has this id, and signal 0 is never sent. */
+SC_TRIAL(kill) { return kill(INT_MAX, 0) < 0; }
+#endif
+
 const sc_trial sc_stub_trials[] = {
+#ifndef SC_NO_FORK
+    {"kill", NULL, try_kill, 0},
+#endif
     {"transfers", NULL, try_arrival, BY_WRITE_AND_READ},
 #ifndef SC_NO_SOCKETS
     {"send", NULL, try_arrival, BY_SEND},

@@ -67,9 +67,9 @@ static void pass_on_breakdown(const char *from, const char *to) {
 }
 
 /* A worker's output comes through a channel that has an end of file. To read several, the supervisor needs
- * non-blocking reads, or else poll. */
+ * non-blocking reads, or else poll, and to end one it needs kill. */
 static int can_supervise(void) {
-  return sc_channel_in_use < SC_BY_UDP && sc_has_capability("dup") &&
+  return sc_channel_in_use < SC_BY_UDP && sc_has_capability("dup") && sc_has_capability("kill") &&
          (sc_has_capability("nonblocking") || sc_has_capability("poll"));
 }
 
@@ -85,6 +85,7 @@ void sc_survey(int has_scratch) {
   sc_note_capability("fork", forks == 1 && can_supervise());
   pass_on_breakdown("channels", "fork");
   pass_on_breakdown("dup", "fork");
+  pass_on_breakdown("kill", "fork");
   /* Only with a second thread or process can anything happen during a call. */
   sc_note_capability("concurrency", sc_has_capability("fork") || sc_has_capability("threads"));
   pass_on_breakdown("threads", "concurrency");
