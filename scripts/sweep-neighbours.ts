@@ -193,7 +193,7 @@ async function strikeEverywhere(strikes: readonly Strike[]): Promise<void> {
     inLanes(AT_ONCE.everywhere, byHanging.get(false) ?? [], make),
   ]);
   report(
-    `everywhere: ${strikes.length} strikes, of which ${counts.hit} hit and ${counts.unstarted} stopped the probe from starting; ${counts.results} results`,
+    `everywhere: ${strikes.length} strikes, of which ${counts.hit} hit and ${counts.unstarted} left no result; ${counts.results} results`,
   );
   const known = [...rig.functions, ...rig.systemCalls].map(({ name }) => name);
   for (const name of trusted)

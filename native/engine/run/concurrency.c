@@ -10,11 +10,13 @@ static volatile sig_atomic_t handler_mask_is_odd;
 
 static void count_trial_signal(int number) {
   sigset_t none, blocked;
+  int saved = errno;
   sigemptyset(&none);
   sigemptyset(&blocked);
   sc_change_mask(SIG_BLOCK, &none, &blocked);
   handler_mask_is_odd = sigismember(&blocked, number) != 1 || sigismember(&blocked, SIGUSR2) == 1;
   trial_signals++;
+  errno = saved;
 }
 
 static int is_delivered(int number, int (*send_it)(int)) {
@@ -119,15 +121,17 @@ static volatile int cancellation_can_be_set;
 
 /* Asynchronously, so that the request arrives as it does for a thread that is blocked. */
 static void *sleep_until_cancelled(void *argument) {
-  /* Not on the stack, where AddressSanitizer's fences around them would outlive a cancelled thread. */
+  /* Nothing is on the stack, where AddressSanitizer's fences would outlive a cancelled thread. */
   static int state = -1, type = -1;
+  static struct timespec patience;
+  patience.tv_sec = SIGNAL_PATIENCE / SC_NS_PER_S;
   pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
   pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);
   pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);
   pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, &state);
   SC_STORE(cancellation_can_be_set, state == PTHREAD_CANCEL_DISABLE && type == PTHREAD_CANCEL_ASYNCHRONOUS);
   note_progress(argument);
-  sc_sleep(SIGNAL_PATIENCE);
+  nanosleep(&patience, NULL);
   SC_STORE(thread_progress, 2);
   return argument;
 }

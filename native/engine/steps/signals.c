@@ -41,7 +41,8 @@ void sc_must_change_mask(int how, const sigset_t *set, sigset_t *old) {
 
 static void read_signal_state(sc_signal_state *state) {
   sigset_t none;
-  memcpy(state->handled, (const void *)times_handled, sizeof state->handled);
+  size_t at;
+  for (at = 0; at < sizeof state->handled; at++) state->handled[at] = SC_LOAD(times_handled[at]);
   memset(&state->blocked, 0, sizeof state->blocked);
   /* Not NULL, which Emscripten's pthread_sigmask reads from. */
   memset(&none, 0, sizeof none);
@@ -104,7 +105,7 @@ void sc_line_signal_change(sc_line *line, const sc_signal_state *before, const s
 SC_HANDLER_ENTRY void sc_on_signal(int number) {
   const sc_op *op = set_by[number];
   int interrupted = sc_note_activity(SC_BUSY), saved = errno;
-  times_handled[number]++;
+  SC_STORE(times_handled[number], (unsigned char)(SC_LOAD(times_handled[number]) + 1));
   handlers_running++;
   if (op) sc_running.run_body(op);
   handlers_running--;
