@@ -33,6 +33,10 @@ const erratic = fc.array(anything, { minLength: 1, maxLength: 25 }).map((list) =
   let at = 0;
   return () => list[at++ % list.length];
 });
+const knowingKeptTimeout = (result) => ({
+  ...result,
+  baseline: { status: String(formsOf(result, 'linux')) === 'timeout: unchanged at step 1' ? 'known' : 'changed' },
+});
 const isVictim = ({ voided = [] }) => voided.some((reason) => reason.includes('behind a failing case'));
 
 t.test('no further attempt erases a certain failure, unless it shows the result to be a victim', async (t) => {
@@ -111,7 +115,7 @@ t.test('a fault that strikes every so often on a quiet machine fails, once it ha
         strikes += isStruck;
         return { found: [...(known ? [KEPT_TIMEOUT] : []), ...(isStruck ? [symptom] : [])] };
       },
-      { ...shape, repeats: 4 * shape.repeats },
+      { ...shape, repeats: 4 * shape.repeats, mark: knowingKeptTimeout },
     );
     return strikes < 3 || results.some(({ linux }) => linux.findings?.some(({ got }) => got === symptom.got));
   });
@@ -217,4 +221,9 @@ t.test('what a baseline knows is not confirmed, and a strike of what wanders is 
     [1, Infinity].map((strikes) => attemptsUnder(wandering, ({ count }) => count < strikes && { found: [wrong()] })),
     [2, 8],
   );
+});
+
+t.test('a void repeat of a known failure is made again, and is no error', async (t) => {
+  const behave = ({ count }) => (count === 1 ? { obstacle: VOID } : { found: [KEPT_TIMEOUT] });
+  t.match(simulate(behave, { repeats: 2, mark: knowingKeptTimeout }).results, [{ varies: undefined }]);
 });

@@ -10,7 +10,15 @@ import type { Attempt } from './attempt.js';
 import type { Suspicion } from './context.js';
 import { blame, type Decided, gatherLibcOnly, type LibcOnly } from './layer.js';
 import { companyOf, isJudgedByPosix, type Need, recorded, type Recorded, type ResultRecord } from './record.js';
-import { decide, type Decision, type Elsewhere, gatherSightings, voidReason } from './verdict.js';
+import {
+  decide,
+  type Decision,
+  type Elsewhere,
+  gatherSightings,
+  needsOfKnown,
+  needsOfStrike,
+  voidReason,
+} from './verdict.js';
 
 type Source = Profile | 'manual';
 
@@ -24,9 +32,6 @@ export interface RunEvidence {
   /** Marks a result with what the baseline has to say of it. */
   mark?: (result: Result) => Result;
 }
-
-/** A symptom that wanders has settled in a result if it shows there this often in a row. */
-const SETTLED = 8;
 
 export function surveyRun(records: readonly ResultRecord[], profile: Profile = 'linux', repeats = 1): RunEvidence {
   const troubled = records.filter(({ attempts }) => attempts.some(({ linux, doubts }) => linux[0] ?? doubts[0]));
@@ -171,29 +176,6 @@ function resultOf(decided: Decided, hasManual: boolean, profile: Profile): Resul
   };
 }
 
-/**
- * A failure that the baseline knows, in that very form, needs no confirming: a further attempt could only find what it
- * might find in any result that passes. A strike of a wandering fault is tried again until it goes, or has settled.
- */
-function inLightOfBaseline(
-  result: Result | undefined,
-  { record, decision: { needs, attempts } }: Decided,
-  { mark, profile }: RunEvidence,
-): { result: Result | undefined; needs: Need[] } {
-  const judgement = result?.[profile];
-  if (!result || judgement?.verdict !== 'fail' || needs.some(({ purpose }) => purpose === 'first'))
-    return { result, needs };
-  const known = mark?.(result).baseline;
-  if (known?.status !== 'known') return { result, needs };
-  if (!known.wanders || judgement.frequency) return { result, needs: known.wanders ? needs : [] };
-  const { length } = record.attempts;
-  const frequency = { seen: attempts.length, attempts: attempts.length };
-  if (needs.length > 0) return { result, needs };
-  if (length >= SETTLED) return { result: { ...result, [profile]: { ...judgement, frequency } }, needs };
-  const need: Need = { subject: record.subject, entry: record.entry, purpose: 'follow-up', stretch: 1, quiet: false };
-  return { result, needs: Array.from({ length: Math.min(length, SETTLED - length) }, () => need) };
-}
-
 export interface CaseVerdict {
   /** As they stand. A record with no attempt has none. */
   results: Result[];
@@ -209,8 +191,17 @@ export function judgeCase(subject: Case, records: readonly ResultRecord[], run: 
   const results = gather(siblings, (decided) => {
     const { entry } = decided.record;
     const hasManual = familyOf(entry) === 'select' && outcomesOn(entry, manuals).length > 0;
-    const { result, needs: own } = inLightOfBaseline(resultOf(decided, hasManual, run.profile), decided, run);
-    needs.push(...own);
+    const result = resultOf(decided, hasManual, run.profile);
+    const known = result?.[run.profile].verdict === 'fail' ? run.mark?.(result).baseline : undefined;
+    if (!result || known?.status !== 'known') needs.push(...decided.decision.needs);
+    else if (!known.wanders) needs.push(...needsOfKnown(decided.decision, run.profile));
+    else if (result[run.profile].frequency) needs.push(...decided.decision.needs);
+    else {
+      const more = needsOfStrike(decided.record, decided.decision);
+      const { length } = decided.decision.attempts;
+      if (more.length === 0) result[run.profile].frequency = { seen: length, attempts: length };
+      needs.push(...more);
+    }
     const failed = result?.linux.verdict === 'fail' ? 'linux' : result?.posix.verdict === 'fail' ? 'posix' : undefined;
     if (!result || !failed) return result;
     const { needs: forLayer = [], ...layer } = blame(decided, failed, siblings, run.libcOnly);

@@ -2,6 +2,7 @@
  * The rules that turn a result's whole record into a verdict, or say what it still needs. They are pure, and the
  * order of the attempts means nothing to them. docs/timing.md tells them in words.
  */
+import type { Profile } from '../language/vocabulary.js';
 import { MOST_STRETCH, STRETCHES } from '../plan/timing.js';
 import { gather, groupBy, unique } from '../support/collections.js';
 import { isCertain, mayWreckProcess } from './aspects.js';
@@ -20,6 +21,8 @@ const FOLLOW_UPS = { each: 14, most: 100 };
 const PATIENT_COMPANY = 3;
 /** The first few failing cases of a worker are tried as the cause. Those after them are likely to be victims too. */
 const MOST_WRECKERS = 6;
+/** A symptom that wanders has settled in a result if it shows there this often in a row. */
+const SETTLED = 8;
 
 /** By symptom, the sightings in those results of the run in which it came and went. */
 export type Elsewhere = ReadonlyMap<string, readonly Sighting[]>;
@@ -163,7 +166,7 @@ export function gatherSightings(records: readonly ResultRecord[]): Elsewhere {
 
 // Rule 4. A certain finding counts in whichever attempt it was seen.
 
-/** `repeats` is how many rounds of `--repeat` are wanted. */
+/** `repeats` is how many rounds of `--repeat` have begun. All but the last are over. */
 export function decide(record: ResultRecord, elsewhere: Elsewhere, repeats: number): Decision {
   const { victims, needs: victimNeeds } = weighVictims(record);
   const attempts = record.attempts.filter((attempt) => !victims.includes(attempt));
@@ -188,6 +191,27 @@ export function decide(record: ResultRecord, elsewhere: Elsewhere, repeats: numb
       ? [...counted].some((each) => each.suspicion === suspicion)
       : closing.includes(attempt));
   // Each kind of need waits for those before it, whose attempts may make it needless.
-  const inTurn = [rounds.flatMap((round) => nextInRound(record, round, sightings)), victimNeeds, ...followUpNeeds];
+  const inTurn = [nextInRound(record, rounds.at(-1) ?? [], sightings), victimNeeds, ...followUpNeeds];
   return { needs: inTurn.find(({ length }) => length > 0) ?? [], closing, attempts, counts, unconfirmed, victims };
+}
+
+// Rule 5. What a baseline accepts is not confirmed.
+
+/**
+ * For a failure in a form that the baseline knows. Running it again could find only what it might find in any result
+ * that passes. What else was seen beside it is still followed up, and a round that showed nothing is still finished.
+ */
+export function needsOfKnown({ needs, closing, counts }: Decision, profile: Profile): Need[] {
+  const hasFailed = (attempt: Recorded): boolean => attempt[profile].some((each) => counts(each, attempt));
+  const isShown = closing.slice(-1).every(hasFailed);
+  return needs.filter(
+    ({ purpose }) => purpose === 'first' || purpose === 'follow-up' || (purpose === 'again' && !isShown),
+  );
+}
+
+/** For a strike of a wandering fault that has shown in every attempt so far. With none, it has settled here. */
+export function needsOfStrike({ subject, entry, attempts: { length } }: ResultRecord, { needs }: Decision): Need[] {
+  if (needs.length > 0) return needs;
+  const need: Need = { subject, entry, purpose: 'follow-up', stretch: 1, quiet: false };
+  return Array.from({ length: Math.min(length, SETTLED - length) }, () => need);
 }
