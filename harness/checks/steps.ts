@@ -103,7 +103,7 @@ export const members: Expected<{ members: Member[] }> = {
   },
   c({ members }, site) {
     if (!members) return [];
-    const term = `!FD_ISSET(fd, &the.set) == (${among('fd', members, (each) => site.scene.number(each))})`;
+    const term = `(FD_ISSET(fd, &the.set) != 0) != (${among('fd', members, (each) => site.scene.number(each))})`;
     return [`${site.tally('wrong', { loop: 'for (int fd = 0; fd < FD_SETSIZE; fd++)', term }, '%d wrong bits')} == 0`];
   },
 };

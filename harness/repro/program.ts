@@ -105,7 +105,7 @@ function mainOf(statements: readonly string[], scene: Writer): string[] {
   );
   const seconds = Math.ceil(deadline(subject, scene.pace) / SECOND + delays / 1000) + 1;
   const code = [...scene.definitions, ...statements].join('\n');
-  const [retries, mayCrash] = [uses(code, 'or_again'), uses(code, 'may_crash')];
+  const [retries, mayCrash] = [uses(code, 'or_again(_if)?'), uses(code, 'may_crash')];
   const needsAlarm = steps.some(
     (step) => descriptorOf(step).races === 'timer' || factOf(step, 'needs')?.includes('timers'),
   );

@@ -33,6 +33,7 @@ static int or_again(int is_so) {
   printf("load could explain this; starting again\\n");
   exit(AGAIN);
 }`,
+  or_again_if: '#define or_again_if(may_be_load, is_so) ((may_be_load) ? or_again(is_so) : (is_so))',
   may_crash: 'static volatile unsigned long long *may_crash; /* a bit for each signal that may end the test now */',
   give_up: `static void give_up(int number) {
   printf("observed: no return, but signal %d: WRONG\\n", number);

@@ -24,6 +24,8 @@ export interface Assertion {
   holds: string;
   /** Load alone could break it. */
   isDoubtful: boolean;
+  /** It could do so only when this condition holds. */
+  doubtIf?: string;
   /** It says nothing of a call whose `meanwhile` steps missed their moment. */
   restsOnMeanwhile?: boolean;
   /** If it does not hold, it is the set-up that has failed. */
@@ -115,9 +117,10 @@ export function verdict(
   const checks = assertions
     .filter(({ holds }, at) => assertions.findIndex((other) => other.holds === holds) === at)
     .toSorted((a, b) => Number(a.isDoubtful) - Number(b.isDoubtful))
-    .map(({ aspect, name, holds, isDoubtful, isPremise }) => {
+    .map(({ aspect, name, holds, isDoubtful, doubtIf = '1', isPremise }) => {
       if (isPremise) return `premise(${cString(name)}, or_again(${holds}));`;
-      const condition = isDoubtful ? `or_again(${holds})` : holds;
+      const retried = doubtIf === '1' ? `or_again(${holds})` : `or_again_if(${doubtIf}, ${holds})`;
+      const condition = isDoubtful ? retried : holds;
       if (!scene.isWhole || checkOf(aspect)?.gravity !== 'witness')
         return `${inRounds ? 'check_round(report, ' : 'check('}${cString(name)}, ${condition});`;
       // Where a witness alone is wrong, it is a broken neighbour.

@@ -84,15 +84,19 @@ class WaitWriter {
     this.isChecked = isChecked(step, scene) || scene.focus.checked.has(this.site.step);
   }
 
-  /** Whether load alone could give the call another outcome, as when a signal comes just before it. */
-  private get mayRace(): boolean {
+  /** The condition that load could explain the outcome: a signal or a close may have come just before the call. */
+  private get mayHaveRaced(): string {
     const { step, scene } = this;
-    if (step.args.sweep !== undefined) return false;
-    const races = scene.upToEndOf(step).some((each) => {
+    if (step.args.sweep !== undefined) return '0';
+    const races = scene.upToEndOf(step).map((each) => {
       const { races: what } = descriptorOf(each);
-      return what === 'timer' || (what && this.isTight && each.number > step.number);
+      return (what === 'timer' || (this.isTight && each.number > step.number)) && what;
     });
-    return races || scene.mayHaveDrained(step);
+    return anyOf([
+      scene.mayHaveDrained(step) && '1',
+      (races.includes('timer') || races.includes('signal')) && 'n != -1 || error != EINTR',
+      races.includes('close') && 'n == -1 && error == EBADF',
+    ]);
   }
 
   /** The condition that the `meanwhile` steps fell outside the call, which then says nothing of its outcome. */
@@ -110,9 +114,13 @@ class WaitWriter {
     const { site, scene, step } = this;
     const outcomes = scene.outcomes(step);
     const returning = outcomes.filter(({ crash, cancelled }) => !crash && !cancelled);
-    const [mayRace, hasDrained] = [this.mayRace, scene.mayHaveDrained(step)];
+    const [doubtIf, hasDrained] = [this.mayHaveRaced, scene.mayHaveDrained(step)];
     for (const each of outcomeAssertions(site, scene, returning, ['any', 'call']))
-      this.ofCall.push({ ...each, isDoubtful: each.isDoubtful || mayRace, restsOnMeanwhile: true });
+      this.ofCall.push({
+        ...each,
+        ...(!each.isDoubtful && { isDoubtful: doubtIf !== '0', doubtIf }),
+        restsOnMeanwhile: true,
+      });
     for (const check of INVARIANT_CHECKS)
       for (const each of ruleAssertions(step, scene, check, check.c(site))) {
         const isDoubtful = each.isDoubtful || (hasDrained && isAnswer(each.aspect));
