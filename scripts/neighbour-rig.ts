@@ -10,8 +10,6 @@ import { inC, type Mode, type Neighbour, UNWRAPPED } from './neighbour-functions
 
 const FIRST_SYSTEM_CALL = 1000;
 const NOTE_BYTES = 12;
-/** A supervisor that hangs, or cannot kill, makes every attempt wait for the harness to give it up. */
-const MOST_SECONDS_EVERYWHERE = 180;
 const MOST_NOTES = 8_000_000;
 
 /** Stands in for a compiler, so that hundreds of runs need no build. */
@@ -102,13 +100,12 @@ export class Rig {
   }
 
   /** A probe that does not start has no results, which is no false alarm. */
-  async run(cases: readonly Case[], everywhere?: Order): Promise<Outcome> {
+  async run(cases: readonly Case[], everywhere?: Order, signal?: AbortSignal): Promise<Outcome> {
     const path = join(this.folder, `notes-${this.runs++}`);
     writeFileSync(path, '');
     truncateSync(path, Math.min(MOST_NOTES, 5000 * (cases.length + 10)) * NOTE_BYTES);
     const settings = [`STRIKE_NOTES=${path}`, `STRIKE=${everywhere ? spell(everywhere) : ''}`];
     const target = { name: 'struck', cc: ['sh', join(this.folder, 'copy.sh')], exec: ['env', ...settings] };
-    const signal = everywhere && AbortSignal.timeout(MOST_SECONDS_EVERYWHERE * 1000);
     const results = await run(cases, { targets: [target], calls: [...CALLS], thorough: true, signal }).then(
       ({ runs }) => runs.flatMap((each) => each.results),
       (error: unknown) => {

@@ -33,6 +33,8 @@ const generator = xoroshiro128plus(Number(values.seed));
 const CASES_EVERYWHERE: Record<Mode, number> = { enosys: 12, eperm: 12, crash: 4, hang: 2, idle: 60 };
 /** Hangs mostly sleep, so many go on at once. */
 const AT_ONCE = { strikesInARun: 48, runs: 4, hangingRuns: 12, everywhere: 6, hangsEverywhere: 48 };
+/** A supervisor that hangs, or cannot kill, makes every attempt wait for the harness to give it up. */
+const SECONDS_EVERYWHERE = sample === undefined ? 180 : 15;
 const RANDOM_SETS = 8;
 /** A sample has a strike everywhere for this many at one site, and looks for its sites in this many jobs. */
 const [SITES_TO_ONE_EVERYWHERE, JOBS_IN_A_SAMPLE] = [10, 300];
@@ -177,7 +179,11 @@ async function strikeEverywhere(strikes: readonly Strike[]): Promise<void> {
   const counts = { hit: 0, results: 0, unstarted: 0 };
   const make = async (strike: Strike): Promise<void> => {
     const { neighbour, mode, subjects } = strike;
-    const { results, notes } = await rig.run(subjects, { mode, function: neighbour.number, tag: 0 });
+    const { results, notes } = await rig.run(
+      subjects,
+      { mode, function: neighbour.number, tag: 0 },
+      AbortSignal.timeout(SECONDS_EVERYWHERE * 1000),
+    );
     const alarms = results.filter((result) => isAlarm(result));
     counts.hit += Number(notes.length > 0);
     counts.results += results.length;
