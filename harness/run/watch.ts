@@ -15,6 +15,7 @@ import {
 } from '../plan/transcript.js';
 import { inMebibytes, LIMITS } from '../support/limits.js';
 import type { Probe } from '../targets/launch.js';
+import { CHECK_MILLISECONDS, now, Timekeeper } from './timekeeper.js';
 
 export interface LaunchOutcome {
   hello?: Hello;
@@ -38,11 +39,6 @@ export interface LaunchListener {
 const STARTUP = 30 * SECOND;
 /** The supervisor speaks four times a second. */
 const SILENCE = 3 * SECOND;
-const CHECK_MILLISECONDS = 20;
-
-function now(): number {
-  return performance.now() * MS;
-}
 
 export async function watchLaunch(
   probe: Probe,
@@ -57,10 +53,10 @@ export async function watchLaunch(
   // Counted in timer ticks and not by the clock, so that a stalled harness does not blame the target.
   const since = { message: 0, progress: 0 };
   const received = { all: 0, stray: 0 };
-  let [stall, lastCheck] = [0, now()];
+  const timekeeper = new Timekeeper();
+  let stall = 0;
   // The supervisor keeps time. Where there is none, or the jobs speak past it, the harness does.
   const isUnsupervised = (): boolean => options.direct ?? !outcome.hello?.capabilities.includes('fork');
-  const ownStall = (): number => Math.max(0, now() - lastCheck - CHECK_MILLISECONDS * MS);
 
   const abandon = (how: string): void => {
     if (outcome.how) return;
@@ -80,7 +76,7 @@ export async function watchLaunch(
     if (!transcript.ending) return;
     const { machine } = transcript;
     if (machine.span) machine.span.to = now();
-    if (isUnsupervised()) machine.stall = Math.max(machine.stall, ownStall());
+    if (isUnsupervised()) machine.stall = Math.max(machine.stall, timekeeper.stall());
     outcome.open.delete(message.subject);
     listener.transcript(message.subject, transcript);
   };
@@ -142,8 +138,8 @@ export async function watchLaunch(
   const plan = await Promise.resolve(encodePlan(work, options));
   const launch = probe.launch(plan, feed(readers[0]), feed(readers[1]));
   const timer = setInterval(() => {
-    if (isUnsupervised()) noteStall(outcome.open.values(), ownStall());
-    lastCheck = now();
+    if (isUnsupervised()) noteStall(outcome.open.values(), timekeeper.stall());
+    timekeeper.check();
     since.message += CHECK_MILLISECONDS * MS;
     since.progress += CHECK_MILLISECONDS * MS;
     if (outcome.how || !isHung()) return;
