@@ -176,3 +176,16 @@ t.test('a descriptor that the call keeps does not reach the next case', async (t
   const target = preloaded(t, 'SELECT { dup(0); return FORWARD; }');
   t.same(summary(await resultsOn(target, cases)), ['n11 pass ', 'n12 pass ']);
 });
+
+t.test('a crash is laid on its call where SA_RESETHAND is ignored', async (t) => {
+  const target = preloaded(
+    t,
+    `int sigaction(int number, const struct sigaction *given, struct sigaction *old) {
+      struct sigaction copy;
+      if (given) copy = *given, copy.sa_flags &= ~SA_RESETHAND;
+      return REAL(sigaction)(number, given ? &copy : NULL, old);
+    }
+    SELECT { return raise(SIGSEGV); }`,
+  );
+  t.match(await resultsOn(target, FOUR.slice(0, 1)), [{ linux: { findings: [{ got: 'killed by SIGSEGV' }] } }]);
+});
