@@ -9,67 +9,12 @@
     - epoll_pwait2
     - fortify
     - high-descriptors
-- case: timeout.left-after-expiry.watching
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-expiry.sleeping
-  entry: select
-  observed: "timeout: unchanged at step 1"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-expiry.brief
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-waking.whole-seconds
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-waking.fraction
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-waking.no-borrow
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-waking.a-year
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-when-ready
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-signal
-  entry: select
-  observed: "timeout: unchanged at step 3"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.left-after-interrupted-sleep
-  entry: select
-  observed: "timeout: unchanged at step 2"
-  reason: musl passes the kernel a copy of the timeout
-- case: timeout.reused
-  entry: select
-  observed: "timeout: unchanged at step 2, 3"
-  reason: musl passes the kernel a copy of the timeout
-- case: arguments.placed.across-pages
-  entry: select
-  observed: "timeout: unchanged at step 5, 6"
-  reason: musl passes the kernel a copy of the timeout
-- case: arguments.placed.shared
-  entry: select
-  observed: "timeout: unchanged at step 5, 6"
-  reason: musl passes the kernel a copy of the timeout
-- case: arguments.placed.in-file
-  entry: select
-  observed: "timeout: unchanged at step 5, 6"
-  reason: musl passes the kernel a copy of the timeout
-- case: epoll.create.invalid.size-zero
-  entry: epoll_wait
-  observed: "result: 3 at step 1; result: 1 at step 2"
-  reason: epoll_create ignores its size
-- case: epoll.create.invalid.size-negative
-  entry: epoll_wait
-  observed: "result: 3 at step 1; result: 1 at step 2"
-  reason: epoll_create ignores its size
+- reason: musl passes the kernel a copy of the timeout
+  fails:
+    arguments.placed.{across-pages,in-file,shared} on select: "timeout: unchanged at step 5, 6"
+    timeout.left-after-expiry.{brief,sleeping,watching} on select: "timeout: unchanged at every call"
+    timeout.{left-after-interrupted-sleep,left-after-signal,left-when-ready,reused} on select: "timeout: unchanged at every call"
+    timeout.left-after-waking.{a-year,fraction,no-borrow,whole-seconds} on select: "timeout: unchanged at every call"
+- reason: epoll_create ignores its size
+  fails:
+    epoll.create.invalid.{size-negative,size-zero} on epoll_wait: "result: 3 at step 1; result: 1 at step 2"

@@ -18,6 +18,7 @@
     - dup
     - epoll
     - eventfd
+    - exec
     - fifos
     - fork
     - fortify
@@ -41,288 +42,50 @@
     - timerfd
     - timers
     - unix-sockets
-- case: errors.ebadf.file.read
-  entry: select
-  observed: "result: -1 EPERM at step 2; result: 0 at step 4"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: errors.ebadf.file.read
-  entry: pselect
-  observed: "result: -1 EPERM at step 2; result: 0 at step 4"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: errors.ebadf.file.write
-  entry: select
-  observed: "result: -1 EPERM at step 2; result: 0 at step 4"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: errors.ebadf.file.write
-  entry: pselect
-  observed: "result: -1 EPERM at step 2; result: 0 at step 4"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: errors.ebadf.file.except
-  entry: select
-  observed: "result: -1 EPERM at step 2; result: -1 ENOSYS at step 4"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: errors.ebadf.file.except
-  entry: pselect
-  observed: "result: -1 EPERM at step 2; result: -1 ENOSYS at step 4"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: notes.example.inherited-stdin
-  entry: select
-  observed: "result: -1 EPERM at step 1"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: notes.example.inherited-stdin
-  entry: pselect
-  observed: "result: -1 EPERM at step 1"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.read.empty
-  entry: select
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 9; result: -1 errno-76 at step 5, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read.empty
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 9; result: -1 errno-76 at step 5, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read.data
-  entry: select
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 EPERM at step 5, 10; result: -1 errno-76 at step 6, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read.data
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 EPERM at step 5, 10; result: -1 errno-76 at step 6, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.write.empty
-  entry: select
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 errno-76 at step 4, 9; result: -1 EPERM at step 5, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.write.empty
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 errno-76 at step 4, 9; result: -1 EPERM at step 5, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.write.data
-  entry: select
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 errno-76 at step 5, 10; result: -1 EPERM at step 6, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.write.data
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 errno-76 at step 5, 10; result: -1 EPERM at step 6, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.append.empty
-  entry: select
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 errno-76 at step 4, 9; result: -1 EPERM at step 5, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.append.empty
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 errno-76 at step 4, 9; result: -1 EPERM at step 5, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.append.data
-  entry: select
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 errno-76 at step 5, 10; result: -1 EPERM at step 6, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.append.data
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 errno-76 at step 5, 10; result: -1 EPERM at step 6, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read-write.empty
-  entry: select
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 5, 9, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read-write.empty
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 5, 9, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read-write.data
-  entry: select
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 EPERM at step 5, 6, 10, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.read-write.data
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 EPERM at step 5, 6, 10, 11"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.offset-kept
-  entry: select
-  observed: "result: -1 EPERM at step 5, 7"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.offset-kept
-  entry: pselect
-  observed: "result: -1 EPERM at step 5, 7"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.unlinked
-  entry: select
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 5, 9, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.file.unlinked
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 5, 9, 10"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.directory
-  entry: select
-  observed: "result: -1 ENOSYS at step 2, 5, 7, 10, 12; result: -1 errno-76 at step 3, 4, 8, 9"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: ready.directory
-  entry: pselect
-  observed: "result: -1 ENOSYS at step 2, 5, 7, 10, 12; result: -1 errno-76 at step 3, 4, 8, 9"
-  reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
-- case: sets.count.files
-  entry: select
-  observed: "result: -1 EPERM at step 4"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: sets.count.files
-  entry: pselect
-  observed: "result: -1 EPERM at step 4"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: timeout.ready-at-once.file
-  entry: select
-  observed: "result: -1 EPERM at step 2"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: timeout.ready-at-once.file
-  entry: pselect
-  observed: "result: -1 EPERM at step 2"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: timeout.sleep.under-a-millisecond
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.under-a-millisecond
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.odd-length
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.odd-length
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.over-a-tick
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.over-a-tick
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.null-sets-with-nfds
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.left-after-expiry.sleeping
-  entry: select
-  observed:
-    - "timeout: unchanged at step 1"
-    - "timeout: unchanged at step 1; early: early at step 1"
-  reason: The time left is not written back
-- case: timeout.left-after-expiry.sleeping
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.invalid.sleep.negative-seconds
-  entry: select
-  observed: "result: 0 at step 1"
-  reason: A negative tv_sec is taken as a timeout of 0
-- case: timeout.invalid.sleep.negative-seconds
-  entry: pselect
-  observed: "result: 0 at step 1"
-  reason: A negative tv_sec is taken as a timeout of 0
-- case: timeout.sleep.null-sets
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.null-sets-with-nfds
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.empty-sets
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.null-sets
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: timeout.sleep.empty-sets
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: nfds.above-setsize.no-sets
-  entry: select
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: nfds.above-setsize.no-sets
-  entry: pselect
-  observed: "early: early at step 1"
-  intermittent: true
-  reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
-- case: poll.not-open.900
-  entry: poll
-  observed: "events: {900: 0} at step 1; early: early at step 1"
-  reason: Node's WASI does not report a descriptor that is not open
-- case: poll.not-open.70001
-  entry: poll
-  observed: "events: {70001: 0} at step 1; early: early at step 1"
-  reason: Node's WASI does not report a descriptor that is not open
-- case: poll.not-open.2147483647
-  entry: poll
-  observed: "events: {2147483647: 0} at step 1; early: early at step 1"
-  reason: Node's WASI does not report a descriptor that is not open
-- case: ready.file.read.empty
-  entry: poll
-  observed: "result: -1 EPERM at step 3, 4; result: -1 errno-76 at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.read.data
-  entry: poll
-  observed: "result: -1 EPERM at step 4, 5; result: -1 errno-76 at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.write.empty
-  entry: poll
-  observed: "result: -1 errno-76 at step 3, 4; result: -1 EPERM at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.write.data
-  entry: poll
-  observed: "result: -1 errno-76 at step 4, 5; result: -1 EPERM at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.append.empty
-  entry: poll
-  observed: "result: -1 errno-76 at step 3, 4; result: -1 EPERM at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.append.data
-  entry: poll
-  observed: "result: -1 errno-76 at step 4, 5; result: -1 EPERM at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.read-write.empty
-  entry: poll
-  observed: "result: -1 EPERM at step 3, 4, 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.read-write.data
-  entry: poll
-  observed: "result: -1 EPERM at step 4, 5, 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.offset-kept
-  entry: poll
-  observed: "result: -1 EPERM at step 5, 7"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.file.unlinked
-  entry: poll
-  observed: "result: -1 EPERM at step 3, 4, 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: ready.directory
-  entry: poll
-  observed: "result: -1 errno-76 at step 2, 3, 4; result: -1 ENOSYS at step 5, 7, 8, 9, 10, 12"
-  reason: Node's WASI cannot poll a regular file, so the call fails
-- case: timeout.ready-at-once.file
-  entry: poll
-  observed: "result: -1 EPERM at step 2"
-  reason: Node's WASI cannot poll a regular file, so the call fails
+- reason: Node's WASI cannot poll a regular file, so the call fails
+  fails:
+    errors.ebadf.file.{read,write} on select, pselect: "result: -1 EPERM at step 2; result: 0 at step 4"
+    notes.example.inherited-stdin on select, pselect: "result: -1 EPERM at every call"
+    ready.directory on poll: "result: -1 errno-76 at step 2, 3, 4; result: -1 ENOSYS at step 5, 7, 8, 9, 10, 12"
+    ready.file.{append,write}.data on poll: "result: -1 errno-76 at step 4, 5; result: -1 EPERM at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
+    ready.file.{append,write}.empty on poll: "result: -1 errno-76 at step 3, 4; result: -1 EPERM at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
+    ready.file.offset-kept on select, pselect, poll: "result: -1 EPERM at every call"
+    ready.file.read-write.data on poll: "result: -1 EPERM at step 4, 5, 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
+    ready.file.read-write.empty on poll: "result: -1 EPERM at step 3, 4, 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
+    ready.file.read.data on poll: "result: -1 EPERM at step 4, 5; result: -1 errno-76 at step 6; result: -1 ENOSYS at step 7, 9, 10, 11, 12, 14"
+    ready.file.read.empty on poll: "result: -1 EPERM at step 3, 4; result: -1 errno-76 at step 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
+    ready.file.unlinked on poll: "result: -1 EPERM at step 3, 4, 5; result: -1 ENOSYS at step 6, 8, 9, 10, 11, 13"
+    sets.count.files on select, pselect: "result: -1 EPERM at every call"
+    timeout.ready-at-once.file on select, pselect, poll: "result: -1 EPERM at every call"
+- reason: wasi-libc refuses a call with anything in the except set, and Node's WASI cannot poll a file
+  fails:
+    errors.ebadf.file.except on select, pselect: "result: -1 EPERM at step 2; result: -1 ENOSYS at step 4"
+    ready.directory on select, pselect: "result: -1 ENOSYS at step 2, 5, 7, 10, 12; result: -1 errno-76 at step 3, 4, 8, 9"
+    ready.file.{append,write}.data on select, pselect: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 errno-76 at step 5, 10; result: -1 EPERM at step 6, 11"
+    ready.file.{append,write}.empty on select, pselect: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 errno-76 at step 4, 9; result: -1 EPERM at step 5, 10"
+    ready.file.read-write.data on select, pselect: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 EPERM at step 5, 6, 10, 11"
+    ready.file.read-write.empty on select, pselect: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 5, 9, 10"
+    ready.file.read.data on select, pselect: "result: -1 ENOSYS at step 4, 7, 9, 12, 14; result: -1 EPERM at step 5, 10; result: -1 errno-76 at step 6, 11"
+    ready.file.read.empty on select, pselect: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 9; result: -1 errno-76 at step 5, 10"
+    ready.file.unlinked on select, pselect: "result: -1 ENOSYS at step 3, 6, 8, 11, 13; result: -1 EPERM at step 4, 5, 9, 10"
+- reason: Node's WASI counts a timeout in whole milliseconds, and rounds it down
+  sometimes-fails:
+    nfds.above-setsize.no-sets on select, pselect: "early: early at step 1"
+    timeout.left-after-expiry.sleeping on pselect: "early: early at step 1"
+    timeout.sleep.{empty-sets,null-sets} on select, pselect: "early: early at step 1"
+    timeout.sleep.null-sets-with-nfds on pselect: "early: early at every call"
+    timeout.sleep.null-sets-with-nfds on select: "early: early at step 1"
+    timeout.sleep.{odd-length,over-a-tick,under-a-millisecond} on select, pselect: "early: early at every call"
+- reason: The time left is not written back
+  fails:
+    timeout.left-after-expiry.sleeping on select:
+      - "timeout: unchanged at step 1"
+      - "timeout: unchanged at step 1; early: early at step 1"
+- reason: A negative tv_sec is taken as a timeout of 0
+  fails:
+    timeout.invalid.sleep.negative-seconds on select, pselect: "result: 0 at every call"
+- reason: Node's WASI does not report a descriptor that is not open
+  fails:
+    poll.not-open.2147483647 on poll: "events: {2147483647: 0} at every call; early: early at every call"
+    poll.not-open.70001 on poll: "events: {70001: 0} at every call; early: early at every call"
+    poll.not-open.900 on poll: "events: {900: 0} at every call; early: early at every call"
