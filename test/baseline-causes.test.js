@@ -54,6 +54,16 @@ t.test('a baseline that was made under load still knows a wrong result that come
   t.same([status(beside('blocks', 2)), status(beside('blocks', 3)), status(beside('early', 2))], [0, 1, 1]);
 });
 
+t.test('a case that is known to miss its bound may miss it at other steps', async (t) => {
+  const { update, status } = await opened(t);
+  const lateAt = (got, ...steps) =>
+    runOf([
+      result('a', { verdict: 'fail', findings: steps.map((step) => ({ step, aspect: 'late', expected: '', got })) }),
+    ]);
+  update(lateAt('later', 2, 4));
+  t.same([status(lateAt('later', 4, 6)), status(lateAt('late', 2, 4))], [0, 1]);
+});
+
 t.test('an update converts single failures, with every reason, link and comment', async (t) => {
   const single = (id, more) => `- case: ${id}\n  entry: select\n  observed: 'result: 1 at step 2'${more}\n`;
   const why = '\n  reason: Small tables\n  link: https://example.org/1';

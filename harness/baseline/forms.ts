@@ -58,6 +58,11 @@ function isHiddenByLoad({ aspect }: FormPart): boolean {
   return aspect === 'early' || aspect === 'blocks';
 }
 
+/** A system that is about as late as a case's `within` allows misses it at other steps in each run. */
+function isAsTardy(parts: readonly FormPart[], { symptom }: FormPart): boolean {
+  return symptom === 'late: later' && parts.some((part) => part.symptom === symptom);
+}
+
 /** Whether `seen` is the known form, but for what load can hide in either. */
 export function showsAs(known: string, seen: string): boolean {
   if (known === seen) return true;
@@ -66,7 +71,7 @@ export function showsAs(known: string, seen: string): boolean {
   const follows = ({ aspect, step }: FormPart): boolean =>
     aspect === 'blocks' && all.some((part) => part.step === step && part.aspect === 'result');
   return (
-    shown.every((part) => isAmong(all, part) || follows(part)) &&
-    all.every((part) => isAmong(shown, part) || isHiddenByLoad(part))
+    shown.every((part) => isAmong(all, part) || follows(part) || isAsTardy(all, part)) &&
+    all.every((part) => isAmong(shown, part) || isHiddenByLoad(part) || isAsTardy(shown, part))
   );
 }

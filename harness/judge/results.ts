@@ -15,6 +15,7 @@ import {
   type Decision,
   type Elsewhere,
   gatherSightings,
+  makesManyCalls,
   needsOfKnown,
   needsOfStrike,
   voidReason,
@@ -195,7 +196,7 @@ export function judgeCase(subject: Case, records: readonly ResultRecord[], run: 
     const known = result?.[run.profile].verdict === 'fail' ? run.mark?.(result).baseline : undefined;
     if (!result || known?.status !== 'known') needs.push(...decided.decision.needs);
     else if (!known.wanders) needs.push(...needsOfKnown(decided.decision, run.profile));
-    else if (result[run.profile].frequency) needs.push(...decided.decision.needs);
+    else if (result[run.profile].frequency ?? makesManyCalls(decided.record)) needs.push(...decided.decision.needs);
     else {
       const more = needsOfStrike(decided.record, decided.decision);
       const { length } = decided.decision.attempts;

@@ -2,6 +2,7 @@
  * The rules that turn a result's whole record into a verdict, or say what it still needs. They are pure, and the
  * order of the attempts means nothing to them. docs/timing.md tells them in words.
  */
+import { allSteps } from '../cases/model.js';
 import type { Profile } from '../language/vocabulary.js';
 import { MOST_STRETCH, STRETCHES } from '../plan/timing.js';
 import { gather, groupBy, unique } from '../support/collections.js';
@@ -207,6 +208,12 @@ export function needsOfKnown({ needs, closing, counts }: Decision, profile: Prof
   return needs.filter(
     ({ purpose }) => purpose === 'first' || purpose === 'follow-up' || (purpose === 'again' && !isShown),
   );
+}
+
+/** A fault that strikes one call in many shows in every attempt at such a case, and has not settled there. */
+export function makesManyCalls({ subject }: ResultRecord): boolean {
+  const steps = allSteps(subject.steps);
+  return steps.some((step) => step.op === 'repeat' || (step.op === 'wait' && (step.args.samples ?? 1) > SETTLED));
 }
 
 /** For a strike of a wandering fault that has shown in every attempt so far. With none, it has settled here. */
