@@ -20,10 +20,9 @@ async function caseWith(wait, covers = 'posix.sets.result') {
 /** One call on descriptor 3 with a timeout of a second. */
 function attempt(
   subject,
-  { call, after, took = 1000, acted, ending = DONE, entry = 'select', scale = 1, before = [] },
+  { call, after, took = 1000, acted, ending = DONE, entry = 'select', scale = 1, later = [] },
 ) {
   const events = [
-    ...before,
     { kind: 'call', fields: { step: '3', nfds: '4', read: '3', timeout: '1,0', fds: '3,4', ...call } },
     after && {
       kind: 'return',
@@ -31,6 +30,7 @@ function attempt(
       times: { from: MS, to: MS + took },
     },
     acted && { kind: 'acted', fields: { step: '3' }, times: acted },
+    ...later,
   ];
   return judgeAttempt(
     { events: events.filter(Boolean), ending, output: '' },
@@ -118,7 +118,7 @@ t.test('a call that did not wait fails in one form, whoever wins the races after
       after: { value: '1' },
       took,
       acted: { from: 3 * MS, to: 4 * MS },
-      before: [{ kind: 'result', fields: { step: '5', ...read } }],
+      later: [{ kind: 'result', fields: { step: '5', ...read } }],
     });
     return failureSignature(resultsOf(subject, new Map([['select', judged]]))[0].linux);
   };
