@@ -131,7 +131,8 @@ t.test('a fault that wanders is accepted anywhere, until it settles or grows, or
   const before = read();
   t.equal(status(striking((at) => at % 60 === 7)), 0);
   t.equal(status(striking((at) => at % 10 === 7)), 1, 'fifteen times as often');
-  t.equal(status(striking((at) => at === 7, struck(8, 8))), 1, 'settled');
+  t.equal(status(striking((at) => at % 75 === 7, struck(8, 8))), 1, 'settled');
+  t.equal(status(striking((at) => at === 7, struck(8, 8))), 0, 'held on to one result');
   const beside = (step, aspect) =>
     striking((at) => at === 7, struck(1, 2, [{ step, aspect, expected: '', got: 'changed' }]));
   t.same([status(beside(2, 'timeout')), status(beside(2, 'count')), status(beside(3, 'timeout'))], [0, 1, 1]);

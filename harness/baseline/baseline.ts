@@ -23,6 +23,7 @@ import {
   isKnownBesideWandering,
   isListedWith,
   rateIn,
+  settledAmong,
   showsSymptom,
 } from './wander.js';
 
@@ -122,9 +123,6 @@ export class Baseline {
     const strikes = possible.filter(
       ({ wander: { symptom } }) => showsSymptom(result, profile, symptom) && !isListedWith(item, symptom),
     );
-    // What shows in every one of many attempts has settled here.
-    const { frequency } = result[profile];
-    if (strikes.length > 0 && frequency && frequency.seen === frequency.attempts) return undefined;
     const wanders = unlessEmpty(strikes.map(({ wander }) => wander.symptom));
     const observed = [...known, ...(wanders ?? [])].join(' or ');
     return { status: 'known', observed, ...explainedBy(strikes[0]?.cause ?? item?.cause), intermittent: true, wanders };
@@ -198,8 +196,14 @@ export class Baseline {
       (need) => capabilities?.includes(need) === false,
     );
     const grown = this.grownIn(run, profile);
+    const marked = run.results.map((result) =>
+      this.mark({ ...result, baseline: undefined, coverage: undefined }, name, profile),
+    );
+    const settled = settledAmong(marked, profile);
     const withGrown = (result: Result): Result =>
-      result.baseline?.wanders?.some((symptom) => grown.has(symptom)) ? { ...result, baseline: undefined } : result;
+      settled.has(result) || result.baseline?.wanders?.some((symptom) => grown.has(symptom))
+        ? { ...result, baseline: undefined }
+        : result;
     return {
       ...run,
       target: { ...run.target, lacks: unlessEmpty(lacks) ?? run.target.lacks },
@@ -209,9 +213,7 @@ export class Baseline {
         absentEntries: unlessEmpty(absentEntriesOf(record, run)),
         remarks: unlessEmpty([...this.remarksOn(run), ...grown.values()]),
       },
-      results: run.results.map((result) =>
-        withGrown(this.mark({ ...result, baseline: undefined, coverage: undefined }, name, profile)),
-      ),
+      results: marked.map(withGrown),
     };
   }
 

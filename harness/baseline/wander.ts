@@ -16,6 +16,7 @@ const GO_TOGETHER: readonly (readonly string[])[] = [
 const [TOLERANCE, CHANCE] = [2, 1e-4];
 /** A result that is struck in this share of its attempts makes so many calls that it gets a line of its own. */
 const OFTEN = 0.25;
+const SETTLED_IN_RUN = 4;
 
 export function couldStrike({ calls }: Pick<Wander, 'calls'>, { entry }: Pick<Result, 'entry'>): boolean {
   return isOneOf(calls, familyOf(entry));
@@ -102,6 +103,18 @@ export function rateIn(
     .filter((result) => showsSymptom(result, profile, wander.symptom) && !isListed(result))
     .reduce((total, result) => total + roundsStruck(result, profile, repeats), 0);
   return { struck, of: exposed.length * repeats };
+}
+
+/**
+ * The strikes that showed in every attempt, where that is a new fault with the same symptom. One alone proves nothing:
+ * a fault that depends on the machine's speed can hold on to a result for a while.
+ */
+export function settledAmong(marked: readonly Result[], profile: Profile): Set<Result> {
+  const steady = marked.filter(
+    ({ baseline, [profile]: { frequency } }) => baseline?.wanders && frequency && frequency.seen === frequency.attempts,
+  );
+  const byCase = [...groupBy(steady, (result) => result.case).values()];
+  return new Set(steady.length >= SETTLED_IN_RUN ? steady : byCase.filter(({ length }) => length > 1).flat());
 }
 
 /** Of all the strikes, then and now, each would be one of now's with a chance that the exposures give. */
