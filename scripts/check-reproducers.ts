@@ -3,7 +3,8 @@
  * Each must exit 0 here, unless the suite skips its case. The entries and the checks take turns.
  *
  * --times N runs each program that often, and --turn N starts the turns elsewhere. --quick takes only the programs
- * that have a kind of line which no earlier one had. With --zig TARGET, those that need nothing of Linux are compiled
+ * that have a kind of line which no earlier one had, and --every N only every N-th case.
+ * With --zig TARGET, those that need nothing of Linux are compiled
  * for that target by zig 0.15, and not run. Further arguments are filters.
  */
 import { execFile } from 'node:child_process';
@@ -20,7 +21,13 @@ import { type Case, type Entry, InputError, load, reproducer, type ReproOptions,
 import { capabilitiesNeeded } from '../harness/plan/needs.js';
 
 const { values: options, positionals: filters } = parseArgs({
-  options: { times: { type: 'string' }, turn: { type: 'string' }, quick: { type: 'boolean' }, zig: { type: 'string' } },
+  options: {
+    times: { type: 'string' },
+    turn: { type: 'string' },
+    quick: { type: 'boolean' },
+    every: { type: 'string' },
+    zig: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const [compiler, flags] = options.zig ? ['zig', ['cc', '-c', '-target', options.zig]] : ['cc', []];
@@ -107,7 +114,9 @@ async function problemWith(program: Program, path: string): Promise<string | und
 }
 
 const isChosen = picomatch(filters.length > 0 ? filters : '*');
-const queue = [...(await load()).entries()].filter(([, { id }]) => isChosen(id));
+const queue = [...(await load()).entries()].filter(
+  ([at, { id }]) => isChosen(id) && at % Number(options.every ?? 1) === 0,
+);
 const folder = mkdtempSync(join(tmpdir(), 'selectcheck-reproducers-'));
 let [programs, wrong] = [0, 0];
 

@@ -46,7 +46,7 @@ t.test('host against itself has no difference', async (t) => {
 t.test("musl's timeout is found once, shrunk, and written as a case", needs('musl-gcc'), async (t) => {
   const { status, stdout, out, files } = await explore(t, 200, '--target', 'musl');
   t.equal(status, 1);
-  t.match(stdout, /FOUND .*time left is not written back/);
+  t.match(stdout, /FOUND .*does not write back the time left/);
   t.ok(files.length <= 2 && (await load([out])).every(({ steps }) => steps.length <= 6));
 });
 
@@ -56,7 +56,7 @@ const HIDES_HIGH_BITS = 'if (nfds > 200 && nfds < 1025 && t && !t->tv_sec && !t-
 t.test('what it writes passes on the reference, fails on the target, and repeats with its seed', async (t) => {
   const target = [...faultySelect(t, `${HIDES_HIGH_BITS} ${LOSES_TIME_LEFT} return REAL;`), '--entry', 'select'];
   const first = await explore(t, 200, ...target);
-  t.match(first.stdout, /time left is not written back/);
+  t.match(first.stdout, /does not write back the time left/);
   t.match(first.stdout, /fails with ENOMEM/);
   t.equal((await reporting(t, ['run', first.out])).status, 0);
   t.same(

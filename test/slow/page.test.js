@@ -54,7 +54,10 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     t.ok(y + height < 720, 'the overview fits the first screen');
     t.match(await page.locator('.overview tr', { hasText: 'host' }).innerText(), /no failure[^]*findings/);
     await page.getByRole('link', { name: 'gvisor' }).click();
-    await page.getByText(/TCP socket is not exceptional with urgent data/).click();
+    await page
+      .getByText(/TCP socket is missing from the except set/)
+      .first()
+      .click();
     await page.locator('.finding[open] .command').first().waitFor();
     t.match(
       await page.locator('.finding[open]').innerText(),
@@ -70,10 +73,7 @@ t.test('the report page, in Chromium', needs('chromium'), async (t) => {
     await page.locator('.finding summary').first().click();
     await page.getByRole('button', { name: 'Copy the bug report' }).click();
     await page.getByRole('button', { name: 'Copied' }).waitFor();
-    t.match(
-      await page.evaluate('navigator.clipboard.readText()'),
-      /^# The call [^]*## Versions[^]*int main[^]*expected/,
-    );
+    t.match(await page.evaluate('navigator.clipboard.readText()'), /^# select [^]*## Versions[^]*int main[^]*expected/);
     t.same(problems, []);
   });
 

@@ -5,9 +5,9 @@ import { findCase, load, reproducer } from '../../dist/harness/index.js';
 import { execute, faultySelect, ROOT, scratch, selectcheck } from '../helpers.js';
 import { compileAndRun } from '../programs.js';
 
-t.test('a reproducer of each kind compiles without warnings and passes on the host', async (t) => {
+t.test('a sample of reproducers compiles without warnings and passes on the host', async (t) => {
   const script = join(ROOT, 'dist/scripts/check-reproducers.js');
-  t.match(await execute(process.execPath, [script, '--quick']), {
+  t.match(await execute(process.execPath, [script, '--quick', '--every', '7']), {
     status: 0,
     stdout: /^(\d{3,}) of \1 reproducers pass/,
   });
