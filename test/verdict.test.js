@@ -227,3 +227,12 @@ t.test('a void repeat of a known failure is made again, and is no error', async 
   const behave = ({ count }) => (count === 1 ? { obstacle: VOID } : { found: [KEPT_TIMEOUT] });
   t.match(simulate(behave, { repeats: 2, mark: knowingKeptTimeout }).results, [{ varies: undefined }]);
 });
+
+t.test('what company adds to a failure is a form of its own', async (t) => {
+  const behave = ({ before }) => ({ found: [KEPT_TIMEOUT, ...(before.length > 0 ? [wrong()] : [])] });
+  t.match(simulate(behave, { cases: 2, share: true }).results[1], {
+    linux: { findings: [{ onlyInCompany: undefined }, { onlyInCompany: true }] },
+    forms: ['timeout: unchanged at step 1', 'timeout: unchanged at step 1; result: 1 at step 2'],
+    company: ['c0 select'],
+  });
+});

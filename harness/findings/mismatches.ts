@@ -24,7 +24,10 @@ const TELLING = ['crash', 'sets-on-error', 'early', 'count', 'subset', 'memory',
 
 /** The one that a failure is known by. It is at the first of the gravest steps, since later ones often follow from it. */
 export function mainMismatch(result: Result, standard: Standard): Mismatch | undefined {
-  const all = result[standard]?.findings ?? [];
+  const every = result[standard]?.findings ?? [];
+  // A reproducer has no company, so what shows without it comes first.
+  const alone = every.filter(({ onlyInCompany }) => !onlyInCompany);
+  const all = alone.length > 0 ? alone : every;
   const severityOf = ({ aspect }: Mismatch): number => breachOf(aspect).severity;
   // poll is only a second opinion. A call that gave a wrong answer did return, so a death at its step came afterwards.
   const isAftermath = (each: Mismatch): boolean =>

@@ -54,7 +54,10 @@ interface Form {
   signature: string;
 }
 
-/** The fullest first. One that is a part of another in its round is left out: the attempt may have been cut short. */
+/**
+ * The fullest first. One that is a part of another in its round is left out, since the attempt may have been cut short,
+ * unless company is what adds the rest: the next run may give the result other company, or none.
+ */
 function formsOf({ attempts, counts }: Decision, source: Source): Form[] {
   const forms = gather(attempts, (attempt) => {
     const counted = attempt[source].filter((suspicion) => counts(suspicion, attempt));
@@ -65,6 +68,7 @@ function formsOf({ attempts, counts }: Decision, source: Source): Form[] {
   const isPartOf = (part: Form, whole: Form): boolean =>
     part.attempt.repeat === whole.attempt.repeat &&
     part.findings.length < whole.findings.length &&
+    (part.attempt.previous !== undefined || !whole.attempt.previous) &&
     part.findings.every((finding) => whole.findings.map(markOf).includes(markOf(finding)));
   const isInCompany = ({ attempt }: Form): number => Number(attempt.previous !== undefined);
   return forms
@@ -113,7 +117,11 @@ function judgementOf(decision: Decision, source: Source, forms = formsOf(decisio
     const [gravest] = rounds.sort((a, b) => GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict));
     return { ...(gravest ?? { verdict: 'error' }), ...unconfirmed };
   }
-  const all = forms.flatMap((form) => form.findings);
+  const alone = decision.attempts.filter(({ previous }) => !previous);
+  const seenAlone = alone.flatMap((attempt) => attempt[source].map(markOf));
+  const all = forms
+    .flatMap((form) => form.findings)
+    .map((each) => (alone.length === 0 || seenAlone.includes(markOf(each)) ? each : { ...each, onlyInCompany: true }));
   const findings = firstOfEach(all, markOf).sort((a, b) =>
     forms[0]?.findings.length === all.length ? 0 : a.step - b.step,
   );
@@ -139,12 +147,13 @@ function variety({ decision }: Decided, profile: Profile, judgement: Judgement):
 }
 
 /** The company in which it showed what it never showed alone. */
-function companyNamed({ attempts, victims }: Decision, forms: readonly Form[]): string[] | undefined {
-  const alone = attempts.filter(({ previous }) => !previous);
-  const seenAlone = alone.flatMap(({ linux }) => linux.map(markOf));
-  const form = forms.find(
-    ({ findings }) => alone.length > 0 && findings.some((each) => !seenAlone.includes(markOf(each))),
-  );
+function companyNamed(
+  { victims }: Decision,
+  forms: readonly Form[],
+  { findings = [] }: Judgement,
+): string[] | undefined {
+  const marks = findings.filter(({ onlyInCompany }) => onlyInCompany).map(markOf);
+  const form = forms.find((each) => each.findings.some((finding) => marks.includes(markOf(finding))));
   const attempt = form?.attempt ?? victims[0];
   return attempt && companyOf(attempt).map(({ subject, entry }) => `${subject.id} ${entry}`);
 }
@@ -172,7 +181,7 @@ function resultOf(decided: Decided, hasManual: boolean, profile: Profile): Resul
     voided: voided.length > 0 ? voided : undefined,
     fewRounds: linux.verdict === 'pass' ? shown.fewRounds : undefined,
     ...variety(decided, profile, profile === 'linux' ? linux : posix),
-    company: companyNamed(decision, forms),
+    company: companyNamed(decision, forms, linux),
     output: shown.output.trimEnd() || undefined,
   };
 }

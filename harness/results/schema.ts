@@ -21,6 +21,8 @@ const finding = z.object({
   /** The same from run to run. Times and sizes go in `detail`. */
   got: text,
   detail: text.optional(),
+  /** The result was run alone too, and did not show this then. */
+  onlyInCompany: z.boolean().optional(),
   /** What the call returned, where `got` leaves out the parts that may come and go. */
   returned: text.optional(),
   /** The first few parts that were wanted and not got, and those that were got and not wanted. */
