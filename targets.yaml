@@ -82,7 +82,6 @@
   cc: cc
   exec: runsc --network=none --ignore-cgroups do
   time-scale: 3
-  jobs: 24
   packages: [runsc]
 
 - name: valgrind

@@ -200,7 +200,8 @@ class AttemptJudge {
       }
     }
     for (const source of ['linux', 'posix'] as const)
-      if (this.allowed(step, source) && !inRounds) this.note(step, source, checkSamples(step, all));
+      if (step.args.samples && !inRounds && this.allowed(step, source))
+        this.note(step, source, checkSamples(step, all));
     const countsWoken = isExpected('sleepers', step);
     // Of several samples, a few may miss their moment. Of rounds, one call stands for all that were like it.
     if (miss && (countsWoken || onTime.length <= (inRounds ? 0 : calls.length / 2)))

@@ -46,12 +46,15 @@ function breachesOf<Kind extends Check>(
   checks: readonly Named<Kind>[],
   judge: (check: Named<Kind>) => Breach | false | undefined,
 ): Found[] {
-  return gather(checks, (check) => {
+  // A plain loop, since this runs some thirty times for each call.
+  const found: Found[] = [];
+  for (const check of checks) {
     const breach = judge(check);
-    if (!breach) return undefined;
+    if (!breach) continue;
     const { isCertain, ...rest } = breach;
-    return { aspect: check.aspect, ...rest, ...(check.doubt && !isCertain && { doubt: check.doubt }) };
-  });
+    found.push({ aspect: check.aspect, ...rest, ...(check.doubt && !isCertain && { doubt: check.doubt }) });
+  }
+  return found;
 }
 
 /** Leaves out what only follows from something else. */
@@ -76,10 +79,10 @@ export function compareStep(outcome: Outcome, seen: Seen): Mismatch[] {
   return telling(breachesOf(EXPECTED_CHECKS, (check) => check.of === 'any' && check.judge(outcome, seen)));
 }
 
+const CHECKS_OF_A_CALL = EXPECTED_CHECKS.filter((check) => check.of === 'any' || check.of === 'call');
+
 export function compareReturn(outcome: Outcome, seen: SeenCall): Mismatch[] {
-  return telling(
-    breachesOf(EXPECTED_CHECKS, (check) => (check.of === 'any' || check.of === 'call') && check.judge(outcome, seen)),
-  );
+  return telling(breachesOf(CHECKS_OF_A_CALL, (check) => check.judge(outcome, seen)));
 }
 
 export function compareAll(of: 'samples' | 'sleepers', outcome: Outcome, calls: readonly SeenCall[]): Mismatch[] {

@@ -59,6 +59,7 @@ interface Form {
  * unless company is what adds the rest: the next run may give the result other company, or none.
  */
 function formsOf({ attempts, counts }: Decision, source: Source): Form[] {
+  if (attempts.every((attempt) => attempt[source].length === 0)) return [];
   const forms = gather(attempts, (attempt) => {
     const counted = attempt[source].filter((suspicion) => counts(suspicion, attempt));
     if (counted.length === 0) return undefined;

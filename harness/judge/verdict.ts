@@ -169,6 +169,10 @@ export function gatherSightings(records: readonly ResultRecord[]): Elsewhere {
 
 /** `repeats` is how many rounds of `--repeat` have begun. All but the last are over. */
 export function decide(record: ResultRecord, elsewhere: Elsewhere, repeats: number): Decision {
+  // Nearly every result of a run is this one, which needs none of the rules.
+  const [only] = record.attempts;
+  if (only && record.attempts.length === 1 && repeats === 1 && isFlawless(only) && only.doubts.length === 0)
+    return { needs: [], closing: [only], attempts: [only], counts: () => true, unconfirmed: [], victims: [] };
   const { victims, needs: victimNeeds } = weighVictims(record);
   const attempts = record.attempts.filter((attempt) => !victims.includes(attempt));
   const sightings = weighableSightings(attempts);

@@ -40,6 +40,8 @@ export interface Judged {
 
 /** A part has at least this many cases, and enough to keep each job busy. */
 const EAGER_PART = { least: 16, perJob: 4 };
+/** Attempts that want quiet start one at a time, unless there are more than this. */
+const QUIET_PER_JOB = 25;
 const LOOK_MILLISECONDS = 2000;
 /** Where starting the probe is dear, it takes this many brief repeats to repay that. */
 const WORTH_A_LAUNCH = 60;
@@ -150,7 +152,12 @@ export class Attempts {
       const left = (awaited[number] = before.filter((other) => other !== entry && hello.entries.includes(other)));
       this.release(subject, before.length - left.length);
     };
-    const plan = { pace, jobs: isFirst ? jobs : quiet ? 1 : sleeping, staggered: quiet, chained: isFirst && !isolate };
+    const plan = {
+      pace,
+      jobs: isFirst ? jobs : quiet ? Math.min(jobs, Math.ceil(needs.length / QUIET_PER_JOB)) : sleeping,
+      staggered: quiet,
+      chained: isFirst && !isolate,
+    };
     try {
       await this.executor.run(work, plan, deliver, signal);
     } finally {

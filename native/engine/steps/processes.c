@@ -115,7 +115,7 @@ SC_OP(session) {
   pid_t job;
   SC_UNUSED_RESULT;
   if (sc_require("ioctl") < 0) return -1;
-  if (setsid() <= 0 || ioctl(terminal, TIOCSCTTY, 0) < 0) return sc_lacks("controlling-terminals");
+  if (setsid() < 0 || ioctl(terminal, TIOCSCTTY, 0) < 0) return sc_lacks("controlling-terminals");
   if (tcgetattr(terminal, &modes) < 0) return -1;
   modes.c_lflag |= ISIG | (sc_arg(op, "tostop") ? TOSTOP : 0);
   modes.c_cc[VINTR] = 3;

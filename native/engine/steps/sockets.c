@@ -69,7 +69,13 @@ static int is_seen_not_to_listen(int fd) {
 #if defined(SO_ACCEPTCONN) && !defined(SC_PORT)
   int listens = 1;
   socklen_t length = sizeof listens;
-  return getsockopt(fd, SOL_SOCKET, SO_ACCEPTCONN, &listens, &length) == 0 && !listens;
+  int was_nonblocking, is_refused;
+  if (getsockopt(fd, SOL_SOCKET, SO_ACCEPTCONN, &listens, &length) < 0 || listens) return 0;
+  /* Some systems never set that option, so accept has to agree. */
+  if ((was_nonblocking = sc_set_nonblocking(fd, 1)) < 0) return 0;
+  is_refused = accept(fd, NULL, NULL) < 0 && errno == EINVAL;
+  sc_set_nonblocking(fd, was_nonblocking);
+  return is_refused;
 #else
   return (void)fd, 0;
 #endif
