@@ -18,10 +18,7 @@ async function caseWith(wait, covers = 'posix.sets.result') {
 }
 
 /** One call on descriptor 3 with a timeout of a second. */
-function attempt(
-  subject,
-  { call, after, took = 1000, acted, ending = DONE, entry = 'select', scale = 1, later = [] },
-) {
+function attempt(subject, { call, after, took = 1000, acted, ending = DONE, entry = 'select', scale = 1, later = [] }) {
   const events = [
     { kind: 'call', fields: { step: '3', nfds: '4', read: '3', timeout: '1,0', fds: '3,4', ...call } },
     after && {

@@ -89,7 +89,7 @@ SC_HANDLER_ENTRY void sc_on_crash(int number) {
   sc_post *own = own_post();
   sc_line line;
   /* The board is marked first, since printing may be the very thing that crashes. */
-  if (own->activity != SC_CRASHED_IN_CALL) own->activity = own->activity == SC_CALLING ? SC_CRASHED_IN_CALL : SC_CRASHED;
+  own->activity = own->activity == SC_CALLING ? SC_CRASHED_IN_CALL : SC_CRASHED;
   /* Some systems ignore SA_RESETHAND. */
   sc_set_disposition(number, SIG_DFL, 0);
   describe_post(&line, sc_running.job, own, 0);
