@@ -253,5 +253,5 @@
   fails:
     timeout.long.{2p63-us,2p64-ms,2p64-ns,2p64-us} on epoll_pwait2, sys_epoll_pwait2: "read: {} at every call; early: early at every call"
 - reason: A very brief call now and then leaves the timeval as it was
-  sometimes-fails:
-    timeout.left-when-ready on sys_select: "timeout: unchanged at step 2"
+  wanders:
+    - { symptom: "timeout: unchanged", calls: [ select ], struck: 1, of: 12000 }
