@@ -82,7 +82,10 @@ function byWeight(attempts: readonly Recorded[], sightings: readonly Sighting[])
     ];
     return tests.reduce((total, holds) => 2 * total + Number(holds), 0);
   };
-  return attempts.toSorted((a, b) => weight(b) - weight(a));
+  // Among equals, what they showed decides, so that their order does not.
+  const shown = ({ linux, obstacle }: Recorded): string =>
+    [...linux.map(({ step, aspect, got }) => `${step} ${aspect} ${got}`), obstacle?.reason].join();
+  return attempts.toSorted((a, b) => weight(b) - weight(a) || shown(a).localeCompare(shown(b), 'en'));
 }
 
 function nextInRound(record: ResultRecord, round: readonly Recorded[], sightings: readonly Sighting[]): Need[] {
